@@ -1,0 +1,4 @@
+declare module "*.pl?raw" {
+  const text: string;
+  export default text;
+}

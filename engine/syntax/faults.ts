@@ -1,0 +1,105 @@
+// What the parser says when it is stuck.
+
+import type { Operators } from "./operators.ts";
+import type { Range } from "./source.ts";
+import type { TokenStream } from "./token-stream.ts";
+import type { Token } from "./tokenizer.ts";
+
+export class SyntaxFault implements Range {
+  readonly from: number;
+  readonly to: number;
+
+  constructor(
+    readonly code: string,
+    readonly message: string,
+    place: Range,
+  ) {
+    this.from = place.from;
+    this.to = place.to;
+  }
+}
+
+const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+
+function shown({ source }: TokenStream, token: Token): string {
+  if (token.kind === "end") return "the full stop";
+  if (token.kind === "end-of-text") return "the end of the text";
+  if (token.kind === "punctuation" && token.text === ",") return "the comma";
+  const text = source.slice(token.from, token.to);
+  return `“${text.length > 30 ? `${text.slice(0, 30)}…` : text}”`;
+}
+
+/** The next token cannot start a term. */
+export function termExpected(tokens: TokenStream): SyntaxFault {
+  const { next, previous } = tokens;
+  if (next.kind === "invalid") return new SyntaxFault("illegal_token", next.text, next);
+  if (previous.kind === "end")
+    return new SyntaxFault("term_expected", `Nothing can start with ${shown(tokens, next)}.`, next);
+  const message = `Something is missing between ${shown(tokens, previous)} and ${shown(tokens, next)}.`;
+  return new SyntaxFault("term_expected", message, {
+    from: previous.from,
+    to: tokens.atEnd() ? previous.to : next.to,
+  });
+}
+
+export function priorityClash(tokens: TokenStream, operator: Token): SyntaxFault {
+  const message = `The operator ${shown(tokens, operator)} cannot stand here unless its term is in brackets.`;
+  return new SyntaxFault("operator_clash", message, operator);
+}
+
+export function operatorAsOperand(tokens: TokenStream, operator: Token): SyntaxFault {
+  const message = `${shown(tokens, operator)} is an operator, and an operand is missing. To mean the atom, write (${operator.text}).`;
+  return new SyntaxFault("operator_clash", message, operator);
+}
+
+/** A term is complete, and the next token neither continues it nor closes `opener`, its innermost bracket. */
+export function cannotContinue(tokens: TokenStream, operators: Operators, opener: Token | null): SyntaxFault {
+  const { next, previous, source } = tokens;
+  const fault = (message: string, place: Range = next) =>
+    new SyntaxFault("operator_expected", message, place);
+  if (next.kind === "invalid") return new SyntaxFault("illegal_token", next.text, next);
+  if (opener && tokens.atEnd()) {
+    return new SyntaxFault(
+      "unbalanced_bracket",
+      `This ${opener.text} is not closed with ${CLOSERS[opener.text]}.`,
+      opener,
+    );
+  }
+  if (next.kind === "punctuation" && ")]}".includes(next.text)) {
+    const message = opener
+      ? `Expected ${CLOSERS[opener.text]} to close the ${opener.text} before this ${next.text}.`
+      : `This ${next.text} has nothing to close.`;
+    return new SyntaxFault("unbalanced_bracket", message, next);
+  }
+  const startsLine = /[\r\n]/.test(source.charAt(next.from - 1));
+  if (next.kind === "end-of-text" || (!opener && startsLine)) {
+    return new SyntaxFault(
+      "full_stop_expected",
+      `A full stop is missing after ${shown(tokens, previous)}.`,
+      previous,
+    );
+  }
+  if (tokens.nextIs("(") && previous.kind === "variable") {
+    return fault(
+      `${shown(tokens, previous)} is a variable, so it cannot take arguments. Names start with a small letter.`,
+      previous,
+    );
+  }
+  if (tokens.nextIs("(") && (previous.kind === "name" || previous.kind === "quoted-name")) {
+    return fault(`No space may stand between ${shown(tokens, previous)} and its (.`, {
+      from: previous.from,
+      to: next.to,
+    });
+  }
+  if (tokens.nextIs(",") || tokens.nextIs("|")) {
+    if (opener?.text === "[") return fault("After | a list has one more term, its tail, and then ].");
+  }
+  if (next.kind === "name" && next.text === ".")
+    return fault("A full stop needs a space or a new line after it.");
+  if (next.kind !== "string" && operators.infix.has(next.text)) return priorityClash(tokens, next);
+  if (next.kind === "name" && !/[\p{L}!]/u.test(next.text))
+    return fault(`${shown(tokens, next)} is not an operator.`);
+  return fault(
+    `A comma or an operator is missing between ${shown(tokens, previous)} and ${shown(tokens, next)}.`,
+  );
+}

@@ -1,0 +1,216 @@
+// An operator-precedence parser. It keeps its open constructs on a stack of its own, so nesting has no limit.
+
+import { CURLY, NIL } from "../terms/symbols.ts";
+import { atom, Float, functor, Var, type Numeric, type Term } from "../terms/term.ts";
+import { cannotContinue, operatorAsOperand, priorityClash, termExpected } from "./faults.ts";
+import type { Notation } from "./notation.ts";
+import { ARGUMENT_PRIORITY, MAX_PRIORITY, type Operator } from "./operators.ts";
+import { parsedCompound, parsedList, textTerm, type Parsed } from "./parsed.ts";
+import type { Range } from "./source.ts";
+import type { TokenStream } from "./token-stream.ts";
+import type { Token } from "./tokenizer.ts";
+
+export interface NamedVariable {
+  readonly name: string;
+  readonly variable: Var;
+  readonly occurrences: Range[];
+}
+
+/** A construct that waits for a term of priority `limit` or less. */
+type Open = { readonly limit: number } & (
+  | { readonly kind: "operator"; readonly operator: Operator; readonly left: Parsed[]; readonly from: number }
+  | {
+      readonly kind: "arguments";
+      readonly opener: Token;
+      readonly name: string;
+      readonly items: Parsed[];
+      readonly from: number;
+    }
+  | { readonly kind: "list" | "tail"; readonly opener: Token; readonly items: Parsed[] }
+  | { readonly kind: "brackets" | "braces"; readonly opener: Token }
+);
+
+/** Parses one term, and stops before the first token that cannot continue it. */
+export class Parser {
+  /** In order of first occurrence. */
+  readonly variables = new Map<string, NamedVariable>();
+  private readonly open: Open[] = [];
+  /** Of the term that was completed last. */
+  private priority = 0;
+
+  constructor(
+    private readonly tokens: TokenStream,
+    private readonly notation: Notation,
+  ) {}
+
+  parse(): Parsed {
+    // Each helper returns the term that it completed, or null if it opened a construct that needs another.
+    let term: Parsed | null = null;
+    for (;;) {
+      if (term === null) {
+        this.priority = 0;
+        term = this.start();
+        continue;
+      }
+      const operator = this.operatorAfterTerm();
+      if (operator) term = this.extend(term, operator);
+      else if (this.open.length > 0) term = this.close(this.open.pop() as Open, term);
+      else return term;
+    }
+  }
+
+  private get limit(): number {
+    return this.open.at(-1)?.limit ?? MAX_PRIORITY;
+  }
+
+  private start(): Parsed | null {
+    const { tokens } = this;
+    if (!startsTerm(tokens.next)) throw termExpected(tokens);
+    const token = tokens.take();
+    const leaf = (term: Term): Parsed => ({ term, from: token.from, to: token.to });
+    switch (token.kind) {
+      case "number":
+        return leaf(token.value as Numeric);
+      case "variable":
+        return leaf(this.variable(token));
+      case "string":
+        return leaf(textTerm(token.text, this.notation.doubleQuotes));
+      case "back-quoted":
+        return leaf(textTerm(token.text, "codes"));
+      case "punctuation":
+        return this.startBracket(token);
+      default:
+        return this.startName(token);
+    }
+  }
+
+  private variable(token: Token): Var {
+    if (token.text === "_") return new Var();
+    const named = this.variables.get(token.text) ?? {
+      name: token.text,
+      variable: new Var(),
+      occurrences: [],
+    };
+    named.occurrences.push(token);
+    this.variables.set(token.text, named);
+    return named.variable;
+  }
+
+  private startBracket(opener: Token): Parsed | null {
+    if (opener.text === "(") return this.enter({ kind: "brackets", opener, limit: MAX_PRIORITY });
+    const closer = opener.text === "[" ? "]" : "}";
+    if (this.tokens.takeIf(closer)) {
+      return this.startName({
+        kind: "name",
+        text: opener.text + closer,
+        from: opener.from,
+        to: this.tokens.previous.to,
+      });
+    }
+    if (opener.text === "{") return this.enter({ kind: "braces", opener, limit: MAX_PRIORITY });
+    return this.enter({ kind: "list", opener, items: [], limit: ARGUMENT_PRIORITY });
+  }
+
+  private startName(token: Token): Parsed | null {
+    const { tokens } = this;
+    const { text: name, from, to } = token;
+    if (tokens.opensArguments()) {
+      return this.enter({
+        kind: "arguments",
+        opener: tokens.take(),
+        name,
+        items: [],
+        from,
+        limit: ARGUMENT_PRIORITY,
+      });
+    }
+    if (name === "-" && tokens.next.kind === "number") {
+      const number = tokens.take();
+      return { term: negate(number.value as Numeric), from, to: number.to };
+    }
+    const { operators } = this.notation;
+    const operator = operators.prefix.get(name);
+    if (operator && startsTerm(tokens.next)) {
+      if (operator.priority > this.limit) throw priorityClash(tokens, token);
+      return this.enter({ kind: "operator", operator, left: [], from, limit: operator.right });
+    }
+    if (operators.has(name) && name !== "," && name !== "|" && !this.standsAlone())
+      throw operatorAsOperand(tokens, token);
+    return { term: atom(name), from, to };
+  }
+
+  /** ISO lets an operator be an atom only where it is no operand. */
+  private standsAlone(): boolean {
+    const { tokens } = this;
+    if (this.open.at(-1)?.kind === "operator") return false;
+    if (tokens.nextIs(",") || tokens.nextIs("|")) return this.limit === ARGUMENT_PRIORITY;
+    return !startsTerm(tokens.next);
+  }
+
+  private enter(construct: Open): null {
+    this.open.push(construct);
+    return null;
+  }
+
+  private operatorAfterTerm(): Operator | undefined {
+    const { kind, text } = this.tokens.next;
+    const isSeparator = text === "," || text === "|";
+    if (isSeparator ? kind !== "punctuation" : kind !== "name" && kind !== "quoted-name") return undefined;
+    const { infix, postfix } = this.notation.operators;
+    const operator = infix.get(text) ?? postfix.get(text);
+    return operator && operator.priority <= this.limit && this.priority <= operator.left
+      ? operator
+      : undefined;
+  }
+
+  private extend(left: Parsed, operator: Operator): Parsed | null {
+    const { to } = this.tokens.take();
+    if (operator.type.length === 3) {
+      return this.enter({ kind: "operator", operator, left: [left], from: left.from, limit: operator.right });
+    }
+    this.priority = operator.priority;
+    return parsedCompound(functor(operator.name, 1), [left], left.from, to);
+  }
+
+  private close(open: Open, term: Parsed): Parsed | null {
+    const { tokens } = this;
+    if (open.kind === "operator") {
+      const { name, priority } = open.operator;
+      this.priority = priority;
+      return parsedCompound(functor(name, open.left.length + 1), [...open.left, term], open.from, term.to);
+    }
+    if (open.kind === "arguments" || open.kind === "list") {
+      open.items.push(term);
+      if (tokens.takeIf(",")) return this.enter(open);
+      if (open.kind === "list" && tokens.takeIf("|")) return this.enter({ ...open, kind: "tail" });
+    }
+    const { opener } = open;
+    if (!tokens.takeIf(opener.text === "(" ? ")" : opener.text === "[" ? "]" : "}")) {
+      throw cannotContinue(tokens, this.notation.operators, opener);
+    }
+    const { to } = tokens.previous;
+    this.priority = 0;
+    switch (open.kind) {
+      case "arguments":
+        return parsedCompound(functor(open.name, open.items.length), open.items, open.from, to);
+      case "list":
+        return parsedList(open.items, { term: NIL, from: to - 1, to }, opener.from, to);
+      case "tail":
+        return parsedList(open.items, term, opener.from, to);
+      case "braces":
+        return parsedCompound(CURLY, [term], opener.from, to);
+      case "brackets":
+        return { ...term, from: opener.from, to };
+    }
+  }
+}
+
+function startsTerm({ kind, text }: Token): boolean {
+  if (kind === "punctuation") return "([{".includes(text);
+  return kind !== "end" && kind !== "end-of-text" && kind !== "invalid";
+}
+
+function negate(number: Numeric): Numeric {
+  if (number instanceof Float) return new Float(-number.value);
+  return number === 0 ? 0 : -number;
+}

@@ -1,0 +1,66 @@
+import { cannotContinue, SyntaxFault } from "./faults.ts";
+import type { Notation } from "./notation.ts";
+import type { Parsed } from "./parsed.ts";
+import { Parser, type NamedVariable } from "./parser.ts";
+import type { Range } from "./source.ts";
+import { TokenStream } from "./token-stream.ts";
+
+/** A term and its full stop. */
+export interface Sentence extends Range {
+  readonly parsed: Parsed;
+  readonly variables: readonly NamedVariable[];
+}
+
+export class Reader {
+  private readonly tokens: TokenStream;
+
+  constructor(
+    text: string,
+    private readonly notation: Notation,
+    at = 0,
+  ) {
+    this.tokens = new TokenStream(text, at);
+  }
+
+  /** The offset up to which the text is used up. */
+  get position(): number {
+    return this.tokens.previous.to;
+  }
+
+  /** The next sentence, or null at the end. After a fault, reading goes on behind the next full stop. */
+  read(fullStop: "required" | "optional" = "required"): Sentence | SyntaxFault | null {
+    const { tokens, notation } = this;
+    if (tokens.next.kind === "end-of-text") return null;
+    try {
+      const parser = new Parser(tokens, notation);
+      const parsed = parser.parse();
+      const isEnded = fullStop === "optional" ? tokens.atEnd() : tokens.next.kind === "end";
+      if (!isEnded) throw cannotContinue(tokens, notation.operators, null);
+      return { parsed, variables: [...parser.variables.values()], from: parsed.from, to: tokens.next.to };
+    } catch (fault) {
+      if (!(fault instanceof SyntaxFault)) throw fault;
+      while (!tokens.atEnd()) tokens.take();
+      return fault;
+    } finally {
+      tokens.take();
+    }
+  }
+}
+
+/** Reads a text that holds one term, with or without its full stop. */
+export function readOnly(text: string, notation: Notation, at = 0): Sentence | SyntaxFault {
+  const reader = new Reader(text, notation, at);
+  const sentence = reader.read("optional");
+  if (sentence === null)
+    return new SyntaxFault("term_expected", "There is nothing here to read.", { from: 0, to: text.length });
+  if (sentence instanceof SyntaxFault || reader.read("optional") === null) return sentence;
+  const message = "The text goes on after its full stop. Put a comma between goals.";
+  return new SyntaxFault("end_expected", message, { from: sentence.to - 1, to: text.length });
+}
+
+const PROMPT = /^\s*(?:\|\s*\?-|\?-|:-(?!\())/;
+
+/** Reads a query, which may start with a prompt copied from a slide. */
+export function readQuery(text: string, notation: Notation): Sentence | SyntaxFault {
+  return readOnly(text, notation, PROMPT.exec(text)?.[0].length);
+}

@@ -1,0 +1,79 @@
+import type { Numeric } from "../terms/term.ts";
+import { LAYOUT, matchAt, SYMBOLS, VARIABLE, WORD } from "./characters.ts";
+import { scanNumber, scanQuoted } from "./literals.ts";
+import type { Range } from "./source.ts";
+
+export type TokenKind =
+  | "name"
+  | "quoted-name"
+  | "variable"
+  | "number"
+  | "string"
+  | "back-quoted"
+  | "punctuation"
+  | "comment"
+  /** The full stop that ends a clause. */
+  | "end"
+  | "end-of-text"
+  | "invalid";
+
+export interface Token extends Range {
+  readonly kind: TokenKind;
+  /** With quotes and escapes resolved. For an invalid token, what is wrong with it. */
+  readonly text: string;
+  readonly value?: Numeric;
+}
+
+const QUOTED_KINDS = new Map<string, TokenKind>([
+  ["'", "quoted-name"],
+  ['"', "string"],
+  ["`", "back-quoted"],
+]);
+const LINE_COMMENT = /%[^\r\n]*/y;
+const FULL_STOP = /\.(?=\s|%|$)/y;
+
+/** The first token at or after `at`. It needs no state, so the editor can start it at any token. */
+export function tokenAt(source: string, at: number): Token {
+  const from = at + matchAt(LAYOUT, source, at).length;
+  const plain = (kind: TokenKind, text: string): Token => ({ kind, text, from, to: from + text.length });
+  const invalid = (fault: string, to: number): Token => ({ kind: "invalid", text: fault, from, to });
+  if (from >= source.length) return plain("end-of-text", "");
+
+  const first = source[from];
+  if ("()[]{},|".includes(first)) return plain("punctuation", first);
+  if (first === "!" || first === ";") return plain("name", first);
+  if (first === "%") return plain("comment", matchAt(LINE_COMMENT, source, from));
+  if (source.startsWith("/*", from)) {
+    const close = source.indexOf("*/", from + 2);
+    if (close < 0) return invalid("This comment is never closed with */.", source.length);
+    return plain("comment", source.slice(from, close + 2));
+  }
+  if (first >= "0" && first <= "9") {
+    const { value, to, fault } = scanNumber(source, from);
+    return fault ? invalid(fault, to) : { kind: "number", text: source.slice(from, to), from, to, value };
+  }
+  const quotedKind = QUOTED_KINDS.get(first);
+  if (quotedKind) {
+    const { value, to, fault, closed } = scanQuoted(source, from);
+    if (!fault) return { kind: quotedKind, text: value, from, to };
+    // An unclosed quote leaves its line's full stop alone, so that it spoils one clause and not two.
+    return invalid(fault, closed ? to : from + source.slice(from, to).replace(/\.\s*(%.*)?$/, "").length);
+  }
+  if (matchAt(FULL_STOP, source, from)) return plain("end", ".");
+
+  const name = matchAt(WORD, source, from) || matchAt(SYMBOLS, source, from);
+  if (name) return plain("name", name);
+  const variable = matchAt(VARIABLE, source, from);
+  if (variable) return plain("variable", variable);
+
+  const character = String.fromCodePoint(source.codePointAt(from) as number);
+  return invalid(describeStray(character), from + character.length);
+}
+
+function describeStray(character: string): string {
+  if ("‘’".includes(character)) return `${character} is a typographic quote. Prolog needs a straight one: '`;
+  if ("“”".includes(character)) return `${character} is a typographic quote. Prolog needs a straight one: "`;
+  const code = (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
+  const shown = /\p{C}/u.test(character) ? "An invisible character" : `The character ${character}`;
+  return `${shown} (U+${code}) can only stand between quotes or in a comment.`;
+}

@@ -1,0 +1,238 @@
+import { memoryError } from "../terms/errors.ts";
+import { CONS, CURLY, NIL, NUMBERED_VARIABLE } from "../terms/symbols.ts";
+import { Atom, deref, isNumeric, Struct, Var, type Resolve, type Term } from "../terms/term.ts";
+import { Visited } from "../terms/visited.ts";
+import { isAlphanumeric, isSymbolic } from "./characters.ts";
+import { letterName, numberText, quotedName } from "./constants.ts";
+import type { Notation } from "./notation.ts";
+import { ARGUMENT_PRIORITY, MAX_PRIORITY, type Operator } from "./operators.ts";
+
+export interface WriteOptions {
+  readonly notation: Notation;
+  readonly nameOf: (variable: Var) => string;
+  readonly quoted?: boolean;
+  /** Operators, lists and braces all come in functional notation. */
+  readonly ignoreOperators?: boolean;
+  readonly numberVariables?: boolean;
+  /** Puts spaces round operators that join goals, as people write them. */
+  readonly spacious?: boolean;
+  /** The term is bracketed if its own priority is higher. */
+  readonly priority?: number;
+  readonly resolve?: Resolve;
+  /** What to write where a cyclic term meets itself. */
+  readonly nameOfCycle?: (term: Struct) => string | undefined;
+  /** Once about this many characters are written, an ellipsis stands for each remaining part. */
+  readonly room?: number;
+  /** Told of every token, with the spaces before it, as it is written. */
+  readonly onToken?: (text: string, isVariable: boolean) => void;
+  /** A subterm, known by identity, whose start and end `onFocus` is told of. */
+  readonly focus?: Term;
+  readonly onFocus?: (isInside: boolean) => void;
+}
+
+const MAX_TEXT_LENGTH = 32_000_000;
+const ELLIPSIS = "…";
+
+/** A literal token, a term, or something to do at that point. */
+type Task =
+  string | { readonly term: Term; readonly limit: number; readonly isOperand: boolean } | (() => void);
+
+export function writeTerm(term: Term, options: WriteOptions): string {
+  return new Writer(options).write(term);
+}
+
+class Writer {
+  private readonly pieces: string[] = [];
+  private length = 0;
+  private last = "";
+  /** After an operator a `(` needs a space, or it would open arguments. */
+  private afterPrefixOperator = false;
+  private readonly tasks: Task[] = [];
+  /** The compounds that are being written. Meeting one of them again is a cycle. */
+  private readonly path = new Visited<Struct>();
+  private readonly resolve: Resolve;
+
+  constructor(private readonly options: WriteOptions) {
+    this.resolve = options.resolve ?? deref;
+  }
+
+  write(term: Term): string {
+    this.then({ term, limit: this.options.priority ?? MAX_PRIORITY, isOperand: false });
+    for (let task = this.tasks.pop(); task !== undefined; task = this.tasks.pop()) {
+      if (typeof task === "string") this.emit(task);
+      else if (typeof task === "function") task();
+      else this.term(task.term, task.limit, task.isOperand);
+    }
+    return this.pieces.join("");
+  }
+
+  /** Schedules tasks in this order, ahead of all that were scheduled before. */
+  private then(...tasks: Task[]): void {
+    for (let i = tasks.length - 1; i >= 0; i--) this.tasks.push(tasks[i]);
+  }
+
+  private get isFull(): boolean {
+    // Each open compound still owes its closing, so depth uses up room too.
+    return this.length + this.tasks.length / 2 > (this.options.room ?? Infinity);
+  }
+
+  private emit(token: string, isVariable = false): void {
+    if (token === "") return;
+    const text = this.needsSpaceBefore(token) ? ` ${token}` : token;
+    this.pieces.push(text);
+    this.options.onToken?.(text, isVariable);
+    this.last = token;
+    this.afterPrefixOperator = false;
+    this.length += text.length;
+    if (this.length > MAX_TEXT_LENGTH) throw memoryError("The term is too large to write.");
+  }
+
+  private needsSpaceBefore(token: string): boolean {
+    if (token[0] === "(") return this.afterPrefixOperator;
+    if (this.last === "" || ",)]".includes(token[0]) || ",([".includes(this.last)) return false;
+    const before = Array.from(this.last.slice(-2)).at(-1) as string;
+    const after = String.fromCodePoint(token.codePointAt(0) as number);
+    if (after === "'") return before === "'" || /\d/.test(before);
+    return isAlphanumeric(before) ? isAlphanumeric(after) : isSymbolic(before) && isSymbolic(after);
+  }
+
+  private name(name: string): string {
+    const { quoted, room = Infinity } = this.options;
+    const fitting = name.length > room ? name.slice(0, room) + ELLIPSIS : name;
+    return quoted ? quotedName(fitting) : fitting;
+  }
+
+  private term(given: Term, limit: number, isOperand: boolean): void {
+    const { options } = this;
+    if (given === options.focus) {
+      options.onFocus?.(true);
+      this.then(() => options.onFocus?.(false));
+    }
+    const term = this.resolve(given);
+    if (term instanceof Var) {
+      this.emit(options.nameOf(term), true);
+    } else if (term instanceof Atom) {
+      const needsBrackets =
+        isOperand && options.notation.operators.has(term.name) && term.name !== "," && term.name !== "|";
+      if (needsBrackets) this.then("(", this.name(term.name), ")");
+      else this.emit(this.name(term.name));
+    } else if (isNumeric(term)) {
+      const text = numberText(term);
+      const room = Math.max(options.room ?? Infinity, 24);
+      this.emit(text.length > room ? text.slice(0, room) + ELLIPSIS : text);
+    } else if (this.isFull) {
+      this.emit(ELLIPSIS);
+    } else {
+      const depth = this.path.size;
+      if (!this.path.add(term)) return this.cycle(term);
+      this.then(() => this.path.truncate(depth));
+      this.compound(term, limit);
+    }
+  }
+
+  private cycle(term: Struct): void {
+    const name = this.options.nameOfCycle?.(term);
+    this.emit(name ?? "...", name !== undefined);
+  }
+
+  private compound(term: Struct, limit: number): void {
+    const { functor, args } = term;
+    const letter = this.numberedVariable(term);
+    if (letter) return this.emit(letter, true);
+    if (!this.options.ignoreOperators) {
+      if (functor === CONS) return this.then("[", argument(args[0]), () => this.listTail(args[1]), "]");
+      if (functor === CURLY)
+        return this.then("{", { term: args[0], limit: MAX_PRIORITY, isOperand: true }, "}");
+    }
+    const operator = this.operatorOf(term);
+    if (!operator)
+      return this.then(this.name(functor.name), "(", argument(args[0]), () => this.arguments(args, 1), ")");
+    if (operator.priority > limit) {
+      this.emit("(");
+      this.then(")");
+    }
+    if (args.length === 2)
+      this.then(
+        this.leftOperand(args[0], operator),
+        () => this.infix(operator),
+        operand(args[1], operator.right),
+      );
+    else if (operator.type.startsWith("f")) this.prefix(operator, args[0]);
+    else this.then(this.leftOperand(args[0], operator), this.name(operator.name));
+  }
+
+  private numberedVariable({ functor, args }: Struct): string | undefined {
+    if (functor !== NUMBERED_VARIABLE || !this.options.numberVariables) return undefined;
+    const index = this.resolve(args[0]);
+    return typeof index === "number" && index >= 0 ? letterName(index) : undefined;
+  }
+
+  private arguments(args: Term[], index: number): void {
+    if (index === args.length) return;
+    if (this.isFull) this.then(",", ELLIPSIS);
+    else this.then(",", argument(args[index]), () => this.arguments(args, index + 1));
+  }
+
+  private listTail(given: Term): void {
+    const tail = this.resolve(given);
+    if (tail === NIL) return;
+    if (!(tail instanceof Struct && tail.functor === CONS)) this.then("|", argument(tail));
+    else if (this.isFull) this.then(",", ELLIPSIS);
+    else if (this.path.add(tail)) this.then(",", argument(tail.args[0]), () => this.listTail(tail.args[1]));
+    else this.then("|", () => this.cycle(tail));
+  }
+
+  /** The operator that the term is written with, if any. */
+  private operatorOf(term: Term): Operator | undefined {
+    if (!(term instanceof Struct) || this.options.ignoreOperators) return undefined;
+    if (term.functor === CONS || this.numberedVariable(term)) return undefined;
+    const { name, arity } = term.functor;
+    const { infix, prefix, postfix } = this.options.notation.operators;
+    return arity === 2 ? infix.get(name) : arity === 1 ? (prefix.get(name) ?? postfix.get(name)) : undefined;
+  }
+
+  private leftOperand(term: Term, operator: Operator): Task {
+    // A right-associative operator of the same priority would capture ours when the text is read back.
+    const captures = this.operatorOf(this.resolve(term))?.type.endsWith("y");
+    return operand(term, captures ? operator.priority - 1 : operator.left);
+  }
+
+  private infix({ name, priority }: Operator): void {
+    const text = name === "," || name === "|" ? name : this.name(name);
+    const isWord = isAlphanumeric(name);
+    if (this.options.spacious && (isWord || priority >= 1000))
+      return this.emit(name === "," ? ", " : ` ${text} `);
+    this.emit(text);
+    this.afterPrefixOperator = isWord;
+  }
+
+  private prefix(operator: Operator, term: Term): void {
+    this.emit(this.name(operator.name) + (this.options.spacious && operator.priority >= 900 ? " " : ""));
+    this.afterPrefixOperator = !this.last.endsWith(" ");
+    if (operator.name === "-" && this.startsWithDigit(term, operator.right))
+      this.then("(", operand(term, MAX_PRIORITY), ")");
+    else this.then(operand(term, operator.right));
+  }
+
+  /** A minus before such a term would be read as the sign of its first number. */
+  private startsWithDigit(given: Term, limit: number): boolean {
+    const spine = new Set<Term>();
+    for (let term = this.resolve(given); !spine.has(term);) {
+      spine.add(term);
+      if (isNumeric(term)) return !numberText(term).startsWith("-");
+      const operator = this.operatorOf(term);
+      if (!operator || operator.priority > limit || operator.type.startsWith("f")) break;
+      limit = operator.left;
+      term = this.resolve((term as Struct).args[0]);
+    }
+    return false;
+  }
+}
+
+function argument(term: Term): Task {
+  return { term, limit: ARGUMENT_PRIORITY, isOperand: false };
+}
+
+function operand(term: Term, limit: number): Task {
+  return { term, limit, isOperand: true };
+}

@@ -1,0 +1,25 @@
+// JavaScript cannot catch running out of memory, and a worker cannot read its heap size.
+// So whatever allocates in proportion to its input charges an estimate to this meter,
+// and the machine takes a census of what is still reachable when the meter has run far enough.
+
+/** Estimated sizes in bytes, as on a 64-bit V8 without pointer compression. */
+export const BYTES = {
+  variable: 48,
+  struct: 96,
+  argument: 8,
+  listCell: 112,
+  goal: 112,
+  choicePoint: 160,
+  atom: 200,
+  character: 2,
+} as const;
+
+export const meter = { allocated: 0 };
+
+export function charge(bytes: number): void {
+  meter.allocated += bytes;
+}
+
+export function structBytes(arity: number): number {
+  return BYTES.struct + arity * BYTES.argument;
+}

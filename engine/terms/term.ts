@@ -1,0 +1,149 @@
+import { BYTES, charge } from "./heap.ts";
+
+/** An integer is a `number` while it is a safe integer and a `bigint` beyond, so each has one form. */
+export type Integer = number | bigint;
+export type Numeric = Integer | Float;
+export type Callable = Atom | Struct;
+export type Term = Var | Atom | Struct | Numeric;
+
+let variablesMade = 0;
+
+/** The id of the next variable: every variable that exists has a smaller one. */
+export function variableClock(): number {
+  return variablesMade;
+}
+
+export class Var {
+  value: Term | null = null;
+  /** Ids grow with time, so they tell which of two variables is older. */
+  readonly id = variablesMade++;
+}
+
+export class Float {
+  constructor(readonly value: number) {}
+}
+
+/** Interned: get one from `atom`, and compare with `===`. */
+export class Atom {
+  private readonly functors: (Functor | undefined)[] = [];
+
+  constructor(readonly name: string) {}
+
+  functor(arity: number): Functor {
+    return (this.functors[arity] ??= new Functor(this, arity));
+  }
+}
+
+/** A name with an arity. Interned, like atoms. */
+export class Functor {
+  readonly name: string;
+
+  constructor(
+    readonly atom: Atom,
+    readonly arity: number,
+  ) {
+    this.name = atom.name;
+  }
+
+  /** The callable term that has this functor and these arguments. */
+  of(args: Term[]): Callable {
+    return this.arity === 0 ? this.atom : new Struct(this, args);
+  }
+
+  toString(): string {
+    return `${this.name}/${this.arity}`;
+  }
+}
+
+export class Struct {
+  /** Scratch space for `Visited`. */
+  mark = 0;
+
+  constructor(
+    readonly functor: Functor,
+    readonly args: Term[],
+  ) {}
+}
+
+// Held weakly, so that the atoms of one run do not outlive it.
+const atoms = new Map<string, WeakRef<Atom>>();
+const forgetAtom = new FinalizationRegistry<string>((name) => {
+  if (!atoms.get(name)?.deref()) atoms.delete(name);
+});
+
+export function atom(name: string): Atom {
+  const known = atoms.get(name)?.deref();
+  if (known) return known;
+  const made = new Atom(name);
+  atoms.set(name, new WeakRef(made));
+  forgetAtom.register(made, name);
+  charge(BYTES.atom + name.length * BYTES.character);
+  return made;
+}
+
+export function functor(name: string, arity: number): Functor {
+  return atom(name).functor(arity);
+}
+
+export function struct(name: string, ...args: Term[]): Struct {
+  return new Struct(functor(name, args.length), args);
+}
+
+/** Follows bindings to an unbound variable or a value. `deref` does it for now, the record for any step. */
+export type Resolve = (term: Term) => Term;
+
+export function deref(term: Term): Term {
+  while (term instanceof Var && term.value !== null) term = term.value;
+  return term;
+}
+
+export function isInteger(term: Term): term is Integer {
+  return typeof term === "number" || typeof term === "bigint";
+}
+
+export function isNumeric(term: Term): term is Numeric {
+  return isInteger(term) || term instanceof Float;
+}
+
+export function isCallable(term: Term): term is Callable {
+  return term instanceof Struct || term instanceof Atom;
+}
+
+export function isAtomic(term: Term): boolean {
+  return !(term instanceof Var || term instanceof Struct);
+}
+
+/** Whether two terms, not both compound, are the same constant. */
+export function sameConstant(a: Term, b: Term): boolean {
+  return a === b || (a instanceof Float && b instanceof Float && Object.is(a.value, b.value));
+}
+
+export function functorOf(term: Callable): Functor {
+  return term instanceof Struct ? term.functor : term.functor(0);
+}
+
+const NO_ARGUMENTS: Term[] = [];
+
+export function argumentsOf(term: Callable): Term[] {
+  return term instanceof Struct ? term.args : NO_ARGUMENTS;
+}
+
+/** The arguments of `term` if it is a compound with this functor. */
+export function match(term: Term, wanted: Functor): Term[] | null {
+  return term instanceof Struct && term.functor === wanted ? term.args : null;
+}
+
+export function indicatorOf(predicate: Functor): Struct {
+  return struct("/", predicate.atom, predicate.arity);
+}
+
+export function integer(value: bigint): Integer {
+  const small = Number(value);
+  return Number.isSafeInteger(small) ? small : value;
+}
+
+export function freshVariables(count: number): Var[] {
+  const variables: Var[] = [];
+  for (let i = 0; i < count; i++) variables.push(new Var());
+  return variables;
+}
