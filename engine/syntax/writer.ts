@@ -1,9 +1,9 @@
 import { memoryError } from "../terms/errors.ts";
 import { CONS, CURLY, NIL, NUMBERED_VARIABLE } from "../terms/symbols.ts";
-import { Atom, deref, isNumeric, Struct, Var, type Resolve, type Term } from "../terms/term.ts";
+import { Atom, deref, isNumeric, Str, Struct, Var, type Resolve, type Term } from "../terms/term.ts";
 import { Visited } from "../terms/visited.ts";
 import { isAlphanumeric, isSymbolic } from "./characters.ts";
-import { letterName, numberText, quotedName } from "./constants.ts";
+import { letterName, numberText, quote, quotedName } from "./constants.ts";
 import type { Notation } from "./notation.ts";
 import { ARGUMENT_PRIORITY, MAX_PRIORITY, type Operator } from "./operators.ts";
 
@@ -97,9 +97,12 @@ class Writer {
   }
 
   private name(name: string): string {
-    const { quoted, room = Infinity } = this.options;
-    const fitting = name.length > room ? name.slice(0, room) + ELLIPSIS : name;
-    return quoted ? quotedName(fitting) : fitting;
+    return this.options.quoted ? quotedName(this.fitting(name)) : this.fitting(name);
+  }
+
+  private fitting(text: string): string {
+    const room = Math.max(this.options.room ?? Infinity, 24);
+    return text.length > room ? text.slice(0, room) + ELLIPSIS : text;
   }
 
   private term(given: Term, limit: number, isOperand: boolean): void {
@@ -117,9 +120,10 @@ class Writer {
       if (needsBrackets) this.then("(", this.name(term.name), ")");
       else this.emit(this.name(term.name));
     } else if (isNumeric(term)) {
-      const text = numberText(term);
-      const room = Math.max(options.room ?? Infinity, 24);
-      this.emit(text.length > room ? text.slice(0, room) + ELLIPSIS : text);
+      this.emit(this.fitting(numberText(term)));
+    } else if (term instanceof Str) {
+      const text = this.fitting(term.text);
+      this.emit(options.quoted ? quote(text, '"') : text);
     } else if (this.isFull) {
       this.emit(ELLIPSIS);
     } else {

@@ -10,6 +10,7 @@ export const BYTES = {
   listCell: 112,
   goal: 112,
   choicePoint: 160,
+  clause: 500,
   atom: 200,
   character: 2,
 } as const;
@@ -22,4 +23,19 @@ export function charge(bytes: number): void {
 
 export function structBytes(arity: number): number {
   return BYTES.struct + arity * BYTES.argument;
+}
+
+/** What one run may keep alive. */
+export const MAX_BYTES = 700e6;
+
+/** Refuses, ahead of time, one allocation that could not be kept. */
+export function fits(bytes: number): boolean {
+  return bytes <= MAX_BYTES;
+}
+
+/** Within a factor of two, and quick for the usual sizes. */
+export function integerBytes(value: bigint): number {
+  let bits = 128;
+  while (BigInt.asIntN(bits, value) !== value) bits *= 2;
+  return 16 + bits / 8;
 }

@@ -1,10 +1,10 @@
 import { AssumedEqual, SHORT_WALK } from "./assumed-equal.ts";
-import { Atom, deref, Float, Struct, Var, type Numeric, type Term } from "./term.ts";
+import { Atom, deref, Float, isNumeric, Str, Struct, Var, type Numeric, type Term } from "./term.ts";
 
 export type Order = -1 | 0 | 1;
 
-/** The standard order of terms: variables by age, floats, integers, atoms, compounds. */
-export function compareTerms(left: Term, right: Term): Order {
+/** The standard order of terms: variables by age, floats, integers, strings, atoms, compounds. */
+export function compareTerms(left: Term, right: Term, numbersByValue = false): Order {
   const pending = [right, left];
   let assumed: AssumedEqual | null = null;
   let compounds = 0;
@@ -12,7 +12,8 @@ export function compareTerms(left: Term, right: Term): Order {
     const a = deref(pending.pop() as Term);
     const b = deref(pending.pop() as Term);
     if (a === b) continue;
-    const order = comparePrincipal(a, b);
+    const byValue = numbersByValue && isNumeric(a) && isNumeric(b) ? compareNumbers(a, b) : 0;
+    const order = byValue || comparePrincipal(a, b);
     if (order !== 0) return order;
     if (!(a instanceof Struct && b instanceof Struct)) continue;
     if (++compounds < SHORT_WALK || (assumed ??= new AssumedEqual()).assume(a, b)) {
@@ -27,6 +28,7 @@ function comparePrincipal(a: Term, b: Term): Order {
   if (byKind !== 0) return byKind;
   if (a instanceof Var) return sign(a.id, (b as Var).id);
   if (a instanceof Atom) return compareText(a.name, (b as Atom).name);
+  if (a instanceof Str) return compareText(a.text, (b as Str).text);
   if (a instanceof Struct) {
     const { functor } = b as Struct;
     return sign(a.functor.arity, functor.arity) || compareText(a.functor.name, functor.name);
@@ -40,8 +42,9 @@ function comparePrincipal(a: Term, b: Term): Order {
 function rank(term: Term): number {
   if (term instanceof Var) return 0;
   if (term instanceof Float) return 1;
-  if (term instanceof Atom) return 3;
-  return term instanceof Struct ? 4 : 2;
+  if (term instanceof Str) return 3;
+  if (term instanceof Atom) return 4;
+  return term instanceof Struct ? 5 : 2;
 }
 
 export function compareNumbers(a: Numeric, b: Numeric): Order {

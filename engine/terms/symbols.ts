@@ -10,6 +10,7 @@ export const AND = functor(",", 2);
 export const OR = functor(";", 2);
 export const BAR = functor("|", 2);
 export const IF = functor("->", 2);
+export const SOFT_IF = functor("*->", 2);
 export const NOT = functor("\\+", 1);
 export const CALL = functor("call", 1);
 export const RULE = functor(":-", 2);

@@ -4,7 +4,7 @@ import { BYTES, charge } from "./heap.ts";
 export type Integer = number | bigint;
 export type Numeric = Integer | Float;
 export type Callable = Atom | Struct;
-export type Term = Var | Atom | Struct | Numeric;
+export type Term = Var | Atom | Struct | Numeric | Str;
 
 let variablesMade = 0;
 
@@ -23,8 +23,20 @@ export class Float {
   constructor(readonly value: number) {}
 }
 
+/** A string, in the dialects that have them. */
+export class Str {
+  /** Scratch space for `Visited`. */
+  mark = 0;
+
+  constructor(readonly text: string) {
+    charge(BYTES.variable + text.length * BYTES.character);
+  }
+}
+
 /** Interned: get one from `atom`, and compare with `===`. */
 export class Atom {
+  /** Scratch space for `Visited`. */
+  mark = 0;
   private readonly functors: (Functor | undefined)[] = [];
 
   constructor(readonly name: string) {}
@@ -115,6 +127,7 @@ export function isAtomic(term: Term): boolean {
 
 /** Whether two terms, not both compound, are the same constant. */
 export function sameConstant(a: Term, b: Term): boolean {
+  if (a instanceof Str) return b instanceof Str && a.text === b.text;
   return a === b || (a instanceof Float && b instanceof Float && Object.is(a.value, b.value));
 }
 

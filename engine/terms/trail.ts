@@ -1,8 +1,9 @@
-import type { Term, Var } from "./term.ts";
+import { Var, type Term } from "./term.ts";
 
 /** Variables are bound in place. The trail lists those that backtracking has to unbind. */
 export class Trail {
-  readonly entries: Var[] = [];
+  /** A function takes back some other change. */
+  readonly entries: (Var | (() => void))[] = [];
   /** Only variables with a smaller id are trailed: a younger one is out of reach after backtracking. */
   boundary = 0;
   /** Set while a run is recorded, because the record learns of bindings from the trail. */
@@ -17,7 +18,11 @@ export class Trail {
 
   undoTo(mark: number): void {
     const { entries } = this;
-    while (entries.length > mark) (entries.pop() as Var).value = null;
+    while (entries.length > mark) {
+      const entry = entries.pop();
+      if (entry instanceof Var) entry.value = null;
+      else entry?.();
+    }
     if (mark < this.lowWater) this.lowWater = mark;
   }
 

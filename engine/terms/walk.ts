@@ -73,3 +73,8 @@ export function foldTerm<T>(
   }
   return values[0];
 }
+
+export function isCyclic(term: Term): boolean {
+  const visit = () => true;
+  return foldTerm(term, visit, visit) === undefined;
+}

@@ -1,0 +1,117 @@
+// Taking terms apart and building them.
+
+import { offer } from "../machine/alternative.ts";
+import { copyTerm } from "../terms/copy.ts";
+import { domainError, typeError } from "../terms/errors.ts";
+import { BYTES, charge } from "../terms/heap.ts";
+import { listOf } from "../terms/list.ts";
+import { NIL, NUMBERED_VARIABLE } from "../terms/symbols.ts";
+import { freshVariables, isAtomic, Struct, Var, type Term } from "../terms/term.ts";
+import { variablesOf } from "../terms/walk.ts";
+import {
+  aCompound,
+  aList,
+  anArity,
+  aNatural,
+  anAtom,
+  anInteger,
+  anyTerm,
+  aPartialList,
+  bound,
+} from "./checks.ts";
+import { builtin, iso, type Check } from "./declare.ts";
+
+function build(name: Term, args: Term[]): Term {
+  if (!isAtomic(bound(name))) throw typeError("atomic", name);
+  charge(args.length * (BYTES.variable + BYTES.argument));
+  return args.length === 0 ? name : anAtom(name).functor(args.length).of(args);
+}
+
+function partsOf(term: Term): [name: Term, args: Term[]] {
+  return term instanceof Struct ? [term.functor.atom, term.args] : [term, []];
+}
+
+const aPosition: Check<number | Var> = (term, { world }) =>
+  term instanceof Var && world.flags.isLenient ? term : Number(aNatural(term));
+
+export const structure = [
+  ...iso(
+    builtin(
+      "functor(?Term, ?Name, ?Arity)",
+      "Term has this name and this number of arguments.",
+      [anyTerm, anyTerm, anyTerm],
+      (machine, term, name, arity) => {
+        if (term instanceof Var)
+          return machine.unify(term, build(bound(name), freshVariables(anArity(arity))));
+        const [ownName, args] = partsOf(term);
+        return machine.unifyAll([name, arity], [ownName, args.length]);
+      },
+    ),
+    builtin(
+      "arg(+N, +Term, ?Argument)",
+      "Argument is argument number N of Term, counted from 1.",
+      [aPosition, aCompound, anyTerm],
+      (machine, place, { args }, argument) => {
+        if (place instanceof Var)
+          return offer(machine, args.entries(), ([i, arg]) =>
+            machine.unifyAll([place, argument], [i + 1, arg]),
+          );
+        return place >= 1 && place <= args.length && machine.unify(argument, args[place - 1]);
+      },
+    ),
+    builtin(
+      "=..(?Term, ?List)",
+      "List is the name of Term followed by its arguments.",
+      [anyTerm, aPartialList],
+      (machine, term, list) => {
+        if (!(term instanceof Var)) return machine.unify(list, listOf(partsOf(term).flat()));
+        if (list === NIL) throw domainError("non_empty_list", list);
+        const [name, ...args] = aList(list);
+        return machine.unify(term, build(args.length > 0 ? anAtom(name) : name, args));
+      },
+    ),
+    builtin(
+      "copy_term(?Term, ?Copy)",
+      "Copy is Term with new variables.",
+      [anyTerm, anyTerm],
+      (machine, term, copy) => machine.unify(copy, copyTerm(term)),
+    ),
+    builtin(
+      "term_variables(?Term, ?Variables)",
+      "Lists the unbound variables of Term, each once, from the left.",
+      [anyTerm, aPartialList],
+      (machine, term, variables) => machine.unify(variables, listOf(variablesOf([term]))),
+    ),
+  ),
+  builtin(
+    "compound_name_arguments(?Term, ?Name, ?Arguments)",
+    "The compound Term has this name and this list of arguments.",
+    [anyTerm, anyTerm, aPartialList],
+    (machine, term, name, list) => {
+      if (term instanceof Var) return machine.unify(term, build(anAtom(name), aList(list)));
+      return machine.unifyAll([name, list], [aCompound(term).functor.atom, listOf(aCompound(term).args)]);
+    },
+  ),
+  builtin(
+    "compound_name_arity(?Term, ?Name, ?Arity)",
+    "The compound Term has this name and this number of arguments.",
+    [anyTerm, anyTerm, anyTerm],
+    (machine, term, name, arity) => {
+      if (term instanceof Var)
+        return machine.unify(term, build(anAtom(name), freshVariables(anArity(arity))));
+      return machine.unifyAll([name, arity], [aCompound(term).functor.atom, aCompound(term).args.length]);
+    },
+  ),
+  builtin(
+    "numbervars(?Term, +Start, ?End)",
+    "Binds the variables of Term to '$VAR'(Start) and onwards, which print as A, B, C.",
+    [anyTerm, anInteger, anyTerm],
+    (machine, term, start, end) => {
+      const variables = variablesOf([term]);
+      variables.forEach((variable, i) =>
+        machine.unify(variable, new Struct(NUMBERED_VARIABLE, [Number(start) + i])),
+      );
+      return machine.unify(end, Number(start) + variables.length);
+    },
+  ),
+];

@@ -1,0 +1,26 @@
+// ISO Prolog as SICStus has it.
+
+import { BUILTINS, LIBRARIES } from "../builtins/index.ts";
+import { systemOf } from "../builtins/system.ts";
+import type { Notation } from "../syntax/notation.ts";
+import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../syntax/operators.ts";
+import { once, type Dialect } from "./dialect.ts";
+
+const OPERATORS: readonly OperatorDeclaration[] = [
+  ...ISO_OPERATORS,
+  [1150, "fx", "mode public dynamic volatile discontiguous initialization multifile meta_predicate block"],
+  [1100, "xfy", "do"],
+  [1050, "xfy", "*->"],
+  [900, "fy", "spy nospy"],
+  [550, "xfy", ":"],
+  [500, "yfx", "\\"],
+];
+
+const notation = (): Notation => ({ operators: new Operators(OPERATORS), doubleQuotes: "codes" });
+
+export const prolog: Dialect = {
+  notation,
+  system: once(() => systemOf(BUILTINS, LIBRARIES, notation())),
+  flags: { prefersIntegers: false, numbersSortByValue: false, isLenient: false },
+  verdicts: { yes: "yes", no: "no" },
+};

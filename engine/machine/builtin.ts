@@ -1,0 +1,45 @@
+import type { Functor, Term } from "../terms/term.ts";
+import type { Alternative } from "./alternative.ts";
+import type { Machine } from "./machine.ts";
+
+/** How a predicate of the system presents itself. */
+export interface Declaration {
+  readonly functor: Functor;
+  /** Such as `atom_length(+Atom, ?Length)`. */
+  readonly usage: string;
+  readonly help: string;
+}
+
+export interface Traits {
+  /** Part of ISO's core, so a program cannot define it. */
+  readonly isIso?: boolean;
+  /** Binds nothing and has one solution at most, so a condition made of such needs no choice point. */
+  readonly isTest?: boolean;
+}
+
+export class Builtin implements Alternative {
+  readonly step = "S5";
+
+  constructor(
+    readonly declaration: Declaration,
+    private readonly behaviour: (machine: Machine, args: Term[]) => boolean,
+    readonly traits: Traits = {},
+  ) {}
+
+  with(traits: Traits): Builtin {
+    return new Builtin(this.declaration, this.behaviour, { ...this.traits, ...traits });
+  }
+
+  call(machine: Machine, args: Term[]): boolean {
+    machine.running = this.declaration.functor;
+    return this.behaviour(machine, args);
+  }
+
+  apply(machine: Machine): boolean {
+    return this.call(machine, machine.goal.args);
+  }
+
+  rest(): null {
+    return null;
+  }
+}

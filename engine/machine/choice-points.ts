@@ -1,0 +1,81 @@
+import { BYTES, charge } from "../terms/heap.ts";
+import { Var, variableClock } from "../terms/term.ts";
+import type { Trail } from "../terms/trail.ts";
+import type { Alternative } from "./alternative.ts";
+import type { Goal } from "./goal.ts";
+
+export interface ChoicePoint {
+  readonly goal: Goal;
+  /** The one being tried comes first. Null in a guard, which backtracking passes by and nobody is shown. */
+  alternatives: Alternative | null;
+  readonly height: number;
+  trailMark: number;
+  /** Variables with a smaller id existed when it was pushed. */
+  readonly clock: number;
+}
+
+export type LiveChoicePoint = ChoicePoint & { alternatives: Alternative };
+
+/** ChPSt. */
+export class ChoicePoints {
+  readonly entries: ChoicePoint[] = [];
+  /** No entry below this height has changed since an observer last set it. */
+  lowWater = 0;
+
+  constructor(private readonly trail: Trail) {}
+
+  get height(): number {
+    return this.entries.length;
+  }
+
+  push(goal: Goal, alternatives: Alternative | null): void {
+    const clock = (this.trail.boundary = variableClock());
+    this.entries.push({
+      goal,
+      alternatives,
+      height: this.height,
+      trailMark: this.trail.entries.length,
+      clock,
+    });
+    charge(BYTES.choicePoint);
+  }
+
+  /** The entry that backtracking returns to. Guards above it are dropped. */
+  newest(): LiveChoicePoint | null {
+    const { entries } = this;
+    while (entries.length > 0 && entries[entries.length - 1].alternatives === null) this.pop();
+    return entries.length > 0 ? (entries[entries.length - 1] as LiveChoicePoint) : null;
+  }
+
+  pop(): void {
+    this.cutTo(this.height - 1);
+  }
+
+  cutTo(height: number): void {
+    const { entries } = this;
+    while (entries.length > height) entries.pop();
+    this.trail.boundary = entries.length > 0 ? entries[entries.length - 1].clock : 0;
+    if (height < this.lowWater) this.lowWater = height;
+  }
+
+  replaceAlternatives(alternatives: Alternative | null, height = this.height - 1): void {
+    this.entries[height].alternatives = alternatives;
+    if (height < this.lowWater) this.lowWater = height;
+  }
+
+  /** Drops the trail entries that only choice points since cut had a use for, and that would keep garbage alive. */
+  sweepTrail(): void {
+    const trailed = this.trail.entries;
+    let kept = 0;
+    this.entries.forEach((choicePoint, i) => {
+      const from = choicePoint.trailMark;
+      const to = this.entries[i + 1]?.trailMark ?? trailed.length;
+      choicePoint.trailMark = kept;
+      for (let at = from; at < to; at++) {
+        const entry = trailed[at];
+        if (!(entry instanceof Var) || entry.id < choicePoint.clock) trailed[kept++] = entry;
+      }
+    });
+    trailed.length = kept;
+  }
+}

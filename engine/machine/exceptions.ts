@@ -1,0 +1,88 @@
+import { copyTerm } from "../terms/copy.ts";
+import { memoryError, PrologError, Thrown } from "../terms/errors.ts";
+import { CALL, ERROR } from "../terms/symbols.ts";
+import { atom, indicatorOf, struct, Struct, Var, type Functor, type Term } from "../terms/term.ts";
+import { call, callWithin, PASSED_IN, putFirst } from "./calling.ts";
+import { prependMark, ScopeEnd, type Goal } from "./goal.ts";
+import type { Machine } from "./machine.ts";
+
+export interface Raised {
+  readonly ball: Term;
+  /** Null if nothing caught the ball. */
+  readonly catcher: Catcher | null;
+}
+
+/**
+ * The end of the goal of a `catch/3`. It catches for as long as it is in Goal, so not after that goal has exited.
+ * Its guard on ChPSt makes the trail keep the bindings that a catch must undo.
+ */
+export class Catcher extends ScopeEnd {
+  override readonly isSilent = true;
+
+  apply({ choicePoints }: Machine): boolean {
+    if (choicePoints.height === this.height + 1) choicePoints.pop();
+    return true;
+  }
+
+  around(goal: Term): Term {
+    return goal;
+  }
+}
+
+export function callCatching(machine: Machine, goal: Term): void {
+  const { choicePoints, rest } = machine;
+  const catcher = new Catcher(machine.goal, choicePoints.height);
+  choicePoints.push(machine.goal, null);
+  callOrDefer(machine, goal, () => callWithin(machine, catcher, goal, 0), prependMark(catcher, rest));
+}
+
+/** If `goal` cannot be called, `call(Goal)` goes before `rest`, to raise the error from the right side of the catcher. */
+function callOrDefer(machine: Machine, goal: Term, start: () => void, rest: Goal): void {
+  try {
+    start();
+  } catch (thrown) {
+    if (!(thrown instanceof PrologError)) throw thrown;
+    machine.rest = rest;
+    putFirst(machine, new Struct(CALL, [goal]), PASSED_IN);
+  }
+}
+
+/** Takes the machine back to the nearest catcher that accepts the ball, and puts its recovery first in Goal. */
+export function unwind(machine: Machine, thrown: unknown): Raised {
+  const ball = copyTerm(ballOf(thrown, machine.running));
+  const { choicePoints } = machine;
+  for (let goal: Goal | null = machine.goal; goal; goal = goal.next) {
+    const catcher = goal.site;
+    if (!(catcher instanceof Catcher)) continue;
+    const [, pattern, recovery] = catcher.opener.args;
+    machine.restore(choicePoints.entries[catcher.height]);
+    choicePoints.cutTo(catcher.height);
+    if (!machine.canUnify(pattern, ball)) continue;
+    machine.unify(pattern, ball);
+    machine.rest = goal.next as Goal;
+    callOrDefer(machine, recovery, () => call(machine, recovery, 2), machine.rest);
+    machine.goal = machine.rest;
+    return { ball, catcher };
+  }
+  choicePoints.cutTo(0);
+  machine.uncaught = ball;
+  return { ball, catcher: null };
+}
+
+/** The Prolog term for what a step threw. Anything that is a fault of the engine is thrown on. */
+export function ballOf(thrown: unknown, culprit: Functor | null = null): Term {
+  if (thrown instanceof Thrown) return thrown.ball;
+  // The host throws this for a string, an array or an integer that is too long for it.
+  if (thrown instanceof RangeError) return errorTerm(memoryError("A value has grown too large."), culprit);
+  if (thrown instanceof PrologError) return errorTerm(thrown, culprit);
+  throw thrown;
+}
+
+function errorTerm({ formal, advice }: PrologError, culprit: Functor | null): Term {
+  const context = struct(
+    "context",
+    culprit ? indicatorOf(culprit) : new Var(),
+    advice ? atom(advice) : new Var(),
+  );
+  return new Struct(ERROR, [formal, context]);
+}

@@ -1,0 +1,106 @@
+import type { Frame } from "../program/template.ts";
+import type { Functor, Term } from "../terms/term.ts";
+import { Trail } from "../terms/trail.ts";
+import { unify } from "../terms/unify.ts";
+import type { Alternative } from "./alternative.ts";
+import { ChoicePoints, type ChoicePoint } from "./choice-points.ts";
+import { unwind, type Raised } from "./exceptions.ts";
+import type { Goal } from "./goal.ts";
+import { MemoryWatch } from "./memory.ts";
+import { takeStep, type StepName } from "./steps.ts";
+import type { World } from "./world.ts";
+
+/** Told of each step once it is taken. */
+export type Observer = (step: StepName, raised: Raised | null) => void;
+
+/** Why the machine has stopped before its steps ran out. */
+export type Pause = "answer" | "end";
+
+/** The state of the goal reduction model for one query, and the loop that takes its steps. */
+export class Machine {
+  readonly trail = new Trail();
+  readonly choicePoints = new ChoicePoints(this.trail);
+  next: StepName = "S1";
+  pause: Pause | null = null;
+  /** What S3 or S5 is about to try. */
+  alternative: Alternative | null = null;
+  /** The height of ChPSt when the first subgoal was selected. */
+  barrier = 0;
+  /** During S3 and S5, what Goal will be if the step succeeds. */
+  rest: Goal;
+  /** The variables of the clause that was renamed last. */
+  frame: Frame = [];
+  /** The built-in that an error is blamed on. */
+  running: Functor | null = null;
+  /** The ball that nothing caught. */
+  uncaught: Term | null = null;
+  steps = 0;
+  inferences = 0;
+  observer: Observer | null = null;
+  private readonly memory = new MemoryWatch(this);
+
+  constructor(
+    readonly world: World,
+    public goal: Goal,
+  ) {
+    this.rest = goal;
+  }
+
+  /** Takes at most `budget` steps. Returns null if it has used them all. */
+  run(budget: number): Pause | null {
+    const limit = this.steps + budget;
+    this.pause = null;
+    while (this.pause === null && this.steps < limit) {
+      const step = this.next;
+      let raised: Raised | null = null;
+      try {
+        if (step === "S1") this.memory.check();
+        this.next = takeStep(step, this);
+      } catch (thrown) {
+        raised = unwind(this, thrown);
+        this.next = raised.catcher ? "S1" : "S7";
+      }
+      this.steps++;
+      this.observer?.(step, raised);
+    }
+    return this.pause;
+  }
+
+  firstSubgoal(): Goal {
+    for (let { site } = this.goal; site.kind === "scope-end" && site.isSilent; { site } = this.goal) {
+      site.apply(this);
+      this.goal = this.goal.next as Goal;
+    }
+    this.barrier = this.choicePoints.height;
+    return this.goal;
+  }
+
+  tryAlternative(): boolean {
+    this.rest = this.goal.next as Goal;
+    this.running = null;
+    if (!(this.alternative as Alternative).apply(this)) return false;
+    this.goal = this.rest;
+    this.inferences++;
+    return true;
+  }
+
+  /** Puts Goal and all bindings back as they were when the choice point was pushed. */
+  restore(choicePoint: ChoicePoint): void {
+    this.trail.undoTo(choicePoint.trailMark);
+    this.goal = choicePoint.goal;
+    this.barrier = choicePoint.height;
+  }
+
+  unify(a: Term, b: Term): boolean {
+    return unify(a, b, this.trail);
+  }
+
+  unifyAll(these: readonly Term[], those: readonly Term[]): boolean {
+    for (let i = 0; i < these.length; i++) if (!unify(these[i], those[i], this.trail)) return false;
+    return true;
+  }
+
+  canUnify(a: Term, b: Term): boolean {
+    return this.trail.tentatively(() => this.unify(a, b));
+  }
+}

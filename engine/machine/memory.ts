@@ -1,0 +1,93 @@
+import { isCompound, Pattern, Slot, type Template } from "../program/template.ts";
+import { memoryError } from "../terms/errors.ts";
+import { BYTES, integerBytes, MAX_BYTES, meter, structBytes } from "../terms/heap.ts";
+import { Atom, Str, Struct, Var } from "../terms/term.ts";
+import { Visited } from "../terms/visited.ts";
+import type { Goal } from "./goal.ts";
+import type { Machine } from "./machine.ts";
+
+const LEAST_TRAIL_TO_SWEEP = 20_000;
+
+/** Raises `resource_error(memory)` before the host runs out, and keeps the trail free of garbage. */
+export class MemoryWatch {
+  private nextCensus = meter.allocated + MAX_BYTES / 2;
+  private nextSweep = LEAST_TRAIL_TO_SWEEP;
+
+  constructor(private readonly machine: Machine) {}
+
+  check(): void {
+    const { trail, choicePoints } = this.machine;
+    if (trail.entries.length > this.nextSweep && !trail.keepsAll) {
+      choicePoints.sweepTrail();
+      this.nextSweep = 2 * (trail.entries.length + choicePoints.height) + LEAST_TRAIL_TO_SWEEP;
+    }
+    if (meter.allocated < this.nextCensus) return;
+    const live = liveBytes(this.machine);
+    // At least a quarter of the limit is allocated between two censuses, which pays for them.
+    this.nextCensus = meter.allocated + Math.max(MAX_BYTES - live, MAX_BYTES / 4);
+    this.machine.running = null;
+    if (live > MAX_BYTES)
+      throw memoryError("The run has used up its memory. The usual cause is a recursion that never ends.");
+  }
+}
+
+/** An estimate of all that the machine can still reach. */
+function liveBytes({ goal, choicePoints, trail, world }: Machine): number {
+  const census = new Census();
+  census.addGoal(goal);
+  for (const choicePoint of choicePoints.entries) census.addGoal(choicePoint.goal);
+  for (const entry of trail.entries) if (entry instanceof Var) census.add(entry);
+  for (const store of world.stores) for (const term of store()) census.add(term);
+  for (const predicate of world.database.predicates.values()) {
+    for (const { head, bodyTerm } of predicate.clauses()) {
+      census.bytes += BYTES.clause;
+      for (const template of [...head, bodyTerm]) census.add(template);
+    }
+  }
+  return census.bytes + choicePoints.height * BYTES.choicePoint + trail.entries.length * BYTES.argument;
+}
+
+class Census {
+  bytes = 0;
+  private readonly goals = new Visited<Goal>();
+  private readonly compounds = new Visited<Struct>();
+  private readonly texts = new Visited<Atom | Str>();
+  private readonly pending: Template[] = [];
+  private lastInteger = 0n;
+
+  addGoal(first: Goal): void {
+    for (let goal: Goal | null = first; goal && this.goals.add(goal); goal = goal.next) {
+      this.bytes += BYTES.goal + goal.args.length * BYTES.argument;
+      for (const arg of goal.args) this.add(arg);
+      if (goal.site.kind !== "scope-end") continue;
+      const held = goal.site.held();
+      this.bytes += BYTES.goal + held.length * BYTES.listCell;
+      for (const term of held) this.add(term);
+    }
+  }
+
+  add(root: Template): void {
+    for (let term: Template | undefined = root; term !== undefined; term = this.pending.pop()) {
+      if (typeof term === "number" || term instanceof Slot) continue;
+      if (term instanceof Var) {
+        // Variables carry no mark, so one that occurs twice is counted twice; half its size makes up for that.
+        this.bytes += BYTES.variable / 2;
+        if (term.value !== null) this.pending.push(term.value);
+      } else if (term instanceof Pattern) {
+        this.bytes += term.bytes;
+      } else if (isCompound(term)) {
+        if (!this.compounds.add(term)) continue;
+        this.bytes += structBytes(term.args.length);
+        for (let i = term.args.length - 1; i >= 0; i--) this.pending.push(term.args[i]);
+      } else if (term instanceof Atom || term instanceof Str) {
+        if (this.texts.add(term))
+          this.bytes += BYTES.atom + (term instanceof Atom ? term.name : term.text).length * BYTES.character;
+      } else if (typeof term === "bigint") {
+        // An integer has no identity. One that is passed down a recursion at least turns up many times in a row.
+        if (term !== this.lastInteger) this.bytes += integerBytes((this.lastInteger = term));
+      } else {
+        this.bytes += BYTES.variable;
+      }
+    }
+  }
+}

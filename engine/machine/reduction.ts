@@ -1,0 +1,40 @@
+import type { Candidates } from "../program/chain.ts";
+import type { Clause } from "../program/clause.ts";
+import { instantiateAll, type Frame } from "../program/template.ts";
+import { BYTES, charge } from "../terms/heap.ts";
+import { freshVariables } from "../terms/term.ts";
+import type { Alternative } from "./alternative.ts";
+import { prepend } from "./goal.ts";
+import type { Machine } from "./machine.ts";
+
+/** Reduction with a clause, as the textbook has it. */
+export class ClauseAlternative implements Alternative {
+  readonly step = "S3";
+  readonly clause: Clause;
+  private later: ClauseAlternative | null | undefined = undefined;
+
+  constructor(private readonly candidates: Candidates) {
+    this.clause = candidates.clause;
+  }
+
+  apply(machine: Machine): boolean {
+    const { clause } = this;
+    const frame = (machine.frame = rename(clause));
+    if (!machine.unifyAll(machine.goal.args, instantiateAll(clause.head, frame))) return false;
+    machine.rest = prepend(clause.body, frame, machine.barrier, machine.rest);
+    return true;
+  }
+
+  rest(): ClauseAlternative | null {
+    if (this.later === undefined) {
+      const rest = this.candidates.rest();
+      this.later = rest && new ClauseAlternative(rest);
+    }
+    return this.later;
+  }
+}
+
+export function rename({ variableNames }: Clause): Frame {
+  charge(variableNames.length * BYTES.variable);
+  return freshVariables(variableNames.length);
+}

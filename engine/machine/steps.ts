@@ -1,0 +1,81 @@
+// The goal reduction model, after Péter Szeredi. Its state is Goal, a list of subgoals that ends in answer(...),
+// and ChPSt, the stack of choice points. Each step changes that state and returns the step that comes next.
+
+import type { Alternative } from "./alternative.ts";
+import type { Machine } from "./machine.ts";
+import { alternativesFor } from "./selection.ts";
+
+export type StepName = "S1" | "S2" | "S3" | "S4" | "S5" | "S6" | "S7";
+
+/** S1: look at the first subgoal, and select the candidates for it. */
+function select(machine: Machine): StepName {
+  const subgoal = machine.firstSubgoal();
+  if (subgoal.site.kind === "answer") return "S6";
+
+  const candidates = alternativesFor(subgoal, machine);
+  machine.alternative = candidates;
+  if (candidates === null) return "S4";
+  if (candidates.step === "S5") return "S5";
+  return candidates.rest() === null ? "S3" : "S2";
+}
+
+/** S2: push all the candidates, and the Goal to come back to. */
+function pushChoice(machine: Machine): StepName {
+  machine.choicePoints.push(machine.goal, machine.alternative as Alternative);
+  return "S3";
+}
+
+/** S3: rename the clause, unify its head with the subgoal, and put its body in the subgoal's place. */
+function reduce(machine: Machine): StepName {
+  return machine.tryAlternative() ? "S1" : "S4";
+}
+
+/** S4: go back to the newest choice point, and take its next alternative. */
+function backtrack(machine: Machine): StepName {
+  const { choicePoints } = machine;
+  const choicePoint = choicePoints.newest();
+  if (choicePoint === null) return "S7";
+
+  machine.restore(choicePoint);
+  const remaining = choicePoint.alternatives.rest() as Alternative;
+  if (remaining.rest() === null) choicePoints.pop();
+  else choicePoints.replaceAlternatives(remaining);
+  machine.alternative = remaining;
+  return remaining.step;
+}
+
+/** S5: run a built-in. A cut is one: it pops every entry pushed since its parent goal was selected. */
+function runBuiltIn(machine: Machine): StepName {
+  return machine.tryAlternative() ? "S1" : "S4";
+}
+
+/** S6: report the answer, then look for another. */
+function answer(machine: Machine): StepName {
+  machine.pause = "answer";
+  return "S4";
+}
+
+/** S7: nothing is left to try. */
+function end(machine: Machine): StepName {
+  machine.pause = "end";
+  return "S7";
+}
+
+export function takeStep(step: StepName, machine: Machine): StepName {
+  switch (step) {
+    case "S1":
+      return select(machine);
+    case "S2":
+      return pushChoice(machine);
+    case "S3":
+      return reduce(machine);
+    case "S4":
+      return backtrack(machine);
+    case "S5":
+      return runBuiltIn(machine);
+    case "S6":
+      return answer(machine);
+    case "S7":
+      return end(machine);
+  }
+}

@@ -1,0 +1,80 @@
+import { isControl, type CallSite } from "../program/body.ts";
+import { Database } from "../program/database.ts";
+import type { Predicate } from "../program/predicate.ts";
+import type { Notation } from "../syntax/notation.ts";
+import { RULE } from "../terms/symbols.ts";
+import type { Functor, Term } from "../terms/term.ts";
+import { Builtin, type Declaration } from "./builtin.ts";
+import { Output } from "./output.ts";
+
+export type Procedure = Builtin | Predicate;
+export const SELECTIONS = ["all", "first-argument", "unifiable"] as const;
+export type Selection = (typeof SELECTIONS)[number];
+
+/** The predicates that a dialect brings. All runs share them. */
+export interface System {
+  readonly procedures: ReadonlyMap<Functor, Procedure>;
+  /** Those that programs may call. The others are the library's helpers. */
+  readonly declarations: ReadonlyMap<Functor, Declaration>;
+}
+
+export interface DialectFlags {
+  /** `4/2` and `2**3` are integers. */
+  readonly prefersIntegers: boolean;
+  /** Otherwise all floats come before all integers. */
+  readonly numbersSortByValue: boolean;
+  /** Built-ins accept more than ISO lets them, such as a number where text is wanted. */
+  readonly isLenient: boolean;
+}
+
+export interface Flags extends DialectFlags {
+  readonly seed: number;
+  select: Selection;
+  unknown: "error" | "fail" | "warning";
+}
+
+/** All that outlives backtracking, and that the directives of a program leave to its query. */
+export class World {
+  readonly database = new Database((functor) => this.isReserved(functor));
+  readonly startedAt = Date.now();
+  readonly output = new Output();
+  /** For the memory census: terms that built-ins keep outside the database. */
+  readonly stores: (() => Iterable<Term>)[] = [];
+
+  constructor(
+    readonly system: System,
+    readonly notation: Notation,
+    readonly flags: Flags,
+  ) {}
+
+  /** A program's own definition wins, but the library keeps using its own. */
+  procedureAt({ functor, origin }: CallSite): Procedure | undefined {
+    return origin.text === "library" ? this.system.procedures.get(functor) : this.procedure(functor);
+  }
+
+  procedure(functor: Functor): Procedure | undefined {
+    const { procedures, declarations } = this.system;
+    return (
+      this.database.predicates.get(functor) ??
+      (declarations.has(functor) ? procedures.get(functor) : undefined)
+    );
+  }
+
+  private isReserved(functor: Functor): boolean {
+    const procedure = this.system.procedures.get(functor);
+    return (
+      isControl(functor) ||
+      functor === RULE ||
+      (procedure instanceof Builtin && procedure.traits.isIso === true)
+    );
+  }
+}
+
+/** State that a family of built-ins keeps for each world, made when it is first needed. */
+export function perWorld<T>(make: (world: World) => T): (world: World) => T {
+  const states = new WeakMap<World, T>();
+  return (world) => {
+    if (!states.has(world)) states.set(world, make(world));
+    return states.get(world) as T;
+  };
+}

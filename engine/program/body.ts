@@ -1,0 +1,171 @@
+// A body is a flat list of sites. A site is a subgoal as it stands in the text, before any call of it.
+
+import type { Parsed } from "../syntax/parsed.ts";
+import { memoryError, typeError } from "../terms/errors.ts";
+import { AND, BAR, CALL, IF, NOT, OR, SOFT_IF } from "../terms/symbols.ts";
+import {
+  Atom,
+  deref,
+  isCallable,
+  Struct,
+  Var,
+  type Callable,
+  type Functor,
+  type Term,
+} from "../terms/term.ts";
+import { isCompound, Pattern, Slot, type Template } from "./template.ts";
+
+export interface Origin {
+  readonly text: "program" | "query" | "library";
+  /** The predicate whose clause holds the site. */
+  readonly owner: Functor | null;
+}
+
+interface Placed {
+  readonly origin: Origin;
+  /** Missing in a clause that was asserted. */
+  readonly parsed: Parsed | undefined;
+}
+
+export interface CallSite extends Placed {
+  readonly kind: "call";
+  readonly functor: Functor;
+  readonly args: readonly Template[];
+}
+
+export interface OrSite extends Placed {
+  readonly kind: "or";
+  readonly whole: Template;
+  readonly branches: readonly Body[];
+}
+
+export interface IfSite extends Placed {
+  readonly kind: "if";
+  readonly whole: Template;
+  /** `Condition -> Then`, or the same with `*->`. */
+  readonly arrow: Pattern | Struct;
+  readonly condition: Body;
+  readonly then: Body;
+  readonly otherwise: Body | null;
+}
+
+export interface NotSite extends Placed {
+  readonly kind: "not";
+  readonly whole: Template;
+  readonly condition: Body;
+}
+
+export type Site = CallSite | OrSite | IfSite | NotSite;
+export type Body = readonly Site[];
+
+const CONNECTIVES = new Set([AND, OR, BAR, IF, SOFT_IF]);
+/** Ends the walk over a cyclic goal. */
+const MAX_CONNECTIVES = 2_000_000;
+
+export function isControl(functor: Functor): boolean {
+  return CONNECTIVES.has(functor) || functor === NOT;
+}
+
+/** ISO's conversion of a term to a body: each variable that stands as a goal becomes `call(Variable)`. */
+export function toGoal(term: Term): Callable {
+  const root = [term];
+  const pending: [Term[], number][] = [[root, 0]];
+  let connectives = 0;
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [args, place] = next;
+    const goal = (args[place] = deref(args[place]));
+    if (goal instanceof Var) {
+      args[place] = new Struct(CALL, [goal]);
+    } else if (!isCallable(goal)) {
+      throw typeError("callable", term);
+    } else if (goal instanceof Struct && CONNECTIVES.has(goal.functor)) {
+      if (++connectives > MAX_CONNECTIVES) throw memoryError("The goal is cyclic, or too large to call.");
+      const copy = (args[place] = new Struct(goal.functor, goal.args.slice()));
+      pending.push([copy.args, 0], [copy.args, 1]);
+    }
+  }
+  return root[0] as Callable;
+}
+
+type Part = readonly [goal: Template, parsed: Parsed | undefined];
+
+/** The sites of a goal that has been through `toGoal`, or of its template. */
+export function bodyOf(goal: Template, origin: Origin, parsed?: Parsed): Body {
+  const unfilled: [Site[], Part][] = [];
+  const later = (part: Part): Body => {
+    unfilled.push([[], part]);
+    return unfilled[unfilled.length - 1][0];
+  };
+  const body = later([goal, parsed]);
+  for (let next = unfilled.pop(); next; next = unfilled.pop()) {
+    const [sites, whole] = next;
+    const conjuncts = [whole];
+    for (let part = conjuncts.pop(); part; part = conjuncts.pop()) {
+      if (functorAt(part) === AND) conjuncts.push(operand(part, 1), operand(part, 0));
+      else sites.push(siteOf(part, origin, later));
+    }
+  }
+  return body;
+}
+
+function siteOf(part: Part, origin: Origin, later: (part: Part) => Body): Site {
+  const [whole, parsed] = part;
+  const arrow = arrowOf(part);
+  if (arrow) {
+    const [condition, then] = [later(operand(arrow, 0)), later(operand(arrow, 1))];
+    const otherwise = arrow === part ? null : later(operand(part, 1));
+    return {
+      kind: "if",
+      origin,
+      parsed,
+      whole,
+      arrow: arrow[0] as Pattern | Struct,
+      condition,
+      then,
+      otherwise,
+    };
+  }
+  if (isDisjunction(part)) {
+    const branches: Body[] = [];
+    let rest = part;
+    for (; isDisjunction(rest) && !arrowOf(rest); rest = operand(rest, 1))
+      branches.push(later(operand(rest, 0)));
+    return { kind: "or", origin, parsed, whole, branches: [...branches, later(rest)] };
+  }
+  if (functorAt(part) === NOT) return { kind: "not", origin, parsed, whole, condition: later(negated(part)) };
+  if (whole instanceof Atom) return { kind: "call", origin, parsed, functor: whole.functor(0), args: [] };
+  const { functor, args } = whole as Pattern | Struct;
+  return { kind: "call", origin, parsed, functor, args };
+}
+
+function functorAt([goal]: Part): Functor | null {
+  return isCompound(goal) ? goal.functor : null;
+}
+
+function operand([goal, parsed]: Part, index: number): Part {
+  const arg = (goal as Pattern | Struct).args[index];
+  return [arg instanceof Var ? deref(arg) : arg, parsed?.args?.[index] ?? parsed];
+}
+
+function isDisjunction(part: Part): boolean {
+  return functorAt(part) === OR || functorAt(part) === BAR;
+}
+
+function arrowOf(part: Part): Part | null {
+  const arrow = isDisjunction(part) ? operand(part, 0) : part;
+  return functorAt(arrow) === IF || functorAt(arrow) === SOFT_IF ? arrow : null;
+}
+
+/** ISO converts the argument of `\+` only when it runs, so one that is not yet a proper goal is left to `call/1`. */
+function negated(not: Part): Part {
+  const inner = operand(not, 0);
+  const pending = [inner];
+  for (let part = pending.pop(), seen = 0; part; part = pending.pop()) {
+    const [goal] = part;
+    const isProper = !(goal instanceof Slot) && (goal instanceof Atom || isCompound(goal));
+    if (!isProper || ++seen > 1000) return [new Pattern(CALL, [inner[0]]), inner[1]];
+    if (isCompound(goal) && isControl(goal.functor))
+      pending.push(...goal.args.map((_, i) => operand(part, i)));
+  }
+  return inner;
+}

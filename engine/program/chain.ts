@@ -1,0 +1,95 @@
+import type { Clause } from "./clause.ts";
+
+export interface Link {
+  readonly clause: Clause;
+  next: Link | null;
+}
+
+/**
+ * Clauses in order. A call that is under way must still see a clause that is erased later (the logical update view),
+ * so no link is ever taken out: the chain steps past dead links at its front, and now and then is linked anew.
+ */
+export class Chain {
+  first: Link | null = null;
+  private last: Link | null = null;
+  private living = 0;
+  private dead = 0;
+
+  append(clause: Clause): void {
+    const link = { clause, next: null };
+    if (this.first && this.last) this.last.next = link;
+    else this.first = link;
+    this.last = link;
+    this.living++;
+  }
+
+  prepend(clause: Clause): void {
+    if (!this.first) return this.append(clause);
+    this.first = { clause, next: this.first };
+    this.living++;
+  }
+
+  /** To be called when one of its clauses has died. */
+  noteDeath(): void {
+    this.living--;
+    this.dead++;
+    for (; this.first && this.first.clause.died !== Infinity; this.dead--) this.first = this.first.next;
+    if (this.dead <= this.living) return;
+    const clauses = this.clauses();
+    this.first = null;
+    this.living = this.dead = 0;
+    for (const clause of clauses) this.append(clause);
+  }
+
+  clauses(): Clause[] {
+    const clauses: Clause[] = [];
+    for (let link = this.first; link; link = link.next)
+      if (link.clause.died === Infinity) clauses.push(link.clause);
+    return clauses;
+  }
+}
+
+/** A place in two chains that are merged by clause order, as they were in one generation. It never changes. */
+export class Candidates {
+  readonly clause: Clause;
+
+  private constructor(
+    private readonly leader: Link,
+    private readonly other: Link | null,
+    private readonly generation: number,
+  ) {
+    this.clause = leader.clause;
+  }
+
+  static from(one: Link | null, other: Link | null, generation: number): Candidates | null {
+    one = visible(one, generation);
+    other = visible(other, generation);
+    if (one && !(other && other.clause.order < one.clause.order))
+      return new Candidates(one, other, generation);
+    return other && new Candidates(other, one, generation);
+  }
+
+  /** Just these clauses, which must be alive now. */
+  static of(clauses: readonly Clause[]): Candidates | null {
+    const generation = clauses.reduce((latest, clause) => Math.max(latest, clause.born), 0);
+    return Candidates.from(
+      clauses.reduceRight<Link | null>((next, clause) => ({ clause, next }), null),
+      null,
+      generation,
+    );
+  }
+
+  rest(): Candidates | null {
+    return Candidates.from(this.leader.next, this.other, this.generation);
+  }
+}
+
+function visible(link: Link | null, generation: number): Link | null {
+  while (link && link.clause.died <= generation) link = link.next;
+  // What was appended since comes last, so the first such clause ends the chain.
+  return link && link.clause.born <= generation ? link : null;
+}
+
+export function* clausesOf(candidates: Candidates | null): Generator<Clause> {
+  for (; candidates; candidates = candidates.rest()) yield candidates.clause;
+}

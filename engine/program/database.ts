@@ -1,0 +1,42 @@
+import { staticProcedureError } from "../terms/errors.ts";
+import type { Functor } from "../terms/term.ts";
+import type { Clause } from "./clause.ts";
+import { Predicate } from "./predicate.ts";
+
+/** The predicates of one program, or of one library. */
+export class Database {
+  readonly predicates = new Map<Functor, Predicate>();
+  /** Goes up with each change. A call sees the clauses of the generation in which it began. */
+  generation = 0;
+  onChange: ((clause: Clause) => void) | null = null;
+
+  /** @param isReserved says which predicates a program may not define */
+  constructor(
+    readonly isReserved: (functor: Functor) => boolean,
+    private readonly isLibrary = false,
+  ) {}
+
+  /** Finds the predicate, or makes it with no clauses. */
+  define(functor: Functor): Predicate {
+    let predicate = this.predicates.get(functor);
+    if (!predicate) {
+      if (this.isReserved(functor)) throw staticProcedureError(functor);
+      this.predicates.set(functor, (predicate = new Predicate(functor, this.isLibrary)));
+    }
+    return predicate;
+  }
+
+  add(clause: Clause, where: "first" | "last" = "last"): void {
+    const predicate = this.define(clause.functor);
+    clause.born = ++this.generation;
+    predicate.add(clause, where);
+    this.onChange?.(clause);
+  }
+
+  erase(clause: Clause): void {
+    if (clause.died !== Infinity) return;
+    clause.died = ++this.generation;
+    this.predicates.get(clause.functor)?.noteDeath(clause);
+    this.onChange?.(clause);
+  }
+}

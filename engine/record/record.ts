@@ -1,0 +1,83 @@
+// A run as an append-only record. It holds no text and no copied goals, so a step takes constant space.
+
+import type { Alternative } from "../machine/alternative.ts";
+import type { Raised } from "../machine/exceptions.ts";
+import type { Goal } from "../machine/goal.ts";
+import type { StepName } from "../machine/steps.ts";
+import type { World } from "../machine/world.ts";
+import type { Frame } from "../program/template.ts";
+import type { NamedVariable } from "../syntax/parser.ts";
+import { BindingHistory } from "./bindings.ts";
+
+/** A node of the search tree: one value of Goal. */
+export interface Node {
+  /** Nodes are made depth first, so a subtree has consecutive ids. */
+  readonly id: number;
+  readonly goal: Goal;
+  readonly parent: Node | null;
+  readonly depth: number;
+  /** The number of the step that made it. Its Goal is always shown with the bindings of that step. */
+  readonly step: number;
+  /** The variables of the clause that led here, if one did. */
+  readonly frame: Frame | null;
+  /** How many clauses on the way from the root left variables behind. It numbers their variables. */
+  readonly copies: number;
+  /** All variables with a smaller id existed when it was made. */
+  readonly clock: number;
+  /** The steps that tried to go on from here, or found that they could not. */
+  readonly outcomes: Step[];
+  /** The id after its last descendant, once the search has left it. */
+  end: number;
+  /** Its choice point, as it was when a cut or an exception removed it. */
+  pruned: { readonly step: number; readonly entry: StackEntry } | null;
+}
+
+/** ChPSt as an immutable list, newest first. */
+export interface StackEntry {
+  readonly below: StackEntry | null;
+  /** Counted from 1. */
+  readonly number: number;
+  readonly node: Node;
+  /** Null for what a library predicate has left to try, however many entries that takes inside. */
+  readonly alternatives: Alternative | null;
+  /** Its place on the machine's own stack. */
+  readonly height: number;
+}
+
+export interface Step {
+  /** Counted from 1. Step 0 stands for the state before the first. */
+  readonly number: number;
+  readonly name: StepName | null;
+  readonly next: StepName;
+  /** The node that it worked on. S4 works on the one that it returns to. */
+  readonly node: Node;
+  /** The node that is Goal afterwards. Null when nothing is left. */
+  readonly reached: Node | null;
+  /** What it selected, pushed or tried. Null if there was nothing, or if that is the library's business. */
+  readonly alternative: Alternative | null;
+  readonly isLibrary: boolean;
+  readonly raised: Raised | null;
+  readonly stack: StackEntry | null;
+  /** How many choice points it removed by a cut or an exception. */
+  readonly pruned: number;
+  readonly outputLength: number;
+}
+
+export class RunRecord {
+  readonly steps: Step[] = [];
+  readonly nodes: Node[] = [];
+  /** The numbers of the S6 steps. */
+  readonly answerSteps: number[] = [];
+  readonly bindings = new BindingHistory();
+  /** The run goes on unrecorded. */
+  isFull = false;
+
+  constructor(
+    readonly world: World,
+    readonly queryVariables: readonly NamedVariable[],
+  ) {}
+
+  get length(): number {
+    return this.steps.length - 1;
+  }
+}

@@ -1,0 +1,53 @@
+// Goal as students see it: their own text, with no silent marks and none of the library's inner workings.
+
+import { subgoalTerm, type Goal } from "../machine/goal.ts";
+import { conjunctionOf } from "../terms/list.ts";
+import { atom, type Functor, type Term } from "../terms/term.ts";
+
+export function isInLibrary({ site }: Goal): boolean {
+  return site.origin.text === "library";
+}
+
+export function skipSilent(goal: Goal): Goal {
+  while (goal.site.kind === "scope-end" && goal.site.isSilent) goal = goal.next as Goal;
+  return goal;
+}
+
+function isRecursiveCall({ site }: Goal): boolean {
+  return site.kind === "call" && site.functor === site.origin.owner;
+}
+
+/** The last cell of the first subgoal. What a library clause has left to do counts as one subgoal. */
+export function endOfSubgoal(goal: Goal): Goal {
+  while (isInLibrary(goal) && !isRecursiveCall(goal) && isInLibrary(goal.next as Goal))
+    goal = goal.next as Goal;
+  return goal;
+}
+
+export function firstSubgoal(goal: Goal): Term {
+  const last = endOfSubgoal(skipSilent(goal));
+  if (!isInLibrary(last) || isRecursiveCall(last)) return subgoalTerm(last);
+  return (last.site.origin.owner as Functor).atom.functor(1).of([atom("...")]);
+}
+
+export interface Subgoals {
+  readonly terms: Term[];
+  /** Whether they reach as far as `answer(...)`. */
+  readonly isWhole: boolean;
+}
+
+/** @param mark gives a stand-in for the part that is to be proved first, wherever that lies */
+export function subgoalsOf(goal: Goal, limit = Infinity, mark = (first: Term) => first): Subgoals {
+  let terms: Term[] = [];
+  let cell: Goal | null = goal;
+  for (let count = 0; cell && count < limit; count++) {
+    const start = skipSilent(cell);
+    const { site } = start;
+    const isScopeEnd = site.kind === "scope-end" && !isInLibrary(start);
+    const term = isScopeEnd ? site.around(conjunctionOf(terms)) : firstSubgoal(start);
+    if (isScopeEnd) terms = [];
+    terms.push(count === 0 ? mark(term) : term);
+    cell = endOfSubgoal(start).next;
+  }
+  return { terms, isWhole: cell === null };
+}

@@ -1,0 +1,55 @@
+import { ballOf } from "../machine/exceptions.ts";
+import { Machine } from "../machine/machine.ts";
+import type { World } from "../machine/world.ts";
+import { consult } from "../program/consult.ts";
+import type { Parsed } from "../syntax/parsed.ts";
+import type { Diagnostic, Range } from "../syntax/source.ts";
+import { PrologError } from "../terms/errors.ts";
+import type { Term } from "../terms/term.ts";
+import { explainBall } from "../views/errors.ts";
+import { plainText } from "../views/text.ts";
+import { answerWriting } from "./answer.ts";
+import { initialGoal } from "./query.ts";
+
+/**
+ * Loads a program and reports what is wrong with it.
+ * Yields a machine for each directive that `shouldRun` accepts, for the caller to run to its first answer or its end.
+ */
+export function* load(
+  program: string,
+  world: World,
+  diagnostics: Diagnostic[],
+  shouldRun: (directive: Term) => boolean = () => true,
+): Generator<Machine> {
+  const report = (severity: Diagnostic["severity"], code: string, message: string, { from, to }: Range) =>
+    diagnostics.push({ severity, code, message, from, to });
+  const explained = (ball: Term) => plainText(explainBall(ball, answerWriting([], world.notation)));
+
+  function* runDirective(goal: Parsed): Generator<Machine> {
+    let ball: Term | null;
+    try {
+      const machine = new Machine(world, initialGoal(goal, [], world, "program"));
+      yield machine;
+      ball = machine.uncaught;
+      if (ball === null && machine.pause === "end")
+        report("warning", "directive-failed", "This directive failed.", goal);
+    } catch (thrown) {
+      if (!(thrown instanceof PrologError)) throw thrown;
+      ball = ballOf(thrown);
+    }
+    if (ball !== null) report("error", "directive-error", explained(ball), goal);
+  }
+
+  for (const item of consult(program, world.notation, world.database)) {
+    if (item.kind === "syntax-fault")
+      report("error", item.fault.code.replaceAll("_", "-"), item.fault.message, item.fault);
+    else if (item.kind === "refused")
+      report(
+        "error",
+        "clause-refused",
+        `This clause is left out. ${explained(ballOf(item.error))}`,
+        item.range,
+      );
+    else if (shouldRun(item.goal.term)) yield* runDirective(item.goal);
+  }
+}

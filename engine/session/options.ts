@@ -1,0 +1,47 @@
+import { DIALECTS, type DialectName } from "../dialects/index.ts";
+import { SELECTIONS, type Selection } from "../machine/world.ts";
+import type { Setup } from "./session.ts";
+
+export interface Options {
+  program: string;
+  /** With or without a prompt such as `?-`, and the final full stop. */
+  query: string;
+  /** Default: `"prolog"`. */
+  dialect?: DialectName;
+  /** Which clauses S1 takes as candidates. Default: `"first-argument"`. */
+  select?: Selection;
+  /** For random numbers. Default: 1. */
+  seed?: number;
+  /** Default: no limit. */
+  maxAnswers?: number;
+  /** Default: 100,000,000 for `run`, and 1,000 for `steps`. */
+  maxSteps?: number;
+}
+
+function checkChoice(name: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value))
+    throw new RangeError(`The option ${name} must be one of ${choices.join(", ")}, not ${String(value)}.`);
+}
+
+/** A bad program is reported in a result, but a bad option is the caller's fault, and throws. */
+export function setupFrom(options: Options): Setup {
+  const {
+    program,
+    query,
+    dialect = "prolog",
+    select = "first-argument",
+    seed = 1,
+    maxAnswers = 0,
+    maxSteps = 0,
+  } = options;
+  for (const [name, text] of Object.entries({ program, query })) {
+    if (typeof text !== "string") throw new TypeError(`The option ${name} must be a string.`);
+  }
+  for (const [name, count] of Object.entries({ maxAnswers, maxSteps })) {
+    if (typeof count !== "number" || !(count >= 0))
+      throw new RangeError(`The option ${name} must be a number that is not negative.`);
+  }
+  checkChoice("dialect", dialect, Object.keys(DIALECTS));
+  checkChoice("select", select, SELECTIONS);
+  return { program, query, dialect: DIALECTS[dialect], select, seed };
+}

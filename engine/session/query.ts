@@ -1,0 +1,33 @@
+import { Goal, prepend } from "../machine/goal.ts";
+import type { World } from "../machine/world.ts";
+import { bodyOf, toGoal, type Origin } from "../program/body.ts";
+import type { Parsed } from "../syntax/parsed.ts";
+import type { NamedVariable } from "../syntax/parser.ts";
+import { PAIR } from "../terms/symbols.ts";
+import { functor, Struct, type Term } from "../terms/term.ts";
+
+const ANSWER = functor("answer", 1);
+
+/** The Goal that a query starts as: its own subgoals, and then `answer` with its variables. */
+export function initialGoal(
+  query: Parsed,
+  variables: readonly NamedVariable[],
+  world: World,
+  text: Origin["text"],
+): Goal {
+  const origin = { text, owner: null };
+  const body = bodyOf(toGoal(query.term), origin, query);
+  const end = (args: Term[]) => new Goal({ kind: "answer", origin }, args, 0, null);
+
+  const last = body[body.length - 1];
+  if (last.kind === "call" && last.functor === ANSWER && !world.procedure(ANSWER)) {
+    return prepend(body.slice(0, -1), [], 0, end(last.args as Term[]));
+  }
+  const shown: Term[] = variables.filter(({ name }) => !name.startsWith("_")).map(({ variable }) => variable);
+  return prepend(
+    body,
+    [],
+    0,
+    end(shown.length === 0 ? [] : [shown.reduce((left, right) => new Struct(PAIR, [left, right]))]),
+  );
+}

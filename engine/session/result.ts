@@ -1,0 +1,86 @@
+import { ballOf } from "../machine/exceptions.ts";
+import { locator } from "../syntax/source.ts";
+import { writeTerm } from "../syntax/writer.ts";
+import { memoryError } from "../terms/errors.ts";
+import type { Term } from "../terms/term.ts";
+import { formalOf } from "../views/errors.ts";
+import { answerWriting, bindingsOf } from "./answer.ts";
+import type { Session } from "./session.ts";
+
+export interface Result {
+  /** For each answer, the value of each query variable as `writeq` prints it. */
+  answers: Record<string, string>[];
+  output: string;
+  /** The search is exhausted, `maxAnswers` or `maxSteps` is reached, or an error was not caught. */
+  end: "done" | "more" | "limit" | "error";
+  /** The Formal of `error(Formal, _)`, or else the ball. */
+  error?: string;
+  /** The S3 and S5 steps that succeeded, those inside library predicates included. */
+  inferences: number;
+  diagnostics: {
+    severity: "error" | "warning";
+    code: string;
+    message: string;
+    line: number;
+    column: number;
+  }[];
+}
+
+const MAX_ANSWER_BYTES = 400e6;
+const BYTES_FOR_A_BINDING = 100;
+
+/** Runs a session until it ends or meets a limit. `stepsLeft` is asked anew before each instalment. */
+export function resultOf(
+  session: Session,
+  program: string,
+  maxAnswers: number,
+  stepsLeft: () => number,
+): Result {
+  const { world } = session;
+  const answers: Result["answers"] = [];
+  let bytes = 0;
+  let ball: Term | null = null;
+
+  const takeAnswer = () => {
+    const writing = answerWriting(session.variables, world.notation);
+    const entries = bindingsOf(session.variables).map(({ name, value }) => [name, writeTerm(value, writing)]);
+    bytes += entries.reduce(
+      (sum, [, text]) => sum + BYTES_FOR_A_BINDING + 2 * text.length,
+      BYTES_FOR_A_BINDING,
+    );
+    if (bytes > MAX_ANSWER_BYTES) throw memoryError("There are more answers than can be kept.");
+    answers.push(Object.fromEntries(entries));
+  };
+  const finish = (): Result["end"] => {
+    while (answers.length < maxAnswers) {
+      const outcome = session.advance(stepsLeft());
+      if (outcome === "answer") takeAnswer();
+      else if (outcome !== "limit" || stepsLeft() <= 0) return outcome;
+    }
+    return "more";
+  };
+
+  let end: Result["end"] = "error";
+  try {
+    end = finish();
+    if (end === "error") ball = session.ball;
+  } catch (thrown) {
+    ball = ballOf(thrown);
+  }
+  const locate = locator(program);
+  return {
+    answers,
+    output: world.output.text,
+    end,
+    ...(ball !== null && {
+      error: writeTerm(formalOf(ball), { ...answerWriting([], world.notation), room: 1_000_000 }),
+    }),
+    inferences: session.machine?.inferences ?? 0,
+    diagnostics: session.diagnostics.map(({ severity, code, message, from }) => ({
+      severity,
+      code,
+      message,
+      ...locate(from),
+    })),
+  };
+}

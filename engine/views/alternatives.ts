@@ -1,0 +1,60 @@
+import type { Alternative } from "../machine/alternative.ts";
+import { Branch } from "../machine/control.ts";
+import { ClauseAlternative } from "../machine/reduction.ts";
+import type { Node } from "../record/record.ts";
+import { firstSubgoal } from "../record/subgoals.ts";
+import type { Range } from "../syntax/source.ts";
+import { functorOf, type Callable } from "../terms/term.ts";
+import { predicateName } from "./printer.ts";
+
+export interface AlternativeView {
+  /** As the package reports it: `has_p/2#3`, `;#2`, `between/3`. */
+  readonly name: string;
+  /** As it is drawn: `3`, `else`, `more`. */
+  readonly label: string;
+  /** Its text in the program, if it has any. */
+  readonly range?: Range;
+}
+
+/** Clauses and branches can be counted ahead. The solutions of a built-in cannot: only the machine may ask for them. */
+export function isCountable(alternative: Alternative | null): alternative is ClauseAlternative | Branch {
+  return alternative instanceof ClauseAlternative || alternative instanceof Branch;
+}
+
+export function subjectOf(node: Node): string {
+  return predicateName(functorOf(firstSubgoal(node.goal) as Callable));
+}
+
+export function describeAlternative(alternative: Alternative | null, node: Node): AlternativeView {
+  if (alternative instanceof ClauseAlternative) {
+    const { functor, number, range } = alternative.clause;
+    return { name: `${predicateName(functor)}#${number}`, label: `${number}`, range };
+  }
+  if (!(alternative instanceof Branch)) return { name: subjectOf(node), label: "more" };
+  const { site, index, body } = alternative;
+  const labels = { or: [], if: ["if", "else"], not: ["try", "else"] }[site.kind];
+  const [first, last] = [body.at(0)?.parsed, body.at(-1)?.parsed];
+  const range =
+    first && last && site.origin.text === "program" ? { from: first.from, to: last.to } : undefined;
+  return { name: `;#${index + 1}`, label: labels[index] ?? `${index + 1}`, range };
+}
+
+/** At most `limit` alternatives from this one on, and whether there are more. */
+export function alternativesFrom(
+  first: Alternative | null,
+  node: Node,
+  limit: number,
+): { shown: AlternativeView[]; hasMore: boolean } {
+  if (!isCountable(first)) return { shown: [describeAlternative(first, node)], hasMore: false };
+  const shown: AlternativeView[] = [];
+  let next: Alternative | null = first;
+  for (; next && shown.length < limit; next = next.rest()) shown.push(describeAlternative(next, node));
+  return { shown, hasMore: next !== null };
+}
+
+/** Those that wait behind the one being tried. */
+export function waitingBehind(tried: Alternative | null, node: Node, limit: number) {
+  if (!isCountable(tried)) return alternativesFrom(tried, node, limit);
+  const rest = tried.rest();
+  return rest ? alternativesFrom(rest, node, limit) : { shown: [], hasMore: false };
+}
