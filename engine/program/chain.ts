@@ -12,7 +12,7 @@ export interface Link {
 export class Chain {
   first: Link | null = null;
   private last: Link | null = null;
-  private living = 0;
+  living = 0;
   private dead = 0;
 
   append(clause: Clause): void {

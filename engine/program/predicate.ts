@@ -43,6 +43,10 @@ export class Predicate {
     if (!chain.first) this.keyed.delete(key);
   }
 
+  get size(): number {
+    return this.all.living;
+  }
+
   clauses(): Clause[] {
     return this.all.clauses();
   }

@@ -1,0 +1,72 @@
+import { create } from "zustand";
+import {
+  ANSWERS_AT_A_TIME,
+  goTo,
+  moreAnswers,
+  nextAnswer,
+  run,
+  stepBy,
+  stop,
+  toEnd,
+  togglePlay,
+} from "../run/actions.ts";
+import { follow } from "../tree/following.ts";
+import { prefer, SPEEDS, usePreferences } from "../workspace/preferences.ts";
+
+export const useKeysDialog = create(() => ({ isOpen: false }));
+
+interface Shortcut {
+  /** Values of `KeyboardEvent.key`. */
+  readonly keys: readonly string[];
+  readonly does: string;
+  readonly act: () => void;
+}
+
+function changeSpeed(by: number): void {
+  const { speed } = usePreferences.getState();
+  prefer({ speed: SPEEDS[SPEEDS.indexOf(speed) + by] ?? speed });
+}
+
+function switchStride(): void {
+  prefer({ stride: usePreferences.getState().stride === "step" ? "reduction" : "step" });
+}
+
+export const SHORTCUTS: readonly Shortcut[] = [
+  { keys: ["Ctrl+Enter"], does: "Run the query", act: run },
+  { keys: ["Escape"], does: "Stop", act: stop },
+  { keys: ["ArrowRight", "F9"], does: "Step", act: () => stepBy(1) },
+  { keys: ["ArrowLeft", "F8"], does: "Back", act: () => stepBy(-1) },
+  { keys: [" "], does: "Play or pause", act: togglePlay },
+  { keys: ["+"], does: "Play faster", act: () => changeSpeed(1) },
+  { keys: ["-"], does: "Play slower", act: () => changeSpeed(-1) },
+  { keys: ["n", ";"], does: "Next answer", act: nextAnswer },
+  { keys: ["m"], does: "Ten more answers", act: () => moreAnswers(ANSWERS_AT_A_TIME) },
+  { keys: ["Home"], does: "To the start", act: () => goTo(0) },
+  { keys: ["End"], does: "To the end", act: toEnd },
+  { keys: ["r"], does: "Step by S-step or by reduction", act: switchStride },
+  { keys: ["f"], does: "Follow the current node", act: follow },
+  { keys: ["?"], does: "This list", act: () => useKeysDialog.setState({ isOpen: true }) },
+];
+
+const WHILE_TYPING = new Set(["Ctrl+Enter", "Escape", "F8", "F9"]);
+
+/** Whether the focused element has a use of its own for the key. */
+function isTaken(key: string, target: Element): boolean {
+  if (target.closest("[role=dialog], [role=menu]")) return true;
+  if (target.closest("[contenteditable], input:not([type=range]), select")) return !WHILE_TYPING.has(key);
+  if (key === " ") return target.closest("button, [role=button]") !== null;
+  return (
+    key.length > 1 &&
+    !WHILE_TYPING.has(key) &&
+    target.closest("[type=range], [role=separator], [role=tab]") !== null
+  );
+}
+
+export function handleKey(event: KeyboardEvent): void {
+  const plain = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const key = event.ctrlKey || event.metaKey ? `Ctrl+${plain}` : plain;
+  const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
+  if (!shortcut || event.altKey || isTaken(key, event.target as Element)) return;
+  event.preventDefault();
+  shortcut.act();
+}

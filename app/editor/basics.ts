@@ -1,0 +1,35 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching, indentService, indentUnit } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+import { EditorView, keymap, placeholder } from "@codemirror/view";
+import { highlighting } from "./highlighting.ts";
+import "./editor.css";
+
+const INDENT = 4;
+
+/** What the program and the query box have in common. */
+export function prologText(label: string, hint: string, onChange: (text: string) => void): Extension {
+  return [
+    history(),
+    highlighting(),
+    bracketMatching(),
+    placeholder(hint),
+    EditorView.lineWrapping,
+    // The page runs the query on this key.
+    keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
+    EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+    EditorView.updateListener.of(({ docChanged, state }) => docChanged && onChange(state.doc.toString())),
+  ];
+}
+
+/** A new line starts at the margin after a full stop, and is indented inside a clause. */
+export function clauseIndentation(): Extension {
+  const indent = indentService.of((context, at) => {
+    const before = context.lineAt(at, -1).text;
+    const code = before.replace(/%[^'"]*$/, "").trimEnd();
+    const indentation = context.countColumn(before, before.search(/\S|$/));
+    if (code.endsWith(".")) return 0;
+    return /(:-|-->|,)$/.test(code) ? Math.max(indentation, INDENT) : indentation;
+  });
+  return [indent, indentUnit.of(" ".repeat(INDENT))];
+}

@@ -1,0 +1,114 @@
+import { setDiagnostics } from "@codemirror/lint";
+import { EditorView } from "@codemirror/view";
+import type { Outline } from "../../engine/session/outline.ts";
+import type { Diagnostic } from "../../engine/syntax/source.ts";
+import { usePointed, useRun } from "../run/store.ts";
+import { ask, EngineLost } from "../worker/client.ts";
+import { edit, useWorkspace } from "../workspace/store.ts";
+import { clauseIndentation, prologText } from "./basics.ts";
+import { clauseNumbers, setClauses } from "./clause-numbers.ts";
+import { runMarks, setRunMarks } from "./run-marks.ts";
+
+export type Problem = Diagnostic & { readonly line: number };
+
+/** Long enough not to complain about a clause that is still being typed. */
+const CHECK_DELAY_MS = 500;
+
+/** The program's editor, tied to the stores. It lasts until another program is opened. */
+export class ProgramEditor {
+  private readonly view: EditorView;
+  private readonly unsubscribers: (() => void)[];
+  private checkTimer: ReturnType<typeof setTimeout> | undefined;
+  private outline: Outline | null = null;
+
+  constructor(
+    parent: HTMLElement,
+    private readonly onProblems: (problems: Problem[]) => void,
+  ) {
+    const extensions = [
+      prologText("Program", "Write facts and rules here.", (program) => edit({ program })),
+      clauseIndentation(),
+      clauseNumbers(),
+      runMarks(),
+    ];
+    this.view = new EditorView({ parent, extensions, doc: useWorkspace.getState().workspace.program });
+    this.unsubscribers = [
+      useWorkspace.subscribe(({ workspace }, { workspace: before }) => {
+        if (workspace.program !== before.program || workspace.dialect !== before.dialect)
+          this.checkAfter(CHECK_DELAY_MS);
+      }),
+      useRun.subscribe((run, before) => {
+        if (run.snapshot !== before.snapshot) this.showRun(true);
+        if (run.progress?.diagnostics.length !== before.progress?.diagnostics.length) this.showProblems();
+      }),
+      usePointed.subscribe(() => this.showRun(false)),
+    ];
+    this.checkAfter(0);
+    this.showRun(true);
+  }
+
+  destroy(): void {
+    clearTimeout(this.checkTimer);
+    for (const unsubscribe of this.unsubscribers) unsubscribe();
+    this.view.destroy();
+  }
+
+  select({ from, to }: Problem): void {
+    const { length } = this.view.state.doc;
+    this.view.dispatch({
+      selection: { anchor: Math.min(from, length), head: Math.min(to, length) },
+      scrollIntoView: true,
+    });
+    this.view.focus();
+  }
+
+  private isOfRun(): boolean {
+    return useRun.getState().source?.program === useWorkspace.getState().workspace.program;
+  }
+
+  private showRun(shouldScroll: boolean): void {
+    const { snapshot } = useRun.getState();
+    const marks =
+      snapshot && this.isOfRun() ? { ...snapshot.marks, pointed: usePointed.getState().range } : null;
+    const at = shouldScroll && !this.view.hasFocus ? (marks?.clause ?? marks?.subgoal)?.from : undefined;
+    const scroll =
+      at !== undefined && at <= this.view.state.doc.length
+        ? [EditorView.scrollIntoView(at, { yMargin: 40 })]
+        : [];
+    this.view.dispatch({ effects: [setRunMarks.of(marks ?? { waiting: [] }), ...scroll] });
+  }
+
+  private checkAfter(delay: number): void {
+    clearTimeout(this.checkTimer);
+    this.outline = null;
+    this.checkTimer = setTimeout(() => void this.check(), delay);
+  }
+
+  private async check(): Promise<void> {
+    const { doc } = this.view.state;
+    try {
+      const outline = await ask((engine) =>
+        engine.outline(doc.toString(), useWorkspace.getState().workspace.dialect),
+      );
+      if (doc !== this.view.state.doc) return;
+      this.outline = outline;
+      this.view.dispatch({ effects: setClauses.of(outline.clauses) });
+      this.showProblems();
+    } catch (error) {
+      // The run reports a lost engine, and the next edit checks again.
+      if (!(error instanceof EngineLost)) throw error;
+    }
+  }
+
+  /** A run knows more than the outline, since it has run every directive. */
+  private showProblems(): void {
+    const { state } = this.view;
+    const diagnostics =
+      (this.isOfRun() ? useRun.getState().progress?.diagnostics : null) ?? this.outline?.diagnostics;
+    if (!diagnostics) return;
+    this.view.dispatch(setDiagnostics(state, diagnostics));
+    this.onProblems(
+      diagnostics.map((diagnostic) => ({ ...diagnostic, line: state.doc.lineAt(diagnostic.from).number })),
+    );
+  }
+}

@@ -1,0 +1,65 @@
+import { useEffect, useMemo, useRef, useState } from "react";
+import type { AnswerView } from "../../engine/session/inquiry.ts";
+import { goTo } from "../run/actions.ts";
+import { revealedAnswers, statusOf } from "../run/status.ts";
+import { point, useIsOutOfDate, usePointed, useRun } from "../run/store.ts";
+import { formatCount, Terms } from "../ui/Text.tsx";
+import { SearchStatus } from "./SearchStatus.tsx";
+
+const LISTED_AT_FIRST = 100;
+
+export function Answers() {
+  const all = useRun((run) => run.answers);
+  const count = useRun((run) => revealedAnswers(run).length);
+  const status = useRun(statusOf);
+  const isOutOfDate = useIsOutOfDate();
+  const [listed, setListed] = useState(LISTED_AT_FIRST);
+  const first = Math.max(0, count - listed);
+  const shown = useMemo(() => all.slice(first, count), [all, first, count]);
+  const foot = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    foot.current?.scrollIntoView({ block: "nearest" });
+  }, [count, status]);
+
+  return (
+    <section className="answers" aria-label="Answers" data-out-of-date={isOutOfDate}>
+      <h2 className="pane-title">Answers{isOutOfDate && count > 0 && " (out of date)"}</h2>
+      {first > 0 && (
+        <button className="button quiet small" onClick={() => setListed(listed * 2)}>
+          {formatCount(first)} earlier
+        </button>
+      )}
+      <ol>
+        {shown.map((answer, i) => (
+          <Answer key={first + i} answer={answer} />
+        ))}
+      </ol>
+      <div ref={foot} className="search-status" role="status">
+        <SearchStatus status={status} answerCount={count} />
+      </div>
+    </section>
+  );
+}
+
+function Answer({ answer: { bindings, place } }: { answer: AnswerView }) {
+  const yes = useRun((run) => run.verdicts.yes);
+  const isCurrent = useRun((run) => run.cursor === place?.step);
+  const isPointed = usePointed((pointed) => place !== undefined && pointed.node === place.node);
+  return (
+    <li
+      aria-current={isCurrent}
+      data-pointed={isPointed}
+      onClick={() => place && goTo(place.step)}
+      onPointerEnter={() => point({ node: place?.node })}
+      onPointerLeave={() => point()}
+    >
+      <Terms terms={bindings.length > 0 ? bindings : [[{ text: yes }]]} />{" "}
+      {place && (
+        <button className="faint" aria-label={`Go to ${place.step}, where this was found`}>
+          step {formatCount(place.step)}
+        </button>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,99 @@
+// Keeps the run store in step with the worker.
+
+import type { Target } from "../../engine/session/inquiry.ts";
+import { ask, endWorker } from "../worker/client.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { AT_REST, point, useRun } from "./store.ts";
+
+/** A few seconds' work. It is counted in steps, so that a run pauses at the same place on every machine. */
+export const STEP_BUDGET = 20_000_000;
+/** How long a single step may keep Stop waiting before the worker is ended. */
+const PATIENCE_MS = 1500;
+
+const { getState, setState } = useRun;
+
+let queue = Promise.resolve();
+/** Commands that were given before this was last replaced are dropped. */
+let epoch = new AbortController();
+
+/** Runs commands one after another, so that quick presses add up and never interleave. */
+export function enqueue(command: (signal: AbortSignal) => Promise<void>): void {
+  const { signal } = epoch;
+  queue = queue
+    .then(() => (signal.aborted ? undefined : command(signal)))
+    .catch((error: Error) => setState({ loss: error.message, isRunning: false, isPlaying: false }));
+}
+
+export function interrupt(): void {
+  epoch.abort();
+  epoch = new AbortController();
+  setState({ isPlaying: false });
+  if (!getState().isRunning) return;
+  const { progress } = getState();
+  setTimeout(() => {
+    const isStuck = getState().isRunning && getState().progress === progress;
+    if (isStuck)
+      endWorker(
+        "One step would not end, so the engine was restarted. The answers stay, but the steps are gone.",
+      );
+  }, PATIENCE_MS);
+}
+
+export async function begin(source: Workspace): Promise<void> {
+  const { program, query, dialect, settings } = source;
+  const verdicts = await ask((engine) => engine.start({ program, query, dialect, ...settings }));
+  // The old picture stays until there is a new one, or the page would flash.
+  setState(({ snapshot, isPlaying }) => ({ ...AT_REST, source, verdicts, snapshot, isPlaying }));
+  point();
+}
+
+/** Returns false if the search was stopped, or used up its budget, short of the target. */
+export async function search(target: Target, signal: AbortSignal): Promise<boolean> {
+  const stepLimit = (getState().progress?.steps ?? 0) + STEP_BUDGET;
+  setState({ halt: null, isRunning: true });
+  for (;;) {
+    const { answers } = getState();
+    const { progress, hasReached } = await ask((engine) => engine.advance(target, stepLimit, answers.length));
+    const halt = hasReached
+      ? null
+      : signal.aborted
+        ? "stopped"
+        : progress.steps >= stepLimit
+          ? "budget"
+          : null;
+    const isRunning = !hasReached && halt === null;
+    setState({
+      progress,
+      halt,
+      isRunning,
+      answers: progress.answers.length > 0 ? [...answers, ...progress.answers] : answers,
+    });
+    if (!isRunning) return hasReached;
+  }
+}
+
+let isLooking = false;
+let isStale = false;
+
+/** Fetches the view of the cursor. While one request is out, later ones collapse into a single new one. */
+async function refresh(): Promise<void> {
+  isStale = true;
+  if (isLooking) return;
+  isLooking = true;
+  try {
+    while (isStale) {
+      isStale = false;
+      const { cursor, revealed, opened, detail } = getState();
+      setState(await ask((engine) => engine.look(cursor, revealed, opened, detail)));
+    }
+  } finally {
+    isLooking = false;
+  }
+}
+
+export function moveCursor(step: number): Promise<void> {
+  const { progress, revealed } = getState();
+  const cursor = Math.max(0, Math.min(step, progress?.length ?? 0));
+  setState({ cursor, revealed: Math.max(revealed, cursor) });
+  return refresh();
+}

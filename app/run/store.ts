@@ -1,0 +1,68 @@
+import { create } from "zustand";
+import type { AnswerView, Progress } from "../../engine/session/inquiry.ts";
+import type { Range } from "../../engine/syntax/source.ts";
+import type { Snapshot } from "../../engine/views/snapshot.ts";
+import type { Opened } from "../../engine/views/tree/items.ts";
+import { useWorkspace } from "../workspace/store.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+
+export interface RunState {
+  /** What the run was started from. */
+  readonly source: Workspace | null;
+  readonly verdicts: { readonly yes: string; readonly no: string };
+  readonly progress: Progress | null;
+  readonly answers: readonly AnswerView[];
+  readonly isRunning: boolean;
+  /** Why the search is resting short of what was asked. */
+  readonly halt: "stopped" | "budget" | null;
+  /** Set when the worker has gone, and the record with it. */
+  readonly loss: string | null;
+  readonly cursor: number;
+  /** The run may be ahead of the student. What came after this step is not shown yet. */
+  readonly revealed: number;
+  readonly snapshot: Snapshot | null;
+  readonly output: { readonly skipped: number; readonly written: string; readonly later: string };
+  readonly isPlaying: boolean;
+  readonly opened: Opened;
+  readonly detail: number;
+}
+
+export const AT_REST: RunState = {
+  source: null,
+  verdicts: { yes: "", no: "" },
+  progress: null,
+  answers: [],
+  isRunning: false,
+  halt: null,
+  loss: null,
+  cursor: 0,
+  revealed: 0,
+  snapshot: null,
+  output: { skipped: 0, written: "", later: "" },
+  isPlaying: false,
+  opened: {},
+  detail: 1,
+};
+
+export const useRun = create<RunState>(() => AT_REST);
+
+export function differs(source: Workspace | null, workspace: Workspace): boolean {
+  return (
+    source?.program !== workspace.program ||
+    source.query !== workspace.query ||
+    source.dialect !== workspace.dialect ||
+    source.settings !== workspace.settings
+  );
+}
+
+export function useIsOutOfDate(): boolean {
+  const source = useRun((run) => run.source);
+  return useWorkspace(({ workspace }) => source !== null && differs(source, workspace));
+}
+
+/** What the pointer is over. Every pane lights its own part of it. */
+export const usePointed = create<{ readonly node?: string; readonly range?: Range }>(() => ({}));
+
+export function point(at: { node?: string; range?: Range } = {}): void {
+  usePointed.setState(at, true);
+}

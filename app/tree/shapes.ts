@@ -1,0 +1,103 @@
+// Draws one item around its own origin. Text only ever goes in as text.
+
+import type { Selection } from "d3-selection";
+import type { Code } from "../../engine/views/text.ts";
+import { spanClass } from "../ui/Text.tsx";
+import { isStub, LABEL_GAP, LABEL_LINE_HEIGHT, LINE_HEIGHT, NOTE_HEIGHT, type Placed } from "./layout.ts";
+
+export type Group = Selection<SVGGElement, unknown, null, undefined>;
+type Text = Selection<SVGTextElement, unknown, null, undefined>;
+
+const NOTE_SIGNS = { failure: "✕", error: "!", success: "✓" };
+
+function addSpans(text: Text, code: Code): void {
+  for (const span of code)
+    text
+      .append("tspan")
+      .attr("class", `code ${spanClass(span)}`)
+      .text(span.text);
+}
+
+function addLines(group: Group, lines: readonly Code[], top: number, lineHeight: number, left: number): void {
+  lines.forEach((line, i) =>
+    addSpans(
+      group
+        .append("text")
+        .attr("x", left)
+        .attr("y", top + (i + 0.5) * lineHeight),
+      line,
+    ),
+  );
+}
+
+export function drawItem(group: Group, { item, width, height, labelWidth }: Placed): void {
+  group.selectChildren().remove();
+  if (item.edge.length > 0) {
+    const label = group.append("g").attr("class", "label");
+    const top = -LABEL_GAP - item.edge.length * LABEL_LINE_HEIGHT;
+    label
+      .append("rect")
+      .attr("x", -labelWidth / 2)
+      .attr("y", top)
+      .attr("width", labelWidth)
+      .attr("height", item.edge.length * LABEL_LINE_HEIGHT);
+    addLines(label, item.edge, top, LABEL_LINE_HEIGHT, 0);
+  }
+  if (item.lines.length > 0) {
+    const box = group.append("g").attr("class", "box");
+    box
+      .append("rect")
+      .attr("x", -width / 2)
+      .attr("width", width)
+      .attr("height", height)
+      .attr("rx", isStub(item) ? height / 2 : 7);
+    addLines(box, item.lines, (height - item.lines.length * LINE_HEIGHT) / 2, LINE_HEIGHT, 0);
+  }
+  if (item.kind === "cut") {
+    group
+      .append("path")
+      .attr("class", "snip")
+      .attr("d", `M${-width / 2} ${height - 2}L${width / 2} 2`);
+    group.append("title").text("Removed by a cut or an exception, and never tried");
+  }
+  if (item.note) {
+    const note = group
+      .append("text")
+      .attr("class", `note ${item.note.tone}`)
+      .attr("y", height + NOTE_HEIGHT / 2 + 1);
+    note.append("tspan").attr("class", "sign").text(`${NOTE_SIGNS[item.note.tone]} `);
+    for (const part of item.note.text) {
+      if (typeof part === "string") note.append("tspan").text(part);
+      else addSpans(note, part);
+    }
+  }
+  if (item.choicePoint) {
+    const name = `CHP${item.choicePoint}`;
+    const badgeWidth = 12 + name.length * 7.4;
+    const badge = group
+      .append("g")
+      .attr("class", "badge")
+      .attr("transform", `translate(${Math.max(width / 2 - badgeWidth / 2 + 6, badgeWidth / 2 + 4)} -2)`);
+    badge
+      .append("rect")
+      .attr("x", -badgeWidth / 2)
+      .attr("y", -8)
+      .attr("width", badgeWidth)
+      .attr("height", 16)
+      .attr("rx", 8);
+    badge.append("text").text(name);
+  }
+}
+
+/** Every edge has the same commands, so that one can be animated into another. */
+export function edgePath({ parent, x, y, bendFrom, bendTo }: Placed): string {
+  const from = parent as Placed;
+  const middle = (bendFrom + bendTo) / 2;
+  return `M${from.x},${from.y + from.height}V${bendFrom}C${from.x},${middle + 4} ${x},${middle - 8} ${x},${bendTo}V${y}`;
+}
+
+/** An edge of no length, which a new one grows out of. */
+export function budPath({ x, y, height }: Placed): string {
+  const bottom = y + height;
+  return `M${x},${bottom}V${bottom}C${x},${bottom} ${x},${bottom} ${x},${bottom}V${bottom}`;
+}

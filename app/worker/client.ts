@@ -1,0 +1,41 @@
+import { wrap, type Remote } from "comlink";
+import type { Engine } from "./engine.worker.ts";
+
+export class EngineLost extends Error {}
+
+/** A worker, and the calls that it has not answered. */
+class Connection {
+  private readonly worker = new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" });
+  private readonly remote = wrap<Engine>(this.worker);
+  private readonly waiting = new Set<(reason: Error) => void>();
+
+  constructor() {
+    this.worker.addEventListener("error", () => endWorker("The engine could not be loaded, or has crashed."));
+  }
+
+  ask<T>(question: (engine: Remote<Engine>) => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.waiting.add(reject);
+      void question(this.remote)
+        .then(resolve, reject)
+        .finally(() => this.waiting.delete(reject));
+    });
+  }
+
+  end(reason: string): void {
+    this.worker.terminate();
+    for (const reject of this.waiting) reject(new EngineLost(reason));
+  }
+}
+
+let connection: Connection | null = null;
+
+export function ask<T>(question: (engine: Remote<Engine>) => Promise<T>): Promise<T> {
+  return (connection ??= new Connection()).ask(question);
+}
+
+/** The last resort, which loses the record. The next call gets a new worker. */
+export function endWorker(reason: string): void {
+  connection?.end(reason);
+  connection = null;
+}

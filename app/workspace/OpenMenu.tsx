@@ -1,0 +1,44 @@
+import { ChevronDown } from "lucide-react";
+import { Menu, MenuHeading, MenuItem } from "../ui/Menu.tsx";
+import { EXAMPLES } from "./examples.ts";
+import { openBlank, openExample, openSaved } from "./opening.ts";
+import { savedPrograms } from "./storage.ts";
+
+const SAVED_AT = new Intl.DateTimeFormat("en-GB", {
+  day: "numeric",
+  month: "short",
+  hour: "2-digit",
+  minute: "2-digit",
+});
+
+export function OpenMenu() {
+  const trigger = (
+    <button className="button">
+      Examples <ChevronDown />
+    </button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      {EXAMPLES.map((example) => (
+        <MenuItem key={example.name} onSelect={() => void openExample(example)}>
+          {example.title}
+        </MenuItem>
+      ))}
+      <MenuHeading>My programs</MenuHeading>
+      <MenuItem onSelect={openBlank}>New empty program</MenuItem>
+      <SavedItems />
+    </Menu>
+  );
+}
+
+/** Mounted when the menu opens, so it reads the storage afresh. */
+function SavedItems() {
+  return savedPrograms().map((saved) => (
+    <MenuItem key={saved.id} onSelect={() => openSaved(saved)}>
+      <code>
+        {(saved.workspace.query.trim() || saved.workspace.program.trim() || "(empty)").slice(0, 60)}
+      </code>
+      <time className="faint">{SAVED_AT.format(saved.savedAt)}</time>
+    </MenuItem>
+  ));
+}

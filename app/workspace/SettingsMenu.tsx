@@ -1,0 +1,38 @@
+import { Settings2 } from "lucide-react";
+import { openAtStep } from "../run/actions.ts";
+import { Menu, MenuChoice } from "../ui/Menu.tsx";
+import { prefer, usePreferences } from "./preferences.ts";
+import { edit, useWorkspace } from "./store.ts";
+import { SELECTION_LABELS, type Workspace } from "./workspace.ts";
+
+const THEME_LABELS = { system: "As the system", light: "Light", dark: "Dark" };
+
+export function SettingsMenu() {
+  const settings = useWorkspace(({ workspace }) => workspace.settings);
+  const theme = usePreferences((preferences) => preferences.theme);
+  const change = (changes: Partial<Workspace["settings"]>) => {
+    edit({ settings: { ...settings, ...changes } });
+    openAtStep(0);
+  };
+  const trigger = (
+    <button className="button quiet icon" aria-label="Settings" title="Settings">
+      <Settings2 />
+    </button>
+  );
+  return (
+    <Menu trigger={trigger} align="end">
+      <MenuChoice
+        heading="Candidate clauses"
+        labels={SELECTION_LABELS}
+        value={settings.select}
+        onChange={(select) => change({ select })}
+      />
+      <MenuChoice
+        heading="Theme"
+        labels={THEME_LABELS}
+        value={theme}
+        onChange={(theme) => prefer({ theme })}
+      />
+    </Menu>
+  );
+}

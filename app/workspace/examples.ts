@@ -1,0 +1,31 @@
+import { newWorkspace, type Workspace } from "./workspace.ts";
+
+export interface Example {
+  /** Its file is public/examples/NAME.pl. */
+  readonly name: string;
+  readonly title: string;
+}
+
+export const EXAMPLES: readonly Example[] = [
+  { name: "flights", title: "Backtracking: flights with one change" },
+  { name: "join", title: "Lists: joining and splitting" },
+  { name: "factorial", title: "Recursion: factorial" },
+  { name: "cut", title: "Cut: the first match wins" },
+  { name: "negation", title: "Negation and findall: free rooms" },
+  { name: "exceptions", title: "Exceptions: a safe division" },
+  { name: "colouring", title: "Search: colouring a map" },
+  { name: "left-recursion", title: "A search that never ends" },
+];
+
+/** An example file ends with its query, in a comment. */
+const QUERY_LINE = /\s*^% \?- (.+)\s*$/m;
+
+export function parseExample(text: string): Workspace {
+  return newWorkspace({ program: text.replace(QUERY_LINE, "\n"), query: QUERY_LINE.exec(text)?.[1] ?? "" });
+}
+
+export async function fetchExample({ name }: Example): Promise<Workspace> {
+  const response = await fetch(`examples/${name}.pl`);
+  if (!response.ok) throw new Error(response.statusText);
+  return parseExample(await response.text());
+}

@@ -1,0 +1,60 @@
+// What is saved and what is shared. All of it comes back in through `restore`.
+
+import * as v from "valibot";
+import type { DialectName } from "../../engine/dialects/index.ts";
+import type { Selection } from "../../engine/machine/world.ts";
+
+export const DIALECT_LABELS: Record<DialectName, string> = { prolog: "Prolog (ISO, SICStus)" };
+
+export const SELECTION_LABELS: Record<Selection, string> = {
+  all: "All clauses",
+  "first-argument": "By first argument",
+  unifiable: "Only heads that unify",
+};
+
+function keyOf<Key extends string>(labels: Record<Key, string>) {
+  return v.picklist(Object.keys(labels) as Key[]);
+}
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+/** A field that is added later must have a default, so that what was stored before it still opens. */
+const WorkspaceSchema = v.object({
+  program: v.string(),
+  query: v.string(),
+  dialect: v.optional(keyOf(DIALECT_LABELS), "prolog"),
+  settings: v.optional(
+    v.object({
+      select: v.optional(keyOf(SELECTION_LABELS), "first-argument"),
+      seed: v.optional(count, 1),
+    }),
+    {},
+  ),
+});
+
+export const SharedSchema = v.object({
+  ...WorkspaceSchema.entries,
+  view: v.optional(v.picklist(["tree"]), "tree"),
+  step: v.optional(count, 0),
+});
+
+export const SavedSchema = v.object({ version: v.literal(1), savedAt: count, workspace: WorkspaceSchema });
+
+export type Workspace = v.InferOutput<typeof WorkspaceSchema>;
+export type Shared = v.InferOutput<typeof SharedSchema>;
+
+export function newWorkspace(fields: v.InferInput<typeof WorkspaceSchema>): Workspace {
+  return v.parse(WorkspaceSchema, fields);
+}
+
+/** Null unless the text is JSON of the right shape. */
+export function restore<Schema extends v.GenericSchema>(
+  schema: Schema,
+  json: string,
+): v.InferOutput<Schema> | null {
+  try {
+    return v.parse(schema, JSON.parse(json));
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,74 @@
+// Why a step failed, as the tree's short notes and the sentences both need it.
+
+import { Collector } from "../machine/collecting.ts";
+import { Refutation, Test } from "../machine/control.ts";
+import { ClauseAlternative } from "../machine/reduction.ts";
+import { keyOf } from "../program/predicate.ts";
+import type { Node, Step } from "../record/record.ts";
+import { firstSubgoal } from "../record/subgoals.ts";
+import { argumentsOf, functorOf, Struct, type Callable } from "../terms/term.ts";
+import { findClash } from "./clash.ts";
+import { predicateName, type Printer } from "./printer.ts";
+import { code, codeOf, prose, type Code, type Prose } from "./text.ts";
+
+const SHORT = 16;
+
+export interface ClashText {
+  readonly argument: number;
+  readonly left: Code;
+  readonly right: Code;
+}
+
+/** Where the head of a clause, or the two sides of `=`, clashed. */
+export function clashOf({ alternative, node }: Step, printer: Printer, room: number): ClashText | null {
+  const args = argumentsOf(firstSubgoal(node.goal) as Callable);
+  const head = alternative instanceof ClauseAlternative ? printer.head(alternative.clause, node) : null;
+  const clash = head
+    ? findClash(args, head.args, printer.resolver(node))
+    : findClash([args[0]], [args[1]], printer.resolver(node));
+  if (!clash) return null;
+  const writing = { ...(head?.writing ?? printer.writing(node)), resolve: clash.resolve, room };
+  return { argument: clash.argument, left: codeOf(clash.left, writing), right: codeOf(clash.right, writing) };
+}
+
+/** The subgoal with only what indexing looks at, such as `has_p(c,…)`. Null if indexing had nothing to go by. */
+export function indexedForm(node: Node, printer: Printer): Code | null {
+  const subgoal = firstSubgoal(node.goal);
+  if (!(subgoal instanceof Struct) || printer.record.world.flags.select !== "first-argument") return null;
+  const first = printer.resolver(node)(subgoal.args[0]);
+  if (keyOf(first) === null) return null;
+  const name = printer.term(subgoal.functor.atom, node);
+  return [
+    ...name,
+    ...code("("),
+    ...printer.term(first, node, SHORT),
+    ...code(subgoal.args.length > 1 ? ",…)" : ")"),
+  ];
+}
+
+export function builtinOf(node: Node): string {
+  return String(functorOf(firstSubgoal(node.goal) as Callable));
+}
+
+/** A few words on a step that did not go on. */
+export function deadEndNote(step: Step, printer: Printer): Prose {
+  const { name, node, alternative } = step;
+  if (name === "S1") {
+    const functor = functorOf(firstSubgoal(node.goal) as Callable);
+    if (!printer.record.world.procedure(functor)) return prose`no predicate ${code(predicateName(functor))}`;
+    return prose`no clause for ${indexedForm(node, printer) ?? printer.subgoal(node, 28)}`;
+  }
+  if (alternative instanceof Collector)
+    return prose`collects ${printer.term(alternative.collection.template, node, 24)}`;
+  if (alternative instanceof Refutation) return prose`proved, so ${code("\\+")} fails`;
+  if (alternative instanceof Test) return ["false, and no else"];
+  const isUnification =
+    alternative instanceof ClauseAlternative || (!step.isLibrary && builtinOf(node) === "=/2");
+  const clash = isUnification ? clashOf(step, printer, SHORT) : null;
+  if (clash) return prose`${clash.left} ≠ ${clash.right}`;
+  if (isUnification) return ["does not unify"];
+  if (node.outcomes[0] !== step) return ["no further solution"];
+  return ["fail/0", "false/0"].includes(builtinOf(node))
+    ? ["fails"]
+    : prose`${printer.subgoal(node, 28)} is false`;
+}

@@ -1,0 +1,27 @@
+import { Gathering } from "../../machine/collecting.ts";
+import { ClauseAlternative } from "../../machine/reduction.ts";
+import type { Step } from "../../record/record.ts";
+import { subjectOf } from "../alternatives.ts";
+import type { Printer } from "../printer.ts";
+import { code, prose, type Prose } from "../text.ts";
+import { alternativePhrase, clauseNumbers } from "./phrases.ts";
+
+export function pushSentence({ alternative, node, stack }: Step): Prose {
+  const candidates =
+    alternative instanceof ClauseAlternative ? clauseNumbers(alternative, node) : "the branches";
+  return [
+    `There is a choice, so ${candidates} go on ChPSt as CHP${stack?.number}, with the Goal to come back to.`,
+  ];
+}
+
+export function backtrackSentence({ number, alternative, node, stack }: Step, printer: Printer): Prose {
+  const entry = printer.record.steps[number - 1].stack;
+  if (!entry) return ["ChPSt is empty, so there is nothing to go back to."];
+  const isPopped = stack?.node !== node;
+  const back = prose`Back to the newest choice, CHP${entry.number}, with all bindings since then undone.`;
+  if (alternative instanceof Gathering)
+    return prose`${back} The goal inside ${code(subjectOf(node))} has no more solutions.`;
+  const subject = alternative instanceof ClauseAlternative ? prose` for ${printer.subgoal(node)}` : [];
+  const next = prose`Next${subject} is ${alternativePhrase(alternative, node)}`;
+  return prose`${back} ${next}${isPopped ? ", the last, so the entry is popped" : ""}.`;
+}

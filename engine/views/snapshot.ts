@@ -1,0 +1,114 @@
+// All that the screen shows for one step.
+
+import type { StepName } from "../machine/steps.ts";
+import type { RunRecord, Step } from "../record/record.ts";
+import { skipSilent } from "../record/subgoals.ts";
+import type { Range } from "../syntax/source.ts";
+import {
+  alternativesFrom,
+  describeAlternative,
+  isCountable,
+  subjectOf,
+  waitingBehind,
+  type AlternativeView,
+} from "./alternatives.ts";
+import { narrate } from "./narration/index.ts";
+import { Printer } from "./printer.ts";
+import type { Code, Prose } from "./text.ts";
+import type { Opened, TreeItem } from "./tree/items.ts";
+import { Labels } from "./tree/labels.ts";
+import { nodeKey, projectTree } from "./tree/project.ts";
+
+export interface ChoicePointView {
+  readonly number: number;
+  /** The key of its node in the tree, and the step that made that node. */
+  readonly node: string;
+  readonly step: number;
+  readonly subject: string;
+  /** The one being tried comes first. Empty for a built-in, which does not know its solutions ahead. */
+  readonly alternatives: readonly AlternativeView[];
+  readonly hasMore: boolean;
+  readonly goal: readonly Code[];
+}
+
+export interface Snapshot {
+  readonly number: number;
+  readonly previous: StepName | null;
+  readonly name: StepName | null;
+  readonly sentence: Prose;
+  readonly goal: readonly Code[];
+  /** The newest entries, newest first. */
+  readonly stack: readonly ChoicePointView[];
+  readonly tree: readonly TreeItem[];
+  /** In the program: the clause being tried, the subgoal being looked at, and the alternatives that wait. */
+  readonly marks: { readonly clause?: Range; readonly subgoal?: Range; readonly waiting: readonly Range[] };
+  readonly outputLength: number;
+}
+
+const STACK_ENTRIES = 30;
+
+/** Looks at a record. `detail` multiplies the room that terms get before an ellipsis cuts them short. */
+export class Viewer {
+  private readonly printer: Printer;
+  private readonly labels: Labels;
+
+  constructor(private readonly record: RunRecord) {
+    this.printer = new Printer(record);
+    this.labels = new Labels(this.printer);
+  }
+
+  snapshot(number: number, opened: Opened = {}, detail = 1): Snapshot {
+    const { printer, record } = this;
+    const step = record.steps[number];
+    return {
+      number,
+      previous: record.steps[number - 1]?.name ?? null,
+      name: step.name,
+      sentence: narrate(step, printer),
+      goal: step.reached ? printer.goal(step.reached, 20 * detail, 80 * detail) : [],
+      stack: this.stack(step),
+      tree: projectTree(printer, this.labels, step, opened),
+      marks: marksOf(step),
+      outputLength: step.outputLength,
+    };
+  }
+
+  private stack(step: Step): ChoicePointView[] {
+    return newestEntries(step).map(({ number, node, alternatives }) => {
+      const { shown, hasMore } = isCountable(alternatives)
+        ? alternativesFrom(alternatives, node, 8)
+        : { shown: [], hasMore: true };
+      return {
+        number,
+        node: nodeKey(node),
+        step: node.step,
+        subject: subjectOf(node),
+        alternatives: shown,
+        hasMore,
+        goal: this.printer.goal(node, 4, 40),
+      };
+    });
+  }
+}
+
+function newestEntries({ stack }: Step) {
+  const entries = [];
+  for (let entry = stack; entry && entries.length < STACK_ENTRIES; entry = entry.below) entries.push(entry);
+  return entries;
+}
+
+function marksOf(step: Step): Snapshot["marks"] {
+  const { name, node, alternative } = step;
+  const { origin, parsed } = skipSilent(node.goal).site;
+  const isAtSubgoal = name !== "S3" && step.reached !== null;
+  return {
+    clause: name === "S3" || name === "S4" ? describeAlternative(alternative, node).range : undefined,
+    subgoal:
+      (isAtSubgoal || step.raised) && origin.text === "program" && parsed
+        ? { from: parsed.from, to: parsed.to }
+        : undefined,
+    waiting: newestEntries(step).flatMap((entry) =>
+      waitingBehind(entry.alternatives, entry.node, 30).shown.flatMap(({ range }) => range ?? []),
+    ),
+  };
+}

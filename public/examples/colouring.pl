@@ -1,0 +1,11 @@
+colour(red).
+colour(green).
+colour(blue).
+
+% Neighbours differ in colour.
+iberia(Pt, Es, Ad, Fr) :-
+    colour(Pt), colour(Es), Pt \= Es,
+    colour(Ad), Ad \= Es,
+    colour(Fr), Fr \= Es, Fr \= Ad.
+
+% ?- iberia(Pt, Es, Ad, Fr).
