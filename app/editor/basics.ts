@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentService, indentUnit } from "@codemirror/language";
-import type { Extension } from "@codemirror/state";
+import type { Extension, TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { highlighting } from "./highlighting.ts";
 import "./editor.css";
@@ -32,4 +32,22 @@ export function clauseIndentation(): Extension {
     return /(:-|-->|,)$/.test(code) ? Math.max(indentation, INDENT) : indentation;
   });
   return [indent, indentUnit.of(" ".repeat(INDENT))];
+}
+
+/**
+ * Applies a change that the user did not make. A selection made a moment ago may not have reached the editor's
+ * state yet, and the update would wipe it out, so it is carried along.
+ */
+export function annotate(view: EditorView, change: TransactionSpec): void {
+  const { anchorNode, anchorOffset = 0, focusNode, focusOffset, isCollapsed } = getSelection() ?? {};
+  const isNew = !isCollapsed && view.state.selection.main.empty;
+  const selection =
+    isNew &&
+    anchorNode &&
+    focusNode &&
+    view.contentDOM.contains(anchorNode) &&
+    view.contentDOM.contains(focusNode)
+      ? { anchor: view.posAtDOM(anchorNode, anchorOffset), head: view.posAtDOM(focusNode, focusOffset) }
+      : undefined;
+  view.dispatch(change, { selection });
 }

@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../engine/syntax/source.ts";
 import { usePointed, useRun } from "../run/store.ts";
 import { ask, EngineLost } from "../worker/client.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
-import { clauseIndentation, prologText } from "./basics.ts";
+import { annotate, clauseIndentation, prologText } from "./basics.ts";
 import { clauseNumbers, setClauses } from "./clause-numbers.ts";
 import { runMarks, setRunMarks } from "./run-marks.ts";
 
@@ -75,7 +75,7 @@ export class ProgramEditor {
       at !== undefined && at <= this.view.state.doc.length
         ? [EditorView.scrollIntoView(at, { yMargin: 40 })]
         : [];
-    this.view.dispatch({ effects: [setRunMarks.of(marks ?? { waiting: [] }), ...scroll] });
+    annotate(this.view, { effects: [setRunMarks.of(marks ?? { waiting: [] }), ...scroll] });
   }
 
   private checkAfter(delay: number): void {
@@ -92,7 +92,7 @@ export class ProgramEditor {
       );
       if (doc !== this.view.state.doc) return;
       this.outline = outline;
-      this.view.dispatch({ effects: setClauses.of(outline.clauses) });
+      annotate(this.view, { effects: setClauses.of(outline.clauses) });
       this.showProblems();
     } catch (error) {
       // The run reports a lost engine, and the next edit checks again.
@@ -106,7 +106,7 @@ export class ProgramEditor {
     const diagnostics =
       (this.isOfRun() ? useRun.getState().progress?.diagnostics : null) ?? this.outline?.diagnostics;
     if (!diagnostics) return;
-    this.view.dispatch(setDiagnostics(state, diagnostics));
+    annotate(this.view, setDiagnostics(state, diagnostics));
     this.onProblems(
       diagnostics.map((diagnostic) => ({ ...diagnostic, line: state.doc.lineAt(diagnostic.from).number })),
     );

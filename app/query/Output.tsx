@@ -10,7 +10,7 @@ export function Output() {
 
   useEffect(() => {
     if (box.current && past.current)
-      box.current.scrollTop = past.current.offsetHeight - box.current.clientHeight + 24;
+      box.current.scrollTop = past.current.offsetHeight - box.current.clientHeight + 12;
   }, [written]);
 
   if (written === "" && later === "") return null;

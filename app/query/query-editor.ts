@@ -1,7 +1,7 @@
 import { setDiagnostics } from "@codemirror/lint";
 import { Prec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { prologText } from "../editor/basics.ts";
+import { annotate, prologText } from "../editor/basics.ts";
 import { run } from "../run/actions.ts";
 import { useRun } from "../run/store.ts";
 import { usePreferences } from "../workspace/preferences.ts";
@@ -50,7 +50,8 @@ export function createQueryEditor(parent: HTMLElement): { view: EditorView; dest
     const error = progress?.error;
     if (error?.inQuery === before.progress?.error?.inQuery) return;
     const place = source?.query === view.state.doc.toString() ? error?.inQuery : undefined;
-    view.dispatch(
+    annotate(
+      view,
       setDiagnostics(
         view.state,
         place && error ? [{ ...place, severity: "error", message: error.words.join("") }] : [],

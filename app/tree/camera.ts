@@ -12,9 +12,14 @@ export interface Viewport {
 }
 
 /** The camera never makes the smallest text less than about 10 pixels high. */
-export const LEGIBLE_SCALE = 0.85;
+const LEGIBLE_SCALE = 0.85;
 const LARGEST_SCALE = 1.1;
 const MARGIN = 20;
+
+/** The widest tree that a viewport of this width shows whole. */
+export function roomFor(width: number): number {
+  return (width - 2 * MARGIN) / LEGIBLE_SCALE;
+}
 
 function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));

@@ -3,7 +3,7 @@ import { select, type Selection } from "d3-selection";
 import "d3-transition";
 import { zoom, zoomIdentity, type D3ZoomEvent } from "d3-zoom";
 import type { TreeItem } from "../../engine/views/tree/items.ts";
-import { cameraOn } from "./camera.ts";
+import { cameraOn, roomFor } from "./camera.ts";
 import { layOut, type Placed } from "./layout.ts";
 import { budPath, drawItem, edgePath, type Group } from "./shapes.ts";
 
@@ -69,7 +69,7 @@ export class TreeDrawing {
         : Math.min(MOTION_MS, elapsed * 0.8);
     this.lastDrawnAt = now;
     const before = new Map(this.placed.map((each) => [keyOf(each), each]));
-    this.placed = layOut(items);
+    this.placed = layOut(items, roomFor(this.element.clientWidth));
     // A new item starts from where its nearest ancestor was.
     const origin = (each: Placed): Placed => {
       let ancestor = each;

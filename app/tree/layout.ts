@@ -4,6 +4,7 @@
 import { flextree } from "d3-flextree";
 import type { Code, Prose } from "../../engine/views/text.ts";
 import type { TreeItem } from "../../engine/views/tree/items.ts";
+import { straighten, type Column } from "./straighten.ts";
 
 export const LINE_HEIGHT = 18;
 export const LABEL_LINE_HEIGHT = 16;
@@ -15,8 +16,8 @@ const PROSE_CHARACTER = 6.6;
 const PADDING = { x: 12, y: 7 };
 const STUB_SIZE = 24;
 /** Between levels: the room in which edges fan out, and the straight stretch below a label. */
-const FAN = 24;
-const STEM = 10;
+const FAN = 30;
+export const STEM = 10;
 const SPACING = 16;
 
 export interface Placed {
@@ -76,20 +77,29 @@ function measure(item: TreeItem) {
   return { width, height, labelWidth, columnWidth: Math.max(width, labelWidth, noteWidth) };
 }
 
-interface Branch {
+interface Branch extends Column {
   readonly item: TreeItem;
   readonly size: ReturnType<typeof measure>;
-  readonly depth: number;
   readonly children: Branch[];
 }
 
-/** The items must come parents first. They are returned in that order. */
-export function layOut(items: readonly TreeItem[]): Placed[] {
+/** The items must come parents first. They are returned in that order. A tree wider than `room` is straightened. */
+export function layOut(items: readonly TreeItem[], room: number): Placed[] {
   const branches = new Map<string | null, Branch>();
   const levels: { label: number; box: number; top: number }[] = [];
   for (const item of items) {
     const parent = branches.get(item.parent);
-    const branch = { item, size: measure(item), depth: parent ? parent.depth + 1 : 0, children: [] };
+    const size = measure(item);
+    const width = size.columnWidth + (isStub(item) ? SPACING / 2 : SPACING);
+    const branch = {
+      item,
+      size,
+      width,
+      isStub: isStub(item),
+      depth: parent ? parent.depth + 1 : 0,
+      children: [],
+      x: 0,
+    };
     branches.set(item.key, branch);
     parent?.children.push(branch);
     const level = (levels[branch.depth] ??= { label: 0, box: 0, top: 0 });
@@ -101,11 +111,11 @@ export function layOut(items: readonly TreeItem[]): Placed[] {
     levels[depth].top = levels[depth - 1].top + levels[depth - 1].box + FAN + levels[depth].label + STEM;
   }
 
-  const layout = flextree<Branch>({
-    nodeSize: ({ data }) => [data.size.columnWidth + (isStub(data.item) ? SPACING / 2 : SPACING), 1],
-  });
-  const xs = new Map<Branch, number>();
-  layout(layout.hierarchy(branches.get(items[0].key) as Branch)).each(({ data, x }) => xs.set(data, x));
+  const root = branches.get(items[0].key) as Branch;
+  const layout = flextree<Branch>({ nodeSize: ({ data }) => [data.width, 1] });
+  const tidy = layout(layout.hierarchy(root));
+  tidy.each(({ data, x }) => (data.x = x));
+  if (tidy.extents.right - tidy.extents.left - SPACING > room) straighten(root);
 
   const placed = new Map<string | null, Placed>();
   for (const branch of branches.values()) {
@@ -118,7 +128,7 @@ export function layOut(items: readonly TreeItem[]): Placed[] {
       item,
       ...size,
       parent: placed.get(item.parent) ?? null,
-      x: xs.get(branch) as number,
+      x: branch.x,
       y,
       bendFrom: bendTo - FAN,
       bendTo,
@@ -126,8 +136,6 @@ export function layOut(items: readonly TreeItem[]): Placed[] {
   }
   return [...placed.values()];
 }
-
-export const LABEL_GAP = STEM;
 
 export function boundsOf(placed: readonly Placed[]): Bounds {
   return {

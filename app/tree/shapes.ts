@@ -3,7 +3,7 @@
 import type { Selection } from "d3-selection";
 import type { Code } from "../../engine/views/text.ts";
 import { spanClass } from "../ui/Text.tsx";
-import { isStub, LABEL_GAP, LABEL_LINE_HEIGHT, LINE_HEIGHT, NOTE_HEIGHT, type Placed } from "./layout.ts";
+import { isStub, STEM, LABEL_LINE_HEIGHT, LINE_HEIGHT, NOTE_HEIGHT, type Placed } from "./layout.ts";
 
 export type Group = Selection<SVGGElement, unknown, null, undefined>;
 type Text = Selection<SVGTextElement, unknown, null, undefined>;
@@ -34,7 +34,7 @@ export function drawItem(group: Group, { item, width, height, labelWidth }: Plac
   group.selectChildren().remove();
   if (item.edge.length > 0) {
     const label = group.append("g").attr("class", "label");
-    const top = -LABEL_GAP - item.edge.length * LABEL_LINE_HEIGHT;
+    const top = -STEM - item.edge.length * LABEL_LINE_HEIGHT;
     label
       .append("rect")
       .attr("x", -labelWidth / 2)

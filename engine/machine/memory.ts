@@ -70,8 +70,8 @@ class Census {
     for (let term: Template | undefined = root; term !== undefined; term = this.pending.pop()) {
       if (typeof term === "number" || term instanceof Slot) continue;
       if (term instanceof Var) {
-        // Variables carry no mark, so one that occurs twice is counted twice; half its size makes up for that.
-        this.bytes += BYTES.variable / 2;
+        // Variables carry no mark, so one that occurs twice is counted twice. That errs on the safe side.
+        this.bytes += BYTES.variable;
         if (term.value !== null) this.pending.push(term.value);
       } else if (term instanceof Pattern) {
         this.bytes += term.bytes;

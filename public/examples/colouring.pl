@@ -4,8 +4,10 @@ colour(blue).
 
 % Neighbours differ in colour.
 iberia(Pt, Es, Ad, Fr) :-
-    colour(Pt), colour(Es), Pt \= Es,
+    colour(Pt),
+    colour(Es), Es \= Pt,
     colour(Ad), Ad \= Es,
-    colour(Fr), Fr \= Es, Fr \= Ad.
+    colour(Fr), Fr \= Es,
+    Fr \= Ad.
 
 % ?- iberia(Pt, Es, Ad, Fr).

@@ -1,5 +1,5 @@
-% Watch the Goal grow on the way
-% down, and shrink on the way up.
+% Watch the Goal grow on the
+% way down, and then shrink.
 factorial(0, 1).
 factorial(N, F) :-
     N > 0,

@@ -1,8 +1,8 @@
 road(a, b).
 road(b, c).
 
-% The first clause calls itself
-% before it has moved at all.
+% Clause 1 calls itself before
+% it has moved at all.
 % Mend it with this body:
 % road(X, Y), route(Y, Z).
 route(X, Z) :-

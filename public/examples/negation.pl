@@ -4,8 +4,9 @@ room(studio).
 
 booked(hall).
 
-% The room is picked first, because
-% \+ binds nothing.
-vacant(R) :- room(R), \+ booked(R).
+% The room is picked first,
+% because \+ binds nothing.
+vacant(R) :-
+    room(R), \+ booked(R).
 
 % ?- findall(R, vacant(R), Rooms).

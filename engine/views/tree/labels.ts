@@ -5,7 +5,7 @@ import type { Node, Step } from "../../record/record.ts";
 import { describeAlternative } from "../alternatives.ts";
 import { builtinOf } from "../failure.ts";
 import type { Printer } from "../printer.ts";
-import { code, codeText, type Code } from "../text.ts";
+import { code, codeText, type Code, type Span } from "../text.ts";
 
 const LINE_WIDTH = 42;
 const GOAL_LINES = 3;
@@ -13,15 +13,32 @@ const EDGE_WIDTH = 28;
 const EDGE_LINES = 3;
 const MAX_CACHED = 5000;
 
-/** Fills lines with pieces, with a comma after each but the last. */
+/** Cuts a piece after each of its commas. */
+function fragments(piece: Code): Code[] {
+  const parts: Span[][] = [[]];
+  for (const span of piece) {
+    for (const text of span.text.split(/(?<=,)/)) {
+      parts[parts.length - 1].push({ ...span, text });
+      if (text.endsWith(",")) parts.push([]);
+    }
+  }
+  return parts;
+}
+
+/** Fills lines with pieces, with a comma after each but the last. Only a piece that is too long for a line is broken. */
 function wrap(pieces: readonly Code[], width: number): Code[] {
   const lines: Code[] = [];
+  const add = (part: Code, space: Code) => {
+    const joined = [...(lines.at(-1) ?? []), ...space, ...part];
+    if (lines.length > 0 && codeText(joined).length <= width) lines[lines.length - 1] = joined;
+    else lines.push(part);
+  };
   pieces.forEach((bare, i) => {
-    const piece = i < pieces.length - 1 ? [...bare, ...code(",")] : bare;
-    const line = lines.at(-1);
-    if (line && codeText(line).length + 1 + codeText(piece).length <= width)
-      lines[lines.length - 1] = [...line, ...code(" "), ...piece];
-    else lines.push(piece);
+    const parts = codeText(bare).length > width ? fragments(bare) : [bare];
+    const comma = i < pieces.length - 1 ? code(",") : [];
+    parts.forEach((part, j) =>
+      add(j === parts.length - 1 ? [...part, ...comma] : part, j === 0 ? code(" ") : []),
+    );
   });
   return lines;
 }
@@ -44,7 +61,7 @@ export class Labels {
 
   goal(node: Node): Code[] {
     return cached(this.goals, node, () =>
-      wrapInto(GOAL_LINES, this.printer.goal(node, 12, LINE_WIDTH), LINE_WIDTH, 1),
+      wrapInto(GOAL_LINES, this.printer.goal(node, 12, 1.5 * LINE_WIDTH), LINE_WIDTH, 1),
     );
   }
 
@@ -53,7 +70,12 @@ export class Labels {
       const name = edgeName(step);
       const [first, ...others] =
         step.next === "S1" ? this.printer.bindings(step.reached as Node, "=", EDGE_WIDTH - 6) : [];
-      if (!first) return name ? [code(name)] : [];
+      // With no bindings to tell of, there is room for the clause's full name.
+      const predicate =
+        step.alternative instanceof ClauseAlternative && step.next === "S1"
+          ? `${step.alternative.clause.functor.name.slice(0, 20)} `
+          : "";
+      if (!first) return name ? [code(predicate + name)] : [];
       return wrapInto(EDGE_LINES, [name ? [...code(`${name} `), ...first] : first, ...others], EDGE_WIDTH, 0);
     });
   }

@@ -1,0 +1,97 @@
+import { test as base, expect } from "@playwright/test";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+
+export { expect };
+export const DIST = join(import.meta.dirname, "../dist");
+
+/** The page, by the accessible names of its parts. */
+export class Playground {
+  constructor(page) {
+    this.page = page;
+    const region = (name) => page.getByRole("region", { name, exact: true });
+    this.program = page.getByRole("textbox", { name: "Program" });
+    this.query = page.getByRole("textbox", { name: "Query" });
+    this.timeline = page.getByRole("slider", { name: "Timeline" });
+    this.problems = page.getByRole("list", { name: "Problems" });
+    this.tree = region("Search tree");
+    this.goal = region("Goal");
+    this.choicePoints = region("Choice points");
+    this.answers = region("Answers");
+    this.answerItems = this.answers.getByRole("listitem");
+    this.output = region("Output");
+    this.sentence = region("Current step");
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async press(name, times = 1) {
+    for (let i = 0; i < times; i++) await this.button(name).click();
+  }
+
+  async type(program, query) {
+    await this.program.fill(program);
+    await this.query.fill(query);
+  }
+
+  async run(program, query) {
+    await this.type(program, query);
+    await this.press("Run");
+  }
+
+  async choose(menu, item) {
+    await this.press(menu);
+    await this.page.getByRole("menu").getByText(item).click();
+  }
+
+  async link() {
+    await this.press("Share");
+    const link = await this.page.getByRole("textbox", { name: "Link" }).inputValue();
+    await this.press("Close");
+    return link;
+  }
+}
+
+export const test = base.extend({
+  address: [
+    // Playwright reads a fixture's needs from this pattern, so it must be there even when empty.
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const server = spawn(process.execPath, [join(DIST, "engine/cli.js"), "serve", "--port", "0"]);
+      const [line] = await once(server.stdout, "data");
+      await use(/http:\S+/.exec(line)[0]);
+      server.kill();
+    },
+    { scope: "worker" },
+  ],
+
+  app: async ({ page, address }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.goto(address);
+    await use(new Playground(page));
+    expect(errors).toEqual([]);
+  },
+
+  /** Opens an address in a browser that has never been here. */
+  visit: async ({ browser }, use) => {
+    const context = await browser.newContext();
+    await use(async (url) => {
+      const page = await context.newPage();
+      await page.goto(url);
+      return new Playground(page);
+    });
+    await context.close();
+  },
+});
+
+export const PETS = `pet(rex).
+pet(tom).
+pet(kit).
+purrs(tom).
+purrs(kit).
+cat(X) :- pet(X), purrs(X).
+`;
