@@ -34,12 +34,12 @@ test("marks the clause being tried and those that wait", async ({ app }) => {
   await expect(app.program.locator(".current-line")).toHaveText("pet(rex).");
   await expect(app.program.locator(".waiting-line")).toHaveText(["pet(tom).", "pet(kit)."]);
   await expect(app.page.locator(".clause-numbers .cm-gutterElement")).toHaveText([
-    "1",
-    "2",
-    "3",
-    "1",
-    "2",
-    "1",
+    "#1",
+    "#2",
+    "#3",
+    "#1",
+    "#2",
+    "#1",
   ]);
   await expect(app.page.getByRole("img", { name: "now at S3, coming from S2" })).toBeVisible();
 });

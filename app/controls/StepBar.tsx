@@ -80,6 +80,9 @@ function CurrentStep() {
   const isAtRecordEnd = useRun(
     ({ progress, snapshot }) => progress?.isRecordFull === true && snapshot?.number === progress.length,
   );
+  const isAtInput = useRun(
+    ({ progress, snapshot }) => Boolean(progress?.wanted) && snapshot?.number === progress?.length,
+  );
   return (
     <section
       className="current-step"
@@ -91,6 +94,7 @@ function CurrentStep() {
         <p>
           <strong>{snapshot.name ? `${snapshot.name} ${STEP_TITLES[snapshot.name]}` : "Start"}.</strong>{" "}
           <Words prose={snapshot.sentence} />
+          {isAtInput && <em> It waits for your input, under Answers.</em>}
           {isAtRecordEnd && (
             <em>
               {" "}

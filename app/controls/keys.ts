@@ -50,11 +50,18 @@ export const SHORTCUTS: readonly Shortcut[] = [
 
 const WHILE_TYPING = new Set(["Ctrl+Enter", "Escape", "F8", "F9"]);
 
+let wasClicked = false;
+
+export function handlePointer(): void {
+  wasClicked = true;
+}
+
 /** Whether the focused element has a use of its own for the key. */
 function isTaken(key: string, target: Element): boolean {
   if (target.closest("[role=dialog], [role=menu]")) return true;
   if (target.closest("[contenteditable], input:not([type=range]), select")) return !WHILE_TYPING.has(key);
-  if (key === " ") return target.closest("button, [role=button]") !== null;
+  // Space presses a button that was reached by keys. After a click, it is meant for Play.
+  if (key === " ") return !wasClicked && target.closest("button, [role=button]") !== null;
   return (
     key.length > 1 &&
     !WHILE_TYPING.has(key) &&
@@ -63,6 +70,7 @@ function isTaken(key: string, target: Element): boolean {
 }
 
 export function handleKey(event: KeyboardEvent): void {
+  if (event.key === "Tab") wasClicked = false;
   const plain = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   const key = event.ctrlKey || event.metaKey ? `Ctrl+${plain}` : plain;
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));

@@ -23,7 +23,7 @@ function markersFor(clauses: Outline["clauses"], doc: Text): RangeSet<GutterMark
   const labels = new Map<number, string>();
   for (const { from, number } of clauses) {
     const line = doc.lineAt(from).from;
-    labels.set(line, labels.get(line)?.replace(/\+?$/, "+") ?? String(number));
+    labels.set(line, labels.get(line)?.replace(/\+?$/, "+") ?? `#${number}`);
   }
   return RangeSet.of(Array.from(labels, ([line, label]) => new ClauseNumber(label).range(line)));
 }

@@ -1,6 +1,6 @@
 // Colours come from the engine's own tokenizer, so the editor and the reader cannot disagree.
 
-import { RangeSetBuilder, type Extension } from "@codemirror/state";
+import { RangeSetBuilder, StateEffect, type Extension } from "@codemirror/state";
 import {
   Decoration,
   ViewPlugin,
@@ -23,7 +23,11 @@ const MARKS: Partial<Record<TokenKind, Decoration>> = {
 const CONTROL = mark("control");
 const CONTROL_NAMES = new Set([":-", "-->", "!", ";", "->", "*->", "\\+"]);
 
+/** Says how the dialect reads quotes and numbers. */
+export const setLenient = StateEffect.define<boolean>();
+
 class Highlighter {
+  private isLenient = false;
   decorations: DecorationSet;
   /** Ends of clauses, in order: places where tokenizing can start without going back to the top. */
   private restarts = [0];
@@ -32,11 +36,17 @@ class Highlighter {
     this.decorations = this.decorate(view);
   }
 
-  update({ changes, docChanged, viewportChanged, view }: ViewUpdate): void {
+  update({ changes, docChanged, viewportChanged, view, transactions }: ViewUpdate): void {
+    const wasLenient = this.isLenient;
+    this.isLenient =
+      transactions.flatMap(({ effects }) => effects).find((effect) => effect.is(setLenient))?.value ??
+      wasLenient;
+    if (this.isLenient !== wasLenient) this.restarts = [0];
     changes.iterChangedRanges(
       (from) => (this.restarts = this.restarts.filter((at) => at === 0 || at < from)),
     );
-    if (docChanged || viewportChanged) this.decorations = this.decorate(view);
+    if (docChanged || viewportChanged || this.isLenient !== wasLenient)
+      this.decorations = this.decorate(view);
   }
 
   private decorate({ state, viewport }: EditorView): DecorationSet {
@@ -45,9 +55,9 @@ class Highlighter {
     const marks = new RangeSetBuilder<Decoration>();
     const start = restarts.findLast((at) => at <= viewport.from) ?? 0;
     for (
-      let token = tokenAt(source, start);
+      let token = tokenAt(source, start, this.isLenient);
       token.kind !== "end-of-text" && token.from < viewport.to;
-      token = tokenAt(source, token.to)
+      token = tokenAt(source, token.to, this.isLenient)
     ) {
       if (token.kind === "end" && token.to > restarts[restarts.length - 1]) restarts.push(token.to);
       const decoration = token.kind === "name" && CONTROL_NAMES.has(token.text) ? CONTROL : MARKS[token.kind];

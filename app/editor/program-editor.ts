@@ -7,6 +7,7 @@ import { ask, EngineLost } from "../worker/client.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import { annotate, clauseIndentation, prologText } from "./basics.ts";
 import { clauseNumbers, setClauses } from "./clause-numbers.ts";
+import { setLenient } from "./highlighting.ts";
 import { runMarks, setRunMarks } from "./run-marks.ts";
 
 export type Problem = Diagnostic & { readonly line: number };
@@ -34,12 +35,15 @@ export class ProgramEditor {
     this.view = new EditorView({ parent, extensions, doc: useWorkspace.getState().workspace.program });
     this.unsubscribers = [
       useWorkspace.subscribe(({ workspace }, { workspace: before }) => {
-        if (workspace.program !== before.program || workspace.dialect !== before.dialect)
-          this.checkAfter(CHECK_DELAY_MS);
+        if (workspace !== before) this.checkAfter(workspace.dialect === before.dialect ? CHECK_DELAY_MS : 0);
       }),
       useRun.subscribe((run, before) => {
         if (run.snapshot !== before.snapshot) this.showRun(true);
-        if (run.progress?.diagnostics.length !== before.progress?.diagnostics.length) this.showProblems();
+        if (
+          run.progress?.diagnostics.length !== before.progress?.diagnostics.length ||
+          run.source !== before.source
+        )
+          this.showProblems();
       }),
       usePointed.subscribe(() => this.showRun(false)),
     ];
@@ -63,7 +67,8 @@ export class ProgramEditor {
   }
 
   private isOfRun(): boolean {
-    return useRun.getState().source?.program === useWorkspace.getState().workspace.program;
+    const [{ source }, { workspace }] = [useRun.getState(), useWorkspace.getState()];
+    return source?.program === workspace.program && source.dialect === workspace.dialect;
   }
 
   private showRun(shouldScroll: boolean): void {
@@ -92,7 +97,7 @@ export class ProgramEditor {
       );
       if (doc !== this.view.state.doc) return;
       this.outline = outline;
-      annotate(this.view, { effects: setClauses.of(outline.clauses) });
+      annotate(this.view, { effects: [setClauses.of(outline.clauses), setLenient.of(outline.isLenient)] });
       this.showProblems();
     } catch (error) {
       // The run reports a lost engine, and the next edit checks again.

@@ -2,6 +2,7 @@ import { showMoreDetail } from "../run/actions.ts";
 import { useIsOutOfDate, useRun } from "../run/store.ts";
 import { Terms } from "../ui/Text.tsx";
 import { ChoicePoints } from "./ChoicePoints.tsx";
+import { Database } from "./Database.tsx";
 import { Flowchart } from "./Flowchart.tsx";
 import "./model.css";
 
@@ -14,6 +15,7 @@ export function ModelPane() {
         <Flowchart />
       </section>
       <GoalSection />
+      <Database />
       <ChoicePoints />
     </div>
   );
@@ -29,7 +31,7 @@ function GoalSection() {
         {goal?.length ? (
           <Terms terms={goal} />
         ) : (
-          <p className="faint">{goal ? "Nothing is left to prove." : "None yet."}</p>
+          <p className="faint">{goal ? "None: the search is over." : "None yet."}</p>
         )}
       </section>
       {isCutShort && (

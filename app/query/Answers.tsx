@@ -16,11 +16,12 @@ export function Answers() {
   const [listed, setListed] = useState(LISTED_AT_FIRST);
   const first = Math.max(0, count - listed);
   const shown = useMemo(() => all.slice(first, count), [all, first, count]);
-  const foot = useRef<HTMLDivElement>(null);
+  const list = useRef<HTMLOListElement>(null);
+  const hasOutput = useRun(({ output }) => output.written !== "" || output.later !== "");
 
   useEffect(() => {
-    foot.current?.scrollIntoView({ block: "nearest" });
-  }, [count, status]);
+    list.current?.scrollTo({ top: list.current.scrollHeight });
+  }, [count, status, hasOutput]);
 
   return (
     <section className="answers" aria-label="Answers" data-out-of-date={isOutOfDate}>
@@ -30,19 +31,19 @@ export function Answers() {
           {formatCount(first)} earlier
         </button>
       )}
-      <ol>
+      <ol ref={list}>
         {shown.map((answer, i) => (
           <Answer key={first + i} answer={answer} />
         ))}
       </ol>
-      <div ref={foot} className="search-status" role="status">
+      <div className="search-status" role="status">
         <SearchStatus status={status} answerCount={count} />
       </div>
     </section>
   );
 }
 
-function Answer({ answer: { bindings, place } }: { answer: AnswerView }) {
+function Answer({ answer: { bindings, pending, place } }: { answer: AnswerView }) {
   const yes = useRun((run) => run.verdicts.yes);
   const isCurrent = useRun((run) => run.cursor === place?.step);
   const isPointed = usePointed((pointed) => place !== undefined && pointed.node === place.node);
@@ -55,6 +56,11 @@ function Answer({ answer: { bindings, place } }: { answer: AnswerView }) {
       onPointerLeave={() => point()}
     >
       <Terms terms={bindings.length > 0 ? bindings : [[{ text: yes }]]} />{" "}
+      {pending.length > 0 && (
+        <>
+          <span className="pending">provided that</span> <Terms terms={pending} />{" "}
+        </>
+      )}
       {place && (
         <button className="faint" aria-label={`Go to ${place.step}, where this was found`}>
           step {formatCount(place.step)}

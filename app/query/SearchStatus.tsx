@@ -2,6 +2,7 @@ import { ANSWERS_AT_A_TIME, moreAnswers, resume } from "../run/actions.ts";
 import type { Status } from "../run/status.ts";
 import { useRun } from "../run/store.ts";
 import { formatCount, Words } from "../ui/Text.tsx";
+import { InputPrompt } from "./InputPrompt.tsx";
 
 export function SearchStatus({ status, answerCount }: { status: Status; answerCount: number }) {
   const progress = useRun((run) => run.progress);
@@ -65,6 +66,8 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
           {caveat}
         </>
       );
+    case "input":
+      return <InputPrompt wanted={progress?.wanted ?? "line"} />;
     case "lost":
       return <p className="run-error">{loss}</p>;
     case "error":

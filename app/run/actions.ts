@@ -3,6 +3,7 @@
 import { ask } from "../worker/client.ts";
 import { prefer, usePreferences } from "../workspace/preferences.ts";
 import { useWorkspace } from "../workspace/store.ts";
+import type { Shared } from "../workspace/workspace.ts";
 import { begin, enqueue, interrupt, moveCursor, search } from "./driver.ts";
 import { revealedAnswers } from "./status.ts";
 import { AT_REST, differs, useRun } from "./store.ts";
@@ -20,10 +21,10 @@ function needsRestart(): boolean {
 }
 
 /** Returns false if there is no query. */
-async function restart(): Promise<boolean> {
+async function restart(replies: Shared["replies"] = []): Promise<boolean> {
   const { workspace } = useWorkspace.getState();
   if (workspace.query.trim() === "") setState(AT_REST);
-  else await begin(workspace);
+  else await begin(workspace, replies);
   return getState().source !== null;
 }
 
@@ -42,7 +43,7 @@ async function recordUpTo(step: number, signal: AbortSignal): Promise<void> {
   if (!isKnown) await search({ answers: Infinity, length: step + LOOKAHEAD }, signal);
 }
 
-/** What "Continue" takes up again. */
+/** What "Continue", or a reply, takes up again. It is 0 while the user is stepping. */
 let wantedAnswers = 0;
 
 /** Searches until there are `count` answers, and puts the cursor on the last, or on the end if there is no new one. */
@@ -54,7 +55,11 @@ async function findAnswers(count: number, signal: AbortSignal): Promise<void> {
   await search({ answers: count, length: Infinity }, signal);
   const { answers, progress } = getState();
   const found = answers.slice(known, count).at(-1);
-  await moveCursor(found?.place && (isAhead || progress?.end !== "error") ? found.place.step : Infinity);
+  await moveCursor(
+    found?.place && (isAhead || (progress?.end !== "error" && !progress?.wanted))
+      ? found.place.step
+      : Infinity,
+  );
   if (!isAhead) setState({ revealed: progress?.length ?? 0 });
 }
 
@@ -76,6 +81,17 @@ export function resume(): void {
   withRun((signal) => findAnswers(Math.max(wantedAnswers, revealedAnswers(getState()).length + 1), signal));
 }
 
+/** Gives the program what it has asked for, and goes on as before. Null ends the input. */
+export function reply(text: string | null): void {
+  enqueue(async (signal) => {
+    const { progress, replies } = getState();
+    if (!progress?.wanted) return;
+    await ask((engine) => engine.reply(text));
+    setState({ replies: [...replies, text], cursor: progress.length, revealed: progress.length });
+    await (wantedAnswers > 0 ? findAnswers(wantedAnswers, signal) : stride(1, signal));
+  });
+}
+
 export function moreAnswers(count: number): void {
   pause();
   withRun((signal) => findAnswers(revealedAnswers(getState()).length + count, signal));
@@ -91,10 +107,11 @@ export function nextAnswer(): void {
   });
 }
 
-export function openAtStep(step: number): void {
+export function openAtStep(step: number, replies: Shared["replies"] = []): void {
   interrupt();
   enqueue(async (signal) => {
-    if (!(await restart())) return;
+    if (!(await restart(replies))) return;
+    wantedAnswers = 0;
     await recordUpTo(step, signal);
     await moveCursor(step);
   });
@@ -102,6 +119,7 @@ export function openAtStep(step: number): void {
 
 async function stride(count: number, signal: AbortSignal): Promise<void> {
   const { cursor } = getState();
+  wantedAnswers = 0;
   if (count > 0 || !getState().progress) await recordUpTo(cursor, signal);
   await moveCursor(await ask((engine) => engine.stride(cursor, count, usePreferences.getState().stride)));
 }

@@ -2,7 +2,7 @@
 
 import type { Target } from "../../engine/session/inquiry.ts";
 import { ask, endWorker } from "../worker/client.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import type { Shared, Workspace } from "../workspace/workspace.ts";
 import { AT_REST, point, useRun } from "./store.ts";
 
 /** A few seconds' work. It is counted in steps, so that a run pauses at the same place on every machine. */
@@ -39,11 +39,11 @@ export function interrupt(): void {
   }, PATIENCE_MS);
 }
 
-export async function begin(source: Workspace): Promise<void> {
+export async function begin(source: Workspace, replies: Shared["replies"]): Promise<void> {
   const { program, query, dialect, settings } = source;
-  const verdicts = await ask((engine) => engine.start({ program, query, dialect, ...settings }));
+  const verdicts = await ask((engine) => engine.start({ program, query, dialect, ...settings }, replies));
   // The old picture stays until there is a new one, or the page would flash.
-  setState(({ snapshot, isPlaying }) => ({ ...AT_REST, source, verdicts, snapshot, isPlaying }));
+  setState(({ snapshot, isPlaying }) => ({ ...AT_REST, source, verdicts, replies, snapshot, isPlaying }));
   point();
 }
 

@@ -13,7 +13,7 @@ export function revealedAnswers(run: Seen): readonly AnswerView[] {
     : run.answers.filter(({ place }) => place && place.step <= run.revealed);
 }
 
-export type Status = "rest" | "running" | "stopped" | "budget" | "lost" | "done" | "error" | "open";
+export type Status = "rest" | "running" | "stopped" | "budget" | "lost" | "done" | "error" | "open" | "input";
 
 /** Where the search stands, as far as the student has seen it. */
 export function statusOf(run: RunState): Status {
@@ -21,6 +21,7 @@ export function statusOf(run: RunState): Status {
   if (run.isRunning) return "running";
   if (!run.progress) return "rest";
   if (run.halt) return run.halt;
+  if (run.progress.wanted && isAllRevealed(run)) return "input";
   if (run.progress.end && isAllRevealed(run)) return run.progress.end;
   return revealedAnswers(run).length > 0 ? "open" : "rest";
 }

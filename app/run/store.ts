@@ -4,7 +4,7 @@ import type { Range } from "../../engine/syntax/source.ts";
 import type { Snapshot } from "../../engine/views/snapshot.ts";
 import type { Opened } from "../../engine/views/tree/items.ts";
 import { useWorkspace } from "../workspace/store.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import type { Shared, Workspace } from "../workspace/workspace.ts";
 
 export interface RunState {
   /** What the run was started from. */
@@ -12,6 +12,7 @@ export interface RunState {
   readonly verdicts: { readonly yes: string; readonly no: string };
   readonly progress: Progress | null;
   readonly answers: readonly AnswerView[];
+  readonly replies: Shared["replies"];
   readonly isRunning: boolean;
   /** Why the search is resting short of what was asked. */
   readonly halt: "stopped" | "budget" | null;
@@ -32,6 +33,7 @@ export const AT_REST: RunState = {
   verdicts: { yes: "", no: "" },
   progress: null,
   answers: [],
+  replies: [],
   isRunning: false,
   halt: null,
   loss: null,

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useEffect, useLayoutEffect, useSyncExternalStore } from "react";
-import { handleKey } from "../controls/keys.ts";
+import { handleKey, handlePointer } from "../controls/keys.ts";
 import { usePreferences } from "../workspace/preferences.ts";
 import { notify, useWorkspace } from "../workspace/store.ts";
 import { Header } from "./Header.tsx";
@@ -30,7 +30,7 @@ export function App() {
   }, []);
 
   return (
-    <div className="app">
+    <div className="app" onPointerDown={handlePointer}>
       <Header />
       {notice && (
         <div className="notice" role="alert">

@@ -28,11 +28,11 @@ export function WideLayout() {
     <Panes id="columns" orientation="horizontal">
       <Panel id="text" defaultSize="28%" minSize={220}>
         <Panes id="text-rows" orientation="vertical">
-          <Panel id="program" defaultSize="58%" minSize={100}>
+          <Panel id="program" defaultSize="52%" minSize={100}>
             <ProgramPane />
           </Panel>
           <Separator className="divider" aria-label="Height of the program" />
-          <Panel id="query" minSize={140}>
+          <Panel id="query" minSize={220}>
             <QueryPane />
           </Panel>
         </Panes>

@@ -15,10 +15,10 @@ const OUTPUT_SHOWN = 20_000;
 let inquiry: Inquiry;
 
 const engine = {
-  outline: (program: string, dialect: DialectName) => outlineOf(program, DIALECTS[dialect]),
+  outline: (program: string, dialect: DialectName) => outlineOf(setupFrom({ program, dialect, query: "" })),
 
-  start(options: Options) {
-    inquiry = new Inquiry(setupFrom(options));
+  start(options: Options, replies: (string | null)[]) {
+    inquiry = new Inquiry({ ...setupFrom(options), keyboard: { isInteractive: true, replies } });
     return DIALECTS[options.dialect ?? "prolog"].verdicts;
   },
 
@@ -30,6 +30,8 @@ const engine = {
     }
     return { progress: inquiry.progress(answersKnown), hasReached: inquiry.hasReached(target) };
   },
+
+  reply: (text: string | null) => inquiry.reply(text),
 
   stride: (from: number, count: number, stride: Stride) =>
     inquiry.record ? strideFrom(inquiry.record, from, count, stride) : 0,

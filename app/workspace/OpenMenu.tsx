@@ -3,6 +3,7 @@ import { Menu, MenuHeading, MenuItem } from "../ui/Menu.tsx";
 import { EXAMPLES } from "./examples.ts";
 import { openBlank, openExample, openSaved } from "./opening.ts";
 import { savedPrograms } from "./storage.ts";
+import { useWorkspace } from "./store.ts";
 
 const SAVED_AT = new Intl.DateTimeFormat("en-GB", {
   day: "numeric",
@@ -33,12 +34,13 @@ export function OpenMenu() {
 
 /** Mounted when the menu opens, so it reads the storage afresh. */
 function SavedItems() {
+  const openId = useWorkspace((state) => state.id);
   return savedPrograms().map((saved) => (
     <MenuItem key={saved.id} onSelect={() => openSaved(saved)}>
       <code>
         {(saved.workspace.query.trim() || saved.workspace.program.trim() || "(empty)").slice(0, 60)}
       </code>
-      <time className="faint">{SAVED_AT.format(saved.savedAt)}</time>
+      <time className="faint">{saved.id === openId ? "open now" : SAVED_AT.format(saved.savedAt)}</time>
     </MenuItem>
   ));
 }

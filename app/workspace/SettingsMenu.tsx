@@ -3,8 +3,9 @@ import { openAtStep } from "../run/actions.ts";
 import { Menu, MenuChoice } from "../ui/Menu.tsx";
 import { prefer, usePreferences } from "./preferences.ts";
 import { edit, useWorkspace } from "./store.ts";
-import { SELECTION_LABELS, type Workspace } from "./workspace.ts";
+import { SEARCH_LABELS, SELECTION_LABELS, type Workspace } from "./workspace.ts";
 
+const OCCURS_CHECK_LABELS = { off: "Off", on: "On", error: "Report an error" };
 const THEME_LABELS = { system: "As the system", light: "Light", dark: "Dark" };
 
 export function SettingsMenu() {
@@ -26,6 +27,18 @@ export function SettingsMenu() {
         labels={SELECTION_LABELS}
         value={settings.select}
         onChange={(select) => change({ select })}
+      />
+      <MenuChoice
+        heading="Search"
+        labels={SEARCH_LABELS}
+        value={settings.search}
+        onChange={(search) => change({ search })}
+      />
+      <MenuChoice
+        heading="Occurs check"
+        labels={OCCURS_CHECK_LABELS}
+        value={settings.occursCheck === "error" ? "error" : settings.occursCheck ? "on" : "off"}
+        onChange={(chosen) => change({ occursCheck: chosen === "error" ? chosen : chosen === "on" })}
       />
       <MenuChoice
         heading="Theme"

@@ -7,7 +7,7 @@ import "./share.css";
 
 export function ShareDialog() {
   const description =
-    "The link itself holds the program, the query, the settings and the current step. Nothing is sent to a server.";
+    "The link itself holds the program, the query, the settings, any input and the current step. Nothing is sent to a server.";
   return (
     <Modal
       title="Share"
@@ -21,12 +21,10 @@ export function ShareDialog() {
 
 function currentLink(): string | LinkError {
   const { workspace } = useWorkspace.getState();
-  const { source, cursor } = useRun.getState();
+  const { source, cursor, replies } = useRun.getState();
+  const place = differs(source, workspace) ? { step: 0, replies: [] } : { step: cursor, replies };
   try {
-    return new URL(
-      fragmentOf({ ...workspace, view: "tree", step: differs(source, workspace) ? 0 : cursor }),
-      location.href,
-    ).href;
+    return new URL(fragmentOf({ ...workspace, view: "tree", ...place }), location.href).href;
   } catch (error) {
     if (error instanceof LinkError) return error;
     throw error;

@@ -4,6 +4,8 @@ export interface Example {
   /** Its file is public/examples/NAME.pl. */
   readonly name: string;
   readonly title: string;
+  readonly dialect?: Workspace["dialect"];
+  readonly settings?: Partial<Workspace["settings"]>;
 }
 
 export const EXAMPLES: readonly Example[] = [
@@ -14,18 +16,33 @@ export const EXAMPLES: readonly Example[] = [
   { name: "negation", title: "Negation and findall: free rooms" },
   { name: "exceptions", title: "Exceptions: a safe division" },
   { name: "colouring", title: "Search: colouring a map" },
+  { name: "grammar", title: "Grammar rules: a small sentence" },
+  { name: "memo", title: "The database: remembering results" },
+  { name: "loop", title: "Do-loops: a running total" },
+  { name: "dif", title: "Delayed goals: dif" },
+  { name: "guess", title: "Input: guess the number", dialect: "swi" },
   { name: "left-recursion", title: "A search that never ends" },
+  {
+    name: "deepening",
+    title: "Iterative deepening gets past a loop",
+    settings: { search: "iterative-deepening" },
+  },
 ];
 
 /** An example file ends with its query, in a comment. */
 const QUERY_LINE = /\s*^% \?- (.+)\s*$/m;
 
-export function parseExample(text: string): Workspace {
-  return newWorkspace({ program: text.replace(QUERY_LINE, "\n"), query: QUERY_LINE.exec(text)?.[1] ?? "" });
+export function parseExample(text: string, { dialect, settings }: Example): Workspace {
+  return newWorkspace({
+    program: text.replace(QUERY_LINE, "\n"),
+    query: QUERY_LINE.exec(text)?.[1] ?? "",
+    dialect,
+    settings,
+  });
 }
 
-export async function fetchExample({ name }: Example): Promise<Workspace> {
-  const response = await fetch(`examples/${name}.pl`);
+export async function fetchExample(example: Example): Promise<Workspace> {
+  const response = await fetch(`examples/${example.name}.pl`);
   if (!response.ok) throw new Error(response.statusText);
-  return parseExample(await response.text());
+  return parseExample(await response.text(), example);
 }

@@ -3,11 +3,11 @@ import { EXAMPLES, fetchExample, type Example } from "./examples.ts";
 import { LinkError, readFragment } from "./link.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
 import { notify, rememberInHistory, useWorkspace } from "./store.ts";
-import { newWorkspace, type Workspace } from "./workspace.ts";
+import { newWorkspace, type Shared, type Workspace } from "./workspace.ts";
 
-function show(workspace: Workspace, id: string | null, step = 0): void {
+function show(workspace: Workspace, id: string | null, step = 0, replies: Shared["replies"] = []): void {
   useWorkspace.setState(({ opening }) => ({ workspace, id, opening: opening + 1 }));
-  openAtStep(step);
+  openAtStep(step, replies);
 }
 
 export function openSaved({ workspace, id }: SavedProgram): void {
@@ -35,7 +35,7 @@ export async function openFromAddress(): Promise<void> {
     const shared = readFragment(location.hash);
     if (shared) {
       notify(null);
-      return show(newWorkspace(shared), null, shared.step);
+      return show(newWorkspace(shared), null, shared.step, shared.replies);
     }
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;

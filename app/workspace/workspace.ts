@@ -3,13 +3,22 @@
 import * as v from "valibot";
 import type { DialectName } from "../../engine/dialects/index.ts";
 import type { Selection } from "../../engine/machine/world.ts";
+import type { Search } from "../../engine/session/session.ts";
 
-export const DIALECT_LABELS: Record<DialectName, string> = { prolog: "Prolog (ISO, SICStus)" };
+export const DIALECT_LABELS: Record<DialectName, string> = {
+  prolog: "Prolog (ISO, SICStus)",
+  swi: "SWI-Prolog",
+};
 
 export const SELECTION_LABELS: Record<Selection, string> = {
   all: "All clauses",
   "first-argument": "By first argument",
   unifiable: "Only heads that unify",
+};
+
+export const SEARCH_LABELS: Record<Search, string> = {
+  "depth-first": "Depth first",
+  "iterative-deepening": "Iterative deepening",
 };
 
 function keyOf<Key extends string>(labels: Record<Key, string>) {
@@ -26,6 +35,8 @@ const WorkspaceSchema = v.object({
   settings: v.optional(
     v.object({
       select: v.optional(keyOf(SELECTION_LABELS), "first-argument"),
+      search: v.optional(keyOf(SEARCH_LABELS), "depth-first"),
+      occursCheck: v.optional(v.union([v.boolean(), v.literal("error")]), false),
       seed: v.optional(count, 1),
     }),
     {},
@@ -36,6 +47,8 @@ export const SharedSchema = v.object({
   ...WorkspaceSchema.entries,
   view: v.optional(v.picklist(["tree"]), "tree"),
   step: v.optional(count, 0),
+  /** What was typed when the program asked. Null ends the input. */
+  replies: v.optional(v.array(v.nullable(v.string())), []),
 });
 
 export const SavedSchema = v.object({ version: v.literal(1), savedAt: count, workspace: WorkspaceSchema });

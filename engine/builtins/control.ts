@@ -4,14 +4,9 @@ import { callCatching } from "../machine/exceptions.ts";
 import type { Machine } from "../machine/machine.ts";
 import { Thrown } from "../terms/errors.ts";
 import { AND, CALL, IF, NOT, OR, TRUE } from "../terms/symbols.ts";
-import { argumentsOf, functorOf, Struct, type Callable, type Term } from "../terms/term.ts";
+import { functorOf, Struct, withArguments, type Callable, type Term } from "../terms/term.ts";
 import { aCallable, anyTerm, bound } from "./checks.ts";
 import { builtin, iso } from "./declare.ts";
-
-export function withArguments(closure: Callable, extra: readonly Term[]): Callable {
-  const args = [...argumentsOf(closure), ...extra];
-  return functorOf(closure).atom.functor(args.length).of(args);
-}
 
 function callN(count: number) {
   const names = Array.from({ length: count }, (_, i) => `?A${i + 1}`);

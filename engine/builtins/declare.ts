@@ -5,7 +5,7 @@ import { deref, functor, type Term } from "../terms/term.ts";
 /** Takes a dereferenced argument, and returns it in the form that the behaviour wants or throws an ISO error. */
 export type Check<T> = (term: Term, machine: Machine) => T;
 
-type Checks<Values extends unknown[]> = { [I in keyof Values]: Check<Values[I]> };
+export type Checks<Values extends unknown[]> = { [I in keyof Values]: Check<Values[I]> };
 
 export function declaration(usage: string, arity: number, help: string): Declaration {
   return { functor: functor(arity === 0 ? usage : usage.slice(0, usage.indexOf("(")), arity), usage, help };

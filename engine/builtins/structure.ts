@@ -1,6 +1,8 @@
 // Taking terms apart and building them.
 
 import { offer } from "../machine/alternative.ts";
+import type { Machine } from "../machine/machine.ts";
+import { functorIn, nameIn } from "../syntax/notation.ts";
 import { copyTerm } from "../terms/copy.ts";
 import { domainError, typeError } from "../terms/errors.ts";
 import { BYTES, charge } from "../terms/heap.ts";
@@ -21,14 +23,14 @@ import {
 } from "./checks.ts";
 import { builtin, iso, type Check } from "./declare.ts";
 
-function build(name: Term, args: Term[]): Term {
+function build({ world }: Machine, name: Term, args: Term[]): Term {
   if (!isAtomic(bound(name))) throw typeError("atomic", name);
   charge(args.length * (BYTES.variable + BYTES.argument));
-  return args.length === 0 ? name : anAtom(name).functor(args.length).of(args);
+  return args.length === 0 ? name : functorIn(world.notation, anAtom(name), args.length).of(args);
 }
 
-function partsOf(term: Term): [name: Term, args: Term[]] {
-  return term instanceof Struct ? [term.functor.atom, term.args] : [term, []];
+function partsOf({ world }: Machine, term: Term): [name: Term, args: Term[]] {
+  return term instanceof Struct ? [nameIn(world.notation, term.functor), term.args] : [term, []];
 }
 
 const aPosition: Check<number | Var> = (term, { world }) =>
@@ -42,8 +44,8 @@ export const structure = [
       [anyTerm, anyTerm, anyTerm],
       (machine, term, name, arity) => {
         if (term instanceof Var)
-          return machine.unify(term, build(bound(name), freshVariables(anArity(arity))));
-        const [ownName, args] = partsOf(term);
+          return machine.unify(term, build(machine, bound(name), freshVariables(anArity(arity))));
+        const [ownName, args] = partsOf(machine, term);
         return machine.unifyAll([name, arity], [ownName, args.length]);
       },
     ),
@@ -64,10 +66,10 @@ export const structure = [
       "List is the name of Term followed by its arguments.",
       [anyTerm, aPartialList],
       (machine, term, list) => {
-        if (!(term instanceof Var)) return machine.unify(list, listOf(partsOf(term).flat()));
+        if (!(term instanceof Var)) return machine.unify(list, listOf(partsOf(machine, term).flat()));
         if (list === NIL) throw domainError("non_empty_list", list);
         const [name, ...args] = aList(list);
-        return machine.unify(term, build(args.length > 0 ? anAtom(name) : name, args));
+        return machine.unify(term, build(machine, args.length > 0 ? anAtom(name) : name, args));
       },
     ),
     builtin(
@@ -88,8 +90,11 @@ export const structure = [
     "The compound Term has this name and this list of arguments.",
     [anyTerm, anyTerm, aPartialList],
     (machine, term, name, list) => {
-      if (term instanceof Var) return machine.unify(term, build(anAtom(name), aList(list)));
-      return machine.unifyAll([name, list], [aCompound(term).functor.atom, listOf(aCompound(term).args)]);
+      if (term instanceof Var) return machine.unify(term, build(machine, anAtom(name), aList(list)));
+      return machine.unifyAll(
+        [name, list],
+        [nameIn(machine.world.notation, aCompound(term).functor), listOf(aCompound(term).args)],
+      );
     },
   ),
   builtin(
@@ -98,8 +103,11 @@ export const structure = [
     [anyTerm, anyTerm, anyTerm],
     (machine, term, name, arity) => {
       if (term instanceof Var)
-        return machine.unify(term, build(anAtom(name), freshVariables(anArity(arity))));
-      return machine.unifyAll([name, arity], [aCompound(term).functor.atom, aCompound(term).args.length]);
+        return machine.unify(term, build(machine, anAtom(name), freshVariables(anArity(arity))));
+      return machine.unifyAll(
+        [name, arity],
+        [nameIn(machine.world.notation, aCompound(term).functor), aCompound(term).args.length],
+      );
     },
   ),
   builtin(

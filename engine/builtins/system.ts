@@ -1,41 +1,66 @@
 import type { Builtin, Declaration } from "../machine/builtin.ts";
 import type { Procedure, System } from "../machine/world.ts";
-import { Clause } from "../program/clause.ts";
+import { Clause, headOf } from "../program/clause.ts";
 import { Database } from "../program/database.ts";
 import { SyntaxFault } from "../syntax/faults.ts";
 import type { Notation } from "../syntax/notation.ts";
+import { ISO_OPERATORS, Operators } from "../syntax/operators.ts";
 import { Reader } from "../syntax/reader.ts";
-import type { Functor } from "../terms/term.ts";
+import { functorOf, type Functor } from "../terms/term.ts";
+import { whyAbsent } from "./absent.ts";
 import { declaration } from "./declare.ts";
+
+export interface Family {
+  readonly title: string;
+  readonly builtins?: readonly Builtin[];
+  /** Prolog text. */
+  readonly library?: string;
+}
 
 const PUBLIC_PREDICATE = /^%! (.+?) {2}(.+)$/gm;
 
-/** Puts built-ins and library texts together. Of two built-ins with one functor, the later wins. */
-export function systemOf(
-  builtins: readonly Builtin[],
-  libraries: readonly string[],
-  notation: Notation,
-): System {
-  const library = new Database(() => false, true);
-  const declarations: Declaration[] = builtins.map((builtin) => builtin.declaration);
-  for (const text of libraries) {
-    for (const [, usage, help] of text.matchAll(PUBLIC_PREDICATE)) {
-      declarations.push(declaration(usage, usage.includes("(") ? usage.split(",").length : 0, help));
-    }
-    const reader = new Reader(text, notation);
-    for (let sentence = reader.read(); sentence; sentence = reader.read()) {
-      if (sentence instanceof SyntaxFault)
-        throw new Error(
-          `${sentence.message} In the library, at: ${text.slice(sentence.from, sentence.from + 60)}`,
-        );
-      library.add(new Clause(sentence.parsed.term, "library"));
-    }
+/** The library reads the same in every dialect. */
+const LIBRARY_NOTATION: Notation = {
+  operators: new Operators([...ISO_OPERATORS, [1050, "xfy", "*->"]]),
+  doubleQuotes: "codes",
+  isLenient: false,
+  listName: ".",
+};
+
+/** Adds the clauses of a library text, and returns the declarations of its public predicates. */
+function loadLibrary(text: string, library: Database): Declaration[] {
+  const declarations = Array.from(text.matchAll(PUBLIC_PREDICATE), ([, usage, help]) =>
+    declaration(usage, usage.includes("(") ? usage.split(",").length : 0, help),
+  );
+  // What a helper leaves in Goal is shown under the name of the public predicate above it.
+  let owner: Functor | undefined;
+  const reader = new Reader(text, LIBRARY_NOTATION);
+  for (let sentence = reader.read(); sentence; sentence = reader.read()) {
+    if (sentence instanceof SyntaxFault)
+      throw new Error(
+        `${sentence.message} In the library, at: ${text.slice(sentence.from, sentence.from + 60)}`,
+      );
+    const own = functorOf(headOf(sentence.parsed.term));
+    if (declarations.some(({ functor }) => functor === own)) owner = own;
+    library.add(new Clause(sentence.parsed.term, "library", undefined, owner));
   }
+  return declarations;
+}
+
+/** Of two built-ins with one functor, the later wins. */
+export function systemOf(families: readonly Family[]): System {
+  const library = new Database(() => false, true);
+  const builtins = families.flatMap((family) => family.builtins ?? []);
+  const declarations = families.flatMap(({ title, builtins = [], library: text = "" }) => {
+    const visible = builtins.filter(({ traits }) => !traits.isPrivate).map((builtin) => builtin.declaration);
+    return [...visible, ...loadLibrary(text, library)].map((each) => ({ ...each, family: title }));
+  });
   return {
     procedures: new Map<Functor, Procedure>([
       ...builtins.map((builtin) => [builtin.declaration.functor, builtin] as const),
       ...library.predicates,
     ]),
     declarations: new Map(declarations.map((each) => [each.functor, each])),
+    whyAbsent,
   };
 }

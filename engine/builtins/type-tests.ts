@@ -16,7 +16,7 @@ import { isCyclic, isGround } from "../terms/walk.ts";
 import { anyTerm } from "./checks.ts";
 import { builtin, iso, tests } from "./declare.ts";
 
-function typeTest(name: string, what: string, holds: (term: Term) => boolean) {
+export function typeTest(name: string, what: string, holds: (term: Term) => boolean) {
   return builtin(`${name}(?Term)`, `Term is ${what}.`, [anyTerm], (_, term) => holds(term));
 }
 

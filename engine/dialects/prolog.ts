@@ -1,6 +1,7 @@
 // ISO Prolog as SICStus has it.
 
-import { BUILTINS, LIBRARIES } from "../builtins/index.ts";
+import { FAMILIES } from "../builtins/index.ts";
+import ownLibrary from "../builtins/library/sicstus.pl?raw";
 import { systemOf } from "../builtins/system.ts";
 import type { Notation } from "../syntax/notation.ts";
 import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../syntax/operators.ts";
@@ -16,11 +17,16 @@ const OPERATORS: readonly OperatorDeclaration[] = [
   [500, "yfx", "\\"],
 ];
 
-const notation = (): Notation => ({ operators: new Operators(OPERATORS), doubleQuotes: "codes" });
+const notation = (): Notation => ({
+  operators: new Operators(OPERATORS),
+  doubleQuotes: "codes",
+  isLenient: false,
+  listName: ".",
+});
 
 export const prolog: Dialect = {
   notation,
-  system: once(() => systemOf(BUILTINS, LIBRARIES, notation())),
+  system: once(() => systemOf([...FAMILIES, { title: "Lists", library: ownLibrary }])),
   flags: { prefersIntegers: false, numbersSortByValue: false, isLenient: false },
   verdicts: { yes: "yes", no: "no" },
 };

@@ -1,3 +1,4 @@
+import type { Term } from "../terms/term.ts";
 import type { Machine } from "./machine.ts";
 
 /**
@@ -48,4 +49,13 @@ export function offer<T>(
   if (first === null) return false;
   if (first.rest() !== null) machine.choicePoints.push(machine.goal, first);
   return first.apply();
+}
+
+/** Offers each of `terms` that unifies with `pattern`. */
+export function offerMatches(machine: Machine, pattern: Term, terms: Term[]): boolean {
+  return offer(
+    machine,
+    terms.filter((term) => machine.canUnify(pattern, term)),
+    (term) => machine.unify(pattern, term),
+  );
 }

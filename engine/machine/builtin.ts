@@ -15,16 +15,22 @@ export interface Traits {
   readonly isIso?: boolean;
   /** Binds nothing and has one solution at most, so a condition made of such needs no choice point. */
   readonly isTest?: boolean;
+  /** It stands for clauses of the student's, and so runs as S3. */
+  readonly isReduction?: boolean;
+  /** Only the library may call it. */
+  readonly isPrivate?: boolean;
 }
 
 export class Builtin implements Alternative {
-  readonly step = "S5";
+  readonly step: "S3" | "S5";
 
   constructor(
     readonly declaration: Declaration,
     private readonly behaviour: (machine: Machine, args: Term[]) => boolean,
     readonly traits: Traits = {},
-  ) {}
+  ) {
+    this.step = traits.isReduction ? "S3" : "S5";
+  }
 
   with(traits: Traits): Builtin {
     return new Builtin(this.declaration, this.behaviour, { ...this.traits, ...traits });

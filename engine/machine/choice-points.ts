@@ -12,6 +12,14 @@ export interface ChoicePoint {
   trailMark: number;
   /** Variables with a smaller id existed when it was pushed. */
   readonly clock: number;
+  readonly depth: Depth;
+}
+
+/** How far down a branch is, for iterative deepening. */
+export interface Depth {
+  readonly reductions: number;
+  /** Until Goal gets here, the search is depth-first and reductions are not counted. */
+  readonly unboundedUntil: Goal | null;
 }
 
 export type LiveChoicePoint = ChoicePoint & { alternatives: Alternative };
@@ -21,6 +29,7 @@ export class ChoicePoints {
   readonly entries: ChoicePoint[] = [];
   /** No entry below this height has changed since an observer last set it. */
   lowWater = 0;
+  depth: Depth = { reductions: 0, unboundedUntil: null };
 
   constructor(private readonly trail: Trail) {}
 
@@ -36,6 +45,7 @@ export class ChoicePoints {
       height: this.height,
       trailMark: this.trail.entries.length,
       clock,
+      depth: this.depth,
     });
     charge(BYTES.choicePoint);
   }

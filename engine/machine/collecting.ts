@@ -10,6 +10,8 @@ import type { Machine } from "./machine.ts";
 
 export interface Collection {
   readonly template: Term;
+  /** What the student wrote as the template, if more than that is collected. */
+  readonly shown?: Term;
   readonly goal: Term;
   /** Which argument of the built-in holds the goal. */
   readonly argument: number;

@@ -50,18 +50,19 @@ function callOrDefer(machine: Machine, goal: Term, start: () => void, rest: Goal
 /** Takes the machine back to the nearest catcher that accepts the ball, and puts its recovery first in Goal. */
 export function unwind(machine: Machine, thrown: unknown): Raised {
   const ball = copyTerm(ballOf(thrown, machine.running));
-  const { choicePoints } = machine;
+  const { choicePoints, trail } = machine;
+  machine.alternative = machine.frame = null;
   for (let goal: Goal | null = machine.goal; goal; goal = goal.next) {
     const catcher = goal.site;
     if (!(catcher instanceof Catcher)) continue;
     const [, pattern, recovery] = catcher.opener.args;
     machine.restore(choicePoints.entries[catcher.height]);
     choicePoints.cutTo(catcher.height);
-    if (!machine.canUnify(pattern, ball)) continue;
-    machine.unify(pattern, ball);
+    if (!trail.withOccursCheck(false, () => machine.canUnify(pattern, ball) && machine.unify(pattern, ball)))
+      continue;
     machine.rest = goal.next as Goal;
     callOrDefer(machine, recovery, () => call(machine, recovery, 2), machine.rest);
-    machine.goal = machine.rest;
+    machine.proceed();
     return { ball, catcher };
   }
   choicePoints.cutTo(0);

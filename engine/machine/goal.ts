@@ -76,6 +76,11 @@ export function prepend(body: Body, frame: Frame, cutBarrier: number, rest: Goal
   return rest;
 }
 
+export function skipSilent(goal: Goal): Goal {
+  while (goal.site.kind === "scope-end" && goal.site.isSilent) goal = goal.next as Goal;
+  return goal;
+}
+
 export function prependMark(mark: ScopeEnd, rest: Goal): Goal {
   charge(2 * BYTES.goal);
   return new Goal(mark, mark.opener.args, mark.opener.cutBarrier, rest);

@@ -1,12 +1,16 @@
+import type { Clause } from "../program/clause.ts";
 import type { Frame } from "../program/template.ts";
 import type { Functor, Term } from "../terms/term.ts";
 import { Trail } from "../terms/trail.ts";
 import { unify } from "../terms/unify.ts";
 import type { Alternative } from "./alternative.ts";
 import { ChoicePoints, type ChoicePoint } from "./choice-points.ts";
+import type { Deepening } from "./deepening.ts";
+import { wakeDelays } from "./delays.ts";
 import { unwind, type Raised } from "./exceptions.ts";
 import type { Goal } from "./goal.ts";
 import { MemoryWatch } from "./memory.ts";
+import { rename } from "./reduction.ts";
 import { takeStep, type StepName } from "./steps.ts";
 import type { World } from "./world.ts";
 
@@ -14,7 +18,12 @@ import type { World } from "./world.ts";
 export type Observer = (step: StepName, raised: Raised | null) => void;
 
 /** Why the machine has stopped before its steps ran out. */
-export type Pause = "answer" | "end";
+export type Pause = "answer" | "end" | "input";
+
+/** Thrown by a built-in that needs more input and has changed nothing yet. Its step is taken again later. */
+export class InputWanted {
+  constructor(readonly what: "term" | "line") {}
+}
 
 /** The state of the goal reduction model for one query, and the loop that takes its steps. */
 export class Machine {
@@ -28,8 +37,15 @@ export class Machine {
   barrier = 0;
   /** During S3 and S5, what Goal will be if the step succeeds. */
   rest: Goal;
-  /** The variables of the clause that was renamed last. */
-  frame: Frame = [];
+  /** The variables that this step has made for a clause or a loop, and their names in the text. */
+  frame: Frame | null = null;
+  frameNames: Clause["variableNames"] = [];
+  /** How many delayed goals the last successful step put into Goal. */
+  wokenGoals = 0;
+  /** Null when the search is depth-first. */
+  deepening: Deepening | null = null;
+  /** Set while the machine waits for the user to type. */
+  wanted: InputWanted | null = null;
   /** The built-in that an error is blamed on. */
   running: Functor | null = null;
   /** The ball that nothing caught. */
@@ -44,12 +60,13 @@ export class Machine {
     public goal: Goal,
   ) {
     this.rest = goal;
+    this.trail.occursCheck = world.flags.occursCheck;
   }
 
   /** Takes at most `budget` steps. Returns null if it has used them all. */
   run(budget: number): Pause | null {
     const limit = this.steps + budget;
-    this.pause = null;
+    this.pause = this.wanted = null;
     while (this.pause === null && this.steps < limit) {
       const step = this.next;
       let raised: Raised | null = null;
@@ -57,6 +74,10 @@ export class Machine {
         if (step === "S1") this.memory.check();
         this.next = takeStep(step, this);
       } catch (thrown) {
+        if (thrown instanceof InputWanted) {
+          this.wanted = thrown;
+          return (this.pause = "input");
+        }
         raised = unwind(this, thrown);
         this.next = raised.catcher ? "S1" : "S7";
       }
@@ -77,16 +98,30 @@ export class Machine {
 
   tryAlternative(): boolean {
     this.rest = this.goal.next as Goal;
-    this.running = null;
+    this.running = this.frame = null;
     if (!(this.alternative as Alternative).apply(this)) return false;
-    this.goal = this.rest;
+    this.proceed();
     this.inferences++;
     return true;
+  }
+
+  /** Makes `rest` the Goal, behind any delayed goals that this step has woken. */
+  proceed(): void {
+    this.wokenGoals = this.trail.woken.length > 0 ? wakeDelays(this) : 0;
+    this.deepening?.noteProgress();
+    this.goal = this.rest;
+  }
+
+  renameFor(variableNames: Clause["variableNames"]): Frame {
+    this.frameNames = variableNames;
+    return (this.frame = rename(variableNames));
   }
 
   /** Puts Goal and all bindings back as they were when the choice point was pushed. */
   restore(choicePoint: ChoicePoint): void {
     this.trail.undoTo(choicePoint.trailMark);
+    if (this.trail.woken.length > 0) this.trail.woken.length = 0;
+    this.choicePoints.depth = choicePoint.depth;
     this.goal = choicePoint.goal;
     this.barrier = choicePoint.height;
   }

@@ -36,7 +36,10 @@ function liveBytes({ goal, choicePoints, trail, world }: Machine): number {
   const census = new Census();
   census.addGoal(goal);
   for (const choicePoint of choicePoints.entries) census.addGoal(choicePoint.goal);
-  for (const entry of trail.entries) if (entry instanceof Var) census.add(entry);
+  for (const entry of trail.entries) {
+    if (entry instanceof Var) census.add(entry);
+    else census.bytes += BYTES.delay;
+  }
   for (const store of world.stores) for (const term of store()) census.add(term);
   for (const predicate of world.database.predicates.values()) {
     for (const { head, bodyTerm } of predicate.clauses()) {
@@ -53,6 +56,7 @@ class Census {
   private readonly compounds = new Visited<Struct>();
   private readonly texts = new Visited<Atom | Str>();
   private readonly pending: Template[] = [];
+  private readonly waiting = new Set<Var>();
   private lastInteger = 0n;
 
   addGoal(first: Goal): void {
@@ -66,6 +70,14 @@ class Census {
     }
   }
 
+  private addDelays(variable: Var): void {
+    this.waiting.add(variable);
+    for (const { goal } of variable.delays ?? []) {
+      this.bytes += BYTES.delay;
+      this.pending.push(goal);
+    }
+  }
+
   add(root: Template): void {
     for (let term: Template | undefined = root; term !== undefined; term = this.pending.pop()) {
       if (typeof term === "number" || term instanceof Slot) continue;
@@ -73,6 +85,7 @@ class Census {
         // Variables carry no mark, so one that occurs twice is counted twice. That errs on the safe side.
         this.bytes += BYTES.variable;
         if (term.value !== null) this.pending.push(term.value);
+        else if (term.delays && !this.waiting.has(term)) this.addDelays(term);
       } else if (term instanceof Pattern) {
         this.bytes += term.bytes;
       } else if (isCompound(term)) {

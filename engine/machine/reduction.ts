@@ -2,7 +2,7 @@ import type { Candidates } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
 import { instantiateAll, type Frame } from "../program/template.ts";
 import { BYTES, charge } from "../terms/heap.ts";
-import { freshVariables } from "../terms/term.ts";
+import { freshVariables, variableClock } from "../terms/term.ts";
 import type { Alternative } from "./alternative.ts";
 import { prepend } from "./goal.ts";
 import type { Machine } from "./machine.ts";
@@ -19,8 +19,12 @@ export class ClauseAlternative implements Alternative {
 
   apply(machine: Machine): boolean {
     const { clause } = this;
-    const frame = (machine.frame = rename(clause));
-    if (!machine.unifyAll(machine.goal.args, instantiateAll(clause.head, frame))) return false;
+    const { trail } = machine;
+    trail.isolatedFrom = variableClock();
+    const frame = machine.renameFor(clause.variableNames);
+    const unifies = machine.unifyAll(machine.goal.args, instantiateAll(clause.head, frame));
+    trail.isolatedFrom = Infinity;
+    if (!unifies) return false;
     machine.rest = prepend(clause.body, frame, machine.barrier, machine.rest);
     return true;
   }
@@ -34,7 +38,7 @@ export class ClauseAlternative implements Alternative {
   }
 }
 
-export function rename({ variableNames }: Clause): Frame {
+export function rename(variableNames: Clause["variableNames"]): Frame {
   charge(variableNames.length * BYTES.variable);
   return freshVariables(variableNames.length);
 }

@@ -4,7 +4,7 @@ import type { Clause } from "../program/clause.ts";
 import { keyOf, type Predicate } from "../program/predicate.ts";
 import { instantiateAll } from "../program/template.ts";
 import { existenceError } from "../terms/errors.ts";
-import { deref, indicatorOf, type Term } from "../terms/term.ts";
+import { deref, indicatorOf, type Functor, type Term } from "../terms/term.ts";
 import type { Alternative } from "./alternative.ts";
 import { Builtin } from "./builtin.ts";
 import { branchesOf } from "./control.ts";
@@ -12,7 +12,13 @@ import type { Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 import { ClauseAlternative, rename } from "./reduction.ts";
 
-export function alternativesFor({ site, args }: Goal, machine: Machine): Alternative | null {
+export function alternativesFor(subgoal: Goal, machine: Machine): Alternative | null {
+  return machine.deepening
+    ? machine.deepening.select(subgoal, () => depthFirst(subgoal, machine))
+    : depthFirst(subgoal, machine);
+}
+
+function depthFirst({ site, args }: Goal, machine: Machine): Alternative | null {
   switch (site.kind) {
     case "call": {
       const procedure = machine.world.procedureAt(site);
@@ -40,7 +46,11 @@ function candidatesOf(predicate: Predicate, args: Term[], machine: Machine): Can
     case "first-argument":
       return predicate.indexed(args, database.generation);
     case "unifiable": {
-      const unifies = (clause: Clause) => machine.unifyAll(args, instantiateAll(clause.head, rename(clause)));
+      // An error of the occurs check is for S3 to raise, if the search ever gets to that clause.
+      const unifies = (clause: Clause) =>
+        machine.trail.withOccursCheck(flags.occursCheck === true, () =>
+          machine.unifyAll(args, instantiateAll(clause.head, rename(clause.variableNames))),
+        );
       return filter(predicate.indexed(args, database.generation), (clause) =>
         machine.trail.tentatively(() => unifies(clause)),
       );
@@ -60,9 +70,21 @@ function keysAgree({ head }: Clause, args: Term[]): boolean {
 }
 
 function unknownProcedure({ functor }: CallSite, machine: Machine): null {
-  const { flags, output } = machine.world;
+  const { flags, errorOutput, system } = machine.world;
   machine.running = null;
-  if (flags.unknown === "error") throw existenceError("procedure", indicatorOf(functor));
-  if (flags.unknown === "warning") output.write(`Warning: ${functor} is not defined.\n`);
+  if (flags.unknown === "error")
+    throw existenceError(
+      "procedure",
+      indicatorOf(functor),
+      otherArities(functor, machine) ?? system.whyAbsent(functor),
+    );
+  if (flags.unknown === "warning") errorOutput.write(`Warning: ${functor} is not defined.\n`);
   return null;
+}
+
+function otherArities(missing: Functor, { world }: Machine): string | undefined {
+  const others = [...world.database.predicates.keys()].filter(({ atom }) => atom === missing.atom);
+  return others.length > 0
+    ? `There is no predicate ${missing}. The program has ${others.join(" and ")}, with another number of arguments.`
+    : undefined;
 }

@@ -10,11 +10,10 @@ export type StepName = "S1" | "S2" | "S3" | "S4" | "S5" | "S6" | "S7";
 /** S1: look at the first subgoal, and select the candidates for it. */
 function select(machine: Machine): StepName {
   const subgoal = machine.firstSubgoal();
-  if (subgoal.site.kind === "answer") return "S6";
-
   const candidates = alternativesFor(subgoal, machine);
   machine.alternative = candidates;
-  if (candidates === null) return "S4";
+
+  if (candidates === null) return subgoal.site.kind === "answer" ? "S6" : "S4";
   if (candidates.step === "S5") return "S5";
   return candidates.rest() === null ? "S3" : "S2";
 }

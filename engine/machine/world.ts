@@ -2,8 +2,10 @@ import { isControl, type CallSite } from "../program/body.ts";
 import { Database } from "../program/database.ts";
 import type { Predicate } from "../program/predicate.ts";
 import type { Notation } from "../syntax/notation.ts";
+import type { Parsed } from "../syntax/parsed.ts";
 import { RULE } from "../terms/symbols.ts";
 import type { Functor, Term } from "../terms/term.ts";
+import type { OccursCheck } from "../terms/trail.ts";
 import { Builtin, type Declaration } from "./builtin.ts";
 import { Output } from "./output.ts";
 
@@ -15,7 +17,18 @@ export type Selection = (typeof SELECTIONS)[number];
 export interface System {
   readonly procedures: ReadonlyMap<Functor, Procedure>;
   /** Those that programs may call. The others are the library's helpers. */
-  readonly declarations: ReadonlyMap<Functor, Declaration>;
+  readonly declarations: ReadonlyMap<Functor, Declaration & { readonly family: string }>;
+  /** What to tell someone who calls a predicate that other Prologs have. */
+  whyAbsent(functor: Functor): string | undefined;
+}
+
+/** Where the user's input comes from. */
+export interface Keyboard {
+  /** If so, more replies may come, and each is echoed when it is taken. */
+  readonly isInteractive: boolean;
+  /** Null is an end of file. */
+  readonly replies: (string | null)[];
+  taken: number;
 }
 
 export interface DialectFlags {
@@ -29,7 +42,8 @@ export interface DialectFlags {
 
 export interface Flags extends DialectFlags {
   readonly seed: number;
-  select: Selection;
+  readonly select: Selection;
+  occursCheck: OccursCheck;
   unknown: "error" | "fail" | "warning";
 }
 
@@ -38,6 +52,9 @@ export class World {
   readonly database = new Database((functor) => this.isReserved(functor));
   readonly startedAt = Date.now();
   readonly output = new Output();
+  readonly errorOutput: Output;
+  /** Goals to run once the program is loaded. */
+  readonly initializations: Parsed[] = [];
   /** For the memory census: terms that built-ins keep outside the database. */
   readonly stores: (() => Iterable<Term>)[] = [];
 
@@ -45,7 +62,11 @@ export class World {
     readonly system: System,
     readonly notation: Notation,
     readonly flags: Flags,
-  ) {}
+    readonly keyboard: Keyboard,
+  ) {
+    // A person at a terminal sees both kinds of output together.
+    this.errorOutput = keyboard.isInteractive ? this.output : new Output();
+  }
 
   /** A program's own definition wins, but the library keeps using its own. */
   procedureAt({ functor, origin }: CallSite): Procedure | undefined {

@@ -2,7 +2,7 @@
 
 import type { Parsed } from "../syntax/parsed.ts";
 import { memoryError, typeError } from "../terms/errors.ts";
-import { AND, BAR, CALL, IF, NOT, OR, SOFT_IF } from "../terms/symbols.ts";
+import { AND, BAR, CALL, IF, LOOP, NOT, OR, SOFT_IF } from "../terms/symbols.ts";
 import {
   Atom,
   deref,
@@ -13,12 +13,16 @@ import {
   type Functor,
   type Term,
 } from "../terms/term.ts";
-import { isCompound, Pattern, Slot, type Template } from "./template.ts";
+import { isCompound, Pattern, Slot, templateOf, type Template } from "./template.ts";
 
 export interface Origin {
   readonly text: "program" | "query" | "library";
   /** The predicate whose clause holds the site. */
   readonly owner: Functor | null;
+  /** One for each slot of that clause. */
+  readonly slotNames?: readonly (string | undefined)[];
+  /** For a goal that is a term and no template, the names that its variables have in the text. */
+  readonly variableNames?: ReadonlyMap<Var, string>;
 }
 
 interface Placed {
@@ -31,6 +35,16 @@ export interface CallSite extends Placed {
   readonly kind: "call";
   readonly functor: Functor;
   readonly args: readonly Template[];
+  readonly loop?: Loop;
+}
+
+/** A do-loop. Its variables are new in each round, so it is kept as a template even where its goal is a term. */
+export interface Loop {
+  readonly iterators: Template;
+  readonly body: Body;
+  readonly slotNames: readonly (string | undefined)[];
+  /** How many rounds are over. */
+  readonly rounds: number;
 }
 
 export interface OrSite extends Placed {
@@ -132,10 +146,36 @@ function siteOf(part: Part, origin: Origin, later: (part: Part) => Body): Site {
       branches.push(later(operand(rest, 0)));
     return { kind: "or", origin, parsed, whole, branches: [...branches, later(rest)] };
   }
-  if (functorAt(part) === NOT) return { kind: "not", origin, parsed, whole, condition: later(negated(part)) };
+  if (functorAt(part) === NOT)
+    return { kind: "not", origin, parsed, whole, condition: later(deferred(operand(part, 0))) };
   if (whole instanceof Atom) return { kind: "call", origin, parsed, functor: whole.functor(0), args: [] };
   const { functor, args } = whole as Pattern | Struct;
-  return { kind: "call", origin, parsed, functor, args };
+  return {
+    kind: "call",
+    origin,
+    parsed,
+    functor,
+    args,
+    loop: functor === LOOP ? loopOf(part, origin) : undefined,
+  };
+}
+
+function loopOf([whole, parsed]: Part, origin: Origin): Loop {
+  const own = whole instanceof Struct ? templateOf(whole) : null;
+  const slotNames =
+    own?.variables.map((variable) => origin.variableNames?.get(variable)) ?? origin.slotNames ?? [];
+  const loop: Part = [own?.template ?? whole, parsed];
+  const [goal, parsedGoal] = deferred(operand(loop, 1));
+  let body: Body | undefined;
+  return {
+    iterators: operand(loop, 0)[0],
+    // Made on demand, so that loops within loops do not recurse here.
+    get body() {
+      return (body ??= bodyOf(goal, { ...origin, slotNames }, parsedGoal));
+    },
+    slotNames,
+    rounds: 0,
+  };
 }
 
 function functorAt([goal]: Part): Functor | null {
@@ -156,9 +196,8 @@ function arrowOf(part: Part): Part | null {
   return functorAt(arrow) === IF || functorAt(arrow) === SOFT_IF ? arrow : null;
 }
 
-/** ISO converts the argument of `\+` only when it runs, so one that is not yet a proper goal is left to `call/1`. */
-function negated(not: Part): Part {
-  const inner = operand(not, 0);
+/** The goal under `\+` or in a loop is converted only when it runs, so one that is not yet proper is left to `call/1`. */
+function deferred(inner: Part): Part {
   const pending = [inner];
   for (let part = pending.pop(), seen = 0; part; part = pending.pop()) {
     const [goal] = part;

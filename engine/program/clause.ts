@@ -1,4 +1,3 @@
-import type { Parsed } from "../syntax/parsed.ts";
 import type { Sentence } from "../syntax/reader.ts";
 import type { Range } from "../syntax/source.ts";
 import { instantiationError, typeError } from "../terms/errors.ts";
@@ -6,6 +5,7 @@ import { BYTES, charge } from "../terms/heap.ts";
 import { RULE, TRUE } from "../terms/symbols.ts";
 import {
   deref,
+  freshVariables,
   functorOf,
   isCallable,
   match,
@@ -16,7 +16,7 @@ import {
   type Term,
 } from "../terms/term.ts";
 import { bodyOf, toGoal, type Body, type Origin } from "./body.ts";
-import { isCompound, templateOf, type Pattern, type Template } from "./template.ts";
+import { instantiateAll, isCompound, templateOf, type Pattern, type Template } from "./template.ts";
 
 export class Clause {
   readonly functor: Functor;
@@ -29,8 +29,9 @@ export class Clause {
   readonly variableNames: readonly (string | undefined)[];
   /** Missing in a clause that was asserted. */
   readonly range: Range | undefined;
-  readonly headRange: Range | undefined;
 
+  readonly isInLibrary: boolean;
+  isGrammarRule = false;
   /** What students call it: clauses are numbered from 1 as they are added to their predicate. */
   number = 0;
   /** Clauses are tried in ascending order of this. */
@@ -39,20 +40,22 @@ export class Clause {
   born = 0;
   died = Infinity;
 
-  constructor(term: Term, text: Origin["text"], sentence?: Sentence) {
+  /** @param owner the predicate that the body's subgoals are put down to, if not the clause's own */
+  constructor(term: Term, text: Origin["text"], sentence?: Sentence, owner?: Functor) {
     const rule = match(deref(term), RULE);
     const head = headOf(term);
     const { template, variables } = templateOf(new Struct(RULE, [head, rule ? toGoal(rule[1]) : TRUE]));
     const [headTemplate, bodyTerm] = (template as Pattern).args;
-    const parts: readonly (Parsed | undefined)[] = (rule && sentence?.parsed.args) ?? [sentence?.parsed];
+
     const names = new Map(sentence?.variables.map(({ variable, name }) => [variable, name]));
     this.functor = functorOf(head);
+    this.isInLibrary = text === "library";
     this.head = isCompound(headTemplate) ? headTemplate.args : [];
     this.bodyTerm = bodyTerm;
-    this.body = bodyTerm === TRUE ? [] : bodyOf(bodyTerm, { text, owner: this.functor }, parts[1]);
     this.variableNames = variables.map((variable) => names.get(variable));
+    const origin = { text, owner: owner ?? this.functor, slotNames: this.variableNames };
+    this.body = bodyTerm === TRUE ? [] : bodyOf(bodyTerm, origin, sentence?.parsed.args?.[1]);
     this.range = sentence && { from: sentence.from, to: sentence.to };
-    this.headRange = parts[0] && { from: parts[0].from, to: parts[0].to };
     charge(BYTES.clause);
   }
 }
@@ -63,4 +66,15 @@ export function headOf(clause: Term): Callable {
   if (head instanceof Var) throw instantiationError();
   if (!isCallable(head)) throw typeError("callable", head);
   return head;
+}
+
+/** A copy of the clause as a term, and the names that its variables have in the text. */
+export function clauseTerm({ functor, head, bodyTerm, variableNames }: Clause): {
+  term: Term;
+  names: Map<Term, string | undefined>;
+} {
+  const frame = freshVariables(variableNames.length);
+  const [body, ...args] = instantiateAll([bodyTerm, ...head], frame);
+  const term = body === TRUE ? functor.of(args) : new Struct(RULE, [functor.of(args), body]);
+  return { term, names: new Map(frame.map((variable, i) => [variable, variableNames[i]])) };
 }

@@ -2,38 +2,89 @@ import { SyntaxFault } from "../syntax/faults.ts";
 import type { Notation } from "../syntax/notation.ts";
 import type { Parsed } from "../syntax/parsed.ts";
 import { Reader, type Sentence } from "../syntax/reader.ts";
-import type { Range } from "../syntax/source.ts";
-import { PrologError } from "../terms/errors.ts";
-import { functor, Struct } from "../terms/term.ts";
+import type { Diagnostic, Range } from "../syntax/source.ts";
+import { permissionError, PrologError } from "../terms/errors.ts";
+import { functor, indicatorOf, match, type Functor } from "../terms/term.ts";
+import { isControl } from "./body.ts";
 import { Clause } from "./clause.ts";
 import type { Database } from "./database.ts";
+import { GRAMMAR_RULE, translateRule } from "./grammar.ts";
+import { separationWarning, singletonWarnings } from "./warnings.ts";
 
 /** What loading cannot deal with alone. */
 export type Consulted =
-  | { readonly kind: "directive"; readonly goal: Parsed; readonly sentence: Sentence }
-  | { readonly kind: "syntax-fault"; readonly fault: SyntaxFault }
+  | { readonly kind: "directive"; readonly goal: Parsed; readonly variables: Sentence["variables"] }
+  | { readonly kind: "diagnostic"; readonly diagnostic: Diagnostic }
   | { readonly kind: "refused"; readonly error: PrologError; readonly range: Range };
 
 const DIRECTIVES = [functor(":-", 1), functor("?-", 1)];
+const SINGLE_SIDED_RULE = functor("=>", 2);
+const END_OF_FILE = functor("end_of_file", 0).atom;
 
-/** Adds the clauses of a text to the database. A directive is to be run before reading goes on, as it may change the notation. */
+/**
+ * Adds the clauses of a text to the database.
+ * A directive is to be run before reading goes on, as it may change the notation.
+ */
 export function* consult(text: string, notation: Notation, database: Database): Generator<Consulted> {
   const reader = new Reader(text, notation);
+  const seen = new Set<Functor>();
+  let previous: Functor | null = null;
   for (let sentence = reader.read(); sentence; sentence = reader.read()) {
     if (sentence instanceof SyntaxFault) {
-      yield { kind: "syntax-fault", fault: sentence };
+      const { code, message, from, to } = sentence;
+      yield {
+        kind: "diagnostic",
+        diagnostic: { severity: "error", code: code.replaceAll("_", "-"), message, from, to },
+      };
       continue;
     }
     const { term, args } = sentence.parsed;
-    if (args && term instanceof Struct && DIRECTIVES.includes(term.functor)) {
-      yield { kind: "directive", goal: args[0], sentence };
+    if (term === END_OF_FILE) return;
+    if (args && DIRECTIVES.some((directive) => match(term, directive))) {
+      yield { kind: "directive", goal: args[0], variables: sentence.variables };
       continue;
     }
     try {
-      database.add(new Clause(term, "program", sentence));
+      const clause = clauseOf(sentence);
+      if (database.isReserved(clause.functor)) throw redefinitionError(clause.functor);
+      database.add(clause);
+      const isApart =
+        clause.functor !== previous &&
+        seen.has(clause.functor) &&
+        !database.define(clause.functor).isDiscontiguous;
+      seen.add((previous = clause.functor));
+      for (const diagnostic of [
+        ...(isApart ? [separationWarning(clause.functor, sentence)] : []),
+        ...singletonWarnings(sentence),
+      ]) {
+        yield { kind: "diagnostic", diagnostic };
+      }
     } catch (error) {
       if (!(error instanceof PrologError)) throw error;
       yield { kind: "refused", error, range: sentence };
     }
   }
+}
+
+function clauseOf(sentence: Sentence): Clause {
+  const { term } = sentence.parsed;
+  if (match(term, SINGLE_SIDED_RULE)) {
+    throw permissionError(
+      "create",
+      "procedure",
+      indicatorOf(SINGLE_SIDED_RULE),
+      "Choicepoint has no single-sided unification rules (=>). Write :- with a cut.",
+    );
+  }
+  const translated = match(term, GRAMMAR_RULE) ? translateRule(sentence) : sentence;
+  const clause = new Clause(translated.parsed.term, "program", translated);
+  clause.isGrammarRule = translated !== sentence;
+  return clause;
+}
+
+function redefinitionError(predicate: Functor): PrologError {
+  const advice = isControl(predicate)
+    ? "A clause starts with one head. Put :- between a head and its goals, and a full stop after each fact."
+    : `${predicate} is built in, so a program cannot define it. If it is a goal of the clause before, a comma must join them.`;
+  return permissionError("modify", "static_procedure", indicatorOf(predicate), advice);
 }

@@ -8,7 +8,7 @@ export class Database {
   readonly predicates = new Map<Functor, Predicate>();
   /** Goes up with each change. A call sees the clauses of the generation in which it began. */
   generation = 0;
-  onChange: ((clause: Clause) => void) | null = null;
+  onAdd: ((clause: Clause) => void) | null = null;
 
   /** @param isReserved says which predicates a program may not define */
   constructor(
@@ -30,13 +30,12 @@ export class Database {
     const predicate = this.define(clause.functor);
     clause.born = ++this.generation;
     predicate.add(clause, where);
-    this.onChange?.(clause);
+    this.onAdd?.(clause);
   }
 
   erase(clause: Clause): void {
     if (clause.died !== Infinity) return;
     clause.died = ++this.generation;
     this.predicates.get(clause.functor)?.noteDeath(clause);
-    this.onChange?.(clause);
   }
 }

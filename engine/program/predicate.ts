@@ -13,11 +13,13 @@ export function keyOf(argument: Template | undefined): unknown {
 
 export class Predicate {
   isDynamic = false;
+  isDiscontiguous = false;
   private readonly all = new Chain();
   /** The clauses with a variable as first argument, which are candidates for every key. */
   private readonly unkeyed = new Chain();
   private readonly keyed = new Map<unknown, Chain>();
-  private added = 0;
+  /** How many clauses it has ever had. */
+  added = 0;
 
   constructor(
     readonly functor: Functor,

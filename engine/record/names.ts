@@ -1,4 +1,3 @@
-import type { ClauseAlternative } from "../machine/reduction.ts";
 import { letterName } from "../syntax/constants.ts";
 import { countWhile } from "../terms/search.ts";
 import type { Var } from "../terms/term.ts";
@@ -42,10 +41,8 @@ export class VariableNames {
     ];
   }
 
-  private sourceName(variable: Var, { frame, step }: Node): string | undefined {
-    if (!frame?.length) return undefined;
-    const { clause } = this.record.steps[step].alternative as ClauseAlternative;
-    return clause.variableNames[variable.id - (frame[0] as Var).id];
+  private sourceName(variable: Var, { frame, frameNames }: Node): string | undefined {
+    return frame?.length ? frameNames[variable.id - (frame[0] as Var).id] : undefined;
   }
 
   private invented(variable: Var, node: Node): string {

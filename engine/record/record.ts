@@ -5,6 +5,7 @@ import type { Raised } from "../machine/exceptions.ts";
 import type { Goal } from "../machine/goal.ts";
 import type { StepName } from "../machine/steps.ts";
 import type { World } from "../machine/world.ts";
+import type { Clause } from "../program/clause.ts";
 import type { Frame } from "../program/template.ts";
 import type { NamedVariable } from "../syntax/parser.ts";
 import { BindingHistory } from "./bindings.ts";
@@ -18,8 +19,11 @@ export interface Node {
   readonly depth: number;
   /** The number of the step that made it. Its Goal is always shown with the bindings of that step. */
   readonly step: number;
-  /** The variables of the clause that led here, if one did. */
+  /** The variables of the clause or the loop that led here, and their names in the text. */
   readonly frame: Frame | null;
+  readonly frameNames: Clause["variableNames"];
+  /** The delayed goals that the step woke. They come first in its Goal. */
+  readonly woken: number;
   /** How many clauses on the way from the root left variables behind. It numbers their variables. */
   readonly copies: number;
   /** All variables with a smaller id existed when it was made. */
@@ -61,6 +65,9 @@ export interface Step {
   /** How many choice points it removed by a cut or an exception. */
   readonly pruned: number;
   readonly outputLength: number;
+  /** That of the database, and how many replies the user had given. */
+  readonly generation: number;
+  readonly replies: number;
 }
 
 export class RunRecord {
@@ -68,6 +75,8 @@ export class RunRecord {
   readonly nodes: Node[] = [];
   /** The numbers of the S6 steps. */
   readonly answerSteps: number[] = [];
+  /** The dynamic clauses that there were at the start, and all that were added later. */
+  readonly clauses: Clause[] = [];
   readonly bindings = new BindingHistory();
   /** The run goes on unrecorded. */
   isFull = false;

@@ -1,7 +1,7 @@
+import { Round } from "../machine/deepening.ts";
 import type { Raised } from "../machine/exceptions.ts";
-import type { Goal } from "../machine/goal.ts";
+import { skipSilent, type Goal } from "../machine/goal.ts";
 import type { Machine } from "../machine/machine.ts";
-import { ClauseAlternative } from "../machine/reduction.ts";
 import type { StepName } from "../machine/steps.ts";
 import { Predicate } from "../program/predicate.ts";
 import type { NamedVariable } from "../syntax/parser.ts";
@@ -9,7 +9,7 @@ import { MAX_BYTES, meter } from "../terms/heap.ts";
 import { Var, variableClock } from "../terms/term.ts";
 import { RunRecord, type Node, type Step } from "./record.ts";
 import { StackMirror } from "./stack-mirror.ts";
-import { endOfSubgoal, isInLibrary, skipSilent } from "./subgoals.ts";
+import { endOfSubgoal, isInLibrary } from "./subgoals.ts";
 
 export const RECORD_STEPS = 100_000;
 /** A library predicate can bind any number of variables in one step. */
@@ -35,9 +35,15 @@ export class Recorder {
   ) {
     this.record = new RunRecord(machine.world, queryVariables);
     this.stack = new StackMirror(machine.choicePoints);
+    const { database } = machine.world;
+    const { clauses } = this.record;
+    for (const predicate of database.predicates.values()) {
+      if (predicate.isDynamic) for (const clause of predicate.clauses()) clauses.push(clause);
+    }
+    database.onAdd = (clause) => clauses.push(clause);
     machine.trail.keepsAll = true;
     machine.observer = (step, raised) => this.observe(step, raised);
-    this.current = this.addNode(null, false);
+    this.current = this.addNode(null);
     this.write(null, "S1", null, this.current);
   }
 
@@ -59,7 +65,7 @@ export class Recorder {
     )
       return;
     record.isFull = true;
-    machine.observer = null;
+    machine.observer = machine.world.database.onAdd = null;
     machine.trail.keepsAll = false;
   }
 
@@ -73,7 +79,8 @@ export class Recorder {
   }
 
   private isAtLibrary(): boolean {
-    const { goal, world } = this.machine;
+    const { goal, world, alternative } = this.machine;
+    if (alternative instanceof Round) return false;
     const procedure = goal.site.kind === "call" && world.procedureAt(goal.site);
     return isInLibrary(goal) || (procedure instanceof Predicate && procedure.inLibrary);
   }
@@ -90,8 +97,8 @@ export class Recorder {
 
   private conclude(name: StepName, next: StepName, raised: Raised | null): void {
     const parent = raised?.catcher ? this.nodeOf(raised.catcher.opener) : this.current;
-    const isReduction = name === "S3" && !raised && this.machine.alternative instanceof ClauseAlternative;
-    const reached = next === "S1" ? this.addNode(parent, isReduction) : next === "S7" ? null : this.current;
+
+    const reached = next === "S1" ? this.addNode(parent) : next === "S7" ? null : this.current;
     const step = this.write(name, next, raised, reached);
     const isOutcome = name === "S3" || name === "S5" || name === "S6" || (name === "S1" && next === "S4");
     if (isOutcome || raised) this.current.outcomes.push(step);
@@ -128,19 +135,21 @@ export class Recorder {
       stack: this.stack.top,
       pruned: pruned.length,
       outputLength: machine.world.output.length,
+      generation: machine.world.database.generation,
+      replies: machine.world.keyboard.taken,
     };
     record.steps.push(step);
     return step;
   }
 
-  private addNode(parent: Node | null, isReduction: boolean): Node {
+  private addNode(parent: Node | null): Node {
     const { machine, record, path } = this;
     const id = record.nodes.length;
     const depth = parent ? parent.depth + 1 : 0;
     while (path.length > depth) (path.pop() as Node).end = id;
     const step = record.steps.length;
     record.bindings.update(machine.trail, step);
-    const frame = isReduction ? machine.frame : null;
+    const frame = this.afterLibrary ? null : machine.frame;
     const leavesVariables = frame?.some((variable) => variable instanceof Var && variable.value === null);
     const copies = (parent?.copies ?? 0) + (leavesVariables ? 1 : 0);
     const node: Node = {
@@ -150,6 +159,8 @@ export class Recorder {
       depth,
       step,
       frame,
+      frameNames: machine.frameNames,
+      woken: machine.wokenGoals,
       copies,
       clock: variableClock(),
       outcomes: [],

@@ -1,16 +1,11 @@
 // Goal as students see it: their own text, with no silent marks and none of the library's inner workings.
 
-import { subgoalTerm, type Goal } from "../machine/goal.ts";
+import { skipSilent, subgoalTerm, type Goal } from "../machine/goal.ts";
 import { conjunctionOf } from "../terms/list.ts";
 import { atom, type Functor, type Term } from "../terms/term.ts";
 
 export function isInLibrary({ site }: Goal): boolean {
   return site.origin.text === "library";
-}
-
-export function skipSilent(goal: Goal): Goal {
-  while (goal.site.kind === "scope-end" && goal.site.isSilent) goal = goal.next as Goal;
-  return goal;
 }
 
 function isRecursiveCall({ site }: Goal): boolean {

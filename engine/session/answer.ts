@@ -1,3 +1,4 @@
+import { pendingGoals } from "../machine/delays.ts";
 import { letterName } from "../syntax/constants.ts";
 import type { Notation } from "../syntax/notation.ts";
 import type { NamedVariable } from "../syntax/parser.ts";
@@ -15,6 +16,10 @@ export function bindingsOf(variables: readonly NamedVariable[]): { name: string;
     unbound.add(value);
     return [];
   });
+}
+
+export function pendingOf(variables: readonly NamedVariable[]): Term[] {
+  return pendingGoals(variables.map(({ variable }) => variable));
 }
 
 /** How to write the terms of one answer, with the query's own names for variables and for cycles. */

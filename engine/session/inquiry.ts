@@ -1,5 +1,6 @@
 // A recorded session as the playground drives it: in slices, with answers kept as text and a view of any step.
 
+import type { InputWanted } from "../machine/machine.ts";
 import { Recorder } from "../record/recorder.ts";
 import type { RunRecord } from "../record/record.ts";
 import { writeTerm } from "../syntax/writer.ts";
@@ -8,12 +9,14 @@ import { explainBall, formalOf } from "../views/errors.ts";
 import { Viewer } from "../views/snapshot.ts";
 import { nodeKey } from "../views/tree/project.ts";
 import { codeOf, type Code, type Prose } from "../views/text.ts";
-import { answerWriting, bindingsOf } from "./answer.ts";
+import { answerWriting, bindingsOf, pendingOf } from "./answer.ts";
 import { Session, type Setup } from "./session.ts";
 
 export interface AnswerView {
   /** Such as `X = b`. */
   readonly bindings: readonly Code[];
+  /** Delayed goals that still wait. The answer holds only where they do. */
+  readonly pending: readonly Code[];
   /** Its S6 and its node in the tree. Missing if it was found after the record was full. */
   readonly place?: { readonly step: number; readonly node: string };
 }
@@ -30,6 +33,8 @@ export interface Progress {
   readonly answers: readonly AnswerView[];
   readonly end: "done" | "error" | null;
   readonly error: ErrorView | null;
+  /** What the run waits for the user to type. */
+  readonly wanted: InputWanted["what"] | null;
   /** The number of recorded steps. */
   readonly length: number;
   readonly isRecordFull: boolean;
@@ -78,7 +83,12 @@ export class Inquiry {
   hasReached({ answers, length }: Target): boolean {
     const { record } = this;
     const isLongEnough = record !== null && length < Infinity && (record.length >= length || record.isFull);
-    return this.end !== null || isLongEnough || (this.answers.length >= answers && !this.isAboutToEnd());
+    return (
+      this.end !== null ||
+      this.session.wanted !== null ||
+      isLongEnough ||
+      (this.answers.length >= answers && !this.isAboutToEnd())
+    );
   }
 
   /** With no choice left the last two steps cost nothing, and they let the page say that there are no more answers. */
@@ -96,7 +106,13 @@ export class Inquiry {
     this.recorder?.resume();
     const outcome = this.session.advance(budget);
     if (outcome === "answer") this.answers.push(this.answer());
-    else if (outcome !== "limit") this.end = outcome;
+    else if (outcome === "done" || outcome === "error") this.end = outcome;
+  }
+
+  /** Null ends the input. */
+  reply(text: string | null): void {
+    this.session.world.keyboard.replies.push(text);
+    this.session.wanted = null;
   }
 
   progress(answersKnown: number): Progress {
@@ -105,6 +121,7 @@ export class Inquiry {
       answers: answers.slice(answersKnown),
       end,
       error: this.error(),
+      wanted: session.wanted?.what ?? null,
       length: record?.length ?? 0,
       isRecordFull: record?.isFull ?? false,
       steps: session.steps,
@@ -127,6 +144,9 @@ export class Inquiry {
         { text: " = " },
         ...codeOf(value, writing),
       ]),
+      pending: pendingOf(session.variables)
+        .slice(0, 200)
+        .map((goal) => codeOf(goal, writing)),
       place: record && step ? { step, node: nodeKey(record.steps[step].node) } : undefined,
     };
   }

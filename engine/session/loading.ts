@@ -1,8 +1,10 @@
+import { isHalt } from "../builtins/absent.ts";
 import { ballOf } from "../machine/exceptions.ts";
 import { Machine } from "../machine/machine.ts";
 import type { World } from "../machine/world.ts";
 import { consult } from "../program/consult.ts";
 import type { Parsed } from "../syntax/parsed.ts";
+import type { NamedVariable } from "../syntax/parser.ts";
 import type { Diagnostic, Range } from "../syntax/source.ts";
 import { PrologError } from "../terms/errors.ts";
 import type { Term } from "../terms/term.ts";
@@ -25,10 +27,10 @@ export function* load(
     diagnostics.push({ severity, code, message, from, to });
   const explained = (ball: Term) => plainText(explainBall(ball, answerWriting([], world.notation)));
 
-  function* runDirective(goal: Parsed): Generator<Machine> {
+  function* runDirective(goal: Parsed, variables: readonly NamedVariable[] = []): Generator<Machine> {
     let ball: Term | null;
     try {
-      const machine = new Machine(world, initialGoal(goal, [], world, "program"));
+      const machine = new Machine(world, initialGoal(goal, variables, world, "program"));
       yield machine;
       ball = machine.uncaught;
       if (ball === null && machine.pause === "end")
@@ -37,12 +39,12 @@ export function* load(
       if (!(thrown instanceof PrologError)) throw thrown;
       ball = ballOf(thrown);
     }
-    if (ball !== null) report("error", "directive-error", explained(ball), goal);
+    // A script that ends in halt has done its work.
+    if (ball !== null) report(isHalt(ball) ? "warning" : "error", "directive-error", explained(ball), goal);
   }
 
   for (const item of consult(program, world.notation, world.database)) {
-    if (item.kind === "syntax-fault")
-      report("error", item.fault.code.replaceAll("_", "-"), item.fault.message, item.fault);
+    if (item.kind === "diagnostic") diagnostics.push(item.diagnostic);
     else if (item.kind === "refused")
       report(
         "error",
@@ -50,6 +52,7 @@ export function* load(
         `This clause is left out. ${explained(ballOf(item.error))}`,
         item.range,
       );
-    else if (shouldRun(item.goal.term)) yield* runDirective(item.goal);
+    else if (shouldRun(item.goal.term)) yield* runDirective(item.goal, item.variables);
   }
+  for (const goal of world.initializations) yield* runDirective(goal);
 }

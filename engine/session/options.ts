@@ -1,6 +1,7 @@
 import { DIALECTS, type DialectName } from "../dialects/index.ts";
 import { SELECTIONS, type Selection } from "../machine/world.ts";
-import type { Setup } from "./session.ts";
+import type { OccursCheck } from "../terms/trail.ts";
+import { SEARCHES, type Search, type Setup } from "./session.ts";
 
 export interface Options {
   program: string;
@@ -10,6 +11,12 @@ export interface Options {
   dialect?: DialectName;
   /** Which clauses S1 takes as candidates. Default: `"first-argument"`. */
   select?: Selection;
+  /** Default: `"depth-first"`. */
+  search?: Search;
+  /** Whether binding a variable to a term that contains it fails, or raises an error. Default: false. */
+  occursCheck?: OccursCheck;
+  /** What `read/1` and its kin see. Default: nothing. */
+  input?: string;
   /** For random numbers. Default: 1. */
   seed?: number;
   /** Default: no limit. */
@@ -18,7 +25,7 @@ export interface Options {
   maxSteps?: number;
 }
 
-function checkChoice(name: string, value: string, choices: readonly string[]): void {
+function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (!choices.includes(value))
     throw new RangeError(`The option ${name} must be one of ${choices.join(", ")}, not ${String(value)}.`);
 }
@@ -30,11 +37,14 @@ export function setupFrom(options: Options): Setup {
     query,
     dialect = "prolog",
     select = "first-argument",
+    search = "depth-first",
+    occursCheck = false,
+    input = "",
     seed = 1,
     maxAnswers = 0,
     maxSteps = 0,
   } = options;
-  for (const [name, text] of Object.entries({ program, query })) {
+  for (const [name, text] of Object.entries({ program, query, input })) {
     if (typeof text !== "string") throw new TypeError(`The option ${name} must be a string.`);
   }
   for (const [name, count] of Object.entries({ maxAnswers, maxSteps })) {
@@ -43,5 +53,8 @@ export function setupFrom(options: Options): Setup {
   }
   checkChoice("dialect", dialect, Object.keys(DIALECTS));
   checkChoice("select", select, SELECTIONS);
-  return { program, query, dialect: DIALECTS[dialect], select, seed };
+  checkChoice("search", search, SEARCHES);
+  checkChoice("occursCheck", occursCheck, [false, true, "error"]);
+  const keyboard = { isInteractive: false, replies: [input] };
+  return { program, query, dialect: DIALECTS[dialect], select, search, occursCheck, seed, keyboard };
 }

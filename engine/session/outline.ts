@@ -1,15 +1,16 @@
 // What the editor shows about a program that is not being run.
 
-import type { Dialect } from "../dialects/dialect.ts";
 import type { Diagnostic } from "../syntax/source.ts";
 import { unchain } from "../terms/list.ts";
 import { AND } from "../terms/symbols.ts";
 import { Struct, type Term } from "../terms/term.ts";
 import { load } from "./loading.ts";
-import { worldFor } from "./session.ts";
+import { worldFor, type Setup } from "./session.ts";
 
 export interface Outline {
   readonly diagnostics: Diagnostic[];
+  /** How the tokenizer is to read the dialect. */
+  readonly isLenient: boolean;
   /** Where each clause starts, in text order, and its number within its predicate. */
   readonly clauses: { readonly from: number; readonly number: number }[];
 }
@@ -18,6 +19,8 @@ export interface Outline {
 const DECLARATIONS = new Set([
   "op",
   "set_prolog_flag",
+  "char_conversion",
+  "multifile",
   "dynamic",
   "discontiguous",
   "use_module",
@@ -32,12 +35,16 @@ function isDeclaration(directive: Term): boolean {
   return [...items, tail].every((goal) => goal instanceof Struct && DECLARATIONS.has(goal.functor.name));
 }
 
-export function outlineOf(program: string, dialect: Dialect): Outline {
-  const world = worldFor({ dialect, select: "first-argument", seed: 0 });
+export function outlineOf(setup: Setup): Outline {
+  const world = worldFor(setup);
   const diagnostics: Diagnostic[] = [];
-  for (const directive of load(program, world, diagnostics, isDeclaration)) directive.run(10_000);
+  for (const directive of load(setup.program, world, diagnostics, isDeclaration)) directive.run(10_000);
   const clauses = [...world.database.predicates.values()]
     .flatMap((predicate) => predicate.clauses())
     .flatMap(({ range, number }) => (range ? [{ from: range.from, number }] : []));
-  return { diagnostics, clauses: clauses.sort((a, b) => a.from - b.from) };
+  return {
+    diagnostics,
+    isLenient: world.notation.isLenient,
+    clauses: clauses.sort((a, b) => a.from - b.from),
+  };
 }

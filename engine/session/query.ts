@@ -15,7 +15,11 @@ export function initialGoal(
   world: World,
   text: Origin["text"],
 ): Goal {
-  const origin = { text, owner: null };
+  const origin = {
+    text,
+    owner: null,
+    variableNames: new Map(variables.map(({ variable, name }) => [variable, name])),
+  };
   const body = bodyOf(toGoal(query.term), origin, query);
   const end = (args: Term[]) => new Goal({ kind: "answer", origin }, args, 0, null);
 

@@ -3,18 +3,25 @@ import { locator } from "../syntax/source.ts";
 import { writeTerm } from "../syntax/writer.ts";
 import { memoryError } from "../terms/errors.ts";
 import type { Term } from "../terms/term.ts";
-import { formalOf } from "../views/errors.ts";
-import { answerWriting, bindingsOf } from "./answer.ts";
+import { explainBall, formalOf } from "../views/errors.ts";
+import { plainText } from "../views/text.ts";
+import { answerWriting, bindingsOf, pendingOf } from "./answer.ts";
 import type { Session } from "./session.ts";
 
 export interface Result {
   /** For each answer, the value of each query variable as `writeq` prints it. */
   answers: Record<string, string>[];
+  /** For each answer, the delayed goals that still wait. Present only if some answer has any. */
+  pending?: string[][];
   output: string;
+  /** What was written to `user_error`, if anything. */
+  errorOutput?: string;
   /** The search is exhausted, `maxAnswers` or `maxSteps` is reached, or an error was not caught. */
   end: "done" | "more" | "limit" | "error";
   /** The Formal of `error(Formal, _)`, or else the ball. */
   error?: string;
+  /** The same in plain words. */
+  message?: string;
   /** The S3 and S5 steps that succeeded, those inside library predicates included. */
   inferences: number;
   diagnostics: {
@@ -38,6 +45,7 @@ export function resultOf(
 ): Result {
   const { world } = session;
   const answers: Result["answers"] = [];
+  const pending: string[][] = [];
   let bytes = 0;
   let ball: Term | null = null;
 
@@ -49,13 +57,15 @@ export function resultOf(
       BYTES_FOR_A_BINDING,
     );
     if (bytes > MAX_ANSWER_BYTES) throw memoryError("There are more answers than can be kept.");
+    pending.push(pendingOf(session.variables).map((goal) => writeTerm(goal, writing)));
     answers.push(Object.fromEntries(entries));
   };
   const finish = (): Result["end"] => {
     while (answers.length < maxAnswers) {
       const outcome = session.advance(stepsLeft());
       if (outcome === "answer") takeAnswer();
-      else if (outcome !== "limit" || stepsLeft() <= 0) return outcome;
+      else if (outcome === "done" || outcome === "error") return outcome;
+      else if (stepsLeft() <= 0) return "limit";
     }
     return "more";
   };
@@ -70,10 +80,13 @@ export function resultOf(
   const locate = locator(program);
   return {
     answers,
+    ...(pending.some((goals) => goals.length > 0) && { pending }),
     output: world.output.text,
+    ...(world.errorOutput.length > 0 && { errorOutput: world.errorOutput.text }),
     end,
     ...(ball !== null && {
       error: writeTerm(formalOf(ball), { ...answerWriting([], world.notation), room: 1_000_000 }),
+      message: plainText(explainBall(ball, answerWriting([], world.notation))),
     }),
     inferences: session.machine?.inferences ?? 0,
     diagnostics: session.diagnostics.map(({ severity, code, message, from }) => ({

@@ -1,33 +1,41 @@
 import type { Dialect } from "../dialects/dialect.ts";
+import { Deepening } from "../machine/deepening.ts";
 import { ballOf } from "../machine/exceptions.ts";
-import { Machine } from "../machine/machine.ts";
-import { World, type Selection } from "../machine/world.ts";
+import { Machine, type InputWanted } from "../machine/machine.ts";
+import { World, type Keyboard, type Selection } from "../machine/world.ts";
 import { SyntaxFault } from "../syntax/faults.ts";
 import type { NamedVariable } from "../syntax/parser.ts";
 import { readQuery } from "../syntax/reader.ts";
 import type { Diagnostic } from "../syntax/source.ts";
 import { syntaxError } from "../terms/errors.ts";
 import type { Term } from "../terms/term.ts";
+import type { OccursCheck } from "../terms/trail.ts";
 import { load } from "./loading.ts";
 import { initialGoal } from "./query.ts";
+
+export const SEARCHES = ["depth-first", "iterative-deepening"] as const;
+export type Search = (typeof SEARCHES)[number];
 
 export interface Setup {
   readonly program: string;
   readonly query: string;
   readonly dialect: Dialect;
   readonly select: Selection;
+  readonly search: Search;
+  readonly occursCheck: OccursCheck;
   readonly seed: number;
+  readonly keyboard: Omit<Keyboard, "taken">;
 }
 
 /** Why `advance` came back. After the last two there is nothing more. */
-export type Outcome = "answer" | "limit" | "done" | "error";
+export type Outcome = "answer" | "limit" | "input" | "done" | "error";
 
-export function worldFor({ dialect, select, seed }: Omit<Setup, "program" | "query">): World {
-  return new World(dialect.system(), dialect.notation(), {
-    ...dialect.flags,
-    select,
-    seed,
-    unknown: "error",
+export function worldFor({ dialect, select, occursCheck, seed, keyboard }: Setup): World {
+  const flags = { ...dialect.flags, select, occursCheck, seed, unknown: "error" as const };
+  return new World(dialect.system(), dialect.notation(), flags, {
+    ...keyboard,
+    replies: [...keyboard.replies],
+    taken: 0,
   });
 }
 
@@ -43,6 +51,7 @@ export class Session {
   ball: Term | null = null;
   /** Of the directives and the query together. */
   steps = 0;
+  wanted: InputWanted | null = null;
   onStart: ((machine: Machine) => void) | null = null;
   private limit = 0;
   private readonly course: Generator<Outcome, void>;
@@ -82,6 +91,8 @@ export class Session {
       this.ball = ballOf(thrown);
       return null;
     }
+    if (this.setup.search === "iterative-deepening" && Deepening.suits(this.machine.goal))
+      this.machine.deepening = new Deepening(this.machine);
     this.onStart?.(this.machine);
     return this.machine;
   }
@@ -92,8 +103,9 @@ export class Session {
       const before = machine.steps;
       const pause = machine.run(this.limit - this.steps);
       this.steps += machine.steps - before;
-      if (pause) return pause === "answer";
-      yield "limit";
+      this.wanted = machine.wanted;
+      if (pause === "answer" || pause === "end") return pause === "answer";
+      yield pause ?? "limit";
     }
   }
 }

@@ -21,6 +21,11 @@ export class SyntaxFault implements Range {
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
+const SLIPS = new Map([
+  ["<=", "Prolog writes “at most” as =<, not <=."],
+  ["!=", "Prolog has no !=. Write \\= for terms that do not unify, or =\\= for numbers that differ."],
+]);
+
 function shown({ source }: TokenStream, token: Token): string {
   if (token.kind === "end") return "the full stop";
   if (token.kind === "end-of-text") return "the end of the text";
@@ -52,6 +57,18 @@ export function operatorAsOperand(tokens: TokenStream, operator: Token): SyntaxF
   return new SyntaxFault("operator_clash", message, operator);
 }
 
+/** Text that is right in another system is told so, and not called a slip. */
+function missingFeature({ next, previous }: TokenStream): string | null {
+  if (next.kind === "name" && /^(#(\\?=|[<>]=?|=<|<==>|==>)|ins)$/.test(next.text)) {
+    return `${next.text} is from library(clpfd). Choicepoint has no constraint solver.`;
+  }
+  if (previous.kind === "name" && previous.text === "table") return "Choicepoint has no tabling.";
+  const opensDict = next.kind === "punctuation" && next.text === "{" && next.from === previous.to;
+  return opensDict && (previous.kind === "variable" || previous.kind === "name")
+    ? "This is an SWI-Prolog dict. Choicepoint has no dicts."
+    : null;
+}
+
 /** A term is complete, and the next token neither continues it nor closes `opener`, its innermost bracket. */
 export function cannotContinue(tokens: TokenStream, operators: Operators, opener: Token | null): SyntaxFault {
   const { next, previous, source } = tokens;
@@ -71,6 +88,11 @@ export function cannotContinue(tokens: TokenStream, operators: Operators, opener
       : `This ${next.text} has nothing to close.`;
     return new SyntaxFault("unbalanced_bracket", message, next);
   }
+  const missing = missingFeature(tokens);
+  if (missing) return new SyntaxFault("not_available", missing, next);
+  const slip = SLIPS.get(source.slice(next.from, next.from + 2));
+  if (slip && next.kind === "name" && next.text.length <= 2)
+    return fault(slip, { from: next.from, to: next.from + 2 });
   const startsLine = /[\r\n]/.test(source.charAt(next.from - 1));
   if (next.kind === "end-of-text" || (!opener && startsLine)) {
     return new SyntaxFault(

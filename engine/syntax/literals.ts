@@ -11,16 +11,23 @@ export interface Scanned<T> {
 }
 
 const NUMERIC_ESCAPE = /(?:[0-7]+|x[\da-fA-F]+)\\/y;
+const LENIENT_NUMERIC_ESCAPE = /(?:[0-7]+|x[\da-fA-F]+)\\?|u[\da-fA-F]{4}|U[\da-fA-F]{8}/y;
+const SKIPPED_LAYOUT = /c\s*/y;
+const MAX_QUOTED_LINES = 100;
 const LINE_END = /\r\n?|\n/y;
 
 /** Scans the escape sequence whose backslash is at `at`. A backslash before a line end stands for nothing. */
-function scanEscape(text: string, at: number): Scanned<string> {
+function scanEscape(text: string, at: number, isLenient: boolean): Scanned<string> {
   const letter = text.charAt(at + 1);
   const simple = letter !== "" && "\\'\"`".includes(letter) ? letter : CONTROL_ESCAPES.get(letter);
   if (simple !== undefined) return { value: simple, to: at + 2 };
   const lineEnd = matchAt(LINE_END, text, at + 1);
   if (lineEnd) return { value: "", to: at + 1 + lineEnd.length };
-  const digits = matchAt(NUMERIC_ESCAPE, text, at + 1);
+  if (isLenient && (letter === "e" || letter === "s"))
+    return { value: letter === "e" ? "\x1b" : " ", to: at + 2 };
+  const gap = isLenient ? matchAt(SKIPPED_LAYOUT, text, at + 1) : "";
+  if (gap) return { value: "", to: at + 1 + gap.length };
+  const digits = matchAt(isLenient ? LENIENT_NUMERIC_ESCAPE : NUMERIC_ESCAPE, text, at + 1);
   if (!digits) {
     return {
       value: "",
@@ -28,31 +35,42 @@ function scanEscape(text: string, at: number): Scanned<string> {
       fault: `\\${letter} is not an escape sequence. Write \\\\ for a backslash.`,
     };
   }
-  const code = letter === "x" ? parseInt(digits.slice(1), 16) : parseInt(digits, 8);
+  const code = "xuU".includes(letter) ? parseInt(digits.slice(1), 16) : parseInt(digits, 8);
   const to = at + 1 + digits.length;
   if (code > 0x10ffff) return { value: "", to, fault: `No character has the code \\${digits}.` };
   return { value: String.fromCodePoint(code), to };
 }
 
 /** Scans the quoted text that opens at `from`. An unclosed one ends with its line. */
-export function scanQuoted(text: string, from: number): Scanned<string> & { closed: boolean } {
+export function scanQuoted(
+  text: string,
+  from: number,
+  isLenient: boolean,
+): Scanned<string> & { closed: boolean } {
   const quote = text[from];
   let value = "";
   let fault: string | undefined;
+  const lineEnds: number[] = [];
   for (let at = from + 1; ;) {
     const character = text.charAt(at);
-    if (character === "" || character === "\n" || character === "\r") {
-      return { value, to: at, closed: false, fault: `This ${quote} is not closed on its line.` };
+    if (character === "\n" || character === "\r") lineEnds.push(at);
+    if (character === "" || lineEnds.length > (isLenient ? MAX_QUOTED_LINES : 0)) {
+      return {
+        value,
+        to: lineEnds[0] ?? at,
+        closed: false,
+        fault: `This ${quote} is not closed on its line.`,
+      };
     }
     if (character === "\\") {
-      const escape = scanEscape(text, at);
+      const escape = scanEscape(text, at, isLenient);
       value += escape.value;
       fault ??= escape.fault;
       at = escape.to;
     } else if (character === quote && text[at + 1] !== quote) {
       return { value, to: at + 1, closed: true, fault };
     } else {
-      if (character === "\t") fault ??= "A tab cannot stand between quotes. Write \\t instead.";
+      if (character === "\t" && !isLenient) fault ??= "A tab cannot stand between quotes. Write \\t instead.";
       value += character;
       at += character === quote ? 2 : 1;
     }
@@ -61,35 +79,36 @@ export function scanQuoted(text: string, from: number): Scanned<string> & { clos
 
 const PREFIXED_INTEGER = /0(?:x[\da-fA-F]+|o[0-7]+|b[01]+)/y;
 const FLOAT = /\d+\.\d+(?:[eE][+-]?\d+)?/y;
+const LENIENT_FLOAT = /\d+(?:\.\d+)?[eE][+-]?\d+|\d+\.\d+(?:Inf|NaN)?/y;
 const DIGITS = /\d+/y;
+const GROUPED_DIGITS = /\d+(?:_\d+)*/y;
 
 /** Scans the longest number that starts with the digit at `from`. */
-export function scanNumber(text: string, from: number): Scanned<Numeric> {
-  const float = matchAt(FLOAT, text, from);
+export function scanNumber(text: string, from: number, isLenient: boolean): Scanned<Numeric> {
+  const float = matchAt(isLenient ? LENIENT_FLOAT : FLOAT, text, from);
   if (float) {
     const value = Number(float);
-    const fault = Number.isFinite(value) ? undefined : `${float} is too large for a float.`;
-    return { value: new Float(value), to: from + float.length, fault };
+    const fault = value === Infinity ? `${float} is too large for a float.` : undefined;
+    return { value: new Float(float.endsWith("Inf") ? Infinity : value), to: from + float.length, fault };
   }
-  const digits = matchAt(PREFIXED_INTEGER, text, from) || matchAt(DIGITS, text, from);
-  const to = from + digits.length;
+  const written =
+    matchAt(PREFIXED_INTEGER, text, from) || matchAt(isLenient ? GROUPED_DIGITS : DIGITS, text, from);
+  const to = from + written.length;
+  const digits = written.replaceAll("_", "");
   const value = digits.length < 14 ? Number(digits) : integer(BigInt(digits));
   if (text[to] !== "'") return { value, to };
-  return (
-    (digits === "0" ? scanCharacterCode(text, to + 1) : scanInRadix(text, to + 1, Number(value))) ?? {
-      value,
-      to,
-    }
-  );
+  if (digits === "0") return scanCharacterCode(text, to + 1, isLenient) ?? { value, to };
+  return (isLenient ? scanInRadix(text, to + 1, Number(value)) : null) ?? { value, to };
 }
 
 /** Scans what follows `0'`. */
-function scanCharacterCode(text: string, at: number): Scanned<number> | null {
+function scanCharacterCode(text: string, at: number, isLenient: boolean): Scanned<number> | null {
   if (text[at] === "\\") {
-    const { value, to, fault } = scanEscape(text, at);
+    const { value, to, fault } = scanEscape(text, at, isLenient);
     return value === "" && !fault ? null : { value: value.codePointAt(0) ?? 0, to, fault };
   }
-  if (text[at] === "'") return text[at + 1] === "'" ? { value: 39, to: at + 2 } : null;
+  if (text[at] === "'")
+    return text[at + 1] === "'" ? { value: 39, to: at + 2 } : isLenient ? { value: 39, to: at + 1 } : null;
   const code = text.codePointAt(at);
   return code === undefined || code < 32 ? null : { value: code, to: at + (code > 0xffff ? 2 : 1) };
 }

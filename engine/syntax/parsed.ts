@@ -1,6 +1,6 @@
 import { listOf } from "../terms/list.ts";
 import { CONS } from "../terms/symbols.ts";
-import { atom, Struct, type Functor, type Term } from "../terms/term.ts";
+import { atom, Str, Struct, type Functor, type Term } from "../terms/term.ts";
 import type { QuoteMeaning } from "./notation.ts";
 import type { Range } from "./source.ts";
 
@@ -31,6 +31,7 @@ export function parsedList(items: Parsed[], tail: Parsed, from: number, to: numb
 
 export function textTerm(text: string, meaning: QuoteMeaning): Term {
   if (meaning === "atom") return atom(text);
+  if (meaning === "string") return new Str(text);
   return listOf(
     Array.from(text, (character) =>
       meaning === "chars" ? atom(character) : (character.codePointAt(0) as number),

@@ -3,7 +3,7 @@
 import { CURLY, NIL } from "../terms/symbols.ts";
 import { atom, Float, functor, Var, type Numeric, type Term } from "../terms/term.ts";
 import { cannotContinue, operatorAsOperand, priorityClash, termExpected } from "./faults.ts";
-import type { Notation } from "./notation.ts";
+import { functorIn, type Notation } from "./notation.ts";
 import { ARGUMENT_PRIORITY, MAX_PRIORITY, type Operator } from "./operators.ts";
 import { parsedCompound, parsedList, textTerm, type Parsed } from "./parsed.ts";
 import type { Range } from "./source.ts";
@@ -35,6 +35,8 @@ export class Parser {
   /** In order of first occurrence. */
   readonly variables = new Map<string, NamedVariable>();
   private readonly open: Open[] = [];
+  /** Those of them that are no operators. */
+  private readonly brackets: Open[] = [];
   /** Of the term that was completed last. */
   private priority = 0;
 
@@ -61,6 +63,18 @@ export class Parser {
 
   private get limit(): number {
     return this.open.at(-1)?.limit ?? MAX_PRIORITY;
+  }
+
+  private get argumentLimit(): number {
+    return this.notation.isLenient ? MAX_PRIORITY : ARGUMENT_PRIORITY;
+  }
+
+  /** Whether a comma here ends an argument or an element. In a list, a bar does too. */
+  private separates(text: string): boolean {
+    const bracket = this.brackets.at(-1);
+    return (
+      bracket?.kind === "list" || bracket?.kind === "tail" || (bracket?.kind === "arguments" && text === ",")
+    );
   }
 
   private start(): Parsed | null {
@@ -108,7 +122,7 @@ export class Parser {
       });
     }
     if (opener.text === "{") return this.enter({ kind: "braces", opener, limit: MAX_PRIORITY });
-    return this.enter({ kind: "list", opener, items: [], limit: ARGUMENT_PRIORITY });
+    return this.enter({ kind: "list", opener, items: [], limit: this.argumentLimit });
   }
 
   private startName(token: Token): Parsed | null {
@@ -121,22 +135,39 @@ export class Parser {
         name,
         items: [],
         from,
-        limit: ARGUMENT_PRIORITY,
+        limit: this.argumentLimit,
       });
     }
-    if (name === "-" && tokens.next.kind === "number") {
+    const { operators, isLenient } = this.notation;
+    if (name === "-" && tokens.next.kind === "number" && !(isLenient && tokens.next.from > to)) {
       const number = tokens.take();
       return { term: negate(number.value as Numeric), from, to: number.to };
     }
-    const { operators } = this.notation;
     const operator = operators.prefix.get(name);
-    if (operator && startsTerm(tokens.next)) {
-      if (operator.priority > this.limit) throw priorityClash(tokens, token);
-      return this.enter({ kind: "operator", operator, left: [], from, limit: operator.right });
+    if (operator && startsTerm(tokens.next) && !(isLenient && this.isAtInfixOperator())) {
+      if (operator.priority > this.limit && !isLenient) throw priorityClash(tokens, token);
+      const priority = Math.min(operator.priority, this.limit);
+      return this.enter({
+        kind: "operator",
+        operator: { ...operator, priority },
+        left: [],
+        from,
+        limit: Math.min(operator.right, priority),
+      });
     }
-    if (operators.has(name) && name !== "," && name !== "|" && !this.standsAlone())
+    if (!isLenient && operators.has(name) && name !== "," && name !== "|" && !this.standsAlone())
       throw operatorAsOperand(tokens, token);
     return { term: atom(name), from, to };
+  }
+
+  /** In `- = x` the first operator is an atom, because the second cannot start a term. */
+  private isAtInfixOperator(): boolean {
+    const { tokens } = this;
+    const { infix, prefix } = this.notation.operators;
+    if (tokens.next.kind !== "name" || !infix.has(tokens.next.text) || prefix.has(tokens.next.text))
+      return false;
+    const after = tokens.following();
+    return startsTerm(after) && !(after.text === "(" && after.from === tokens.next.to);
   }
 
   /** ISO lets an operator be an atom only where it is no operand. */
@@ -149,6 +180,7 @@ export class Parser {
 
   private enter(construct: Open): null {
     this.open.push(construct);
+    if (construct.kind !== "operator") this.brackets.push(construct);
     return null;
   }
 
@@ -156,6 +188,8 @@ export class Parser {
     const { kind, text } = this.tokens.next;
     const isSeparator = text === "," || text === "|";
     if (isSeparator ? kind !== "punctuation" : kind !== "name" && kind !== "quoted-name") return undefined;
+    if (isSeparator && this.limit > ARGUMENT_PRIORITY && this.notation.isLenient && this.separates(text))
+      return undefined;
     const { infix, postfix } = this.notation.operators;
     const operator = infix.get(text) ?? postfix.get(text);
     return operator && operator.priority <= this.limit && this.priority <= operator.left
@@ -179,6 +213,7 @@ export class Parser {
       this.priority = priority;
       return parsedCompound(functor(name, open.left.length + 1), [...open.left, term], open.from, term.to);
     }
+    this.brackets.pop();
     if (open.kind === "arguments" || open.kind === "list") {
       open.items.push(term);
       if (tokens.takeIf(",")) return this.enter(open);
@@ -192,7 +227,12 @@ export class Parser {
     this.priority = 0;
     switch (open.kind) {
       case "arguments":
-        return parsedCompound(functor(open.name, open.items.length), open.items, open.from, to);
+        return parsedCompound(
+          functorIn(this.notation, atom(open.name), open.items.length),
+          open.items,
+          open.from,
+          to,
+        );
       case "list":
         return parsedList(open.items, { term: NIL, from: to - 1, to }, opener.from, to);
       case "tail":

@@ -12,24 +12,18 @@ export interface Sentence extends Range {
 }
 
 export class Reader {
-  private readonly tokens: TokenStream;
-
   constructor(
-    text: string,
+    private readonly text: string,
     private readonly notation: Notation,
-    at = 0,
-  ) {
-    this.tokens = new TokenStream(text, at);
-  }
-
-  /** The offset up to which the text is used up. */
-  get position(): number {
-    return this.tokens.previous.to;
-  }
+    /** The offset up to which the text is used up. */
+    public position = 0,
+  ) {}
 
   /** The next sentence, or null at the end. After a fault, reading goes on behind the next full stop. */
   read(fullStop: "required" | "optional" = "required"): Sentence | SyntaxFault | null {
-    const { tokens, notation } = this;
+    const { notation } = this;
+    // Nothing is looked at ahead of time, because the sentence before may have changed the notation.
+    const tokens = new TokenStream(this.text, notation, this.position);
     if (tokens.next.kind === "end-of-text") return null;
     try {
       const parser = new Parser(tokens, notation);
@@ -42,7 +36,7 @@ export class Reader {
       while (!tokens.atEnd()) tokens.take();
       return fault;
     } finally {
-      tokens.take();
+      this.position = tokens.next.to;
     }
   }
 }
@@ -63,4 +57,11 @@ const PROMPT = /^\s*(?:\|\s*\?-|\?-|:-(?!\())/;
 /** Reads a query, which may start with a prompt copied from a slide. */
 export function readQuery(text: string, notation: Notation): Sentence | SyntaxFault {
   return readOnly(text, notation, PROMPT.exec(text)?.[0].length);
+}
+
+/** Whether a full stop comes after `at`, so that reading could finish without more text. */
+export function hasSentence(text: string, notation: Notation, at: number): boolean {
+  const tokens = new TokenStream(text, notation, at);
+  while (!tokens.atEnd()) tokens.take();
+  return tokens.next.kind === "end";
 }

@@ -1,3 +1,4 @@
+import type { Notation } from "./notation.ts";
 import { tokenAt, type Token } from "./tokenizer.ts";
 
 /** The tokens of a text without its comments, with one token of lookahead. */
@@ -5,9 +6,11 @@ export class TokenStream {
   next: Token;
   /** The token that was taken last. */
   previous: Token;
+  private converted: { conversions: Notation["conversions"]; text: string } | null = null;
 
   constructor(
     readonly source: string,
+    private readonly notation: Notation,
     at = 0,
   ) {
     this.previous = { kind: "end", text: "", from: at, to: at };
@@ -45,8 +48,22 @@ export class TokenStream {
   }
 
   private significantAt(at: number): Token {
-    let token = tokenAt(this.source, at);
-    while (token.kind === "comment") token = tokenAt(this.source, token.to);
+    let token = this.tokenAt(at);
+    while (token.kind === "comment") token = this.tokenAt(token.to);
     return token;
+  }
+
+  private tokenAt(at: number): Token {
+    const { source, notation } = this;
+    const { conversions, isLenient } = notation;
+    const token = tokenAt(source, at, isLenient);
+    if (!conversions?.size || "'\"`".includes(source[token.from])) return token;
+    if (this.converted?.conversions !== conversions) {
+      this.converted = {
+        conversions,
+        text: source.replace(/./gs, (character) => conversions.get(character) ?? character),
+      };
+    }
+    return tokenAt(this.converted.text, at, isLenient);
   }
 }

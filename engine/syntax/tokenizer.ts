@@ -33,7 +33,7 @@ const LINE_COMMENT = /%[^\r\n]*/y;
 const FULL_STOP = /\.(?=\s|%|$)/y;
 
 /** The first token at or after `at`. It needs no state, so the editor can start it at any token. */
-export function tokenAt(source: string, at: number): Token {
+export function tokenAt(source: string, at: number, isLenient: boolean): Token {
   const from = at + matchAt(LAYOUT, source, at).length;
   const plain = (kind: TokenKind, text: string): Token => ({ kind, text, from, to: from + text.length });
   const invalid = (fault: string, to: number): Token => ({ kind: "invalid", text: fault, from, to });
@@ -49,12 +49,12 @@ export function tokenAt(source: string, at: number): Token {
     return plain("comment", source.slice(from, close + 2));
   }
   if (first >= "0" && first <= "9") {
-    const { value, to, fault } = scanNumber(source, from);
+    const { value, to, fault } = scanNumber(source, from, isLenient);
     return fault ? invalid(fault, to) : { kind: "number", text: source.slice(from, to), from, to, value };
   }
   const quotedKind = QUOTED_KINDS.get(first);
   if (quotedKind) {
-    const { value, to, fault, closed } = scanQuoted(source, from);
+    const { value, to, fault, closed } = scanQuoted(source, from, isLenient);
     if (!fault) return { kind: quotedKind, text: value, from, to };
     // An unclosed quote leaves its line's full stop alone, so that it spoils one clause and not two.
     return invalid(fault, closed ? to : from + source.slice(from, to).replace(/\.\s*(%.*)?$/, "").length);

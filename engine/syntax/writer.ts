@@ -16,6 +16,8 @@ export interface WriteOptions {
   readonly numberVariables?: boolean;
   /** Puts spaces round operators that join goals, as people write them. */
   readonly spacious?: boolean;
+  /** Puts a space after the comma between two arguments. */
+  readonly spacesArguments?: boolean;
   /** The term is bracketed if its own priority is higher. */
   readonly priority?: number;
   readonly resolve?: Resolve;
@@ -143,7 +145,7 @@ class Writer {
     const { functor, args } = term;
     const letter = this.numberedVariable(term);
     if (letter) return this.emit(letter, true);
-    if (!this.options.ignoreOperators) {
+    if (!this.options.ignoreOperators || this.options.notation.isLenient) {
       if (functor === CONS) return this.then("[", argument(args[0]), () => this.listTail(args[1]), "]");
       if (functor === CURLY)
         return this.then("{", { term: args[0], limit: MAX_PRIORITY, isOperand: true }, "}");
@@ -174,7 +176,10 @@ class Writer {
   private arguments(args: Term[], index: number): void {
     if (index === args.length) return;
     if (this.isFull) this.then(",", ELLIPSIS);
-    else this.then(",", argument(args[index]), () => this.arguments(args, index + 1));
+    else
+      this.then(this.options.spacesArguments ? ", " : ",", argument(args[index]), () =>
+        this.arguments(args, index + 1),
+      );
   }
 
   private listTail(given: Term): void {
@@ -214,7 +219,11 @@ class Writer {
     this.emit(this.name(operator.name) + (this.options.spacious && operator.priority >= 900 ? " " : ""));
     this.afterPrefixOperator = !this.last.endsWith(" ");
     if (operator.name === "-" && this.startsWithDigit(term, operator.right))
-      this.then("(", operand(term, MAX_PRIORITY), ")");
+      this.then(
+        ...(this.options.notation.isLenient
+          ? [" ", operand(term, operator.right)]
+          : ["(", operand(term, MAX_PRIORITY), ")"]),
+      );
     else this.then(operand(term, operator.right));
   }
 

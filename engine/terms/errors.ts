@@ -20,6 +20,10 @@ export function instantiationError(): PrologError {
   return new PrologError(atom("instantiation_error"));
 }
 
+export function uninstantiationError(culprit: Term): PrologError {
+  return new PrologError(struct("uninstantiation_error", culprit));
+}
+
 export function typeError(type: string, culprit: Term): PrologError {
   return new PrologError(struct("type_error", atom(type), culprit));
 }
@@ -32,8 +36,8 @@ export function existenceError(type: string, culprit: Term, advice?: string): Pr
   return new PrologError(struct("existence_error", atom(type), culprit), advice);
 }
 
-export function permissionError(action: string, type: string, culprit: Term): PrologError {
-  return new PrologError(struct("permission_error", atom(action), atom(type), culprit));
+export function permissionError(action: string, type: string, culprit: Term, advice?: string): PrologError {
+  return new PrologError(struct("permission_error", atom(action), atom(type), culprit), advice);
 }
 
 export function staticProcedureError(predicate: Functor): PrologError {

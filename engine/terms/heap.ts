@@ -10,6 +10,7 @@ export const BYTES = {
   listCell: 112,
   goal: 112,
   choicePoint: 160,
+  delay: 250,
   clause: 500,
   atom: 200,
   character: 2,

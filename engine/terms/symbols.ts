@@ -14,6 +14,8 @@ export const SOFT_IF = functor("*->", 2);
 export const NOT = functor("\\+", 1);
 export const CALL = functor("call", 1);
 export const RULE = functor(":-", 2);
+export const LOOP = functor("do", 2);
+export const EQUALS = functor("=", 2);
 export const PAIR = functor("-", 2);
 export const SLASH = functor("/", 2);
 export const ERROR = functor("error", 2);

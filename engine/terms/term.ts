@@ -17,6 +17,19 @@ export class Var {
   value: Term | null = null;
   /** Ids grow with time, so they tell which of two variables is older. */
   readonly id = variablesMade++;
+  /** The goals that wake when it is bound. */
+  delays: Delay[] | null = null;
+}
+
+/** A goal of `dif/2`, `freeze/2` or `when/2` that waits for variables. */
+export interface Delay {
+  /** As the student wrote it. */
+  readonly goal: Term;
+  isDone: boolean;
+  /** Runs after one of its variables has been bound. */
+  wake(): void;
+  /** False if it has become certain to succeed, although nothing has woken it. */
+  isOpen(): boolean;
 }
 
 export class Float {
@@ -139,6 +152,11 @@ const NO_ARGUMENTS: Term[] = [];
 
 export function argumentsOf(term: Callable): Term[] {
   return term instanceof Struct ? term.args : NO_ARGUMENTS;
+}
+
+export function withArguments(closure: Callable, extra: readonly Term[]): Callable {
+  const args = [...argumentsOf(closure), ...extra];
+  return functorOf(closure).atom.functor(args.length).of(args);
 }
 
 /** The arguments of `term` if it is a compound with this functor. */

@@ -1,5 +1,7 @@
 import { Var, type Term } from "./term.ts";
 
+export type OccursCheck = boolean | "error";
+
 /** Variables are bound in place. The trail lists those that backtracking has to unbind. */
 export class Trail {
   /** A function takes back some other change. */
@@ -11,9 +13,24 @@ export class Trail {
   /** The least length that the trail has had since an observer last set this. */
   lowWater = 0;
 
+  /** Variables with delayed goals that have been bound in this step. */
+  readonly woken: Var[] = [];
+  occursCheck: OccursCheck = false;
+  /**
+   * During head unification, the first id of the renamed clause. Its variables cannot occur in the subgoal until one of
+   * the subgoal's is bound to a compound, so until then they skip the occurs check, which keeps a walk down a list linear.
+   */
+  isolatedFrom = Infinity;
+
   bind(variable: Var, value: Term): void {
     variable.value = value;
+    if (variable.delays !== null) this.woken.push(variable);
     if (variable.id < this.boundary || this.keepsAll) this.entries.push(variable);
+  }
+
+  /** Has backtracking take back a change that is no binding. */
+  onUndo(undo: () => void): void {
+    this.entries.push(undo);
   }
 
   undoTo(mark: number): void {
@@ -26,15 +43,27 @@ export class Trail {
     if (mark < this.lowWater) this.lowWater = mark;
   }
 
+  withOccursCheck<T>(setting: OccursCheck, action: () => T): T {
+    const { occursCheck } = this;
+    this.occursCheck = setting;
+    try {
+      return action();
+    } finally {
+      this.occursCheck = occursCheck;
+    }
+  }
+
   /** Runs `action` and then takes back every binding that it made. */
   tentatively<T>(action: () => T): T {
     const { keepsAll } = this;
     const mark = this.entries.length;
+    const wokenBefore = this.woken.length;
     this.keepsAll = true;
     try {
       return action();
     } finally {
       this.undoTo(mark);
+      this.woken.length = wokenBefore;
       this.keepsAll = keepsAll;
     }
   }

@@ -1,6 +1,8 @@
 import { AssumedEqual, SHORT_WALK } from "./assumed-equal.ts";
-import { deref, sameConstant, Struct, Var, type Term } from "./term.ts";
+import { PrologError } from "./errors.ts";
+import { deref, sameConstant, struct, Struct, Var, type Term } from "./term.ts";
 import type { Trail } from "./trail.ts";
+import { someSubterm } from "./walk.ts";
 
 /** Unifies from left to right. On failure some bindings may remain, for backtracking to undo. */
 export function unify(left: Term, right: Term, trail: Trail): boolean {
@@ -14,8 +16,10 @@ export function unify(left: Term, right: Term, trail: Trail): boolean {
       // Nothing to do.
     } else if (a instanceof Var && !(b instanceof Var && b.id > a.id)) {
       // Of two variables the younger is bound, so that the older name stays.
+      if (trail.occursCheck && !admits(a, b, trail)) return false;
       trail.bind(a, b);
     } else if (b instanceof Var) {
+      if (trail.occursCheck && !admits(b, a, trail)) return false;
       trail.bind(b, a);
     } else if (a instanceof Struct && b instanceof Struct) {
       if (a.functor !== b.functor) return false;
@@ -32,4 +36,13 @@ export function unify(left: Term, right: Term, trail: Trail): boolean {
     left = pending.pop() as Term;
     right = pending.pop() as Term;
   }
+}
+
+/** The occurs check. */
+function admits(variable: Var, value: Term, trail: Trail): boolean {
+  if (!(value instanceof Struct) || variable.id >= trail.isolatedFrom) return true;
+  trail.isolatedFrom = Infinity;
+  if (!someSubterm([value], (subterm) => subterm === variable)) return true;
+  if (trail.occursCheck === "error") throw new PrologError(struct("occurs_check", variable, value));
+  return false;
 }

@@ -1,7 +1,10 @@
 import type { Alternative } from "../machine/alternative.ts";
+import { Builtin } from "../machine/builtin.ts";
 import { Branch } from "../machine/control.ts";
+import { Round } from "../machine/deepening.ts";
+import { skipSilent, type Goal } from "../machine/goal.ts";
 import { ClauseAlternative } from "../machine/reduction.ts";
-import type { Node } from "../record/record.ts";
+import type { Node, Step } from "../record/record.ts";
 import { firstSubgoal } from "../record/subgoals.ts";
 import type { Range } from "../syntax/source.ts";
 import { functorOf, type Callable } from "../terms/term.ts";
@@ -21,6 +24,20 @@ export function isCountable(alternative: Alternative | null): alternative is Cla
   return alternative instanceof ClauseAlternative || alternative instanceof Branch;
 }
 
+export function isLoop(alternative: Alternative | null): boolean {
+  return alternative instanceof Builtin && alternative.step === "S3";
+}
+
+/** The number of the round that a step of a loop began. Null if it ended the loop. */
+export function loopRound({ node, reached }: Step): number | null {
+  const { site, next } = skipSilent(node.goal);
+  let cell: Goal | null = reached?.goal ?? null;
+  while (cell && cell !== next && cell.next !== next) cell = cell.next;
+  return cell !== next && cell?.site.kind === "call" && cell.site.loop && site.kind === "call"
+    ? (site.loop?.rounds ?? 0) + 1
+    : null;
+}
+
 export function subjectOf(node: Node): string {
   return predicateName(functorOf(firstSubgoal(node.goal) as Callable));
 }
@@ -30,6 +47,7 @@ export function describeAlternative(alternative: Alternative | null, node: Node)
     const { functor, number, range } = alternative.clause;
     return { name: `${predicateName(functor)}#${number}`, label: `${number}`, range };
   }
+  if (alternative instanceof Round) return { name: `round#${alternative.bound}`, label: "deeper" };
   if (!(alternative instanceof Branch)) return { name: subjectOf(node), label: "more" };
   const { site, index, body } = alternative;
   const labels = { or: [], if: ["if", "else"], not: ["try", "else"] }[site.kind];

@@ -81,6 +81,8 @@ export function explainBall(ball: Term, writing: WriteOptions): Prose {
         : prose`The calculation went wrong: ${show(args[0])}.`;
     case "representation_error/1":
       return prose`${who} met a limit of the system: ${show(args[0])}.`;
+    case "occurs_check/2":
+      return prose`${show(args[0])} would have to contain itself, as ${show(args[1])}. The occurs check reports that.`;
     case "syntax_error/1":
       return prose`${who} could not read the text: ${show(args[0])}.`;
     default:

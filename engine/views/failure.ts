@@ -2,11 +2,13 @@
 
 import { Collector } from "../machine/collecting.ts";
 import { Refutation, Test } from "../machine/control.ts";
+import { Round, TurnBack } from "../machine/deepening.ts";
 import { ClauseAlternative } from "../machine/reduction.ts";
 import { keyOf } from "../program/predicate.ts";
 import type { Node, Step } from "../record/record.ts";
 import { firstSubgoal } from "../record/subgoals.ts";
 import { argumentsOf, functorOf, Struct, type Callable } from "../terms/term.ts";
+import { isLoop } from "./alternatives.ts";
 import { findClash } from "./clash.ts";
 import { predicateName, type Printer } from "./printer.ts";
 import { code, codeOf, prose, type Code, type Prose } from "./text.ts";
@@ -29,6 +31,13 @@ export function clashOf({ alternative, node }: Step, printer: Printer, room: num
   if (!clash) return null;
   const writing = { ...(head?.writing ?? printer.writing(node)), resolve: clash.resolve, room };
   return { argument: clash.argument, left: codeOf(clash.left, writing), right: codeOf(clash.right, writing) };
+}
+
+/** Why two terms do not unify although nothing in them clashes. */
+export function occursCheckReason({ record }: Printer): Prose {
+  return record.world.flags.occursCheck
+    ? [": a variable would have to contain itself, which the occurs check forbids"]
+    : [];
 }
 
 /** The subgoal with only what indexing looks at, such as `has_p(c,…)`. Null if indexing had nothing to go by. */
@@ -59,14 +68,18 @@ export function deadEndNote(step: Step, printer: Printer): Prose {
     return prose`no clause for ${indexedForm(node, printer) ?? printer.subgoal(node, 28)}`;
   }
   if (alternative instanceof Collector)
-    return prose`collects ${printer.term(alternative.collection.template, node, 24)}`;
+    return prose`collects ${printer.term(alternative.collection.shown ?? alternative.collection.template, node, 24)}`;
   if (alternative instanceof Refutation) return prose`proved, so ${code("\\+")} fails`;
+  if (alternative instanceof TurnBack)
+    return [alternative.reason === "bound" ? "bound reached" : "reported before"];
+  if (alternative instanceof Round) return ["nothing lies deeper"];
+  if (isLoop(alternative)) return ["the iterators disagree"];
   if (alternative instanceof Test) return ["false, and no else"];
   const isUnification =
     alternative instanceof ClauseAlternative || (!step.isLibrary && builtinOf(node) === "=/2");
   const clash = isUnification ? clashOf(step, printer, SHORT) : null;
   if (clash) return prose`${clash.left} ≠ ${clash.right}`;
-  if (isUnification) return ["does not unify"];
+  if (isUnification) return [printer.record.world.flags.occursCheck ? "occurs check" : "does not unify"];
   if (node.outcomes[0] !== step) return ["no further solution"];
   return ["fail/0", "false/0"].includes(builtinOf(node))
     ? ["fails"]

@@ -1,8 +1,10 @@
 // All that the screen shows for one step.
 
+import { Round } from "../machine/deepening.ts";
+import { skipSilent } from "../machine/goal.ts";
 import type { StepName } from "../machine/steps.ts";
 import type { RunRecord, Step } from "../record/record.ts";
-import { skipSilent } from "../record/subgoals.ts";
+
 import type { Range } from "../syntax/source.ts";
 import {
   alternativesFrom,
@@ -12,6 +14,7 @@ import {
   waitingBehind,
   type AlternativeView,
 } from "./alternatives.ts";
+import { databaseAt, type PredicateView } from "./database.ts";
 import { narrate } from "./narration/index.ts";
 import { Printer } from "./printer.ts";
 import type { Code, Prose } from "./text.ts";
@@ -42,7 +45,8 @@ export interface Snapshot {
   readonly tree: readonly TreeItem[];
   /** In the program: the clause being tried, the subgoal being looked at, and the alternatives that wait. */
   readonly marks: { readonly clause?: Range; readonly subgoal?: Range; readonly waiting: readonly Range[] };
-  readonly outputLength: number;
+  /** Null if the run never has a dynamic clause. */
+  readonly database: readonly PredicateView[] | null;
 }
 
 const STACK_ENTRIES = 30;
@@ -69,7 +73,7 @@ export class Viewer {
       stack: this.stack(step),
       tree: projectTree(printer, this.labels, step, opened),
       marks: marksOf(step),
-      outputLength: step.outputLength,
+      database: record.clauses.length > 0 ? databaseAt(step, record, detail) : null,
     };
   }
 
@@ -82,7 +86,7 @@ export class Viewer {
         number,
         node: nodeKey(node),
         step: node.step,
-        subject: subjectOf(node),
+        subject: alternatives instanceof Round ? `bound ${alternatives.bound}` : subjectOf(node),
         alternatives: shown,
         hasMore,
         goal: this.printer.goal(node, 4, 40),

@@ -1,54 +1,21 @@
 import { Collector, Gathering } from "../../machine/collecting.ts";
 import { Commit, Refutation, Test } from "../../machine/control.ts";
-import type { Goal } from "../../machine/goal.ts";
+import { skipSilent } from "../../machine/goal.ts";
 import { instantiate } from "../../program/template.ts";
-import type { Node, Step } from "../../record/record.ts";
-import { endOfSubgoal, firstSubgoal, skipSilent } from "../../record/subgoals.ts";
-import { argumentsOf, type Callable } from "../../terms/term.ts";
+import type { Step } from "../../record/record.ts";
 import { subjectOf } from "../alternatives.ts";
-import { builtinOf, clashOf } from "../failure.ts";
+import { builtinOf } from "../failure.ts";
 import type { Printer } from "../printer.ts";
 import { code, counted, prose, type Prose } from "../text.ts";
-import { soBindings } from "./phrases.ts";
-
-type Narrator = (step: Step, printer: Printer) => Prose | null;
+import { ownSentence } from "./own-sentences.ts";
+import { addedGoals, furtherSolutions, soBindings } from "./phrases.ts";
 
 const succeeded = (step: Step) => step.next === "S1";
-
-function argument({ node }: Step, index: number, printer: Printer) {
-  return printer.term(argumentsOf(firstSubgoal(node.goal) as Callable)[index], node);
-}
-
-/** Built-ins with a sentence of their own. One that returns null gets the general sentence. */
-const NARRATORS: Record<string, Narrator> = {
-  "!/0": ({ pruned }) => [
-    pruned === 0
-      ? "The cut has nothing to remove: no choice has been left open since its parent goal was selected."
-      : `The cut removes ${counted(pruned, "choice point")}: all since its parent goal was selected. Goals to its right can still make choices.`,
-  ],
-  "fail/0": () => prose`${code("fail")} always fails.`,
-  "=/2": (step, printer) => {
-    const sides = prose`${argument(step, 0, printer)} and ${argument(step, 1, printer)}`;
-    if (succeeded(step)) return prose`${sides} unify${soBindings(step, printer)}.`;
-    const clash = clashOf(step, printer, 30);
-    return prose`${sides} do not unify${clash ? prose`: ${clash.left} clashes with ${clash.right}` : []}.`;
-  },
-  "\\=/2": (step, printer) =>
-    prose`${argument(step, 0, printer)} and ${argument(step, 1, printer)} ${succeeded(step) ? "do not unify, so this succeeds" : "could be unified, so this fails"}.`,
-  "is/2": (step, printer) =>
-    succeeded(step)
-      ? prose`${argument(step, 1, printer)} is evaluated${soBindings(step, printer)}.`
-      : prose`The value of ${argument(step, 1, printer)} is not ${argument(step, 0, printer)}, so this fails. ${code("is")} never changes a value.`,
-  "catch/3": (step, printer) =>
-    prose`${argument(step, 0, printer)} is tried, and ${argument(step, 1, printer)} waits for whatever it may throw.`,
-  "forall/2": () =>
-    prose`${code("forall/2")} looks for a counterexample: a solution of its condition for which its action fails.`,
-};
 
 export function builtInSentence(step: Step, printer: Printer): Prose {
   const own = step.isLibrary
     ? null
-    : (scopeSentence(step, printer) ?? NARRATORS[builtinOf(step.node)]?.(step, printer));
+    : (scopeSentence(step, printer) ?? ownSentence(builtinOf(step.node), step, printer));
   return own ?? generalSentence(step, printer);
 }
 
@@ -80,21 +47,23 @@ function scopeSentence(step: Step, printer: Printer): Prose | null {
     return prose`${condition} is ${result}.`;
   }
   if (alternative instanceof Collector) {
-    return prose`A copy of ${printer.term(alternative.collection.template, node)} is kept, and Prolog backtracks for the next solution.`;
+    return prose`A copy of ${printer.term(alternative.collection.shown ?? alternative.collection.template, node)} is kept, and Prolog backtracks for the next solution.`;
   }
   if (!(alternative instanceof Gathering)) return null;
   const name = code(subjectOf(node));
   if (!alternative.isOver)
-    return prose`${name} starts a search for all solutions of ${printer.term(alternative.collector.collection.goal, node)}.`;
+    return prose`${name} starts a search for all solutions of ${printer.term(alternative.collector.collection.goal, node)}, and pushes CHP${step.stack?.number ?? ""} to come back to when there are no more.`;
   const found = prose`${name} has collected ${counted(alternative.collector.solutions.length, "solution")}`;
-  return succeeded(step) ? prose`${found}${soBindings(step, printer)}.` : prose`${found}, and fails.`;
+  return succeeded(step)
+    ? prose`${found}${soBindings(step, printer)}.${furtherSolutions(step)}`
+    : prose`${found}, and fails.`;
 }
 
 function generalSentence(step: Step, printer: Printer): Prose {
-  const { node, reached, stack, outputLength } = step;
+  const { node, outputLength } = step;
   const subgoal = printer.subgoal(node);
   const isRetry = node.outcomes[0] !== step;
-  const more = stack?.node === node ? ` CHP${stack.number} keeps its further solutions.` : "";
+  const more = furtherSolutions(step);
   if (!succeeded(step))
     return prose`${subgoal} ${more ? "does not fit this solution" : isRetry ? "has no further solution" : "fails"}.${more}`;
   const { steps, world } = printer.record;
@@ -103,11 +72,7 @@ function generalSentence(step: Step, printer: Printer): Prose {
   if (written)
     return prose`${subgoal} writes ${code(written.slice(0, 60).replaceAll("\n", "↵") + (written.length > 60 ? "…" : ""))}. Backtracking will not take that back.`;
   const bindings = soBindings(step, printer);
-  if (hasAddedGoals(node, reached as Node))
-    return prose`${subgoal} goes on with ${printer.subgoal(reached as Node)}${bindings}.`;
+  const added = addedGoals(step, printer);
+  if (added) return prose`${subgoal} goes on with ${added}${bindings}.`;
   return prose`${subgoal} succeeds${isRetry ? " again" : ""}${bindings}.${more}`;
-}
-
-function hasAddedGoals(node: Node, reached: Node): boolean {
-  return skipSilent(reached.goal) !== skipSilent(endOfSubgoal(skipSilent(node.goal)).next as Goal);
 }

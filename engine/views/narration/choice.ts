@@ -23,5 +23,5 @@ export function backtrackSentence({ number, alternative, node, stack }: Step, pr
     return prose`${back} The goal inside ${code(subjectOf(node))} has no more solutions.`;
   const subject = alternative instanceof ClauseAlternative ? prose` for ${printer.subgoal(node)}` : [];
   const next = prose`Next${subject} is ${alternativePhrase(alternative, node)}`;
-  return prose`${back} ${next}${isPopped ? ", the last, so the entry is popped" : ""}.`;
+  return prose`${back} ${next}.${isPopped ? " It is the last, so the entry is popped." : ""}`;
 }

@@ -1,18 +1,27 @@
 // One plain sentence for each step, in the program's own terms.
 
 import type { Step } from "../../record/record.ts";
+import { countWhile } from "../../terms/search.ts";
 import { subjectOf } from "../alternatives.ts";
 import { explainBall } from "../errors.ts";
 import type { Printer } from "../printer.ts";
 import { code, counted, prose, type Prose } from "../text.ts";
 import { builtInSentence } from "./built-in.ts";
 import { backtrackSentence, pushSentence } from "./choice.ts";
+import { deepeningSentence } from "./deepening.ts";
 import { reduceSentence } from "./reduce.ts";
 import { selectSentence } from "./select.ts";
-import { countWhile } from "../../terms/search.ts";
 
 export function narrate(step: Step, printer: Printer): Prose {
-  if (step.raised) return raisedSentence(step, printer);
+  const sentence = step.raised
+    ? raisedSentence(step, printer)
+    : (deepeningSentence(step, printer) ?? modelSentence(step, printer));
+  const woken = step.next === "S1" && step.name ? (step.reached?.woken ?? 0) : 0;
+  if (!step.reached || woken === 0) return sentence;
+  return prose`${sentence} This wakes ${printer.subgoal(step.reached, 36)}${woken > 1 ? ` and ${woken - 1} more` : ""}, now first in Goal.`;
+}
+
+function modelSentence(step: Step, printer: Printer): Prose {
   const answers = countWhile(printer.record.answerSteps, (number) => number <= step.number);
   switch (step.name) {
     case null:
@@ -28,13 +37,13 @@ export function narrate(step: Step, printer: Printer): Prose {
     case "S5":
       return builtInSentence(step, printer);
     case "S6":
-      return prose`${printer.subgoal(step.node)} is answer ${answers}. ${step.stack ? "To look for another, Prolog backtracks as if it had failed." : "No choice is open, so it is the last."}`;
+      return [
+        `Answer ${answers} is reported. ${step.stack ? "To look for another, Prolog backtracks as if it had failed." : "No choice is open, so it is the last."}`,
+      ];
     case "S7":
       if (printer.record.steps[step.number - 1].raised) return ["The error has ended the run."];
       return [
-        answers === 0
-          ? "Every choice has been tried, and the query has no answer."
-          : `Every choice has been tried. The ${answers === 1 ? "one answer stands" : `${counted(answers, "answer")} stand`}, and there are no more.`,
+        `Nothing is left to try. ${answers === 0 ? "The query has no answer." : `The ${answers === 1 ? "one answer stands" : `${counted(answers, "answer")} stand`}, and there are no more.`}`,
       ];
   }
 }

@@ -1,15 +1,37 @@
 import type { Alternative } from "../../machine/alternative.ts";
 import { Branch } from "../../machine/control.ts";
+import { skipSilent, subgoalTerm, type Goal } from "../../machine/goal.ts";
 import { ClauseAlternative } from "../../machine/reduction.ts";
 import type { Node, Step } from "../../record/record.ts";
+import { endOfSubgoal, isInLibrary } from "../../record/subgoals.ts";
 import { alternativesFrom, subjectOf } from "../alternatives.ts";
 import type { Printer } from "../printer.ts";
-import { code, joinCode, listed, prose, type Prose } from "../text.ts";
+import { code, joinCode, listed, prose, type Code, type Prose } from "../text.ts";
 
 /** ", so X = a, Y = b", or nothing. */
 export function soBindings({ reached }: Step, printer: Printer): Prose {
   const bindings = reached ? printer.bindings(reached, " = ", 36) : [];
   return bindings.length > 0 ? prose`, so ${joinCode(bindings)}` : [];
+}
+
+export function furtherSolutions({ stack, node }: Step): string {
+  return stack?.node === node ? ` CHP${stack.number} keeps its further solutions.` : "";
+}
+
+/** The first few subgoals that a successful step put in the place of its own. Null if it woke goals instead. */
+export function addedGoals({ node, reached }: Step, printer: Printer): Code | null {
+  const end = skipSilent(endOfSubgoal(skipSilent(node.goal)).next as Goal);
+  const added: Code[] = [];
+  for (
+    let cell = skipSilent(reached?.goal ?? end);
+    cell !== end && cell.next && !reached?.woken;
+    cell = skipSilent(cell.next)
+  ) {
+    if (isInLibrary(cell) || cell.site.kind === "scope-end") break;
+    if (added.length === 3) return joinCode([...added, code("…")]);
+    added.push(printer.term(subgoalTerm(cell), reached as Node, 36));
+  }
+  return added.length > 0 ? joinCode(added) : null;
 }
 
 /** "clause 3", "clauses 1, 2 and 4" */
@@ -24,5 +46,5 @@ export function alternativePhrase(alternative: Alternative | null, node: Node): 
   if (alternative.site.kind === "or") return [`branch ${alternative.index + 1}`];
   return alternative.site.kind === "if"
     ? ["the else branch"]
-    : prose`the case that the goal under ${code("\\+")} has no solution`;
+    : prose`the branch in which ${code("\\+")} succeeds`;
 }

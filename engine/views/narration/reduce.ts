@@ -1,7 +1,8 @@
 import { Branch } from "../../machine/control.ts";
 import type { ClauseAlternative } from "../../machine/reduction.ts";
 import type { Step } from "../../record/record.ts";
-import { clashOf } from "../failure.ts";
+import { isLoop, loopRound } from "../alternatives.ts";
+import { clashOf, occursCheckReason } from "../failure.ts";
 import type { Printer } from "../printer.ts";
 import { code, codeOf, prose, type Prose } from "../text.ts";
 import { soBindings } from "./phrases.ts";
@@ -9,22 +10,34 @@ import { soBindings } from "./phrases.ts";
 export function reduceSentence(step: Step, printer: Printer): Prose {
   const { alternative, node } = step;
   if (alternative instanceof Branch) return branchSentence(alternative);
+  if (isLoop(alternative)) return loopSentence(step, printer);
   const { clause } = alternative as ClauseAlternative;
   const { args, writing } = printer.head(clause, node);
   const subgoal = printer.subgoal(node);
-  const head = prose`clause ${clause.number}, ${codeOf(clause.functor.of(args), writing)}`;
+  const head = prose`${clause.isGrammarRule ? "grammar rule" : "clause"} ${clause.number}, ${codeOf(clause.functor.of(args), writing)}`;
   if (step.next === "S1") {
     const result =
       clause.body.length === 0
         ? "It is a fact, so nothing takes the subgoal’s place."
-        : "The clause’s body takes the subgoal’s place.";
+        : clause.isGrammarRule
+          ? "Its body takes the subgoal’s place, and passes the list on from part to part."
+          : "The clause’s body takes the subgoal’s place.";
     return prose`${subgoal} unifies with ${head}${soBindings(step, printer)}. ${result}`;
   }
   const clash = clashOf(step, printer, 30);
   const reason = clash
     ? prose`: in argument ${clash.argument}, ${clash.left} clashes with ${clash.right}`
-    : [];
+    : occursCheckReason(printer);
   return prose`${subgoal} does not unify with ${head}${reason}.`;
+}
+
+function loopSentence(step: Step, printer: Printer): Prose {
+  if (step.next !== "S1")
+    return ["The iterators neither all end here nor all have another value, so the loop fails."];
+  const round = loopRound(step);
+  if (round === null)
+    return prose`The iterators have run out, so the loop is over${soBindings(step, printer)}.`;
+  return prose`Round ${round} of the loop: its body comes next, with new variables${soBindings(step, printer)}. The loop follows, with its iterators moved on.`;
 }
 
 function branchSentence({ site, index }: Branch): Prose {

@@ -1,11 +1,12 @@
+import { skipSilent } from "../../machine/goal.ts";
 import { Collector } from "../../machine/collecting.ts";
 import { Branch, Commit, Refutation, Test } from "../../machine/control.ts";
 import { ClauseAlternative } from "../../machine/reduction.ts";
 import { Predicate } from "../../program/predicate.ts";
 import type { Step } from "../../record/record.ts";
-import { firstSubgoal, isInLibrary, skipSilent } from "../../record/subgoals.ts";
+import { firstSubgoal, isInLibrary } from "../../record/subgoals.ts";
 import { functorOf, type Callable } from "../../terms/term.ts";
-import { alternativesFrom, subjectOf } from "../alternatives.ts";
+import { alternativesFrom, isLoop, subjectOf } from "../alternatives.ts";
 import { indexedForm } from "../failure.ts";
 import type { Printer } from "../printer.ts";
 import { code, prose, type Prose } from "../text.ts";
@@ -26,8 +27,11 @@ export function selectSentence(step: Step, printer: Printer): Prose {
   if (alternative instanceof Collector)
     return prose`The goal inside ${code(subjectOf(node))} has been proved.`;
   if (alternative instanceof Test)
-    return ["The first subgoal is an if-then-else whose condition only tests, so it needs no choice point."];
+    return [
+      `The first subgoal is an ${alternative.site.otherwise ? "if-then-else" : "if-then"} whose condition only tests, so it needs no choice point.`,
+    ];
   if (alternative instanceof Branch) return branchesSentence(alternative);
+  if (isLoop(alternative)) return ["The first subgoal is a do-loop. Each of its rounds is one reduction."];
   if (step.next === "S5") return prose`The first subgoal, ${subgoal}, is a built-in.`;
   return prose`The first subgoal is ${subgoal}. ${candidatesSentence(step, printer)}`;
 }

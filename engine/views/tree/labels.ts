@@ -1,8 +1,9 @@
 import { Gathering } from "../../machine/collecting.ts";
 import { Branch, Commit, Test } from "../../machine/control.ts";
+import { Round } from "../../machine/deepening.ts";
 import { ClauseAlternative } from "../../machine/reduction.ts";
 import type { Node, Step } from "../../record/record.ts";
-import { describeAlternative } from "../alternatives.ts";
+import { describeAlternative, isLoop, loopRound } from "../alternatives.ts";
 import { builtinOf } from "../failure.ts";
 import type { Printer } from "../printer.ts";
 import { code, codeText, type Code, type Span } from "../text.ts";
@@ -87,11 +88,14 @@ function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value)
   return cache.get(key) as Value;
 }
 
-function edgeName({ alternative, node, raised, isLibrary }: Step): string {
+function edgeName(step: Step): string {
+  const { alternative, node, raised, isLibrary } = step;
   if (raised) return "caught";
   if (alternative instanceof ClauseAlternative) return `#${alternative.clause.number}`;
   if (alternative instanceof Branch)
     return `${alternative.site.kind === "or" ? "branch " : ""}${describeAlternative(alternative, node).label}`;
+  if (alternative instanceof Round) return `bound ${alternative.bound}`;
+  if (isLoop(alternative)) return loopRound(step) ? `round ${loopRound(step)}` : "end of loop";
   if (alternative instanceof Test) return alternative.held ? "then" : "else";
   if (alternative instanceof Commit) return "then";
   if (alternative instanceof Gathering) return alternative.isOver ? "" : "search";

@@ -1,9 +1,10 @@
 // The search tree as it is at one step. However large the tree, the number of items is bounded: along the way to the
 // newest node long chains are elided, and finished branches fold, the oldest first.
 
+import { skipSilent } from "../../machine/goal.ts";
 import { Collector } from "../../machine/collecting.ts";
 import type { Node, RunRecord, StackEntry, Step } from "../../record/record.ts";
-import { skipSilent } from "../../record/subgoals.ts";
+
 import { countWhile } from "../../terms/search.ts";
 import { describeAlternative, isCountable, waitingBehind, type AlternativeView } from "../alternatives.ts";
 import { formalOf } from "../errors.ts";
@@ -116,7 +117,8 @@ class Projection {
   private ownOutcome(node: Node): Step | null {
     const last = node.outcomes[this.outcomeCount(node) - 1] as Step | undefined;
     if (!last || last.reached?.parent === node) return null;
-    return last.name !== "S3" && (node.outcomes[0] === last || last.raised) ? last : null;
+    const isTry = last.name === "S3" && (isCountable(last.alternative) || node.outcomes[0] !== last);
+    return !isTry && (node.outcomes[0] === last || last.raised) ? last : null;
   }
 
   private nodeItem({ node, parent }: Visit): TreeItem {

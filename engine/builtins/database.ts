@@ -1,0 +1,193 @@
+import { offer, offerMatches } from "../machine/alternative.ts";
+import type { Machine } from "../machine/machine.ts";
+import { rename } from "../machine/reduction.ts";
+import { clausesOf } from "../program/chain.ts";
+import { Clause, headOf } from "../program/clause.ts";
+import { Predicate } from "../program/predicate.ts";
+import { instantiateAll } from "../program/template.ts";
+import { permissionError, staticProcedureError, typeError } from "../terms/errors.ts";
+import { RULE, SLASH, TRUE } from "../terms/symbols.ts";
+import {
+  argumentsOf,
+  atom,
+  Atom,
+  deref,
+  freshVariables,
+  functorOf,
+  indicatorOf,
+  isInteger,
+  match,
+  struct,
+  Var,
+} from "../terms/term.ts";
+import type { Callable, Functor, Term } from "../terms/term.ts";
+import { aCallable, aNatural, anIndicator, anyTerm, bound, optional } from "./checks.ts";
+import { builtin, iso } from "./declare.ts";
+
+/** The predicate, unless it does not exist yet. It must not be static or built in. */
+function changeable({ world: { database } }: Machine, functor: Functor): Predicate | undefined {
+  const predicate = database.predicates.get(functor);
+  if (predicate ? !predicate.isDynamic : database.isReserved(functor)) throw staticProcedureError(functor);
+  return predicate;
+}
+
+function madeDynamic(machine: Machine, functor: Functor): Predicate {
+  const predicate = changeable(machine, functor) ?? machine.world.database.define(functor);
+  predicate.isDynamic = true;
+  return predicate;
+}
+
+function asserting(name: string, where: "first" | "last") {
+  return builtin(
+    `${name}(+Clause)`,
+    `Adds Clause as the ${where} of its predicate.`,
+    [bound],
+    (machine, term) => {
+      const clause = new Clause(term, "program");
+      madeDynamic(machine, clause.functor);
+      machine.world.database.add(clause, where);
+    },
+  );
+}
+
+function unifyClause(machine: Machine, head: Callable, body: Term, clause: Clause): boolean {
+  const parts = instantiateAll([...clause.head, clause.bodyTerm], rename(clause.variableNames));
+  return machine.unifyAll([...argumentsOf(head), body], parts);
+}
+
+/** The clauses that there are now and that unify with `head :- body`. */
+function* matching(
+  machine: Machine,
+  predicate: Predicate | undefined,
+  head: Callable,
+  body: Term,
+): Generator<Clause> {
+  for (const clause of clausesOf(
+    predicate?.indexed(argumentsOf(head), machine.world.database.generation) ?? null,
+  )) {
+    if (machine.trail.tentatively(() => unifyClause(machine, head, body, clause))) yield clause;
+  }
+}
+
+function anIndicatorPattern(term: Term): Term {
+  if (term instanceof Var) return term;
+  const [name, arity] = match(term, SLASH)?.map(deref) ?? [0, 0];
+  if (!(name instanceof Var || name instanceof Atom) || !(arity instanceof Var || isInteger(arity)))
+    throw typeError("predicate_indicator", term);
+  if (!(arity instanceof Var)) aNatural(arity);
+  return term;
+}
+
+function propertiesOf({ world }: Machine, functor: Functor): Term[] {
+  const procedure = world.procedure(functor);
+  if (procedure instanceof Predicate && !procedure.inLibrary) {
+    return [
+      atom("defined"),
+      atom(procedure.isDynamic ? "dynamic" : "static"),
+      struct("number_of_clauses", procedure.size),
+    ];
+  }
+  return procedure || world.database.isReserved(functor) ? ["defined", "built_in", "static"].map(atom) : [];
+}
+
+const mostGeneral = (functor: Functor) => functor.of(freshVariables(functor.arity));
+
+export const database = [
+  ...iso(
+    asserting("asserta", "first"),
+    asserting("assertz", "last"),
+    builtin(
+      "retract(+Clause)",
+      "Removes the first clause that unifies with Clause, and the next on backtracking.",
+      [anyTerm],
+      (machine, term) => {
+        const [head, body] = [headOf(term), match(term, RULE)?.[1] ?? TRUE];
+        return offer(
+          machine,
+          matching(machine, changeable(machine, functorOf(head)), head, body),
+          (clause) => {
+            machine.world.database.erase(clause);
+            return unifyClause(machine, head, body, clause);
+          },
+        );
+      },
+    ),
+    builtin(
+      "retractall(+Head)",
+      "Removes every clause whose head unifies with Head.",
+      [aCallable],
+      (machine, head) => {
+        for (const clause of matching(machine, madeDynamic(machine, functorOf(head)), head, new Var()))
+          machine.world.database.erase(clause);
+      },
+    ),
+    builtin(
+      "abolish(+Predicate)",
+      "Removes a dynamic predicate altogether.",
+      [anIndicator],
+      (machine, functor) => {
+        const { database, flags } = machine.world;
+        const predicate =
+          (flags.isLenient ? database.predicates.get(functor) : undefined) ?? changeable(machine, functor);
+        for (const clause of predicate?.clauses() ?? []) database.erase(clause);
+        database.predicates.delete(functor);
+      },
+    ),
+    builtin(
+      "clause(+Head, ?Body)",
+      "Head :- Body is a clause of the program. The body of a fact is true.",
+      [aCallable, optional(aCallable)],
+      (machine, head, body) => {
+        const { world } = machine;
+        const functor = functorOf(head);
+        const predicate = world.database.predicates.get(functor);
+        if (
+          predicate
+            ? !predicate.isDynamic && !world.flags.isLenient
+            : propertiesOf(machine, functor).length > 0
+        ) {
+          const advice = predicate
+            ? `clause/2 sees only dynamic predicates. Put :- dynamic ${functor}. at the top of the program.`
+            : `${functor} is built in, so it has no clauses to look at.`;
+          throw permissionError("access", "private_procedure", indicatorOf(functor), advice);
+        }
+        return offer(machine, matching(machine, predicate, head, body), (clause) =>
+          unifyClause(machine, head, body, clause),
+        );
+      },
+    ),
+    builtin(
+      "current_predicate(?Name/?Arity)",
+      "The program defines this predicate.",
+      [anIndicatorPattern],
+      (machine, pattern) => {
+        return offerMatches(machine, pattern, [...machine.world.database.predicates.keys()].map(indicatorOf));
+      },
+    ),
+  ),
+  asserting("assert", "last"),
+  builtin(
+    "current_predicate(?Name, ?Head)",
+    "The program defines a predicate with this name and this most general head.",
+    [anyTerm, anyTerm],
+    (machine, name, head) => {
+      const pairs = [...machine.world.database.predicates.keys()].map((functor) =>
+        struct("-", functor.atom, mostGeneral(functor)),
+      );
+      return offerMatches(machine, struct("-", name, head), pairs);
+    },
+  ),
+  builtin(
+    "predicate_property(?Head, ?Property)",
+    "The predicate is defined, built_in, static or dynamic, or has number_of_clauses(N).",
+    [optional(aCallable), anyTerm],
+    (machine, head, property) => {
+      const functors =
+        head instanceof Var ? [...machine.world.database.predicates.keys()] : [functorOf(head)];
+      const pairs = functors.flatMap((functor) =>
+        propertiesOf(machine, functor).map((each) => struct("-", mostGeneral(functor), each)),
+      );
+      return offerMatches(machine, struct("-", head, property), pairs);
+    },
+  ),
+];

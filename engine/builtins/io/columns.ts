@@ -1,0 +1,58 @@
+/** Builds the output of `format/2`. Text since the last column stop waits here until the next stop pads it. */
+export class Columns {
+  private done = "";
+  private pending = "";
+  /** Where in the pending text padding may go, and with which character. */
+  private fills: { at: number; character: string }[] = [];
+  private lastStop: number;
+
+  /** @param start the column at which the pending text starts */
+  constructor(private start: number) {
+    this.lastStop = start;
+  }
+
+  get column(): number {
+    return this.start + Array.from(this.pending).length;
+  }
+
+  get text(): string {
+    return this.done + this.pending;
+  }
+
+  add(text: string): void {
+    const lineStart = text.lastIndexOf("\n") + 1;
+    if (lineStart > 0) this.settle(this.pending + text.slice(0, lineStart), 0);
+    this.pending += text.slice(lineStart);
+  }
+
+  fill(character: string): void {
+    this.fills.push({ at: this.pending.length, character });
+  }
+
+  stopAfter(width: number): void {
+    this.stopAt(this.lastStop + width);
+  }
+
+  stopAt(stop: number): void {
+    const { column } = this;
+    const room = Math.max(0, stop - column);
+    const fills = this.fills.length > 0 ? this.fills : [{ at: this.pending.length, character: " " }];
+    const share = Math.floor(room / fills.length);
+    // From the right, so that the earlier places stay where they are. The last takes what does not divide evenly.
+    const padded = fills.reduceRight(
+      (text, { at, character }, i) =>
+        text.slice(0, at) +
+        character.repeat(share + (i === fills.length - 1 ? room % fills.length : 0)) +
+        text.slice(at),
+      this.pending,
+    );
+    this.settle(padded, column + room);
+  }
+
+  private settle(text: string, column: number): void {
+    this.done += text;
+    this.pending = "";
+    this.fills = [];
+    this.start = this.lastStop = column;
+  }
+}

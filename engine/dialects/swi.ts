@@ -1,0 +1,50 @@
+// The same machine and library, with the defaults of SWI-Prolog 9.
+
+import { iso, tests } from "../builtins/declare.ts";
+import { FAMILIES } from "../builtins/index.ts";
+import ownLibrary from "../builtins/library/swi.pl?raw";
+import { systemOf } from "../builtins/system.ts";
+import { typeTest } from "../builtins/type-tests.ts";
+import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../syntax/operators.ts";
+import { NIL } from "../terms/symbols.ts";
+import { Atom } from "../terms/term.ts";
+import { once, type Dialect } from "./dialect.ts";
+
+const OPERATORS: readonly OperatorDeclaration[] = [
+  ...ISO_OPERATORS,
+  [1200, "xfx", "=>"],
+  [
+    1150,
+    "fx",
+    "dynamic discontiguous initialization meta_predicate module_transparent multifile public volatile",
+  ],
+  [1150, "fx", "table thread_local thread_initialization"],
+  [1050, "xfy", "*->"],
+  [800, "xfx", ":="],
+  [700, "xfx", "as =@= \\=@= >:< :<"],
+  [600, "xfy", ":"],
+  [400, "yfx", "xor rdiv"],
+  [1, "fx", "$"],
+];
+
+const OWN_BUILTINS = tests(
+  ...iso(typeTest("atom", "an atom. The empty list is none", (term) => term instanceof Atom && term !== NIL)),
+);
+
+export const swi: Dialect = {
+  notation: () => ({
+    operators: new Operators(OPERATORS),
+    doubleQuotes: "string",
+    isLenient: true,
+    listName: "[|]",
+  }),
+  system: once(() =>
+    systemOf([
+      ...FAMILIES,
+      { title: "Type tests", builtins: OWN_BUILTINS },
+      { title: "Lists", library: ownLibrary },
+    ]),
+  ),
+  flags: { prefersIntegers: true, numbersSortByValue: true, isLenient: true },
+  verdicts: { yes: "true", no: "false" },
+};

@@ -1,0 +1,63 @@
+// Delayed goals wait on variables, and wake by being put at the front of Goal.
+
+import { BYTES, charge } from "../terms/heap.ts";
+import { deref, Var, type Delay, type Term } from "../terms/term.ts";
+import { unify } from "../terms/unify.ts";
+import { variablesOf } from "../terms/walk.ts";
+import type { Machine } from "./machine.ts";
+
+export function delayOn(variables: Iterable<Var>, delay: Delay, { trail }: Machine): void {
+  for (const variable of variables) {
+    const delays = (variable.delays ??= []);
+    delays.push(delay);
+    trail.onUndo(() => delays.pop());
+    charge(BYTES.delay);
+  }
+}
+
+/** Returns how many goals it has put into Goal. The first to wake comes first. */
+export function wakeDelays(machine: Machine): number {
+  const { trail } = machine;
+  const due: Delay[] = [];
+  for (const variable of trail.woken.splice(0)) {
+    for (const delay of variable.delays ?? []) {
+      if (delay.isDone) continue;
+      delay.isDone = true;
+      trail.onUndo(() => (delay.isDone = false));
+      due.push(delay);
+    }
+  }
+  const puts = (delay: Delay) => {
+    const before = machine.rest;
+    delay.wake();
+    return machine.rest !== before;
+  };
+  return due.reverse().filter(puts).length;
+}
+
+/** The goals that still wait on the variables of these terms, or on the variables of such goals. */
+export function pendingGoals(terms: readonly Term[]): Term[] {
+  const variables = new Set(variablesOf(terms));
+  const pending = new Set<Delay>();
+  for (const variable of variables) {
+    for (const delay of variable.delays ?? []) {
+      if (delay.isDone || pending.has(delay) || !delay.isOpen()) continue;
+      pending.add(delay);
+      for (const other of variablesOf([delay.goal])) variables.add(other);
+    }
+  }
+  return Array.from(pending, ({ goal }) => goal);
+}
+
+/** The variables that unifying the terms would bind, and those that it would bind them to. Null if they do not unify. */
+export function variablesAtStake(a: Term, b: Term, { trail }: Machine): Set<Var> | null {
+  return trail.tentatively(() => {
+    const mark = trail.entries.length;
+    if (!trail.withOccursCheck(trail.occursCheck === true, () => unify(a, b, trail))) return null;
+    return new Set(
+      (trail.entries.slice(mark) as Var[]).flatMap((variable) =>
+        [variable, deref(variable)].filter((term) => term instanceof Var),
+      ),
+    );
+  });
+}

@@ -1,0 +1,28 @@
+import { quotedName } from "../syntax/constants.ts";
+import type { Sentence } from "../syntax/reader.ts";
+import type { Diagnostic } from "../syntax/source.ts";
+import type { Functor } from "../terms/term.ts";
+
+export function singletonWarnings({ variables }: Sentence): Diagnostic[] {
+  return variables
+    .filter(({ name, occurrences }) => occurrences.length === 1 && !name.startsWith("_"))
+    .map(({ name, occurrences: [{ from, to }] }) => ({
+      severity: "warning",
+      code: "singleton-variable",
+      message: `${name} occurs only once in this clause. If that is meant, write _${name} or _.`,
+      from,
+      to,
+    }));
+}
+
+export function separationWarning({ name, arity }: Functor, { from, parsed }: Sentence): Diagnostic {
+  const predicate = `${quotedName(name)}/${arity}`;
+  const message = `The clauses of ${predicate} are not together. Move this one up, or declare :- discontiguous ${predicate}.`;
+  return {
+    severity: "warning",
+    code: "discontiguous-clauses",
+    message,
+    from,
+    to: Math.min(from + name.length, parsed.to),
+  };
+}
