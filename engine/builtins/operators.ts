@@ -9,7 +9,7 @@ import {
 import { domainError, permissionError } from "../terms/errors.ts";
 import { NIL } from "../terms/symbols.ts";
 import { atom, Atom, Var, type Term } from "../terms/term.ts";
-import { aList, anAtom, anInteger, bound, checked, oneOf, optional } from "./checks.ts";
+import { aList, anAtom, anInteger, bound, oneOf, optional } from "./checks.ts";
 import { builtin, iso } from "./declare.ts";
 
 function aPriority(term: Term): number {
@@ -20,8 +20,13 @@ function aPriority(term: Term): number {
 
 const aSpecifier = oneOf("operator_specifier", OPERATOR_TYPES);
 
+function aSpecifierPattern(term: Term): Term {
+  if (!(term instanceof Atom)) throw domainError("operator_specifier", term);
+  return atom(aSpecifier(term));
+}
+
 function someNames(term: Term): Atom[] {
-  return term instanceof Atom && term !== NIL ? [term] : aList(term).map(bound).map(anAtom);
+  return term instanceof Atom ? [term] : aList(term).map(bound).map(anAtom);
 }
 
 function checkDefinable(operators: Operators, priority: number, type: OperatorType, name: Atom): void {
@@ -48,7 +53,7 @@ export const operators = iso(
   builtin(
     "current_op(?Priority, ?Type, ?Name)",
     "Name is an operator with this priority and type.",
-    [optional(aPriority), checked(optional(aSpecifier)), optional(anAtom)],
+    [optional(aPriority), optional(aSpecifierPattern), optional(anAtom)],
     (machine, priority, type, name) => {
       const named = machine.world.notation.operators
         .all()

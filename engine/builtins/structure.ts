@@ -3,7 +3,7 @@
 import { offer } from "../machine/alternative.ts";
 import type { Machine } from "../machine/machine.ts";
 import { functorIn, nameIn } from "../syntax/notation.ts";
-import { copyTerm } from "../terms/copy.ts";
+import { copyWithDelays } from "../machine/delays.ts";
 import { domainError, typeError } from "../terms/errors.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import { listOf } from "../terms/list.ts";
@@ -76,7 +76,7 @@ export const structure = [
       "copy_term(?Term, ?Copy)",
       "Copy is Term with new variables.",
       [anyTerm, anyTerm],
-      (machine, term, copy) => machine.unify(copy, copyTerm(term)),
+      (machine, term, copy) => machine.unify(copy, copyWithDelays(term, machine)),
     ),
     builtin(
       "term_variables(?Term, ?Variables)",

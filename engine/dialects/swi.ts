@@ -7,7 +7,7 @@ import { systemOf } from "../builtins/system.ts";
 import { typeTest } from "../builtins/type-tests.ts";
 import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../syntax/operators.ts";
 import { NIL } from "../terms/symbols.ts";
-import { Atom } from "../terms/term.ts";
+import { Atom, isCallable } from "../terms/term.ts";
 import { once, type Dialect } from "./dialect.ts";
 
 const OPERATORS: readonly OperatorDeclaration[] = [
@@ -28,7 +28,10 @@ const OPERATORS: readonly OperatorDeclaration[] = [
 ];
 
 const OWN_BUILTINS = tests(
-  ...iso(typeTest("atom", "an atom. The empty list is none", (term) => term instanceof Atom && term !== NIL)),
+  ...iso(
+    typeTest("atom", "an atom. The empty list is none", (term) => term instanceof Atom && term !== NIL),
+    typeTest("callable", "an atom or a compound term", (term) => isCallable(term) && term !== NIL),
+  ),
 );
 
 export const swi: Dialect = {

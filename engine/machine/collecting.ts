@@ -1,12 +1,12 @@
 // All-solutions predicates run on the machine itself, so that their inner search can be stepped and stopped.
 
-import { copyTerm } from "../terms/copy.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import { Struct, type Term } from "../terms/term.ts";
 import type { Alternative } from "./alternative.ts";
 import { callWithin } from "./calling.ts";
 import { ScopeEnd, subgoalTerm, type Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
+import { copyWithDelays } from "./delays.ts";
 
 export interface Collection {
   readonly template: Term;
@@ -31,8 +31,8 @@ export class Collector extends ScopeEnd {
     super(opener, height);
   }
 
-  apply(): boolean {
-    this.solutions.push(copyTerm(this.collection.template));
+  apply(machine: Machine): boolean {
+    this.solutions.push(copyWithDelays(this.collection.template, machine));
     charge(BYTES.listCell);
     return false;
   }

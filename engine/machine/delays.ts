@@ -5,6 +5,8 @@ import { deref, Var, type Delay, type Term } from "../terms/term.ts";
 import { unify } from "../terms/unify.ts";
 import { variablesOf } from "../terms/walk.ts";
 import type { Machine } from "./machine.ts";
+import { copyTerm } from "../terms/copy.ts";
+import { PASSED_IN, putFirst } from "./calling.ts";
 
 export function delayOn(variables: Iterable<Var>, delay: Delay, { trail }: Machine): void {
   for (const variable of variables) {
@@ -60,4 +62,20 @@ export function variablesAtStake(a: Term, b: Term, { trail }: Machine): Set<Var>
       ),
     );
   });
+}
+
+/** A copy whose variables wait as the original's do. Binding any of them has the copied goal look again. */
+export function copyWithDelays(term: Term, machine: Machine): Term {
+  const renaming = new Map<Var, Term>();
+  const copy = copyTerm(term, renaming);
+  const waiting = [...renaming.keys()].filter(({ delays }) => delays !== null);
+  for (const original of waiting.length > 0 ? pendingGoals(waiting) : []) {
+    const goal = copyTerm(original, renaming);
+    const wake = () => putFirst(machine, goal, PASSED_IN);
+    const delay = { goal, isDone: false, wake, isOpen: () => true };
+    // Not trailed, since the copy outlives backtracking.
+    for (const variable of variablesOf([goal])) (variable.delays ??= []).push(delay);
+    charge(BYTES.delay);
+  }
+  return copy;
 }

@@ -91,6 +91,7 @@ class Writer {
 
   private needsSpaceBefore(token: string): boolean {
     if (token[0] === "(") return this.afterPrefixOperator;
+    if (this.afterPrefixOperator && /^-\d/.test(token)) return true;
     if (this.last === "" || ",)]".includes(token[0]) || ",([".includes(this.last)) return false;
     const before = Array.from(this.last.slice(-2)).at(-1) as string;
     const after = String.fromCodePoint(token.codePointAt(0) as number);
@@ -118,7 +119,9 @@ class Writer {
       this.emit(options.nameOf(term), true);
     } else if (term instanceof Atom) {
       const needsBrackets =
-        isOperand && options.notation.operators.has(term.name) && term.name !== "," && term.name !== "|";
+        isOperand &&
+        options.notation.operators.has(term.name) &&
+        !(options.notation.isLenient && (term.name === "," || term.name === "|"));
       if (needsBrackets) this.then("(", this.name(term.name), ")");
       else this.emit(this.name(term.name));
     } else if (isNumeric(term)) {

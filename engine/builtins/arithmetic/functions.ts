@@ -52,7 +52,8 @@ const UNARY: Record<string, Evaluable> = {
   succ: (a) => numbers.add(whole(a), 1),
   float: (a) => new Float(toFloat(a)),
   integer: (a) => rounded(a, halfAwayFromZero),
-  round: (a) => rounded(a, halfAwayFromZero),
+  // ISO rounds a half upwards.
+  round: (a, _b, { flags }) => rounded(a, flags.isLenient ? halfAwayFromZero : Math.round),
   truncate: (a) => rounded(a, Math.trunc),
   floor: (a) => rounded(a, Math.floor),
   ceiling: (a) => rounded(a, Math.ceil),
@@ -77,6 +78,7 @@ const UNARY: Record<string, Evaluable> = {
   asinh: real(Math.asinh),
   acosh: real(Math.acosh),
   atanh: real(Math.atanh),
+  popcount: (a) => whole(numbers.absolute(a)).toString(2).replaceAll("0", "").length,
   msb: (a) => {
     if (whole(a) <= 0) throw typeError("not_less_than_one", a);
     return whole(a).toString(2).length - 1;
@@ -92,6 +94,11 @@ const exclusiveOr = numbers.bitwise(
   (a, b) => a ^ b,
 );
 
+const power: Evaluable = (a, b, { flags }) =>
+  flags.prefersIntegers && isInteger(a) && isInteger(b) && (b >= 0 || a === 1 || a === -1)
+    ? numbers.integerPower(a, b)
+    : numbers.floatPower(a, b);
+
 const BINARY: Record<string, Evaluable> = {
   "+": numbers.add,
   "-": numbers.subtract,
@@ -105,13 +112,17 @@ const BINARY: Record<string, Evaluable> = {
   rem: numbers.remainder,
   mod: numbers.modulo,
   min: (a, b) => (compareNumbers(a, b) <= 0 ? a : b),
-  max: (a, b) => (compareNumbers(a, b) >= 0 ? a : b),
+  max: (a, b) => ((compareNumbers(a, b) || (b instanceof Float ? -1 : 1)) > 0 ? a : b),
+  lcm: (a, b) =>
+    whole(a) === 0
+      ? 0
+      : numbers.absolute(numbers.multiply(numbers.quotient(a, numbers.greatestCommonDivisor(a, b)), b)),
   gcd: numbers.greatestCommonDivisor,
-  "**": (a, b, { flags }) =>
-    flags.prefersIntegers && isInteger(a) && isInteger(b) && (b >= 0 || a === 1 || a === -1)
+  "**": power,
+  "^": (a, b, world) =>
+    isInteger(a) && isInteger(b) && !world.flags.prefersIntegers
       ? numbers.integerPower(a, b)
-      : numbers.floatPower(a, b),
-  "^": (a, b) => (isInteger(a) && isInteger(b) ? numbers.integerPower(a, b) : numbers.floatPower(a, b)),
+      : power(a, b, world),
   "<<": numbers.shiftLeft,
   ">>": (a, b) => numbers.shiftLeft(whole(a), numbers.negate(whole(b))),
   "/\\": numbers.bitwise(

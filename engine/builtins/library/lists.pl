@@ -54,13 +54,17 @@ nth_search(_, X, X, Index, Index).
 nth_search([Y|Ys], _, X, Here, Index) :- Next is Here + 1, nth_search(Ys, Y, X, Next, Index).
 
 %! nth0(?Index, ?List, ?Element, ?Rest)  Like nth0/3, and Rest is List without that element.
-nth0(Index, List, X, Rest) :- nth0(Index, List, X), length(Front, Index), cut_out(Front, List, Rest).
+nth0(Index, List, X, Rest) :- nth(Index, 0, List, X, Rest).
 
 %! nth1(?Index, ?List, ?Element, ?Rest)  Like nth1/3, and Rest is List without that element.
-nth1(Index, List, X, Rest) :- nth1(Index, List, X), length([_|Front], Index), cut_out(Front, List, Rest).
+nth1(Index, List, X, Rest) :- nth(Index, 1, List, X, Rest).
 
-cut_out([], [_|Rest], Rest).
-cut_out([_|Front], [X|List], [X|Rest]) :- cut_out(Front, List, Rest).
+nth(Index, Base, List, X, Rest) :-
+    ( var(Index) -> true ; must_be(integer, Index), Skip is Index - Base, Skip >= 0, length(Front, Skip) ),
+    cut_out(Front, X, List, Rest), length(Front, Before), Index is Base + Before.
+
+cut_out([], X, [X|Rest], Rest).
+cut_out([_|Front], X, [Y|List], [Y|Rest]) :- cut_out(Front, X, List, Rest).
 
 %! select(?Element, ?List, ?Rest)  Rest is List with one occurrence of Element taken out.
 select(X, [Y|Ys], Rest) :- select_from(Ys, Y, X, Rest).

@@ -12,12 +12,12 @@ raise_exception(Ball) :- throw(Ball).
 %! time(:Goal)  Proves Goal, and writes to user_error how many inferences and seconds that took.
 time(Goal) :-
     statistics(cputime, Start), statistics(inferences, Before),
-    ( call(Goal) *-> report_time(Before, Start, 4) ; report_time(Before, Start, 3), fail ).
+    ( call(Goal) *-> report_time(Before, Start) ; report_time(Before, Start), fail ).
 
-% Own is the number of inferences that time/1 itself makes between its two readings.
-report_time(Before, Start, Own) :-
+% time/1 itself makes five inferences between its two readings.
+report_time(Before, Start) :-
     statistics(inferences, After), statistics(cputime, End),
-    Inferences is After - Before - Own - 1, Seconds is End - Start,
+    Inferences is After - Before - 5, Seconds is End - Start,
     format(user_error, '% ~D inferences, ~3f seconds~n', [Inferences, Seconds]).
 
 %! print(?Term)  Calls portray/1 if the program has it, and otherwise writes Term as writeq/1 does.
@@ -50,6 +50,41 @@ concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
 %! concat_atom(?Parts, +Separator, ?Atom)  An older name for atomic_list_concat/3.
 concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).
 
+%! atomic_concat(+Front, +Back, ?Atom)  Atom is the two constants, joined.
+atomic_concat(Front, Back, Atom) :- atomic_list_concat([Front, Back], Atom).
+
+%! normalize_space(+Where, +Text)  Writes Text as format/3 would, with single spaces between its words and none around them.
+normalize_space(Where, Text) :-
+    split_string(Text, ' \t\n\r', ' \t\n\r', Words), atomic_list_concat(Words, ' ', Joined), format(Where, '~a', [Joined]).
+
+%! writef(+Text)  Like writef/2, with no arguments.
+writef(Text) :- writef(Text, []).
+
+%! writef(+Text, +Arguments)  Writes Text with Arguments in place of %w and %d. \n and \l start a line.
+writef(Text, Arguments) :- string_chars(Text, Characters), write_filled(Characters, Arguments).
+
+write_filled([], _).
+write_filled([C|Cs], Arguments) :-
+    (   C == '%', Cs = [Letter|Rest], memberchk(Letter, [w, d]), Arguments = [Argument|Others]
+    ->  write(Argument), write_filled(Rest, Others)
+    ;   C == (\), Cs = [Letter|Rest], memberchk(Letter, [n, l])
+    ->  nl, write_filled(Rest, Arguments)
+    ;   put_char(C), write_filled(Cs, Arguments)
+    ).
+
+%! subsumes_chk(?General, ?Specific)  An older name for subsumes_term/2.
+subsumes_chk(General, Specific) :- subsumes_term(General, Specific).
+
+%! term_variables(?Term, ?Variables, ?Tail)  Like term_variables/2, but Variables ends in Tail.
+term_variables(Term, Variables, Tail) :- term_variables(Term, Own), append(Own, Tail, Variables).
+
+%! aggregate_all(+Summary, ?Key, :Goal, ?Result)  Like aggregate_all/3, but solutions with the same Key and Summary count once.
+aggregate_all(Summary, Key, Goal, Result) :-
+    findall(Key-Summary, Goal, Found), sort(Found, Distinct), aggregate_all(Summary, member(_-Summary, Distinct), Result).
+
+%! abs(+Number, ?Size)  Size is Number without its sign.
+abs(Number, Size) :- Size is abs(Number).
+
 %! numbervars(?Term)  The same as numbervars(Term, 0, _).
 numbervars(Term) :- numbervars(Term, 0, _).
 
@@ -69,7 +104,7 @@ must_be(Type, Term) :-
     ->  true
     ;   Type == var
     ->  throw(error(uninstantiation_error(Term), _))
-    ;   ( var(Term) ; Type == ground )
+    ;   ( var(Term) ; Type == ground ; Type == list, \+ Term \= [_|_], catch(length(Term, _), _, fail) )
     ->  instantiation_error(Term)
     ;   Type = list(Inner), member(X, Term), \+ has_type(Inner, X)
     ->  must_be(Inner, X)
@@ -92,6 +127,9 @@ has_type(Type, Term) :-
     ;   Type = list(Inner) -> is_list(Term), \+ ( member(X, Term), \+ has_type(Inner, X) )
     ;   throw(error(existence_error(type, Type), _))
     ).
+
+%! is_of_type(+Type, ?Term)  Like must_be/2, but fails where that raises an error.
+is_of_type(Type, Term) :- has_type(Type, Term).
 
 %! instantiation_error(?Term)  Raises an instantiation error.
 instantiation_error(_) :- throw(error(instantiation_error, _)).

@@ -97,7 +97,7 @@ export function numberOfText(text: string, isLenient: boolean): Numeric | null {
   const first = significantAt(0);
   const sign = first.kind === "name" && (first.text === "-" || first.text === "+") ? first.text : "";
   const digits = sign ? significantAt(first.to) : first;
-  if (sign && digits.from > first.to && (isLenient || sign === "+")) return null;
+  if (isLenient ? sign && digits.from > first.to : sign === "+") return null;
   if (digits.value === undefined || digits.to < text.length) return null;
   return sign === "-" ? negate(digits.value) : digits.value;
 }
