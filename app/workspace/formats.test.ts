@@ -14,6 +14,8 @@ const WORKSPACE = {
 };
 const LINK_1 =
   "#v=1&s=eJwtjEEKwkAMRe_yVxYGNy6EnKNLN7ENw2A6rZmoSOnN3HkxiXT5_vu8FYvN2XgCwYUP2b6f2h0vNeCqPNwCkHB_iL33U98hYSysMjgoCjpnJDRxLzU30Iomu2XVv5IRdN4SnkVe0TGR2F0W0Gn7AVkCLNg";
+const LINK_1_WITH_INPUT =
+  "#v=1&s=eJwtjE0KwjAQhe_yVgpR0OVsvYI7dRGTZx2MaZ0kLVJ6d6G4_n5mDNZ35t8QwOHTaF8IjD5uzls4RPWJoUJQJoVDYa2auwKZUfhHLetD_T1xFbyFJwRaab7qyF0kB2bNHRz6EJqV05PhBQHNelsjRshhcRiVEwTVuM4qB8jRwTgkZYFcUOn31wyXW0q35QcheT_l";
 const SAVED_1 = String.raw`{"version":1,"savedAt":1797840000000,"workspace":{"program":"tea(gr\u00fcn).\ntea(black).\n","query":"tea(T)","dialect":"prolog","settings":{"select":"all","seed":7}}}`;
 const PREFERENCES_1 =
   '{"version":1,"theme":"dark","stride":"reduction","speed":4,"queries":["tea(T)"],"layouts":{"columns":{"text":30,"views":50,"model":20}}}';
@@ -23,6 +25,12 @@ const linkTo = (json) => `#v=1&s=${deflateSync(json).toString("base64url")}`;
 describe("version 1", () => {
   test("of a link opens", () =>
     expect(readFragment(LINK_1)).toMatchObject({ ...WORKSPACE, view: "tree", step: 3 }));
+  test("of a link opens with its input and every setting", () =>
+    expect(readFragment(LINK_1_WITH_INPUT)).toMatchObject({
+      dialect: "swi",
+      settings: { select: "unifiable", search: "iterative-deepening", occursCheck: "error" },
+      replies: ["tea.\n", null],
+    }));
   test("of a saved program opens", () =>
     expect(restore(SavedSchema, SAVED_1).workspace).toMatchObject(WORKSPACE));
   test("of the preferences opens", () =>

@@ -10,6 +10,7 @@ import { freshVariables, Var, type Functor, type Resolve, type Term } from "../t
 import { variablesOf } from "../terms/walk.ts";
 import { code, codeOf, type Code } from "./text.ts";
 import { quotedName } from "../syntax/constants.ts";
+import { isSymbolic } from "../syntax/characters.ts";
 
 /** The characters that a term may take in a sentence. */
 const ROOM = 48;
@@ -82,7 +83,7 @@ export class Printer {
       .map((variable) => [
         { text: this.names.of(variable), isVariable: true },
         { text: equals },
-        ...codeOf(variable, writing),
+        ...apart(codeOf(variable, writing), equals),
       ]);
   }
 
@@ -93,6 +94,11 @@ export class Printer {
     const nameOf = (variable: Var) => names.get(variable) ?? this.names.of(variable);
     return { args: instantiateAll(clause.head, frame), writing: { ...this.writing(node), nameOf } };
   }
+}
+
+/** Keeps `X=` and `>` from reading as `X=>`. */
+function apart(value: Code, equals: string): Code {
+  return equals.endsWith("=") && isSymbolic(value[0]?.text[0] ?? "") ? [{ text: " " }, ...value] : value;
 }
 
 export function predicateName({ name, arity }: Functor): string {

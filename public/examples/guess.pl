@@ -8,10 +8,13 @@ ask(N) :-
     compare(Order, G, N),
     judge(Order, N).
 
-judge(=, _) :- writeln("Yes!").
+judge(=, _) :-
+    writeln("Yes!").
 judge(<, N) :-
-    writeln("Higher."), ask(N).
+    writeln("Higher."),
+    ask(N).
 judge(>, N) :-
-    writeln("Lower."), ask(N).
+    writeln("Lower."),
+    ask(N).
 
 % ?- play.

@@ -36,7 +36,7 @@ function loopSentence(step: Step, printer: Printer): Prose {
     return ["The iterators neither all end here nor all have another value, so the loop fails."];
   const round = loopRound(step);
   if (round === null)
-    return prose`The iterators have run out, so the loop is over${soBindings(step, printer)}.`;
+    return prose`The iterators have run out and the loop is over${soBindings(step, printer)}.`;
   return prose`Round ${round} of the loop: its body comes next, with new variables${soBindings(step, printer)}. The loop follows, with its iterators moved on.`;
 }
 

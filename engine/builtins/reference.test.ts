@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { DIALECTS } from "../dialects/index.ts";
+
+function reference() {
+  const families = new Map();
+  for (const { family, usage, help } of DIALECTS.prolog.system().declarations.values()) {
+    const usages = families.get(family) ?? new Map();
+    families.set(family, usages.set(help, [...(usages.get(help) ?? []), `\`${usage}\``]));
+  }
+  const escaped = (help) => help.replace(/[\\*_<[`~]/g, "\\$&");
+  const sections = [...families].map(
+    ([family, usages]) =>
+      `## ${family}\n\n${[...usages].map(([help, all]) => `- ${all.join(", ")}: ${escaped(help)}\n`).join("")}`,
+  );
+  const opening = `# Predicates
+
+An argument marked \`+\` must be given, \`-\` is a result, \`?\` is either, and \`:\` is a goal. The control constructs \`,\` \`;\`
+\`->\` \`*->\` and \`\\+\` are not listed. This page is made from the predicates' declarations by \`npx vitest run -u\`.
+`;
+  return [opening, ...sections].join("\n");
+}
+
+test("docs/predicates.md lists what is declared", async () => {
+  await expect(reference()).toMatchFileSnapshot("../../docs/predicates.md");
+});
