@@ -5,11 +5,16 @@ import { setupFrom, type Options } from "./session/options.ts";
 import { resultOf, type Result } from "./session/result.ts";
 import { Session } from "./session/session.ts";
 import { stepTable, type StepRow as Step } from "./views/step-table.ts";
+import type { RunRecord } from "./record/record.ts";
+import { Calls } from "./views/boxes/calls.ts";
+import { portTable, type Port } from "./views/boxes/trace.ts";
+import { Printer } from "./views/printer.ts";
 
-export type { Options, Result, Step };
+export type { Options, Port, Result, Step };
 
 const RUN_STEPS = 100_000_000;
 const LISTED_STEPS = 1000;
+const TRACED_STEPS = 10_000;
 
 /** Answers a query, unrecorded and at full speed. */
 export function run(options: Options): Result {
@@ -18,17 +23,26 @@ export function run(options: Options): Result {
   return resultOf(session, program, maxAnswers, () => maxSteps - session.steps);
 }
 
-/**
- * Answers a query, and lists Goal and ChPSt after each step. `maxSteps` counts the listed steps, in which a library
- * predicate is one. The directives and the library get as many steps as `run` would give them.
- */
-export function steps(options: Options): Result & { steps: Step[] } {
-  const { program, maxAnswers = Infinity, maxSteps = LISTED_STEPS } = options;
+/** `maxSteps` counts recorded steps. The directives and the library get as many as `run` would give them. */
+function recordedRun(options: Options, maxSteps: number): [Result, RunRecord | undefined] {
+  const { program, maxAnswers = Infinity } = options;
   const session = new Session(setupFrom(options));
   let recorder = null as Recorder | null;
   session.onStart = (machine) => (recorder = new Recorder(machine, session.variables, maxSteps));
   // One step at a time, so as to stop where the record does.
   const stepsLeft = () => Number(maxSteps > 0 && !recorder?.record.isFull && session.steps < RUN_STEPS);
-  const result = resultOf(session, program, maxAnswers, stepsLeft);
-  return { ...result, steps: recorder ? stepTable(recorder.record).slice(0, maxSteps) : [] };
+  return [resultOf(session, program, maxAnswers, stepsLeft), recorder?.record];
+}
+
+/** Answers a query, and lists Goal and ChPSt after each step. A library predicate is one step. */
+export function steps(options: Options): Result & { steps: Step[] } {
+  const { maxSteps = LISTED_STEPS } = options;
+  const [result, record] = recordedRun(options, maxSteps);
+  return { ...result, steps: record ? stepTable(record).slice(0, maxSteps) : [] };
+}
+
+/** Answers a query, and lists the ports of the procedure box model that it passes. */
+export function trace(options: Options): Result & { ports: Port[] } {
+  const [result, record] = recordedRun(options, options.maxSteps ?? TRACED_STEPS);
+  return { ...result, ports: record ? portTable(new Calls(record), new Printer(record)) : [] };
 }

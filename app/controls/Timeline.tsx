@@ -2,6 +2,7 @@ import { useMemo, type CSSProperties } from "react";
 import { goTo } from "../run/actions.ts";
 import { useRun } from "../run/store.ts";
 import { formatCount } from "../ui/Text.tsx";
+import { Skips } from "./Skips.tsx";
 
 /** Answers that are closer together than one part in this many share a mark. */
 const MARK_PLACES = 200;
@@ -46,6 +47,7 @@ export function Timeline() {
       <span className="timeline-count faint" style={{ minWidth: `${2 * total.length + 2}ch` }}>
         {formatCount(cursor)} / {total}
       </span>
+      <Skips />
     </div>
   );
 }

@@ -5,13 +5,17 @@ import {
   moreAnswers,
   nextAnswer,
   run,
+  skipTo,
   stepBy,
   stop,
   toEnd,
   togglePlay,
+  toNextBreakpoint,
 } from "../run/actions.ts";
 import { follow } from "../tree/following.ts";
 import { prefer, SPEEDS, usePreferences } from "../workspace/preferences.ts";
+import { toggleWhyNot, useDisplay, type Display } from "../views/store.ts";
+import { VIEW_LABELS } from "../workspace/workspace.ts";
 
 export const useKeysDialog = create(() => ({ isOpen: false }));
 
@@ -31,6 +35,11 @@ function switchStride(): void {
   prefer({ stride: usePreferences.getState().stride === "step" ? "reduction" : "step" });
 }
 
+function nextView(): void {
+  const views = Object.keys(VIEW_LABELS) as Display["view"][];
+  useDisplay.setState(({ view }) => ({ view: views[(views.indexOf(view) + 1) % views.length] }));
+}
+
 export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["Ctrl+Enter"], does: "Run the query", act: run },
   { keys: ["Escape"], does: "Stop", act: stop },
@@ -41,10 +50,16 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["-"], does: "Play slower", act: () => changeSpeed(-1) },
   { keys: ["n", ";"], does: "Next answer", act: nextAnswer },
   { keys: ["m"], does: "Ten more answers", act: () => moreAnswers(ANSWERS_AT_A_TIME) },
+  { keys: ["o"], does: "Step over the current call", act: () => skipTo("over") },
+  { keys: ["u"], does: "Step out of its parent", act: () => skipTo("out") },
+  { keys: ["t"], does: "To the next backtrack", act: () => skipTo("backtrack") },
+  { keys: ["b"], does: "To the next breakpoint", act: toNextBreakpoint },
   { keys: ["Home"], does: "To the start", act: () => goTo(0) },
   { keys: ["End"], does: "To the end", act: toEnd },
   { keys: ["r"], does: "Step by S-step or by reduction", act: switchStride },
   { keys: ["f"], does: "Follow the current node", act: follow },
+  { keys: ["w"], does: "Why not this clause?", act: toggleWhyNot },
+  { keys: ["v"], does: "Next view", act: nextView },
   { keys: ["?"], does: "This list", act: () => useKeysDialog.setState({ isOpen: true }) },
 ];
 
@@ -59,9 +74,10 @@ export function handlePointer(): void {
 /** Whether the focused element has a use of its own for the key. */
 function isTaken(key: string, target: Element): boolean {
   if (target.closest("[role=dialog], [role=menu]")) return true;
-  if (target.closest("[contenteditable], input:not([type=range]), select")) return !WHILE_TYPING.has(key);
+  if (target.closest("[contenteditable], input:not([type=range], [type=checkbox]), select"))
+    return !WHILE_TYPING.has(key);
   // Space presses a button that was reached by keys. After a click, it is meant for Play.
-  if (key === " ") return !wasClicked && target.closest("button, [role=button]") !== null;
+  if (key === " ") return !wasClicked && target.closest("button, [role=button], [type=checkbox]") !== null;
   return (
     key.length > 1 &&
     !WHILE_TYPING.has(key) &&

@@ -1,6 +1,7 @@
 import { RangeSet, StateEffect, StateField, type Extension, type Text } from "@codemirror/state";
 import { gutter, GutterMarker } from "@codemirror/view";
 import type { Outline } from "../../engine/session/outline.ts";
+import { toggleBreakpoint } from "./breakpoints.ts";
 
 export const setClauses = StateEffect.define<Outline["clauses"]>();
 
@@ -37,5 +38,13 @@ const numbers = StateField.define<RangeSet<GutterMarker>>({
 });
 
 export function clauseNumbers(): Extension {
-  return [numbers, gutter({ class: "clause-numbers", markers: (view) => view.state.field(numbers) })];
+  return [
+    numbers,
+    gutter({
+      class: "clause-numbers",
+      markers: (view) => view.state.field(numbers),
+      renderEmptyElements: true,
+      domEventHandlers: { mousedown: toggleBreakpoint },
+    }),
+  ];
 }

@@ -2,13 +2,16 @@ import { setDiagnostics } from "@codemirror/lint";
 import { EditorView } from "@codemirror/view";
 import type { Outline } from "../../engine/session/outline.ts";
 import type { Diagnostic } from "../../engine/syntax/source.ts";
-import { usePointed, useRun } from "../run/store.ts";
+import { useBreakpoints } from "../run/breakpoints.ts";
+import { point, usePointed } from "../run/pointing.ts";
+import { useRun } from "../run/store.ts";
 import { ask, EngineLost } from "../worker/client.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import { annotate, clauseIndentation, prologText } from "./basics.ts";
 import { clauseNumbers, setClauses } from "./clause-numbers.ts";
 import { setLenient } from "./highlighting.ts";
 import { runMarks, setRunMarks } from "./run-marks.ts";
+import { breakpoints } from "./breakpoints.ts";
 
 export type Problem = Diagnostic & { readonly line: number };
 
@@ -29,7 +32,13 @@ export class ProgramEditor {
     const extensions = [
       prologText("Program", "Write facts and rules here.", (program) => edit({ program })),
       clauseIndentation(),
+      breakpoints((lines) => useBreakpoints.setState({ lines })),
       clauseNumbers(),
+      EditorView.domEventObservers({
+        mousemove: (event, view) =>
+          point({ offset: (this.isOfRun() && view.posAtCoords(event)) || undefined }),
+        mouseleave: () => point(),
+      }),
       runMarks(),
     ];
     this.view = new EditorView({ parent, extensions, doc: useWorkspace.getState().workspace.program });
@@ -45,7 +54,7 @@ export class ProgramEditor {
         )
           this.showProblems();
       }),
-      usePointed.subscribe(() => this.showRun(false)),
+      usePointed.subscribe(({ range }, before) => range !== before.range && this.showRun(false)),
     ];
     this.checkAfter(0);
     this.showRun(true);
@@ -54,6 +63,7 @@ export class ProgramEditor {
   destroy(): void {
     clearTimeout(this.checkTimer);
     for (const unsubscribe of this.unsubscribers) unsubscribe();
+    useBreakpoints.setState({ lines: [] });
     this.view.destroy();
   }
 

@@ -1,6 +1,6 @@
 import type { ChoicePointView } from "../../engine/views/snapshot.ts";
-import { goTo } from "../run/actions.ts";
-import { point, usePointed, useRun } from "../run/store.ts";
+import { useRun } from "../run/store.ts";
+import { usePlace } from "../run/use-place.ts";
 import { formatCount, Terms } from "../ui/Text.tsx";
 
 export function ChoicePoints() {
@@ -26,15 +26,9 @@ export function ChoicePoints() {
 
 function Entry({ entry }: { entry: ChoicePointView }) {
   const { number, node, step, subject, alternatives, hasMore, goal } = entry;
-  const isPointed = usePointed((pointed) => pointed.node === node);
+  const place = usePlace({ node, step, range: alternatives.at(0)?.range });
   return (
-    <button
-      className="choice-point"
-      data-pointed={isPointed}
-      onClick={() => goTo(step)}
-      onPointerEnter={() => point({ node, range: alternatives.at(0)?.range })}
-      onPointerLeave={() => point()}
-    >
+    <button className="choice-point" {...place}>
       <span className="choice-point-head">
         <strong>CHP{number}</strong> <code>{subject}</code>{" "}
         {alternatives.map(({ name, label }, i) => (

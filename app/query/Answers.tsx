@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { AnswerView } from "../../engine/session/inquiry.ts";
-import { goTo } from "../run/actions.ts";
 import { revealedAnswers, statusOf } from "../run/status.ts";
-import { point, useIsOutOfDate, usePointed, useRun } from "../run/store.ts";
+import { useIsOutOfDate, useRun } from "../run/store.ts";
+import { usePlace } from "../run/use-place.ts";
 import { formatCount, Terms } from "../ui/Text.tsx";
 import { SearchStatus } from "./SearchStatus.tsx";
 
@@ -46,15 +46,9 @@ export function Answers() {
 function Answer({ answer: { bindings, pending, place } }: { answer: AnswerView }) {
   const yes = useRun((run) => run.verdicts.yes);
   const isCurrent = useRun((run) => run.cursor === place?.step);
-  const isPointed = usePointed((pointed) => place !== undefined && pointed.node === place.node);
+  const pointing = usePlace(place ?? {});
   return (
-    <li
-      aria-current={isCurrent}
-      data-pointed={isPointed}
-      onClick={() => place && goTo(place.step)}
-      onPointerEnter={() => point({ node: place?.node })}
-      onPointerLeave={() => point()}
-    >
+    <li aria-current={isCurrent} {...pointing}>
       <Terms terms={bindings.length > 0 ? bindings : [[{ text: yes }]]} />{" "}
       {pending.length > 0 && (
         <>

@@ -2,11 +2,13 @@
 
 import { ask } from "../worker/client.ts";
 import { prefer, usePreferences } from "../workspace/preferences.ts";
-import { useWorkspace } from "../workspace/store.ts";
+import { edit, useWorkspace } from "../workspace/store.ts";
 import type { Shared } from "../workspace/workspace.ts";
 import { begin, enqueue, interrupt, moveCursor, search } from "./driver.ts";
 import { revealedAnswers } from "./status.ts";
 import { AT_REST, differs, useRun } from "./store.ts";
+import type { Skip } from "../../engine/views/stops.ts";
+import { useBreakpoints } from "./breakpoints.ts";
 
 export const ANSWERS_AT_A_TIME = 10;
 /** Stepping keeps the record this far ahead, so that the timeline of a small run is whole from the start. */
@@ -69,7 +71,10 @@ export function run(): void {
   const earlier = usePreferences.getState().queries.filter((each) => each !== query);
   if (query) prefer({ queries: [query, ...earlier].slice(0, QUERIES_KEPT) });
   enqueue(async (signal) => {
-    if (await restart()) await findAnswers(ANSWERS_AT_A_TIME, signal);
+    if (!(await restart())) return;
+    if (useBreakpoints.getState().lines.length > 0) await recordUpTo(Number.MAX_SAFE_INTEGER, signal);
+    const breakpoint = await breakpointAfter(0);
+    await (breakpoint < Infinity ? moveCursor(breakpoint) : findAnswers(ANSWERS_AT_A_TIME, signal));
   });
 }
 
@@ -132,8 +137,41 @@ export function stepBy(count: number): void {
 /** Works on the run as it is, even while that is out of date or still searching. */
 export function goTo(step: number): void {
   pause();
+  redraw(step);
+}
+
+export function redraw(step = getState().cursor): void {
   if (getState().progress && !getState().loss)
     moveCursor(step).catch((error: Error) => setState({ loss: error.message }));
+}
+
+const findStop = (from: number, skip: Skip) => ask((engine) => engine.skip(from, skip));
+
+/** If there is no such step, it goes to the end of the record. */
+export function skipTo(skip: Skip): void {
+  pause();
+  withRun(async (signal) => {
+    const { cursor } = getState();
+    wantedAnswers = 0;
+    await recordUpTo(cursor, signal);
+    if ((await findStop(cursor, skip)) === null) await recordUpTo(Number.MAX_SAFE_INTEGER, signal);
+    await moveCursor((await findStop(cursor, skip)) ?? Infinity);
+  });
+}
+
+export function toNextBreakpoint(): void {
+  skipTo(useBreakpoints.getState().lines);
+}
+
+async function breakpointAfter(from: number): Promise<number> {
+  const { lines } = useBreakpoints.getState();
+  return (lines.length > 0 ? await findStop(from, lines) : null) ?? Infinity;
+}
+
+/** `step` is where the cursor is to be in the run with the library open. */
+export function stepIntoLibrary(step: number): void {
+  edit({ settings: { ...useWorkspace.getState().workspace.settings, stepIntoLibrary: true } });
+  openAtStep(step, getState().replies);
 }
 
 export function toEnd(): void {
@@ -159,8 +197,9 @@ function isAtEnd(): boolean {
 function playOn(): void {
   enqueue(async (signal) => {
     if (!getState().isPlaying || needsRestart()) return pause();
+    const from = getState().cursor;
     await stride(1, signal);
-    if (isAtEnd()) return pause();
+    if (isAtEnd() || (await breakpointAfter(from)) <= getState().cursor) return pause();
     clearTimeout(playTimer);
     playTimer = setTimeout(playOn, 1000 / usePreferences.getState().speed);
   });
@@ -178,10 +217,15 @@ export function togglePlay(): void {
 
 export function unfold(key: string): void {
   setState(({ opened }) => ({ opened: { ...opened, [key]: (opened[key] ?? 0) + 1 } }));
-  goTo(getState().cursor);
+  redraw();
+}
+
+export function foldAll(): void {
+  setState({ opened: {} });
+  redraw();
 }
 
 export function showMoreDetail(): void {
   setState(({ detail }) => ({ detail: Math.min(detail * 4, 64) }));
-  goTo(getState().cursor);
+  redraw();
 }

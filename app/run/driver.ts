@@ -3,7 +3,9 @@
 import type { Target } from "../../engine/session/inquiry.ts";
 import { ask, endWorker } from "../worker/client.ts";
 import type { Shared, Workspace } from "../workspace/workspace.ts";
-import { AT_REST, point, useRun } from "./store.ts";
+import { point } from "./pointing.ts";
+import { AT_REST, useRun } from "./store.ts";
+import { useDisplay } from "../views/store.ts";
 
 /** A few seconds' work. It is counted in steps, so that a run pauses at the same place on every machine. */
 export const STEP_BUDGET = 20_000_000;
@@ -43,7 +45,15 @@ export async function begin(source: Workspace, replies: Shared["replies"]): Prom
   const { program, query, dialect, settings } = source;
   const verdicts = await ask((engine) => engine.start({ program, query, dialect, ...settings }, replies));
   // The old picture stays until there is a new one, or the page would flash.
-  setState(({ snapshot, isPlaying }) => ({ ...AT_REST, source, verdicts, replies, snapshot, isPlaying }));
+  setState(({ snapshot, tree, isPlaying }) => ({
+    ...AT_REST,
+    source,
+    verdicts,
+    replies,
+    snapshot,
+    tree,
+    isPlaying,
+  }));
   point();
 }
 
@@ -84,7 +94,9 @@ async function refresh(): Promise<void> {
     while (isStale) {
       isStale = false;
       const { cursor, revealed, opened, detail } = getState();
-      setState(await ask((engine) => engine.look(cursor, revealed, opened, detail)));
+      const { view, isFirstOnly } = useDisplay.getState();
+      const tree = view === "tree" ? { opened, isFirstOnly } : null;
+      setState(await ask((engine) => engine.look(cursor, revealed, detail, tree)));
     }
   } finally {
     isLooking = false;

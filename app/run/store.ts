@@ -1,8 +1,7 @@
 import { create } from "zustand";
 import type { AnswerView, Progress } from "../../engine/session/inquiry.ts";
-import type { Range } from "../../engine/syntax/source.ts";
 import type { Snapshot } from "../../engine/views/snapshot.ts";
-import type { Opened } from "../../engine/views/tree/items.ts";
+import type { Opened, TreeItem } from "../../engine/views/tree/items.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import type { Shared, Workspace } from "../workspace/workspace.ts";
 
@@ -22,6 +21,8 @@ export interface RunState {
   /** The run may be ahead of the student. What came after this step is not shown yet. */
   readonly revealed: number;
   readonly snapshot: Snapshot | null;
+  /** Empty while another view is shown. */
+  readonly tree: readonly TreeItem[];
   readonly output: { readonly skipped: number; readonly written: string; readonly later: string };
   readonly isPlaying: boolean;
   readonly opened: Opened;
@@ -40,6 +41,7 @@ export const AT_REST: RunState = {
   cursor: 0,
   revealed: 0,
   snapshot: null,
+  tree: [],
   output: { skipped: 0, written: "", later: "" },
   isPlaying: false,
   opened: {},
@@ -60,11 +62,4 @@ export function differs(source: Workspace | null, workspace: Workspace): boolean
 export function useIsOutOfDate(): boolean {
   const source = useRun((run) => run.source);
   return useWorkspace(({ workspace }) => source !== null && differs(source, workspace));
-}
-
-/** What the pointer is over. Every pane lights its own part of it. */
-export const usePointed = create<{ readonly node?: string; readonly range?: Range }>(() => ({}));
-
-export function point(at: { node?: string; range?: Range } = {}): void {
-  usePointed.setState(at, true);
 }

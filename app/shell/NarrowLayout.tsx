@@ -3,7 +3,7 @@ import { StepBar } from "../controls/StepBar.tsx";
 import { ProgramPane } from "../editor/ProgramPane.tsx";
 import { ModelPane } from "../model/ModelPane.tsx";
 import { QueryPane } from "../query/QueryPane.tsx";
-import { TreePane } from "../tree/TreePane.tsx";
+import { Views } from "../views/Views.tsx";
 
 /** One pane at a time, with the step controls below each. */
 export function NarrowLayout() {
@@ -12,7 +12,7 @@ export function NarrowLayout() {
     <Tabs.Root className="stage" defaultValue={location.hash ? "tree" : "code"}>
       <Tabs.List className="tabs" aria-label="Panes">
         <Tabs.Trigger value="code">Code</Tabs.Trigger>
-        <Tabs.Trigger value="tree">Tree</Tabs.Trigger>
+        <Tabs.Trigger value="tree">Views</Tabs.Trigger>
         <Tabs.Trigger value="model">Model</Tabs.Trigger>
       </Tabs.List>
       {/* The editor stays mounted, to keep its undo history. */}
@@ -21,7 +21,7 @@ export function NarrowLayout() {
         <QueryPane />
       </Tabs.Content>
       <Tabs.Content className="tab-pane" value="tree" tabIndex={-1}>
-        <TreePane />
+        <Views />
       </Tabs.Content>
       <Tabs.Content className="tab-pane" value="model" tabIndex={-1}>
         <ModelPane />

@@ -4,7 +4,7 @@ import { StepBar } from "../controls/StepBar.tsx";
 import { ProgramPane } from "../editor/ProgramPane.tsx";
 import { ModelPane } from "../model/ModelPane.tsx";
 import { QueryPane } from "../query/QueryPane.tsx";
-import { TreePane } from "../tree/TreePane.tsx";
+import { Views } from "../views/Views.tsx";
 import { prefer, usePreferences } from "../workspace/preferences.ts";
 
 function Panes({ id, orientation, children }: { id: string; orientation: Orientation; children: ReactNode }) {
@@ -40,7 +40,7 @@ export function WideLayout() {
       <Separator className="divider" aria-label="Width of the program" />
       <Panel id="views" minSize={380}>
         <div className="stage">
-          <TreePane />
+          <Views />
           <StepBar />
         </div>
       </Panel>

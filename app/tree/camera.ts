@@ -1,4 +1,4 @@
-import { boundsOf, type Placed } from "./layout.ts";
+import { areasOf, boundsOf, type Bounds, type Layout, type Placed } from "./layout.ts";
 
 export interface Camera {
   readonly x: number;
@@ -13,6 +13,8 @@ export interface Viewport {
 
 /** The camera never makes the smallest text less than about 10 pixels high. */
 const LEGIBLE_SCALE = 0.85;
+/** Below this the tree is an overview, with shapes and no text. */
+export const TEXT_SCALE = 0.7;
 const LARGEST_SCALE = 1.1;
 const MARGIN = 20;
 
@@ -30,27 +32,38 @@ function offset(from: number, to: number, focus: number, wanted: number, room: n
   return clamp(wanted - focus, room - MARGIN - to, MARGIN - from);
 }
 
-/** Shows the whole tree if it is legible that way, and otherwise the part around `current`. */
-export function cameraOn(current: Placed, placed: readonly Placed[], { width, height }: Viewport): Camera {
-  const all = boundsOf(placed);
-  const fitting = Math.min(
-    (width - 2 * MARGIN) / (all.right - all.left),
-    (height - 2 * MARGIN) / (all.bottom - all.top),
+function scaleToFit({ left, right, top, bottom }: Bounds, { width, height }: Viewport): number {
+  return Math.min(
+    (width - 2 * MARGIN) / (right - left),
+    (height - 2 * MARGIN) / (bottom - top),
+    LARGEST_SCALE,
   );
-  const k = clamp(fitting, LEGIBLE_SCALE, LARGEST_SCALE);
-  const fitsAcross = (all.right - all.left) * k <= width - 2 * MARGIN + 1;
+}
+
+export function cameraOnAll(layout: Layout, viewport: Viewport): Camera {
+  const all = boundsOf(areasOf(layout));
+  const k = scaleToFit(all, viewport);
+  return { k, x: (viewport.width - (all.left + all.right) * k) / 2, y: MARGIN - all.top * k };
+}
+
+/** Shows the whole tree if it is legible that way, and otherwise the part around `current`. */
+export function cameraOn(current: Placed, layout: Layout, viewport: Viewport): Camera {
+  const { width, height } = viewport;
+  const areas = areasOf(layout);
+  const all = boundsOf(areas);
+  const k = Math.max(scaleToFit(all, viewport), LEGIBLE_SCALE);
   const fitsDown = (all.bottom - all.top) * k <= height - 2 * MARGIN + 1;
+  const y = fitsDown
+    ? MARGIN - all.top * k
+    : offset(all.top * k, all.bottom * k, current.y * k, height * 0.6, height);
+
+  const { left, right } = boundsOf(
+    areas.filter(({ top, bottom }) => bottom * k + y > 0 && top * k + y < height),
+  );
+  if ((right - left) * k <= width - 2 * MARGIN + 1) return { k, y, x: (width - (left + right) * k) / 2 };
   // What has just happened to the current node hangs below it, so its last child should be in view too.
-  const lastChild = placed.findLast(({ parent }) => parent === current) ?? current;
+  const lastChild = layout.items.findLast(({ parent }) => parent === current) ?? current;
   const slack = Math.max(0, (width / k - current.columnWidth) / 2 - MARGIN);
   const focus = clamp((current.x + lastChild.x) / 2, current.x - slack, current.x + slack);
-  return {
-    k,
-    x: fitsAcross
-      ? (width - (all.left + all.right) * k) / 2
-      : offset(all.left * k, all.right * k, focus * k, width / 2, width),
-    y: fitsDown
-      ? MARGIN - all.top * k
-      : offset(all.top * k, all.bottom * k, current.y * k, height * 0.5, height),
-  };
+  return { k, y, x: offset(left * k, right * k, focus * k, width / 2, width) };
 }

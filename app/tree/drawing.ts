@@ -1,14 +1,19 @@
 import { easeCubicOut } from "d3-ease";
 import { select, type Selection } from "d3-selection";
 import "d3-transition";
-import { zoom, zoomIdentity, type D3ZoomEvent } from "d3-zoom";
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from "d3-zoom";
 import type { TreeItem } from "../../engine/views/tree/items.ts";
-import { cameraOn, roomFor } from "./camera.ts";
-import { layOut, type Placed } from "./layout.ts";
+import { isPointedAt, type Pointed } from "../run/pointing.ts";
+import { cameraOn, cameraOnAll, roomFor, TEXT_SCALE, type Camera, type Viewport } from "./camera.ts";
+import { layOut, type Layout, type Placed } from "./layout.ts";
+import { Minimap } from "./minimap.ts";
 import { budPath, drawItem, edgePath, type Group } from "./shapes.ts";
 
 export interface TreeEvents {
   readonly onChoose: (item: TreeItem) => void;
+  /** A folded item, or the text of one, is to be opened. */
+  readonly onOpen: (key: string) => void;
+  readonly onAsk?: (item: TreeItem) => void;
   readonly onPoint: (item: TreeItem | null) => void;
   readonly onPan: () => void;
 }
@@ -28,13 +33,17 @@ const markerAt = ({ x, y, width, height }: Placed): [number, number] => [x - wid
 export class TreeDrawing {
   private readonly svg: Selection<SVGSVGElement, unknown, null, undefined>;
   private readonly scene: Group;
+  private readonly frames: Group;
   private readonly edges: Group;
+  private readonly minimap: Minimap;
   private readonly items: Group;
   private readonly marker: Selection<SVGCircleElement, unknown, null, undefined>;
-  private readonly zoom = zoom<SVGSVGElement, unknown>().scaleExtent([0.25, 3]);
+  private readonly zoom = zoom<SVGSVGElement, unknown>().scaleExtent([0.02, 3]);
   /** What each element was last drawn from, so that most need no redrawing. */
   private readonly drawn = new WeakMap<Element, string>();
-  private placed: Placed[] = [];
+  private layout: Layout = { items: [], frames: [] };
+  /** What has just been opened. It is to stay where it is on screen. */
+  private held: Placed | null = null;
   private current: Placed | undefined;
   private lastDrawnAt = -Infinity;
   private duration = 0;
@@ -45,11 +54,17 @@ export class TreeDrawing {
   ) {
     this.svg = select(element);
     this.scene = this.svg.append("g");
+    this.frames = this.scene.append("g").attr("class", "frames");
     this.edges = this.scene.append("g").attr("class", "edges");
     this.items = this.scene.append("g").attr("class", "items");
     this.marker = this.scene.append("circle").attr("class", "marker").attr("r", 5.5);
+    this.minimap = new Minimap(element.parentElement as HTMLElement, (x, y) => {
+      events.onPan();
+      this.zoom.translateTo(this.svg, x, y);
+    });
     this.zoom.on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-      this.scene.attr("transform", transform.toString());
+      this.scene.attr("transform", transform.toString()).classed("overview", transform.k < TEXT_SCALE);
+      this.minimap.show(transform, this.viewport);
       if (sourceEvent) events.onPan();
     });
     this.svg.call(this.zoom.clickDistance(4)).on("dblclick.zoom", null);
@@ -58,49 +73,114 @@ export class TreeDrawing {
   destroy(): void {
     this.svg.interrupt().on(".zoom", null);
     this.scene.remove();
+    this.minimap.destroy();
   }
 
-  draw(items: readonly TreeItem[]): void {
+  draw(items: readonly TreeItem[], mayStraighten: boolean): void {
     const now = performance.now();
     const elapsed = now - this.lastDrawnAt;
     this.duration =
-      reducedMotion.matches || this.placed.length === 0 || elapsed < HURRIED_MS
+      reducedMotion.matches || this.layout.items.length === 0 || elapsed < HURRIED_MS
         ? 0
         : Math.min(MOTION_MS, elapsed * 0.8);
     this.lastDrawnAt = now;
-    const before = new Map(this.placed.map((each) => [keyOf(each), each]));
-    this.placed = layOut(items, roomFor(this.element.clientWidth));
+    const before = new Map(this.layout.items.map((each) => [keyOf(each), each]));
+    this.layout = layOut(items, mayStraighten ? roomFor(this.viewport.width) : Infinity);
     // A new item starts from where its nearest ancestor was.
     const origin = (each: Placed): Placed => {
       let ancestor = each;
       while (ancestor.parent && !before.has(keyOf(ancestor))) ancestor = ancestor.parent;
       return before.get(keyOf(ancestor)) ?? each;
     };
+    this.drawFrames();
     this.drawEdges(origin);
     this.drawItems(origin);
     this.moveMarker();
+    this.minimap.draw(this.layout);
+    this.minimap.show(zoomTransform(this.element), this.viewport);
+    this.keepHeld(before);
   }
 
-  /** Brings the current node into view. */
-  follow(isAnimated = true): void {
-    const { clientWidth: width, clientHeight: height } = this.element;
-    const focus = this.current ?? this.placed.findLast(({ item }) => item.step !== undefined);
-    if (!focus || width === 0) return;
-    const { x, y, k } = cameraOn(focus, this.placed, { width, height });
-    const transform = zoomIdentity.translate(x, y).scale(k);
-    if (isAnimated && this.duration > 0)
-      this.zoom.transform(this.svg.transition().duration(this.duration).ease(easeCubicOut), transform);
-    else this.zoom.transform(this.svg, transform);
+  /** Brings the current node into view, or else the newest, or the root if `orRoot` is set. */
+  follow(isAnimated: boolean, orRoot: boolean): void {
+    const { items } = this.layout;
+    const focus =
+      this.current ?? (orRoot ? items.at(0) : items.findLast(({ item }) => item.step !== undefined));
+    if (focus) this.moveCamera(cameraOn(focus, this.layout, this.viewport), isAnimated ? this.duration : 0);
+  }
+
+  fit(): void {
+    if (this.layout.items.length > 0)
+      this.moveCamera(cameraOnAll(this.layout, this.viewport), reducedMotion.matches ? 0 : MOTION_MS);
   }
 
   zoomBy(factor: number): void {
     this.zoom.scaleBy(this.svg, factor);
   }
 
-  light(key: string | undefined): void {
+  light(pointed: Pointed): void {
     this.items
       .selectChildren<SVGGElement, Placed>()
-      .attr("data-pointed", (each) => keyOf(each) === key || null);
+      .attr("data-pointed", ({ item }) => isPointedAt(item, pointed) || null);
+  }
+
+  private get viewport(): Viewport {
+    return { width: this.element.clientWidth, height: this.element.clientHeight };
+  }
+
+  private moveCamera({ x, y, k }: Camera, duration: number): void {
+    if (this.viewport.width === 0) return;
+    const transform = zoomIdentity.translate(x, y).scale(k);
+    if (duration > 0)
+      this.zoom.transform(this.svg.transition().duration(duration).ease(easeCubicOut), transform);
+    else this.zoom.transform(this.svg, transform);
+  }
+
+  /** What is opened may be replaced, so its place goes to whatever is now at its position under the same parent. */
+  private keepHeld(before: Map<string, Placed>): void {
+    const { held } = this;
+    if (!held) return;
+    this.held = null;
+    const siblings = (all: Iterable<Placed>) =>
+      [...all].filter(({ item }) => item.parent === held.item.parent);
+    const heir = siblings(this.layout.items).at(
+      siblings(before.values()).findIndex((each) => keyOf(each) === keyOf(held)),
+    );
+    const { x, y, k } = zoomTransform(this.element);
+    if (heir)
+      this.moveCamera({ k, x: x + (held.x - heir.x) * k, y: y + (held.y - heir.y) * k }, this.duration);
+  }
+
+  private choose(each: Placed, target: Element): void {
+    const { events } = this;
+    const isText = target.matches(":is(.box, .label) .ellipsis") && each.item.node !== undefined;
+    if (target.closest(".ask")) return events.onAsk?.(each.item);
+    if (!isText && !isFolded(each)) return events.onChoose(each.item);
+    this.held = each;
+    events.onPan();
+    events.onOpen(isText ? `text-${keyOf(each)}` : keyOf(each));
+  }
+
+  private drawFrames(): void {
+    const frames = this.frames
+      .selectChildren<SVGGElement, Layout["frames"][number]>()
+      .data(this.layout.frames, ({ key }) => key)
+      .join((enter) => {
+        const group = enter.append("g").attr("transform", ({ left, top }) => `translate(${left},${top})`);
+        group
+          .append("rect")
+          .attr("rx", 10)
+          .attr("width", ({ left, right }) => right - left);
+        group.append("text").attr("x", 10).attr("y", 13);
+        return group;
+      });
+    frames.select("text").text(({ title }) => title);
+    const moving = frames.transition().duration(this.duration).ease(easeCubicOut);
+    moving.attr("transform", ({ left, top }) => `translate(${left},${top})`);
+    moving
+      .select("rect")
+      .attr("width", ({ left, right }) => right - left)
+      .attr("height", ({ top, bottom }) => bottom - top);
   }
 
   private animate<Shape extends SVGElement>(
@@ -123,7 +203,7 @@ export class TreeDrawing {
       .selectChildren<SVGPathElement, Placed>()
       // The lit path comes last, to lie on top.
       .data(
-        this.placed
+        this.layout.items
           .filter(({ parent }) => parent)
           .sort((a, b) => Number(a.item.isOnPath ?? false) - Number(b.item.isOnPath ?? false)),
         keyOf,
@@ -138,7 +218,7 @@ export class TreeDrawing {
     const position = ({ x, y }: Placed) => `translate(${x},${y})`;
     const groups = this.items
       .selectChildren<SVGGElement, Placed>()
-      .data(this.placed, keyOf)
+      .data(this.layout.items, keyOf)
       .join((enter) =>
         enter
           .append("g")
@@ -146,19 +226,20 @@ export class TreeDrawing {
           .attr("opacity", 0)
           .attr("role", (each) => (isFolded(each) ? "button" : null))
           .attr("tabindex", (each) => (isFolded(each) ? 0 : null))
-          .on("click", (_, { item }) => events.onChoose(item))
+          .on("click", ({ target }: MouseEvent, each) => this.choose(each, target as Element))
           .on(
             "keydown",
-            ({ key }: KeyboardEvent, { item }) => (key === "Enter" || key === " ") && events.onChoose(item),
+            ({ key, target }: KeyboardEvent, each) =>
+              (key === "Enter" || key === " ") && this.choose(each, target as Element),
           )
           .on("pointerenter", (_, { item }) => events.onPoint(item))
           .on("pointerleave", () => events.onPoint(null)),
       )
       .attr("class", classOf)
       .each(function (each) {
-        const { kind, lines, edge, note, choicePoint } = each.item;
-        const content = JSON.stringify([kind, lines, edge, note, choicePoint]);
-        if (drawn.get(this) !== content) drawItem(select(this), each);
+        const { kind, lines, edge, note, reason, choicePoint } = each.item;
+        const content = JSON.stringify([kind, lines, edge, note, reason, choicePoint]);
+        if (drawn.get(this) !== content) drawItem(select(this), each, events.onAsk !== undefined);
         drawn.set(this, content);
       });
     this.animate(groups, "transform", position);
@@ -166,8 +247,9 @@ export class TreeDrawing {
 
   /** On backtracking the marker climbs from node to node up to the choice point. */
   private moveMarker(): void {
-    const left = this.current && this.placed.find((each) => keyOf(each) === keyOf(this.current as Placed));
-    const current = (this.current = this.placed.find(({ item }) => item.isCurrent));
+    const left =
+      this.current && this.layout.items.find((each) => keyOf(each) === keyOf(this.current as Placed));
+    const current = (this.current = this.layout.items.find(({ item }) => item.isCurrent));
     const marker = this.marker.interrupt().attr("display", current ? null : "none");
     if (!current) return;
     const climb: Placed[] = [];

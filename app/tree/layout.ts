@@ -1,24 +1,24 @@
-// Where everything in the tree goes. Each item has a column of its own, as wide as its widest text, that holds its
-// edge label, its box and its note from top to bottom. Columns do not overlap, so no two texts can.
+// Where everything in the tree goes. Each item has a block of its own, as wide as its widest text, that holds its
+// edge label, its box and its note from top to bottom. Blocks do not overlap, so no two texts can.
+// What is in a frame is laid out by itself, and the frame is then one block among the others.
 
 import { flextree } from "d3-flextree";
-import type { Code, Prose } from "../../engine/views/text.ts";
-import type { TreeItem } from "../../engine/views/tree/items.ts";
-import { straighten, type Column } from "./straighten.ts";
+import type { Frame, TreeItem } from "../../engine/views/tree/items.ts";
+import { codeWidth, columns, proseWidth, SMALL_CHARACTER } from "../ui/measures.ts";
+import { descendants, straighten, type Column } from "./straighten.ts";
 
 export const LINE_HEIGHT = 18;
 export const LABEL_LINE_HEIGHT = 16;
 export const NOTE_HEIGHT = 22;
-/** Advances of the monospaced font at 13 and 12 pixels, and an upper estimate for the other at 12. */
-const CHARACTER = 7.8;
-const SMALL_CHARACTER = 7.2;
-const PROSE_CHARACTER = 6.6;
 const PADDING = { x: 12, y: 7 };
 const STUB_SIZE = 24;
-/** Between levels: the room in which edges fan out, and the straight stretch below a label. */
-const FAN = 30;
+/** Below a node: the room in which edges fan out, and the straight stretch below a label. */
+const FAN = 28;
 export const STEM = 10;
 const SPACING = 16;
+const FRAME = { title: 18, side: 4, foot: 10 };
+/** Longer than any frame, to keep the way out of one free. */
+const WAY_OUT = 1e6;
 
 export interface Placed {
   readonly item: TreeItem;
@@ -42,106 +42,164 @@ export interface Bounds {
   readonly bottom: number;
 }
 
-/** Characters that the font lacks come from another, in which they may be twice as wide. */
-const WIDE = /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\uffef]/g;
-
-function columns(text: string): number {
-  return text.length + (text.match(WIDE)?.length ?? 0);
-}
-
-function codeWidth(lines: readonly Code[], character: number): number {
-  return Math.max(0, ...lines.map((line) => columns(line.map(({ text }) => text).join("")) * character));
-}
-
-function proseWidth(prose: Prose): number {
-  return prose.reduce(
-    (sum, part) =>
-      sum + (typeof part === "string" ? columns(part) * PROSE_CHARACTER : codeWidth([part], SMALL_CHARACTER)),
-    0,
-  );
+export interface Layout {
+  /** Parents first. */
+  readonly items: readonly Placed[];
+  /** The outer ones first. */
+  readonly frames: readonly (Frame & Bounds)[];
 }
 
 export function isStub({ kind }: TreeItem): boolean {
   return kind === "waiting" || kind === "next" || kind === "cut";
 }
 
+function footOf({ note, reason }: TreeItem): number {
+  return note || reason ? NOTE_HEIGHT : 0;
+}
+
 function measure(item: TreeItem) {
-  const text = codeWidth(item.lines, CHARACTER);
+  const text = codeWidth(item.lines);
   const [width, height] = isStub(item)
     ? [Math.max(STUB_SIZE, text + 12), STUB_SIZE]
     : item.kind === "dead-end"
       ? [0, 0]
       : [text + 2 * PADDING.x, item.lines.length * LINE_HEIGHT + 2 * PADDING.y];
   const labelWidth = item.edge.length > 0 ? codeWidth(item.edge, SMALL_CHARACTER) + 8 : 0;
-  const noteWidth = item.note ? proseWidth(item.note.text) + 18 : 0;
+  const noteWidth = proseWidth(item.note?.text ?? [item.reason ?? ""]) + 18;
   return { width, height, labelWidth, columnWidth: Math.max(width, labelWidth, noteWidth) };
 }
 
-interface Branch extends Column {
-  readonly item: TreeItem;
-  readonly size: ReturnType<typeof measure>;
-  readonly children: Branch[];
+class Block implements Column {
+  readonly children: this[] = [];
+  x = 0;
+  top = 0;
+  width = 0;
+  height = 0;
+  anchor = 0;
+  /** From its top down to its box or its frame. */
+  lead = 0;
+  /** For a frame: the root of what it holds. */
+  content: Block | null = null;
+  /** An edge goes from here to below the frame that it is in. */
+  isWayOut = false;
+
+  constructor(readonly of: TreeItem | Frame) {}
+
+  get isStub(): boolean {
+    return "kind" in this.of && isStub(this.of);
+  }
 }
 
-/** The items must come parents first. They are returned in that order. A tree wider than `room` is straightened. */
-export function layOut(items: readonly TreeItem[], room: number): Placed[] {
-  const branches = new Map<string | null, Branch>();
-  const levels: { label: number; box: number; top: number }[] = [];
+function blocksOf(items: readonly TreeItem[]): Block {
+  // For each item, the blocks of its frames and then its own.
+  const chains = new Map<string | null, Block[]>();
   for (const item of items) {
-    const parent = branches.get(item.parent);
-    const size = measure(item);
-    const width = size.columnWidth + (isStub(item) ? SPACING / 2 : SPACING);
-    const branch = {
-      item,
-      size,
-      width,
-      isStub: isStub(item),
-      depth: parent ? parent.depth + 1 : 0,
-      children: [],
-      x: 0,
-    };
-    branches.set(item.key, branch);
-    parent?.children.push(branch);
-    const level = (levels[branch.depth] ??= { label: 0, box: 0, top: 0 });
-    level.label = Math.max(level.label, item.edge.length * LABEL_LINE_HEIGHT);
-    level.box = Math.max(level.box, branch.size.height + (item.note ? NOTE_HEIGHT : 0));
+    const above = chains.get(item.parent) ?? [];
+    const frames = item.frames ?? [];
+    let shared = 0;
+    while (shared < frames.length && above[shared]?.of.key === frames[shared].key) shared++;
+    const fresh = [...frames.slice(shared), item].map((of) => new Block(of));
+    fresh.forEach((block, i) => (block.content = fresh[i + 1] ?? null));
+    above.at(shared)?.children.push(fresh[0]);
+    for (const block of above.slice(shared + 1)) block.isWayOut = true;
+    chains.set(item.key, [...above.slice(0, shared), ...fresh]);
   }
-  if (items.length === 0) return [];
-  for (let depth = 1; depth < levels.length; depth++) {
-    levels[depth].top = levels[depth - 1].top + levels[depth - 1].box + FAN + levels[depth].label + STEM;
-  }
+  return (chains.get(items[0].key) as Block[])[0];
+}
 
-  const root = branches.get(items[0].key) as Branch;
-  const layout = flextree<Branch>({ nodeSize: ({ data }) => [data.width, 1] });
-  const tidy = layout(layout.hierarchy(root));
-  tidy.each(({ data, x }) => (data.x = x));
-  if (tidy.extents.right - tidy.extents.left - SPACING > room) straighten(root);
+/** Sizes and places the blocks of one tree, relative to its root. Returns what they cover. */
+function arrange(root: Block, fan: number, isStraight: boolean): Bounds {
+  const blocks = descendants(root);
+  const labelOf = ({ of }: Block) => ("kind" in of ? of.edge.length * LABEL_LINE_HEIGHT : 0);
+  root.lead = fan + labelOf(root) + STEM;
+  for (const block of blocks) {
+    const { of, content, children } = block;
+    if ("kind" in of) {
+      const { columnWidth, height } = measure(of);
+      block.width = columnWidth + (block.isStub ? SPACING / 2 : SPACING);
+      block.height = block.lead + height + footOf(of);
+    } else {
+      const inside = arrange(content as Block, 0, isStraight);
+      const entry = (content as Block).x + (content as Block).anchor;
+      // The edge that enters the frame must miss its title.
+      const left = Math.min(inside.left - FRAME.side, entry - columns(of.title) * SMALL_CHARACTER - 20);
+      const right = inside.right + FRAME.side;
+      for (const each of descendants(content as Block)) each.x -= (left + right) / 2;
+      block.anchor = entry - (left + right) / 2;
+      block.width = right - left + SPACING;
+      block.height = block.lead + FRAME.title + inside.bottom + FRAME.foot;
+    }
+    const lead = FAN + Math.max(0, ...children.map(labelOf)) + STEM;
+    for (const child of children) {
+      child.top = block.top + block.height;
+      // A stub is short of a node's full way down, so that it reads as not yet tried.
+      child.lead = child.isStub || child.content ? FAN + STEM / 2 : lead;
+    }
+  }
+  const bottom = Math.max(...blocks.map(({ top, height }) => top + height));
+  const ways = blocks.filter(({ isWayOut, children }) => isWayOut && children.length === 0);
+  for (const block of ways) block.height += WAY_OUT;
+  const layout = flextree<Block>({ nodeSize: ({ data }) => [data.width, data.height] });
+  layout(layout.hierarchy(root)).each(({ data, x }) => (data.x = x));
+  if (isStraight) straighten(root);
+  for (const block of ways) block.height -= WAY_OUT;
+  const left = Math.min(...blocks.map(({ x, width }) => x - width / 2));
+  return { left, right: Math.max(...blocks.map(({ x, width }) => x + width / 2)), top: 0, bottom };
+}
+
+/** The items must come parents first. A tree wider than `room` is straightened. */
+export function layOut(items: readonly TreeItem[], room: number): Layout {
+  if (items.length === 0) return { items: [], frames: [] };
+  const root = blocksOf(items);
+  const { left, right } = arrange(root, 0, false);
+  if (right - left - SPACING > room) arrange(root, 0, true);
+
+  const frames: (Frame & Bounds)[] = [];
+  const spots = new Map<string, { x: number; y: number; bendFrom: number }>();
+  const settle = (first: Block, dx: number, dy: number, entering?: number) => {
+    for (const block of descendants(first)) {
+      const { of, content, width, height, lead } = block;
+      const [x, top] = [dx + block.x, dy + block.top];
+      const bendFrom = block === first ? (entering ?? top) : top;
+      if ("kind" in of) {
+        spots.set(of.key, { x, y: top + lead, bendFrom });
+      } else {
+        const half = (width - SPACING) / 2;
+        frames.push({ ...of, left: x - half, right: x + half, top: top + lead, bottom: top + height });
+        settle(content as Block, x, top + lead + FRAME.title, bendFrom);
+      }
+    }
+  };
+  settle(root, 0, 0);
 
   const placed = new Map<string | null, Placed>();
-  for (const branch of branches.values()) {
-    const { item, size, depth } = branch;
-    const { top, label } = levels[depth];
-    const bendTo = top - STEM - label;
-    // A stub is short of a node's full way down, so that it reads as not yet tried.
-    const y = isStub(item) ? bendTo + STEM / 2 : top;
+  for (const item of items) {
+    const spot = spots.get(item.key) as { x: number; y: number; bendFrom: number };
     placed.set(item.key, {
       item,
-      ...size,
+      ...measure(item),
+      ...spot,
+      bendTo: spot.bendFrom + FAN,
       parent: placed.get(item.parent) ?? null,
-      x: branch.x,
-      y,
-      bendFrom: bendTo - FAN,
-      bendTo,
     });
   }
-  return [...placed.values()];
+  return { items: [...placed.values()], frames };
 }
 
-export function boundsOf(placed: readonly Placed[]): Bounds {
+export function areaOf({ x, y, columnWidth, height, item }: Placed): Bounds {
+  const top = y - (item.edge.length > 0 ? STEM + item.edge.length * LABEL_LINE_HEIGHT : 0);
+  return { left: x - columnWidth / 2, right: x + columnWidth / 2, top, bottom: y + height + footOf(item) };
+}
+
+export function areasOf({ items, frames }: Layout): Bounds[] {
+  return [...items.map(areaOf), ...frames];
+}
+
+export function boundsOf(areas: readonly Bounds[]): Bounds {
   return {
-    left: Math.min(...placed.map(({ x, columnWidth }) => x - columnWidth / 2)),
-    right: Math.max(...placed.map(({ x, columnWidth }) => x + columnWidth / 2)),
-    top: Math.min(...placed.map(({ y }) => y)),
-    bottom: Math.max(...placed.map(({ y, height, item }) => y + height + (item.note ? NOTE_HEIGHT : 0))),
+    left: Math.min(...areas.map(({ left }) => left)),
+    right: Math.max(...areas.map(({ right }) => right)),
+    top: Math.min(...areas.map(({ top }) => top)),
+    bottom: Math.max(...areas.map(({ bottom }) => bottom)),
   };
 }

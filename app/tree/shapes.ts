@@ -4,6 +4,7 @@ import type { Selection } from "d3-selection";
 import type { Code } from "../../engine/views/text.ts";
 import { spanClass } from "../ui/Text.tsx";
 import { isStub, STEM, LABEL_LINE_HEIGHT, LINE_HEIGHT, NOTE_HEIGHT, type Placed } from "./layout.ts";
+import { proseWidth } from "../ui/measures.ts";
 
 export type Group = Selection<SVGGElement, unknown, null, undefined>;
 type Text = Selection<SVGTextElement, unknown, null, undefined>;
@@ -11,11 +12,13 @@ type Text = Selection<SVGTextElement, unknown, null, undefined>;
 const NOTE_SIGNS = { failure: "✕", error: "!", success: "✓" };
 
 function addSpans(text: Text, code: Code): void {
-  for (const span of code)
-    text
-      .append("tspan")
-      .attr("class", `code ${spanClass(span)}`)
-      .text(span.text);
+  for (const span of code) {
+    for (const piece of span.text.split(/(…)/).filter(Boolean))
+      text
+        .append("tspan")
+        .attr("class", `code ${spanClass(span)} ${piece === "…" ? "ellipsis" : ""}`)
+        .text(piece);
+  }
 }
 
 function addLines(group: Group, lines: readonly Code[], top: number, lineHeight: number, left: number): void {
@@ -30,7 +33,7 @@ function addLines(group: Group, lines: readonly Code[], top: number, lineHeight:
   );
 }
 
-export function drawItem(group: Group, { item, width, height, labelWidth }: Placed): void {
+export function drawItem(group: Group, { item, width, height, labelWidth }: Placed, canAsk: boolean): void {
   group.selectChildren().remove();
   if (item.edge.length > 0) {
     const label = group.append("g").attr("class", "label");
@@ -70,6 +73,29 @@ export function drawItem(group: Group, { item, width, height, labelWidth }: Plac
       if (typeof part === "string") note.append("tspan").text(part);
       else addSpans(note, part);
     }
+  }
+  if (item.reason) {
+    const reason = group.append("g").attr("class", "label reason");
+    const half = proseWidth([item.reason]) / 2;
+    reason
+      .append("rect")
+      .attr("x", -half)
+      .attr("y", height + 3)
+      .attr("width", 2 * half)
+      .attr("height", LABEL_LINE_HEIGHT);
+    reason
+      .append("text")
+      .attr("y", height + 3 + LABEL_LINE_HEIGHT / 2)
+      .text(item.reason);
+  }
+  if (canAsk && item.kind === "goal") {
+    const ask = group
+      .append("g")
+      .attr("class", "ask")
+      .attr("transform", `translate(${width / 2} ${height})`);
+    ask.append("title").text("Why not this clause?");
+    ask.append("circle").attr("r", 9);
+    ask.append("text").text("?");
   }
   if (item.choicePoint) {
     const name = `CHP${item.choicePoint}`;

@@ -1,11 +1,22 @@
-/** A column of the layout, with its children from left to right. */
+/** A block of the layout, with its children from left to right. */
 export interface Column {
-  readonly depth: number;
+  /** Its middle. */
+  x: number;
+  readonly top: number;
   /** With the space around it. */
   readonly width: number;
+  readonly height: number;
+  /** How far right of its middle its edge arrives. */
+  readonly anchor: number;
   readonly isStub: boolean;
-  readonly children: readonly Column[];
-  x: number;
+  readonly children: readonly this[];
+}
+
+/** Parents first. */
+export function descendants<Block extends Column>(root: Block): Block[] {
+  const all = [root];
+  for (const block of all) all.push(...block.children);
+  return all;
 }
 
 /**
@@ -20,30 +31,32 @@ export function straighten(root: Column): void {
     column = column.children.findLast(({ isStub }) => !isStub)
   )
     spine.push(column);
-  const leftEdges = spine.map(({ width }) => -width / 2);
+  for (const column of spine) column.x = -column.anchor;
+  const settled = [...spine];
+  const beside = ({ top, height }: Column) =>
+    settled.filter((other) => other.top < top + height && top < other.top + other.height);
 
   // From the bottom up, so that each branch goes round those that hang lower.
-  for (const parent of spine.toReversed()) {
-    const next = spine.at(parent.depth + 1);
-    const at = next ? parent.children.indexOf(next) : 0;
-    for (const branch of parent.children.slice(0, at).toReversed()) {
-      const columns = [branch];
-      for (const column of columns) columns.push(...column.children);
-      const shift = Math.min(
-        ...columns.map(({ depth, x, width }) => (leftEdges[depth] ?? Infinity) - x - width / 2),
-      );
-      for (const column of columns) {
-        column.x += shift;
-        leftEdges[column.depth] = Math.min(leftEdges[column.depth] ?? Infinity, column.x - column.width / 2);
-      }
-    }
-    const stubs = parent.children.slice(next ? at + 1 : 0);
-    let edge = next ? next.width / 2 : -stubs.reduce((sum, { width }) => sum + width, 0) / 2;
-    if (!next && stubs.length > 0) leftEdges[parent.depth + 1] = edge;
+  for (const [depth, parent] of [...spine.entries()].reverse()) {
+    const next = spine.at(depth + 1);
+    const at = next ? parent.children.indexOf(next) : -1;
+    const stubs = parent.children.slice(at + 1);
+    let edge = next
+      ? Math.max(...stubs.flatMap(beside).map(({ x, width }) => x + width / 2))
+      : -stubs.reduce((sum, { width }) => sum + width, 0) / 2;
     for (const stub of stubs) {
       stub.x = edge + stub.width / 2;
       edge += stub.width;
     }
-    parent.x = 0;
+    settled.push(...stubs);
+    for (const branch of parent.children.slice(0, Math.max(at, 0)).toReversed()) {
+      const columns = descendants(branch);
+      let shift = Infinity;
+      for (const column of columns)
+        for (const other of beside(column))
+          shift = Math.min(shift, other.x - other.width / 2 - column.x - column.width / 2);
+      for (const column of columns) column.x += shift;
+      settled.push(...columns);
+    }
   }
 }

@@ -4,7 +4,7 @@ export function spanClass({ isVariable, part }: Span): string {
   return `${isVariable && part !== "answer" ? "variable" : ""} ${part ?? ""}`.trim();
 }
 
-function Spans({ code }: { code: Code }) {
+export function Spans({ code }: { code: Code }) {
   return code.map((span, i) => (
     <span key={i} className={spanClass(span)}>
       {span.text}
@@ -43,4 +43,13 @@ export function Words({ prose }: { prose: Prose }) {
 
 export function formatCount(count: number): string {
   return count.toLocaleString("en");
+}
+
+/** For a `text` element of an SVG. */
+export function SvgSpans({ code }: { code: Code }) {
+  return code.map((span, i) => (
+    <tspan key={i} className={spanClass(span)}>
+      {span.text}
+    </tspan>
+  ));
 }

@@ -30,7 +30,9 @@ class Connection {
 
 let connection: Connection | null = null;
 
-export function ask<T>(question: (engine: Remote<Engine>) => Promise<T>): Promise<T> {
+export type Question<T> = (engine: Remote<Engine>) => Promise<T>;
+
+export function ask<T>(question: Question<T>): Promise<T> {
   return (connection ??= new Connection()).ask(question);
 }
 

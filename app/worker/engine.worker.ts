@@ -4,9 +4,18 @@ import { expose } from "comlink";
 import { DIALECTS, type DialectName } from "../../engine/dialects/index.ts";
 import { Inquiry, type Target } from "../../engine/session/inquiry.ts";
 import { setupFrom, type Options } from "../../engine/session/options.ts";
-import { outlineOf } from "../../engine/session/outline.ts";
-import { strideFrom, type Stride } from "../../engine/views/stops.ts";
-import type { Opened } from "../../engine/views/tree/items.ts";
+import { declaredWorld, outlineOf } from "../../engine/session/outline.ts";
+import { skipFrom, strideFrom, type Skip, type Stride } from "../../engine/views/stops.ts";
+import type { Opened, TreeRequest } from "../../engine/views/tree/items.ts";
+import type { Step } from "../../engine/record/record.ts";
+import { boxesAt } from "../../engine/views/boxes/diagram.ts";
+import type { TraceRequest } from "../../engine/views/boxes/trace.ts";
+import { logicAt } from "../../engine/views/logic.ts";
+import { proofAt } from "../../engine/views/proof.ts";
+import type { Viewer } from "../../engine/views/snapshot.ts";
+import type { UnifyOptions } from "../../engine/views/unify/pairs.ts";
+import { unificationAt, unificationOf } from "../../engine/views/unify/sources.ts";
+import { whyNotAt } from "../../engine/views/why-not.ts";
 
 const SLICE_MS = 20;
 const STEPS_BETWEEN_CLOCKS = 200;
@@ -36,16 +45,19 @@ const engine = {
   stride: (from: number, count: number, stride: Stride) =>
     inquiry.record ? strideFrom(inquiry.record, from, count, stride) : 0,
 
+  skip: (from: number, skip: Skip) =>
+    viewing(from, (step, { record, calls }) => skipFrom(record, calls, step.number, skip)),
+
   /** `revealed` is the furthest step whose output may be shown. */
-  look(cursor: number, revealed: number, opened: Opened, detail: number) {
+  look(cursor: number, revealed: number, detail: number, tree: TreeRequest | null) {
     const { record, viewer, output } = inquiry;
-    const snapshot = viewer?.snapshot(cursor, opened, detail) ?? null;
     const lengthAt = (step: number) =>
       record && step < record.length ? record.steps[step].outputLength : output.length;
     const [now, end] = [lengthAt(cursor), lengthAt(Math.max(cursor, revealed))];
     const start = Math.max(0, now - OUTPUT_SHOWN);
     return {
-      snapshot,
+      snapshot: viewer?.snapshot(cursor, detail) ?? null,
+      tree: (tree && viewer?.tree(cursor, tree)) ?? [],
       output: {
         skipped: start,
         written: output.slice(start, now),
@@ -53,7 +65,31 @@ const engine = {
       },
     };
   },
+
+  whyNot: (cursor: number) => viewing(cursor, (step, { printer }) => whyNotAt(step, printer)),
+  boxes: (cursor: number) => viewing(cursor, (step, { calls, printer }) => boxesAt(step, calls, printer)),
+  logic: (cursor: number) => viewing(cursor, (step, { printer }) => logicAt(step, printer)),
+  cost: (cursor: number, until: number) => viewing(cursor, (step, { cost }) => cost.view(step.number, until)),
+
+  trace: (cursor: number, request: TraceRequest) =>
+    viewing(request.until, (last, { trace }) => trace.view(cursor, { ...request, until: last.number })),
+
+  proof: (cursor: number, until: number, opened: Opened) =>
+    viewing(cursor, (step, { calls, printer }) => proofAt(step.number, until, opened, calls, printer)),
+
+  unification: (cursor: number, isCanonical: boolean) =>
+    viewing(cursor, (step, { printer }) => unificationAt(step.number, isCanonical, printer)),
+
+  /** The program is there for its operators. */
+  unifyTexts: (texts: string[], program: string, dialect: DialectName, options: UnifyOptions) =>
+    unificationOf(texts, declaredWorld(setupFrom({ program, dialect, query: "" })).notation, options),
 };
+
+/** A request may be from before the run was replaced, so its step need not exist. */
+function viewing<View>(number: number, project: (step: Step, viewer: Viewer) => View): View | null {
+  const viewer = inquiry?.viewer;
+  return viewer ? project(viewer.record.steps[Math.min(number, viewer.record.length)], viewer) : null;
+}
 
 export type Engine = typeof engine;
 

@@ -6,6 +6,7 @@ import { edit, useWorkspace } from "./store.ts";
 import { SEARCH_LABELS, SELECTION_LABELS, type Workspace } from "./workspace.ts";
 
 const OCCURS_CHECK_LABELS = { off: "Off", on: "On", error: "Report an error" };
+const LIBRARY_LABELS = { closed: "One step each", open: "Step into library" };
 const THEME_LABELS = { system: "As the system", light: "Light", dark: "Dark" };
 
 export function SettingsMenu() {
@@ -39,6 +40,12 @@ export function SettingsMenu() {
         labels={OCCURS_CHECK_LABELS}
         value={settings.occursCheck === "error" ? "error" : settings.occursCheck ? "on" : "off"}
         onChange={(chosen) => change({ occursCheck: chosen === "error" ? chosen : chosen === "on" })}
+      />
+      <MenuChoice
+        heading="Library predicates"
+        labels={LIBRARY_LABELS}
+        value={settings.stepIntoLibrary ? "open" : "closed"}
+        onChange={(chosen) => change({ stepIntoLibrary: chosen === "open" })}
       />
       <MenuChoice
         heading="Theme"

@@ -4,10 +4,11 @@ import { Modal } from "../ui/Modal.tsx";
 import { fragmentOf, LinkError } from "./link.ts";
 import { useWorkspace } from "./store.ts";
 import "./share.css";
+import { useDisplay } from "../views/store.ts";
 
 export function ShareDialog() {
   const description =
-    "The link itself holds the program, the query, the settings, any input and the current step. Nothing is sent to a server.";
+    "The link itself holds the program, the query, the settings, any input, the view and the current step. Nothing is sent to a server.";
   return (
     <Modal
       title="Share"
@@ -22,9 +23,10 @@ export function ShareDialog() {
 function currentLink(): string | LinkError {
   const { workspace } = useWorkspace.getState();
   const { source, cursor, replies } = useRun.getState();
+  const { view, isFirstOnly, terms } = useDisplay.getState();
   const place = differs(source, workspace) ? { step: 0, replies: [] } : { step: cursor, replies };
   try {
-    return new URL(fragmentOf({ ...workspace, view: "tree", ...place }), location.href).href;
+    return new URL(fragmentOf({ ...workspace, view, isFirstOnly, terms, ...place }), location.href).href;
   } catch (error) {
     if (error instanceof LinkError) return error;
     throw error;

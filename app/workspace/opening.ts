@@ -4,6 +4,7 @@ import { LinkError, readFragment } from "./link.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
 import { notify, rememberInHistory, useWorkspace } from "./store.ts";
 import { newWorkspace, type Shared, type Workspace } from "./workspace.ts";
+import { useDisplay } from "../views/store.ts";
 
 function show(workspace: Workspace, id: string | null, step = 0, replies: Shared["replies"] = []): void {
   useWorkspace.setState(({ opening }) => ({ workspace, id, opening: opening + 1 }));
@@ -35,6 +36,7 @@ export async function openFromAddress(): Promise<void> {
     const shared = readFragment(location.hash);
     if (shared) {
       notify(null);
+      useDisplay.setState({ view: shared.view, isFirstOnly: shared.isFirstOnly, terms: shared.terms });
       return show(newWorkspace(shared), null, shared.step, shared.replies);
     }
   } catch (error) {

@@ -21,6 +21,16 @@ export const SEARCH_LABELS: Record<Search, string> = {
   "iterative-deepening": "Iterative deepening",
 };
 
+export const VIEW_LABELS = {
+  tree: "Search tree",
+  trace: "Trace",
+  boxes: "Boxes",
+  proof: "Proof",
+  unify: "Unify",
+  logic: "Logic",
+  cost: "Cost",
+};
+
 function keyOf<Key extends string>(labels: Record<Key, string>) {
   return v.picklist(Object.keys(labels) as Key[]);
 }
@@ -37,6 +47,7 @@ const WorkspaceSchema = v.object({
       select: v.optional(keyOf(SELECTION_LABELS), "first-argument"),
       search: v.optional(keyOf(SEARCH_LABELS), "depth-first"),
       occursCheck: v.optional(v.union([v.boolean(), v.literal("error")]), false),
+      stepIntoLibrary: v.optional(v.boolean(), false),
       seed: v.optional(count, 1),
     }),
     {},
@@ -45,7 +56,10 @@ const WorkspaceSchema = v.object({
 
 export const SharedSchema = v.object({
   ...WorkspaceSchema.entries,
-  view: v.optional(v.picklist(["tree"]), "tree"),
+  view: v.optional(keyOf(VIEW_LABELS), "tree"),
+  isFirstOnly: v.optional(v.boolean(), false),
+  /** The two terms typed into the Unify view. Null while that follows the run. */
+  terms: v.optional(v.nullable(v.tuple([v.string(), v.string()])), null),
   step: v.optional(count, 0),
   /** What was typed when the program asked. Null ends the input. */
   replies: v.optional(v.array(v.nullable(v.string())), []),

@@ -1,12 +1,13 @@
 import { offer } from "../machine/alternative.ts";
-import { call } from "../machine/calling.ts";
+import { bodyFor, call, callBody } from "../machine/calling.ts";
 import { callCatching } from "../machine/exceptions.ts";
 import type { Machine } from "../machine/machine.ts";
 import { Thrown } from "../terms/errors.ts";
 import { AND, CALL, IF, NOT, OR, TRUE } from "../terms/symbols.ts";
-import { functorOf, Struct, withArguments, type Callable, type Term } from "../terms/term.ts";
+import { isCallable, Struct, withArguments, type Callable, type Term } from "../terms/term.ts";
 import { aCallable, anyTerm, bound } from "./checks.ts";
 import { builtin, iso } from "./declare.ts";
+import type { Body, NotSite } from "../program/body.ts";
 
 function callN(count: number) {
   const names = Array.from({ length: count }, (_, i) => `?A${i + 1}`);
@@ -26,11 +27,29 @@ function* forever(): Generator<null> {
 }
 
 const not = (goal: Term) => new Struct(NOT, [goal]);
-const onceThen = (goal: Callable) => new Struct(IF, [isolated(goal), TRUE]);
 
-/** Wraps a goal that has to stay a goal of its own inside a larger one, so that an error names it alone. */
-function isolated(goal: Callable): Callable {
-  return [AND, OR, IF].includes(functorOf(goal)) ? new Struct(CALL, [goal]) : goal;
+/** `\+ Goal`, for a built-in that is defined by it. */
+function negation(goal: Term, argument: number, machine: Machine): NotSite {
+  const condition = bodyFor(isCallable(goal) ? goal : new Struct(CALL, [goal]), argument, machine.goal);
+  const { origin, parsed } = condition[0];
+  return { kind: "not", origin, parsed, whole: not(goal), condition, isImplied: true };
+}
+
+/** An if-then, or an if-then-else, with nothing in its branches. */
+function callOnce(machine: Machine, goal: Callable, otherwise: Body | null): void {
+  const condition = bodyFor(goal, 0, machine.goal);
+  const arrow = new Struct(IF, [goal, TRUE]);
+  const whole = otherwise ? new Struct(OR, [arrow, TRUE]) : arrow;
+  const { origin, parsed } = condition[0];
+  callBody(machine, [{ kind: "if", origin, parsed, whole, arrow, condition, then: [], otherwise }]);
+}
+
+function forAll(machine: Machine, condition: Callable, action: Term): void {
+  const counterexample = negation(action, 1, machine);
+  const whole = not(new Struct(AND, [condition, not(action)]));
+  callBody(machine, [
+    { ...counterexample, whole, condition: [...bodyFor(condition, 0, machine.goal), counterexample] },
+  ]);
 }
 
 export const control = [
@@ -49,7 +68,7 @@ export const control = [
     ),
     ...[1, 2, 3, 4, 5, 6, 7].map(callN),
     builtin("once(:Goal)", "Proves Goal, and keeps only its first solution.", [aCallable], (machine, goal) =>
-      call(machine, onceThen(goal)),
+      callOnce(machine, goal, null),
     ),
     builtin("repeat", "Succeeds again each time that backtracking reaches it.", [], (machine) =>
       offer(machine, forever(), () => true),
@@ -75,18 +94,18 @@ export const control = [
     "not(:Goal)",
     "Succeeds if Goal has no solution; an old name for \\+.",
     [aCallable],
-    (machine, goal) => call(machine, not(goal)),
+    (machine, goal) => callBody(machine, [negation(goal, 0, machine)]),
   ),
   builtin(
     "ignore(:Goal)",
     "Proves Goal once, and succeeds even if that fails.",
     [aCallable],
-    (machine, goal) => call(machine, new Struct(OR, [onceThen(goal), TRUE])),
+    (machine, goal) => callOnce(machine, goal, []),
   ),
   builtin(
     "forall(:Condition, :Action)",
     "Succeeds if Action holds for every solution of Condition.",
     [aCallable, anyTerm],
-    (machine, condition, action) => call(machine, not(new Struct(AND, [condition, not(action)]))),
+    forAll,
   ),
 ];

@@ -3,7 +3,7 @@ import { DIALECTS } from "../dialects/index.ts";
 
 function reference() {
   const families = new Map();
-  for (const { family, usage, help } of DIALECTS.prolog.system().declarations.values()) {
+  for (const { family, usage, help } of DIALECTS.prolog.system(true).declarations.values()) {
     const usages = families.get(family) ?? new Map();
     families.set(family, usages.set(help, [...(usages.get(help) ?? []), `\`${usage}\``]));
   }

@@ -28,12 +28,12 @@ const LIBRARY_NOTATION: Notation = {
 };
 
 /** Adds the clauses of a library text, and returns the declarations of its public predicates. */
-function loadLibrary(text: string, library: Database): Declaration[] {
+function loadLibrary(text: string, library: Database, isHidden: boolean): Declaration[] {
   const declarations = Array.from(text.matchAll(PUBLIC_PREDICATE), ([, usage, help]) =>
     declaration(usage, usage.includes("(") ? usage.split(",").length : 0, help),
   );
   // What a helper leaves in Goal is shown under the name of the public predicate above it.
-  let owner: Functor | undefined;
+  let owner: Functor | null = null;
   const reader = new Reader(text, LIBRARY_NOTATION);
   for (let sentence = reader.read(); sentence; sentence = reader.read()) {
     if (sentence instanceof SyntaxFault)
@@ -42,18 +42,21 @@ function loadLibrary(text: string, library: Database): Declaration[] {
       );
     const own = functorOf(headOf(sentence.parsed.term));
     if (declarations.some(({ functor }) => functor === own)) owner = own;
-    library.add(new Clause(sentence.parsed.term, "library", undefined, owner));
+    library.add(new Clause(sentence.parsed.term, "library", sentence, { owner, isHidden }));
   }
   return declarations;
 }
 
 /** Of two built-ins with one functor, the later wins. */
-export function systemOf(families: readonly Family[]): System {
+function systemOf(families: readonly Family[], hidesLibrary: boolean): System {
   const library = new Database(() => false, true);
   const builtins = families.flatMap((family) => family.builtins ?? []);
   const declarations = families.flatMap(({ title, builtins = [], library: text = "" }) => {
     const visible = builtins.filter(({ traits }) => !traits.isPrivate).map((builtin) => builtin.declaration);
-    return [...visible, ...loadLibrary(text, library)].map((each) => ({ ...each, family: title }));
+    return [...visible, ...loadLibrary(text, library, hidesLibrary)].map((each) => ({
+      ...each,
+      family: title,
+    }));
   });
   return {
     procedures: new Map<Functor, Procedure>([
@@ -61,6 +64,13 @@ export function systemOf(families: readonly Family[]): System {
       ...library.predicates,
     ]),
     declarations: new Map(declarations.map((each) => [each.functor, each])),
+    hidesLibrary,
     whyAbsent,
   };
+}
+
+/** Reading the library takes some milliseconds, so it waits for the first run and is then shared. */
+export function systemWith(families: readonly Family[]): (hidesLibrary: boolean) => System {
+  const made: System[] = [];
+  return (hidesLibrary) => (made[Number(hidesLibrary)] ??= systemOf(families, hidesLibrary));
 }

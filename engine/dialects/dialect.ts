@@ -5,14 +5,8 @@ import type { Notation } from "../syntax/notation.ts";
 export interface Dialect {
   /** A new one for each run, since programs change it. */
   notation(): Notation;
-  system(): System;
+  system(hidesLibrary: boolean): System;
   readonly flags: DialectFlags;
   /** What the top level says to a query that holds with nothing to bind, and to one that has no answer. */
   readonly verdicts: { readonly yes: string; readonly no: string };
-}
-
-/** Reading the library takes some milliseconds, so it waits for the first run and is then shared. */
-export function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
 }

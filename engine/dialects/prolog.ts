@@ -2,10 +2,10 @@
 
 import { FAMILIES } from "../builtins/index.ts";
 import ownLibrary from "../builtins/library/sicstus.pl?raw";
-import { systemOf } from "../builtins/system.ts";
+import { systemWith } from "../builtins/system.ts";
 import type { Notation } from "../syntax/notation.ts";
 import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../syntax/operators.ts";
-import { once, type Dialect } from "./dialect.ts";
+import type { Dialect } from "./dialect.ts";
 
 const OPERATORS: readonly OperatorDeclaration[] = [
   ...ISO_OPERATORS,
@@ -26,7 +26,7 @@ const notation = (): Notation => ({
 
 export const prolog: Dialect = {
   notation,
-  system: once(() => systemOf([...FAMILIES, { title: "Lists", library: ownLibrary }])),
+  system: systemWith([...FAMILIES, { title: "Lists", library: ownLibrary }]),
   flags: { prefersIntegers: false, numbersSortByValue: false, isLenient: false },
   verdicts: { yes: "yes", no: "no" },
 };

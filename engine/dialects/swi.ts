@@ -3,12 +3,12 @@
 import { iso, tests } from "../builtins/declare.ts";
 import { FAMILIES } from "../builtins/index.ts";
 import ownLibrary from "../builtins/library/swi.pl?raw";
-import { systemOf } from "../builtins/system.ts";
+import { systemWith } from "../builtins/system.ts";
 import { typeTest } from "../builtins/type-tests.ts";
 import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../syntax/operators.ts";
 import { NIL } from "../terms/symbols.ts";
 import { Atom, isCallable } from "../terms/term.ts";
-import { once, type Dialect } from "./dialect.ts";
+import type { Dialect } from "./dialect.ts";
 
 const OPERATORS: readonly OperatorDeclaration[] = [
   ...ISO_OPERATORS,
@@ -41,13 +41,11 @@ export const swi: Dialect = {
     isLenient: true,
     listName: "[|]",
   }),
-  system: once(() =>
-    systemOf([
-      ...FAMILIES,
-      { title: "Type tests", builtins: OWN_BUILTINS },
-      { title: "Lists", library: ownLibrary },
-    ]),
-  ),
+  system: systemWith([
+    ...FAMILIES,
+    { title: "Type tests", builtins: OWN_BUILTINS },
+    { title: "Lists", library: ownLibrary },
+  ]),
   flags: { prefersIntegers: true, numbersSortByValue: true, isLenient: true },
   verdicts: { yes: "true", no: "false" },
 };

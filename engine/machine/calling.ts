@@ -1,8 +1,7 @@
 // How a built-in puts a term into Goal.
 
-import { bodyOf, toGoal, type Origin } from "../program/body.ts";
+import { bodyOf, toGoal, type Body, type Origin } from "../program/body.ts";
 import { Slot } from "../program/template.ts";
-import type { Parsed } from "../syntax/parsed.ts";
 import { instantiationError } from "../terms/errors.ts";
 import { deref, Var, type Term } from "../terms/term.ts";
 import { prepend, prependMark, type Goal, type ScopeEnd } from "./goal.ts";
@@ -15,17 +14,24 @@ export const PASSED_IN: Origin = { text: "program", owner: null };
  * @param argument which argument of `caller` the goal came from, so that the editor can point at its text
  */
 export function call(machine: Machine, goal: Term, argument = 0, caller: Goal = machine.goal): void {
+  callBody(machine, bodyFor(goal, argument, caller));
+}
+
+export function bodyFor(goal: Term, argument: number, { site }: Goal): Body {
   if (deref(goal) instanceof Var) throw instantiationError();
-  const { site } = caller;
   // A goal that the library was given in a variable is the program's, with the program's definitions.
   const isPassedIn =
     site.origin.text === "library" && site.kind === "call" && site.args[argument] instanceof Slot;
   const parsed = isPassedIn ? undefined : (site.parsed?.args?.[argument] ?? site.parsed);
-  putFirst(machine, goal, isPassedIn ? PASSED_IN : site.origin, parsed);
+  return bodyOf(toGoal(goal), isPassedIn ? PASSED_IN : site.origin, parsed);
 }
 
-export function putFirst(machine: Machine, goal: Term, origin: Origin, parsed?: Parsed): void {
-  machine.rest = prepend(bodyOf(toGoal(goal), origin, parsed), [], machine.choicePoints.height, machine.rest);
+export function callBody(machine: Machine, body: Body): void {
+  machine.rest = prepend(body, [], machine.choicePoints.height, machine.rest);
+}
+
+export function putFirst(machine: Machine, goal: Term, origin: Origin): void {
+  callBody(machine, bodyOf(toGoal(goal), origin));
 }
 
 /** Starts an inner search for `goal`, each solution of which reaches `end`. */

@@ -99,15 +99,20 @@ export class Refutation extends ScopeEnd {
 /** An if-then-else whose condition binds nothing and leaves no choice, so that it needs no entry on ChPSt. */
 export class Test implements Alternative {
   readonly step = "S5";
-  /** Known once it has been applied, which happens once. */
-  held = false;
+  /** How many of its tests held. Known once it has been applied, which happens once. */
+  passed = 0;
 
   constructor(readonly site: IfSite) {}
+
+  get held(): boolean {
+    return this.passed === this.site.condition.length;
+  }
 
   apply(machine: Machine): boolean {
     const holds = (part: CallSite) =>
       testAt(part, machine.world)?.call(machine, instantiateAll(part.args, machine.goal.args));
-    this.held = (this.site.condition as CallSite[]).every(holds);
+    const tests = this.site.condition as CallSite[];
+    while (!this.held && holds(tests[this.passed])) this.passed++;
     const branch = this.held ? this.site.then : this.site.otherwise;
     return branch !== null && enter(branch, machine);
   }

@@ -18,6 +18,8 @@ export interface System {
   readonly procedures: ReadonlyMap<Functor, Procedure>;
   /** Those that programs may call. The others are the library's helpers. */
   readonly declarations: ReadonlyMap<Functor, Declaration & { readonly family: string }>;
+  /** Whether a library predicate is recorded as one step. */
+  readonly hidesLibrary: boolean;
   /** What to tell someone who calls a predicate that other Prologs have. */
   whyAbsent(functor: Functor): string | undefined;
 }

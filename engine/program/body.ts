@@ -13,12 +13,23 @@ import {
   type Functor,
   type Term,
 } from "../terms/term.ts";
-import { isCompound, Pattern, Slot, templateOf, type Template } from "./template.ts";
+import {
+  instantiate,
+  instantiateAll,
+  isCompound,
+  Pattern,
+  Slot,
+  templateOf,
+  type Frame,
+  type Template,
+} from "./template.ts";
 
 export interface Origin {
   readonly text: "program" | "query" | "library";
   /** The predicate whose clause holds the site. */
   readonly owner: Functor | null;
+  /** Set in a library that is not stepped into. */
+  readonly isHidden?: boolean;
   /** One for each slot of that clause. */
   readonly slotNames?: readonly (string | undefined)[];
   /** For a goal that is a term and no template, the names that its variables have in the text. */
@@ -65,6 +76,8 @@ export interface IfSite extends Placed {
 
 export interface NotSite extends Placed {
   readonly kind: "not";
+  /** It spells out a built-in such as `forall/2`, and is no goal of the student's. */
+  readonly isImplied?: boolean;
   readonly whole: Template;
   readonly condition: Body;
 }
@@ -207,4 +220,10 @@ function deferred(inner: Part): Part {
       pending.push(...goal.args.map((_, i) => operand(part, i)));
   }
   return inner;
+}
+
+export function siteTerm(site: Site, frame: Frame): Term {
+  return site.kind === "call"
+    ? site.functor.of(instantiateAll(site.args, frame))
+    : instantiate(site.whole, frame);
 }

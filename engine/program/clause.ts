@@ -27,7 +27,7 @@ export class Clause {
   readonly body: Body;
   /** One for each slot; undefined where the text gave the variable no name. */
   readonly variableNames: readonly (string | undefined)[];
-  /** Missing in a clause that was asserted. */
+  /** Missing in a clause that was asserted, and in the library. */
   readonly range: Range | undefined;
 
   readonly isInLibrary: boolean;
@@ -40,8 +40,12 @@ export class Clause {
   born = 0;
   died = Infinity;
 
-  /** @param owner the predicate that the body's subgoals are put down to, if not the clause's own */
-  constructor(term: Term, text: Origin["text"], sentence?: Sentence, owner?: Functor) {
+  constructor(
+    term: Term,
+    text: Origin["text"],
+    sentence?: Sentence,
+    library?: Pick<Origin, "owner" | "isHidden">,
+  ) {
     const rule = match(deref(term), RULE);
     const head = headOf(term);
     const { template, variables } = templateOf(new Struct(RULE, [head, rule ? toGoal(rule[1]) : TRUE]));
@@ -53,9 +57,9 @@ export class Clause {
     this.head = isCompound(headTemplate) ? headTemplate.args : [];
     this.bodyTerm = bodyTerm;
     this.variableNames = variables.map((variable) => names.get(variable));
-    const origin = { text, owner: owner ?? this.functor, slotNames: this.variableNames };
+    const origin = { text, owner: this.functor, slotNames: this.variableNames, ...library };
     this.body = bodyTerm === TRUE ? [] : bodyOf(bodyTerm, origin, sentence?.parsed.args?.[1]);
-    this.range = sentence && { from: sentence.from, to: sentence.to };
+    this.range = sentence && !library ? { from: sentence.from, to: sentence.to } : undefined;
     charge(BYTES.clause);
   }
 }

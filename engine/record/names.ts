@@ -24,12 +24,17 @@ export class VariableNames {
     if (own) return own;
     const node = this.birthplace(variable);
     const source = this.sourceName(variable, node);
-    let name = source
-      ? `${source}${/\d$/.test(source) ? "_" : ""}${node.copies}`
-      : this.invented(variable, node);
+    return source ? this.ofCopy(source, node.copies) : this.unused(this.invented(variable, node));
+  };
+
+  ofCopy(source: string, copy: number): string {
+    return this.unused(`${source}${/\d$/.test(source) ? "_" : ""}${copy}`);
+  }
+
+  private unused(name: string): string {
     while (this.taken.has(name)) name = name.replace(/\d*$/, "_$&");
     return name;
-  };
+  }
 
   private birthplace({ id }: Var): Node {
     const { nodes } = this.record;

@@ -28,12 +28,20 @@ export interface Node {
   readonly copies: number;
   /** All variables with a smaller id existed when it was made. */
   readonly clock: number;
+  /** The innermost inner search that it is part of. */
+  readonly scope: Scope | null;
   /** The steps that tried to go on from here, or found that they could not. */
   readonly outcomes: Step[];
   /** The id after its last descendant, once the search has left it. */
   end: number;
   /** Its choice point, as it was when a cut or an exception removed it. */
   pruned: { readonly step: number; readonly entry: StackEntry } | null;
+}
+
+/** The inner search of a condition, a negation or an all-solutions goal. */
+export interface Scope {
+  readonly opener: Node;
+  readonly outer: Scope | null;
 }
 
 /** ChPSt as an immutable list, newest first. */
@@ -64,6 +72,9 @@ export interface Step {
   readonly stack: StackEntry | null;
   /** How many choice points it removed by a cut or an exception. */
   readonly pruned: number;
+  /** The machine's own counts, which include what the library did inside. */
+  readonly work: number;
+  readonly inferences: number;
   readonly outputLength: number;
   /** That of the database, and how many replies the user had given. */
   readonly generation: number;
@@ -77,6 +88,8 @@ export class RunRecord {
   readonly answerSteps: number[] = [];
   /** The dynamic clauses that there were at the start, and all that were added later. */
   readonly clauses: Clause[] = [];
+  /** The clauses that have a place in the program's text, in that order. */
+  readonly programClauses: Clause[];
   readonly bindings = new BindingHistory();
   /** The run goes on unrecorded. */
   isFull = false;
@@ -84,9 +97,26 @@ export class RunRecord {
   constructor(
     readonly world: World,
     readonly queryVariables: readonly NamedVariable[],
-  ) {}
+  ) {
+    this.programClauses = [...world.database.predicates.values()]
+      .flatMap((predicate) => predicate.clauses())
+      .filter(({ range }) => range)
+      .sort((a, b) => a.born - b.born);
+  }
 
   get length(): number {
     return this.steps.length - 1;
   }
+}
+
+/** The nodes from the root to this one. */
+export function pathTo(node: Node): Node[] {
+  const path = new Array<Node>(node.depth + 1);
+  for (let each: Node | null = node; each; each = each.parent) path[each.depth] = each;
+  return path;
+}
+
+/** How the page knows a node, in every view. */
+export function nodeKey(node: Node): string {
+  return `node-${node.id}`;
 }

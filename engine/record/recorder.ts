@@ -10,6 +10,7 @@ import { Var, variableClock } from "../terms/term.ts";
 import { RunRecord, type Node, type Step } from "./record.ts";
 import { StackMirror } from "./stack-mirror.ts";
 import { endOfSubgoal, isInLibrary } from "./subgoals.ts";
+import { scopeAfter } from "./scopes.ts";
 
 export const RECORD_STEPS = 100_000;
 /** A library predicate can bind any number of variables in one step. */
@@ -82,12 +83,15 @@ export class Recorder {
     const { goal, world, alternative } = this.machine;
     if (alternative instanceof Round) return false;
     const procedure = goal.site.kind === "call" && world.procedureAt(goal.site);
-    return isInLibrary(goal) || (procedure instanceof Predicate && procedure.inLibrary);
+    return (
+      isInLibrary(goal) ||
+      (procedure instanceof Predicate && procedure.inLibrary && world.system.hidesLibrary)
+    );
   }
 
   private observeLibrary(raised: Raised | null): void {
     const { next, goal } = this.machine;
-    const isCaughtInside = raised?.catcher?.origin.text === "library" && isInLibrary(goal);
+    const isCaughtInside = raised?.catcher?.origin.isHidden && isInLibrary(goal);
     const hasSucceeded = next === "S1" && (goal === this.afterLibrary || !isInLibrary(skipSilent(goal)));
     const hasFailed = next === "S4" && !this.stack.wouldReturnTo(this.current);
     if (raised ? isCaughtInside : !hasSucceeded && !hasFailed) return;
@@ -134,6 +138,8 @@ export class Recorder {
       raised,
       stack: this.stack.top,
       pruned: pruned.length,
+      work: machine.steps,
+      inferences: machine.inferences,
       outputLength: machine.world.output.length,
       generation: machine.world.database.generation,
       replies: machine.world.keyboard.taken,
@@ -162,6 +168,7 @@ export class Recorder {
       frameNames: machine.frameNames,
       woken: machine.wokenGoals,
       copies,
+      scope: parent && scopeAfter(this.afterLibrary ? null : machine.alternative, parent),
       clock: variableClock(),
       outcomes: [],
       end: Infinity,

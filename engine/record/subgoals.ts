@@ -5,7 +5,7 @@ import { conjunctionOf } from "../terms/list.ts";
 import { atom, type Functor, type Term } from "../terms/term.ts";
 
 export function isInLibrary({ site }: Goal): boolean {
-  return site.origin.text === "library";
+  return site.origin.isHidden === true;
 }
 
 function isRecursiveCall({ site }: Goal): boolean {
@@ -45,4 +45,27 @@ export function subgoalsOf(goal: Goal, limit = Infinity, mark = (first: Term) =>
     cell = endOfSubgoal(start).next;
   }
   return { terms, isWhole: cell === null };
+}
+
+/** What is left of the innermost inner search. */
+export function innerSubgoalsOf(goal: Goal, limit: number): Subgoals {
+  const terms: Term[] = [];
+  for (let cell = skipSilent(goal); cell.next; cell = skipSilent(endOfSubgoal(cell).next as Goal)) {
+    if (cell.site.kind === "scope-end" && !isInLibrary(cell)) break;
+    if (terms.length === limit) return { terms, isWhole: false };
+    terms.push(firstSubgoal(cell));
+  }
+  return { terms, isWhole: true };
+}
+
+/** Counts the cells of a Goal that `counts` accepts. Goals share their tails, so each cell is looked at once. */
+export function cellCounter(counts: (cell: Goal) => boolean): (goal: Goal | null) => number {
+  const known = new Map<Goal | null, number>([[null, 0]]);
+  return (goal) => {
+    const uncounted: Goal[] = [];
+    for (; !known.has(goal); goal = (goal as Goal).next) uncounted.push(goal as Goal);
+    let count = known.get(goal) as number;
+    for (const cell of uncounted.reverse()) known.set(cell, (count += Number(counts(cell))));
+    return count;
+  };
 }

@@ -2,12 +2,11 @@
 
 import type { InputWanted } from "../machine/machine.ts";
 import { Recorder } from "../record/recorder.ts";
-import type { RunRecord } from "../record/record.ts";
+import { nodeKey, type RunRecord } from "../record/record.ts";
 import { writeTerm } from "../syntax/writer.ts";
 import type { Diagnostic, Range } from "../syntax/source.ts";
 import { explainBall, formalOf } from "../views/errors.ts";
 import { Viewer } from "../views/snapshot.ts";
-import { nodeKey } from "../views/tree/project.ts";
 import { codeOf, type Code, type Prose } from "../views/text.ts";
 import { answerWriting, bindingsOf, pendingOf } from "./answer.ts";
 import { Session, type Setup } from "./session.ts";

@@ -15,13 +15,15 @@ export interface Options {
   search?: Search;
   /** Whether binding a variable to a term that contains it fails, or raises an error. Default: false. */
   occursCheck?: OccursCheck;
+  /** Whether `steps` and `trace` show what library predicates do inside. Default: false. */
+  stepIntoLibrary?: boolean;
   /** What `read/1` and its kin see. Default: nothing. */
   input?: string;
   /** For random numbers. Default: 1. */
   seed?: number;
   /** Default: no limit. */
   maxAnswers?: number;
-  /** Default: 100,000,000 for `run`, and 1,000 for `steps`. */
+  /** Default: 100,000,000 for `run`, 1,000 for `steps` and 10,000 for `trace`. */
   maxSteps?: number;
 }
 
@@ -39,6 +41,7 @@ export function setupFrom(options: Options): Setup {
     select = "first-argument",
     search = "depth-first",
     occursCheck = false,
+    stepIntoLibrary = false,
     input = "",
     seed = 1,
     maxAnswers = 0,
@@ -56,5 +59,15 @@ export function setupFrom(options: Options): Setup {
   checkChoice("search", search, SEARCHES);
   checkChoice("occursCheck", occursCheck, [false, true, "error"]);
   const keyboard = { isInteractive: false, replies: [input] };
-  return { program, query, dialect: DIALECTS[dialect], select, search, occursCheck, seed, keyboard };
+  return {
+    program,
+    query,
+    dialect: DIALECTS[dialect],
+    select,
+    search,
+    occursCheck,
+    stepIntoLibrary,
+    seed,
+    keyboard,
+  };
 }

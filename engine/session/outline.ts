@@ -6,6 +6,7 @@ import { AND } from "../terms/symbols.ts";
 import { Struct, type Term } from "../terms/term.ts";
 import { load } from "./loading.ts";
 import { worldFor, type Setup } from "./session.ts";
+import type { World } from "../machine/world.ts";
 
 export interface Outline {
   readonly diagnostics: Diagnostic[];
@@ -35,10 +36,15 @@ function isDeclaration(directive: Term): boolean {
   return [...items, tail].every((goal) => goal instanceof Struct && DECLARATIONS.has(goal.functor.name));
 }
 
-export function outlineOf(setup: Setup): Outline {
+export function declaredWorld(setup: Setup, diagnostics: Diagnostic[] = []): World {
   const world = worldFor(setup);
-  const diagnostics: Diagnostic[] = [];
   for (const directive of load(setup.program, world, diagnostics, isDeclaration)) directive.run(10_000);
+  return world;
+}
+
+export function outlineOf(setup: Setup): Outline {
+  const diagnostics: Diagnostic[] = [];
+  const world = declaredWorld(setup, diagnostics);
   const clauses = [...world.database.predicates.values()]
     .flatMap((predicate) => predicate.clauses())
     .flatMap(({ range, number }) => (range ? [{ from: range.from, number }] : []));

@@ -23,6 +23,7 @@ export interface Setup {
   readonly select: Selection;
   readonly search: Search;
   readonly occursCheck: OccursCheck;
+  readonly stepIntoLibrary: boolean;
   readonly seed: number;
   readonly keyboard: Omit<Keyboard, "taken">;
 }
@@ -30,9 +31,9 @@ export interface Setup {
 /** Why `advance` came back. After the last two there is nothing more. */
 export type Outcome = "answer" | "limit" | "input" | "done" | "error";
 
-export function worldFor({ dialect, select, occursCheck, seed, keyboard }: Setup): World {
+export function worldFor({ dialect, select, occursCheck, stepIntoLibrary, seed, keyboard }: Setup): World {
   const flags = { ...dialect.flags, select, occursCheck, seed, unknown: "error" as const };
-  return new World(dialect.system(), dialect.notation(), flags, {
+  return new World(dialect.system(!stepIntoLibrary), dialect.notation(), flags, {
     ...keyboard,
     replies: [...keyboard.replies],
     taken: 0,

@@ -4,7 +4,7 @@ import { Atom, deref, isNumeric, Str, Struct, Var, type Resolve, type Term } fro
 import { Visited } from "../terms/visited.ts";
 import { isAlphanumeric, isSymbolic } from "./characters.ts";
 import { letterName, numberText, quote, quotedName } from "./constants.ts";
-import type { Notation } from "./notation.ts";
+import { nameIn, type Notation } from "./notation.ts";
 import { ARGUMENT_PRIORITY, MAX_PRIORITY, type Operator } from "./operators.ts";
 
 export interface WriteOptions {
@@ -13,6 +13,8 @@ export interface WriteOptions {
   readonly quoted?: boolean;
   /** Operators, lists and braces all come in functional notation. */
   readonly ignoreOperators?: boolean;
+  /** The same for lists and braces in a dialect that would keep them. */
+  readonly showsCells?: boolean;
   readonly numberVariables?: boolean;
   /** Puts spaces round operators that join goals, as people write them. */
   readonly spacious?: boolean;
@@ -148,14 +150,20 @@ class Writer {
     const { functor, args } = term;
     const letter = this.numberedVariable(term);
     if (letter) return this.emit(letter, true);
-    if (!this.options.ignoreOperators || this.options.notation.isLenient) {
+    if (!this.options.ignoreOperators || (this.options.notation.isLenient && !this.options.showsCells)) {
       if (functor === CONS) return this.then("[", argument(args[0]), () => this.listTail(args[1]), "]");
       if (functor === CURLY)
         return this.then("{", { term: args[0], limit: MAX_PRIORITY, isOperand: true }, "}");
     }
     const operator = this.operatorOf(term);
     if (!operator)
-      return this.then(this.name(functor.name), "(", argument(args[0]), () => this.arguments(args, 1), ")");
+      return this.then(
+        this.name(nameIn(this.options.notation, functor).name),
+        "(",
+        argument(args[0]),
+        () => this.arguments(args, 1),
+        ")",
+      );
     if (operator.priority > limit) {
       this.emit("(");
       this.then(")");

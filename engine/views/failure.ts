@@ -12,6 +12,7 @@ import { isLoop } from "./alternatives.ts";
 import { findClash } from "./clash.ts";
 import { predicateName, type Printer } from "./printer.ts";
 import { code, codeOf, prose, type Code, type Prose } from "./text.ts";
+import { procedureOf } from "./places.ts";
 
 const SHORT = 16;
 
@@ -64,7 +65,7 @@ export function deadEndNote(step: Step, printer: Printer): Prose {
   const { name, node, alternative } = step;
   if (name === "S1") {
     const functor = functorOf(firstSubgoal(node.goal) as Callable);
-    if (!printer.record.world.procedure(functor)) return prose`no predicate ${code(predicateName(functor))}`;
+    if (!procedureOf(node, printer.record)) return prose`no predicate ${code(predicateName(functor))}`;
     return prose`no clause for ${indexedForm(node, printer) ?? printer.subgoal(node, 28)}`;
   }
   if (alternative instanceof Collector)

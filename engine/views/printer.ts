@@ -1,9 +1,9 @@
 import { subgoalTerm, type Goal } from "../machine/goal.ts";
 import type { Clause } from "../program/clause.ts";
-import { instantiateAll } from "../program/template.ts";
+import { instantiateAll, type Frame } from "../program/template.ts";
 import { VariableNames } from "../record/names.ts";
 import type { Node, RunRecord } from "../record/record.ts";
-import { firstSubgoal, subgoalsOf } from "../record/subgoals.ts";
+import { firstSubgoal, innerSubgoalsOf, subgoalsOf } from "../record/subgoals.ts";
 import { ARGUMENT_PRIORITY } from "../syntax/operators.ts";
 import type { WriteOptions } from "../syntax/writer.ts";
 import { freshVariables, Var, type Functor, type Resolve, type Term } from "../terms/term.ts";
@@ -71,6 +71,22 @@ export class Printer {
     ];
   }
 
+  /** Like `goal`, but inside an inner search only what is left of that, or ■ if nothing is. */
+  localGoal(node: Node, limit: number, room: number): Code[] {
+    if (!node.scope) return this.goal(node, limit, room);
+    const { terms, isWhole } = innerSubgoalsOf(node.goal, limit);
+    if (terms.length === 0) return [code("■")];
+    const pieces = terms.map((term, i) =>
+      codeOf(term, this.writing(node, room), i === 0 ? "first" : undefined),
+    );
+    return isWhole ? pieces : [...pieces, code("…")];
+  }
+
+  /** The `answer(...)` as far as it is known at `node`. */
+  answerAt(node: Node, room = ROOM): Code {
+    return this.term(this.answer, node, room);
+  }
+
   /** What happened to the variables of the parent's first subgoal on the way to `node`. */
   bindings(node: Node, equals: string, room = ROOM): Code[] {
     const { parent } = node;
@@ -87,12 +103,22 @@ export class Printer {
       ]);
   }
 
-  /** A copy of a clause's head, and how to write it with the variable names of the program text. */
-  head(clause: Clause, node: Node): { args: Term[]; writing: WriteOptions } {
-    const frame = freshVariables(clause.variableNames.length);
-    const names = new Map(frame.map((variable, i) => [variable, clause.variableNames[i] ?? "_"]));
+  /** New variables for a clause or a loop, and how to write terms with the names that they have in the text. */
+  source(
+    variableNames: Clause["variableNames"],
+    node: Node,
+    room = ROOM,
+  ): { frame: Frame; writing: WriteOptions } {
+    const frame = freshVariables(variableNames.length);
+    const names = new Map(frame.map((variable, i) => [variable, variableNames[i] ?? "_"]));
     const nameOf = (variable: Var) => names.get(variable) ?? this.names.of(variable);
-    return { args: instantiateAll(clause.head, frame), writing: { ...this.writing(node), nameOf } };
+    return { frame, writing: { ...this.writing(node, room), nameOf } };
+  }
+
+  /** A copy of a clause's head, written as in the text. */
+  head(clause: Clause, node: Node, room = ROOM): { args: Term[]; writing: WriteOptions } {
+    const { frame, writing } = this.source(clause.variableNames, node, room);
+    return { args: instantiateAll(clause.head, frame), writing };
   }
 }
 

@@ -3,8 +3,7 @@
 import { Round } from "../machine/deepening.ts";
 import { skipSilent } from "../machine/goal.ts";
 import type { StepName } from "../machine/steps.ts";
-import type { RunRecord, Step } from "../record/record.ts";
-
+import { nodeKey, type RunRecord, type Step } from "../record/record.ts";
 import type { Range } from "../syntax/source.ts";
 import {
   alternativesFrom,
@@ -18,9 +17,13 @@ import { databaseAt, type PredicateView } from "./database.ts";
 import { narrate } from "./narration/index.ts";
 import { Printer } from "./printer.ts";
 import type { Code, Prose } from "./text.ts";
-import type { Opened, TreeItem } from "./tree/items.ts";
+import type { TreeItem, TreeRequest } from "./tree/items.ts";
 import { Labels } from "./tree/labels.ts";
-import { nodeKey, projectTree } from "./tree/project.ts";
+import { projectTree } from "./tree/project.ts";
+import { Calls } from "./boxes/calls.ts";
+import { Trace } from "./boxes/trace.ts";
+import { Cost } from "./cost.ts";
+import { rangeOf } from "./places.ts";
 
 export interface ChoicePointView {
   readonly number: number;
@@ -42,7 +45,6 @@ export interface Snapshot {
   readonly goal: readonly Code[];
   /** The newest entries, newest first. */
   readonly stack: readonly ChoicePointView[];
-  readonly tree: readonly TreeItem[];
   /** In the program: the clause being tried, the subgoal being looked at, and the alternatives that wait. */
   readonly marks: { readonly clause?: Range; readonly subgoal?: Range; readonly waiting: readonly Range[] };
   /** Null if the run never has a dynamic clause. */
@@ -53,15 +55,25 @@ const STACK_ENTRIES = 30;
 
 /** Looks at a record. `detail` multiplies the room that terms get before an ellipsis cuts them short. */
 export class Viewer {
-  private readonly printer: Printer;
+  readonly printer: Printer;
+  readonly calls: Calls;
+  readonly trace: Trace;
+  readonly cost: Cost;
   private readonly labels: Labels;
 
-  constructor(private readonly record: RunRecord) {
+  constructor(readonly record: RunRecord) {
     this.printer = new Printer(record);
     this.labels = new Labels(this.printer);
+    this.calls = new Calls(record);
+    this.trace = new Trace(this.calls, this.printer);
+    this.cost = new Cost(this.calls, this.printer);
   }
 
-  snapshot(number: number, opened: Opened = {}, detail = 1): Snapshot {
+  tree(number: number, request: TreeRequest = { opened: {}, isFirstOnly: false }): TreeItem[] {
+    return projectTree(this.printer, this.labels, this.record.steps[number], request);
+  }
+
+  snapshot(number: number, detail = 1): Snapshot {
     const { printer, record } = this;
     const step = record.steps[number];
     return {
@@ -71,7 +83,6 @@ export class Viewer {
       sentence: narrate(step, printer),
       goal: step.reached ? printer.goal(step.reached, 20 * detail, 80 * detail) : [],
       stack: this.stack(step),
-      tree: projectTree(printer, this.labels, step, opened),
       marks: marksOf(step),
       database: record.clauses.length > 0 ? databaseAt(step, record, detail) : null,
     };
@@ -103,14 +114,10 @@ function newestEntries({ stack }: Step) {
 
 function marksOf(step: Step): Snapshot["marks"] {
   const { name, node, alternative } = step;
-  const { origin, parsed } = skipSilent(node.goal).site;
   const isAtSubgoal = name !== "S3" && step.reached !== null;
   return {
     clause: name === "S3" || name === "S4" ? describeAlternative(alternative, node).range : undefined,
-    subgoal:
-      (isAtSubgoal || step.raised) && origin.text === "program" && parsed
-        ? { from: parsed.from, to: parsed.to }
-        : undefined,
+    subgoal: isAtSubgoal || step.raised ? rangeOf(skipSilent(node.goal).site) : undefined,
     waiting: newestEntries(step).flatMap((entry) =>
       waitingBehind(entry.alternatives, entry.node, 30).shown.flatMap(({ range }) => range ?? []),
     ),

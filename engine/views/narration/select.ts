@@ -4,13 +4,13 @@ import { Branch, Commit, Refutation, Test } from "../../machine/control.ts";
 import { ClauseAlternative } from "../../machine/reduction.ts";
 import { Predicate } from "../../program/predicate.ts";
 import type { Step } from "../../record/record.ts";
-import { firstSubgoal, isInLibrary } from "../../record/subgoals.ts";
-import { functorOf, type Callable } from "../../terms/term.ts";
+import { isInLibrary } from "../../record/subgoals.ts";
 import { alternativesFrom, isLoop, subjectOf } from "../alternatives.ts";
 import { indexedForm } from "../failure.ts";
 import type { Printer } from "../printer.ts";
 import { code, prose, type Prose } from "../text.ts";
 import { clauseNumbers } from "./phrases.ts";
+import { procedureOf } from "../places.ts";
 
 export function selectSentence(step: Step, printer: Printer): Prose {
   const { alternative, node } = step;
@@ -52,7 +52,7 @@ function branchesSentence({ site }: Branch): Prose {
 
 function candidatesSentence({ alternative, node }: Step, printer: Printer): Prose {
   const { world } = printer.record;
-  const predicate = world.procedure(functorOf(firstSubgoal(node.goal) as Callable));
+  const predicate = procedureOf(node, printer.record);
   const name = code(subjectOf(node));
   const indexed = indexedForm(node, printer);
   if (!(alternative instanceof ClauseAlternative)) {
@@ -66,7 +66,11 @@ function candidatesSentence({ alternative, node }: Step, printer: Printer): Pros
   const isOnly = alternative.rest() === null;
   const { shown, hasMore } = alternativesFrom(alternative, node, 50);
   const isNarrowed =
-    predicate instanceof Predicate && !predicate.isDynamic && !hasMore && shown.length < predicate.size;
+    predicate instanceof Predicate &&
+    !predicate.isDynamic &&
+    !predicate.inLibrary &&
+    !hasMore &&
+    shown.length < predicate.size;
   const reason = !isNarrowed
     ? ""
     : indexed

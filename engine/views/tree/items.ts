@@ -1,8 +1,8 @@
-import type { Range } from "../../syntax/source.ts";
+import type { Place } from "../places.ts";
 import type { Code, Prose } from "../text.ts";
 
 /** One thing to draw in the search tree. */
-export interface TreeItem {
+export interface TreeItem extends Place {
   /** The same for the same thing at every step. */
   readonly key: string;
   readonly parent: string | null;
@@ -20,11 +20,22 @@ export interface TreeItem {
   readonly isCurrent?: boolean;
   /** The number of its entry on ChPSt. */
   readonly choicePoint?: number;
-  /** The step that a click goes to. Without one, a click opens the item, if it is folded. */
-  readonly step?: number;
-  /** The clause or the branch in the program. */
-  readonly range?: Range;
+  /** In a proof: why the goal holds. */
+  readonly reason?: string;
+  /** The inner searches that it is in, the outermost first. */
+  readonly frames?: readonly Frame[];
 }
 
-/** How often the user has opened each folded item, by key. */
+export interface Frame {
+  readonly key: string;
+  readonly title: string;
+}
+
+/** How often the user has opened each folded item, by key. The text of an item has the key `text-KEY`. */
 export type Opened = Readonly<Record<string, number>>;
+
+export interface TreeRequest {
+  readonly opened: Opened;
+  /** Each node shows its first subgoal and no more. */
+  readonly isFirstOnly: boolean;
+}

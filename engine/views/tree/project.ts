@@ -3,16 +3,24 @@
 
 import { skipSilent } from "../../machine/goal.ts";
 import { Collector } from "../../machine/collecting.ts";
-import type { Node, RunRecord, StackEntry, Step } from "../../record/record.ts";
-
+import {
+  nodeKey,
+  pathTo,
+  type Node,
+  type RunRecord,
+  type Scope,
+  type StackEntry,
+  type Step,
+} from "../../record/record.ts";
+import { isWithin } from "../../record/scopes.ts";
 import { countWhile } from "../../terms/search.ts";
 import { describeAlternative, isCountable, waitingBehind, type AlternativeView } from "../alternatives.ts";
 import { formalOf } from "../errors.ts";
 import { deadEndNote } from "../failure.ts";
 import type { Printer } from "../printer.ts";
 import { code, counted, prose } from "../text.ts";
-import type { Opened, TreeItem } from "./items.ts";
-import type { Labels } from "./labels.ts";
+import type { Opened, TreeItem, TreeRequest } from "./items.ts";
+import { frameTitle, type Labels } from "./labels.ts";
 
 /** Nodes of finished branches that are drawn without being asked for: in all, and in one branch. */
 const FINISHED_NODES = 70;
@@ -25,19 +33,20 @@ const STUBS = 4;
 /** What one click on a folded item adds. */
 const OPENING = 12;
 
-export function nodeKey(node: Node): string {
-  return `node-${node.id}`;
+export function projectTree(
+  printer: Printer,
+  labels: Labels,
+  step: Step,
+  { opened, isFirstOnly }: TreeRequest,
+): TreeItem[] {
+  return new Projection(printer, labels, step, opened, isFirstOnly).items();
 }
 
-export function projectTree(printer: Printer, labels: Labels, step: Step, opened: Opened): TreeItem[] {
-  return new Projection(printer, labels, step, opened).items();
-}
-
-/** A node to draw. `levels` of it are drawn whatever their size; Infinity draws its whole subtree. */
+/** A node to draw. Of the nodes below it, those with an id less than `until` are drawn whatever their size. */
 interface Visit {
   readonly node: Node;
   readonly parent: string | null;
-  readonly levels: number;
+  readonly until: number;
 }
 
 class Projection {
@@ -46,6 +55,8 @@ class Projection {
   /** From the root to the newest node. */
   private readonly spine: Node[];
   private readonly choicePoints = new Map<Node, StackEntry>();
+  /** The first node of each summary. */
+  private readonly foldedAt = new Map<string, Node>();
   private budget = FINISHED_NODES;
 
   constructor(
@@ -53,13 +64,13 @@ class Projection {
     private readonly labels: Labels,
     private readonly step: Step,
     private readonly opened: Opened,
+    private readonly isFirstOnly: boolean,
   ) {
     this.record = printer.record;
     this.current = step.reached ?? step.node;
     const { nodes } = this.record;
     const newest = nodes[countWhile(nodes, (node) => node.step <= step.number) - 1];
-    this.spine = new Array<Node>(newest.depth + 1);
-    for (let node: Node | null = newest; node; node = node.parent) this.spine[node.depth] = node;
+    this.spine = pathTo(newest);
   }
 
   items(): TreeItem[] {
@@ -71,17 +82,28 @@ class Projection {
     const children = new Map(drawn.toReversed().map((node) => [node, this.children(node, 0)]));
 
     const items: TreeItem[] = [];
-    const pending: (TreeItem | Visit)[] = [{ node: this.spine[0], parent: null, levels: 0 }];
+    const scopes = new Map<string | null, Scope[]>([[null, []]]);
+    const add = (item: TreeItem, node?: Node) => {
+      const outer = scopes.get(item.parent) as Scope[];
+      const own = node ? scopesOf(node, outer) : outer;
+      scopes.set(item.key, own);
+      const frames = own.map((scope) => ({ key: `frame-${scope.opener.id}`, title: frameTitle(scope) }));
+      items.push({ ...item, frames });
+    };
+    const pending: (TreeItem | Visit)[] = [{ node: this.spine[0], parent: null, until: 0 }];
     for (let next = pending.pop(); next; next = pending.pop()) {
       if ("key" in next) {
-        items.push(next);
-      } else if (this.isOnSpine(next.node) && !isDrawn.has(next.node)) {
-        const resumed = drawn.find(({ depth }) => depth > next.node.depth) as Node;
-        items.push(this.gap(next, resumed));
-        pending.push({ node: resumed, parent: gapKey(next.node), levels: 0 });
+        add(next, this.foldedAt.get(next.key));
+        continue;
+      }
+      const { node, until } = next;
+      if (this.isOnSpine(node) && !isDrawn.has(node)) {
+        const resumed = drawn.find(({ depth }) => depth > node.depth) as Node;
+        add(this.gap(next, resumed), node);
+        pending.push({ node: resumed, parent: gapKey(node), until: 0 });
       } else {
-        items.push(this.nodeItem(next));
-        pending.push(...(children.get(next.node) ?? this.children(next.node, next.levels - 1)).toReversed());
+        add(this.nodeItem(next), node);
+        pending.push(...(children.get(node) ?? this.children(node, until)).toReversed());
       }
     }
     return items;
@@ -124,12 +146,14 @@ class Projection {
   private nodeItem({ node, parent }: Visit): TreeItem {
     const made = this.record.steps[node.step];
     const outcome = this.ownOutcome(node);
+    const expansion = this.opened[`text-${nodeKey(node)}`] ?? 0;
     return {
       key: nodeKey(node),
+      node: nodeKey(node),
       parent,
       kind: skipSilent(node.goal).site.kind === "answer" ? "answer" : "goal",
-      lines: this.labels.goal(node),
-      edge: node.parent ? this.labels.edge(made) : [],
+      lines: this.labels.goal(node, expansion, this.isFirstOnly),
+      edge: node.parent ? this.labels.edge(made, expansion) : [],
       note: outcome ? this.note(outcome) : undefined,
       isOnPath: this.step.reached !== null && this.isOnSpine(node) && node.depth <= this.current.depth,
       isCurrent: node === this.step.reached,
@@ -153,7 +177,7 @@ class Projection {
     };
   }
 
-  private children(node: Node, levels: number): (TreeItem | Visit)[] {
+  private children(node: Node, until: number): (TreeItem | Visit)[] {
     const parent = nodeKey(node);
     const count = this.outcomeCount(node) - (this.ownOutcome(node) ? 1 : 0);
     const groupKey = `tries-${node.id}`;
@@ -162,7 +186,7 @@ class Projection {
     const tries = node.outcomes
       .slice(first, count)
       .toReversed()
-      .map((outcome) => this.outcomeItem(outcome, node, levels))
+      .map((outcome) => this.outcomeItem(outcome, node, until))
       .reverse();
     const answers = this.answersBefore(node.outcomes[first]?.number ?? 0) - this.answersBefore(node.step);
     const group: TreeItem[] =
@@ -180,7 +204,7 @@ class Projection {
     return [...group, ...tries, ...this.stubs(node)];
   }
 
-  private outcomeItem(outcome: Step, node: Node, levels: number): TreeItem | Visit {
+  private outcomeItem(outcome: Step, node: Node, until: number): TreeItem | Visit {
     const parent = nodeKey(node);
     const child = outcome.reached?.parent === node ? outcome.reached : null;
     const { range } = describeAlternative(outcome.alternative, node);
@@ -196,19 +220,15 @@ class Projection {
         range,
       };
     }
-    if (this.isOnSpine(child) || levels > 0) return { node: child, parent, levels };
+    if (this.isOnSpine(child) || child.id < until) return { node: child, parent, until };
     const size = child.end - child.id;
     const key = `branch-${child.id}`;
-    if (this.opened[key])
-      return {
-        node: child,
-        parent,
-        levels: size <= BRANCH_NODES ? Infinity : 1 + (child.outcomes.length === 1 ? 2 : 0),
-      };
+    if (this.opened[key]) return { node: child, parent, until: Math.min(child.end, child.id + OPENING * 2) };
     if (size <= Math.max(1, Math.min(this.budget, BRANCH_NODES))) {
       this.budget -= size;
-      return { node: child, parent, levels: Infinity };
+      return { node: child, parent, until: child.end };
     }
+    this.foldedAt.set(key, child);
     const answers = this.answersBefore(this.record.nodes[child.end].step) - this.answersBefore(child.step);
     return {
       key,
@@ -259,6 +279,12 @@ class Projection {
   private answersBefore(stepNumber: number): number {
     return countWhile(this.record.answerSteps, (number) => number < stepNumber);
   }
+}
+
+/** Of the scopes that are drawn around its parent, those that hold `node`, and then its own. */
+function scopesOf(node: Node, outer: Scope[]): Scope[] {
+  const kept = outer.filter((scope) => isWithin(node, scope));
+  return node.scope && node.scope !== kept.at(-1) ? [...kept, node.scope] : kept;
 }
 
 function gapKey(firstHidden: Node): string {

@@ -1,0 +1,158 @@
+import { useCallback, useLayoutEffect, useMemo, useRef } from "react";
+import type { BoxesView } from "../../engine/views/boxes/diagram.ts";
+import { usePlace } from "../run/use-place.ts";
+import { useProjection, useShownStep } from "../run/use-projection.ts";
+import { SvgSpans } from "../ui/Text.tsx";
+import { useSize } from "../ui/use-size.ts";
+import { LOWER, pointOf, sizeOf, TITLE_HEIGHT, UPPER, wire, type Point, type Shape } from "./wiring.ts";
+import "./boxes.css";
+
+/** Around the outer box, for the names of its ports. */
+const MARGIN = { x: 44, y: 16 };
+const LEGIBLE_SCALE = 0.85;
+const LARGEST_SCALE = 1.2;
+const LEG_MS = 260;
+
+export default function BoxesPane() {
+  const step = useShownStep();
+  const view = useProjection(useCallback((engine) => engine.boxes(step), [step]));
+  const [room, measured] = useSize();
+  return (
+    <>
+      <p className="view-tools boxes-key faint">
+        <span className="forward">Call and Exit</span> <span className="back">Redo and Fail</span>{" "}
+        <span className="cut">Fail after a cut</span>
+      </p>
+      <div className="boxes" ref={measured} tabIndex={0}>
+        {view === null && <p className="view-message">There are no boxes to show at this step.</p>}
+        {view && room.width > 0 && <Drawing view={view} room={room} />}
+      </div>
+    </>
+  );
+}
+
+function Drawing({
+  view: { levels, way },
+  room,
+}: {
+  view: BoxesView;
+  room: { width: number; height: number };
+}) {
+  const wiring = useMemo(() => {
+    const fits = levels.findLast((level) => {
+      const { width, height } = sizeOf(level);
+      return (
+        level.rows &&
+        (width + 2 * MARGIN.x) * LEGIBLE_SCALE <= room.width &&
+        (height + 2 * MARGIN.y) * LEGIBLE_SCALE <= room.height
+      );
+    });
+    return wire(fits ?? levels.find(({ rows }) => rows) ?? levels[0]);
+  }, [levels, room]);
+  const points = useMemo(
+    () =>
+      way.flatMap(({ key, port }) => {
+        const shape = wiring.shapes.findLast(({ part }) => part.key === key);
+        return shape ? [pointOf(shape, port)] : [];
+      }),
+    [way, wiring],
+  );
+  const [width, height] = [wiring.width + 2 * MARGIN.x, wiring.height + 2 * MARGIN.y];
+  const scale = Math.max(LEGIBLE_SCALE, Math.min(LARGEST_SCALE, room.width / width, room.height / height));
+  const last = way.at(-1);
+  return (
+    <svg
+      width={Math.floor(width * scale)}
+      height={Math.floor(height * scale)}
+      viewBox={`${-MARGIN.x} ${-MARGIN.y} ${width} ${height}`}
+    >
+      <defs>
+        {["forward", "back", "cut"].map((kind) => (
+          <marker
+            key={kind}
+            id={`wire-${kind}`}
+            className={kind}
+            markerUnits="userSpaceOnUse"
+            markerWidth={7}
+            markerHeight={7}
+            refX={7}
+            refY={3.5}
+            orient="auto"
+          >
+            <path d="M0 0 7 3.5 0 7z" />
+          </marker>
+        ))}
+      </defs>
+      {wiring.shapes.map((shape, i) => (
+        <Box key={i} shape={shape} isCurrent={shape.part.key === last?.key} />
+      ))}
+      {wiring.wires.map(({ kind, points, isIdle, arrives }, i) => (
+        <polyline
+          key={i}
+          className={`${kind} ${isIdle ? "idle" : ""}`}
+          points={points.join(" ")}
+          markerEnd={arrives ? `url(#wire-${kind})` : undefined}
+        />
+      ))}
+      <g className="port-names">
+        <text x={-9} y={UPPER} textAnchor="end">
+          Call
+        </text>
+        <text x={-9} y={LOWER} textAnchor="end">
+          Fail
+        </text>
+        <text x={wiring.width + 9} y={UPPER}>
+          Exit
+        </text>
+        <text x={wiring.width + 9} y={LOWER}>
+          Redo
+        </text>
+      </g>
+      <Token points={points.length > 0 ? points : [pointOf(wiring.shapes[0], "inside")]} port={last?.port} />
+    </svg>
+  );
+}
+
+function Box({
+  shape: { part, x, y, width, height, isIdle },
+  isCurrent,
+}: {
+  shape: Shape;
+  isCurrent: boolean;
+}) {
+  const place = usePlace(part);
+  if (part.kind === "branches") return null;
+  return (
+    <g
+      className={`part ${part.kind}-part ${part.rows ? "open" : ""} ${isIdle ? "idle" : ""} ${isCurrent ? "current" : ""}`}
+      {...place}
+    >
+      <rect x={x} y={y} width={width} height={height} rx={part.kind === "box" ? 4 : 12} />
+      <text x={x + width / 2} y={y + TITLE_HEIGHT / 2}>
+        {part.rows && part.number && <tspan className="faint">{part.number} </tspan>}
+        <SvgSpans code={part.text} />
+      </text>
+    </g>
+  );
+}
+
+/** Travels from where it was through the ports of this step. */
+function Token({ points, port }: { points: readonly Point[]; port: string | undefined }) {
+  const token = useRef<SVGCircleElement>(null);
+  const before = useRef<string>(null);
+  const way = points.map(([x, y]) => `translate(${x}px, ${y}px)`).join(";");
+  const end = way.slice(way.lastIndexOf(";") + 1);
+
+  useLayoutEffect(() => {
+    const transform = [before.current ?? end, ...way.split(";")];
+    before.current = end;
+    token.current?.scrollIntoView({ block: "nearest", inline: "center" });
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const motion = token.current?.animate(
+      { transform },
+      { duration: LEG_MS * Math.sqrt(transform.length - 1), easing: "ease-out" },
+    );
+    return () => motion?.cancel();
+  }, [way, end]);
+  return <circle ref={token} className={`token at-${port}`} r={6.5} style={{ transform: end }} />;
+}

@@ -1,0 +1,94 @@
+import { LocateFixed, Maximize, Minus, Plus } from "lucide-react";
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
+import type { TreeItem } from "../../engine/views/tree/items.ts";
+import { goTo, unfold } from "../run/actions.ts";
+import { point, usePointed } from "../run/pointing.ts";
+import { useRun } from "../run/store.ts";
+import { IconButton } from "../ui/IconButton.tsx";
+import { TreeDrawing } from "./drawing.ts";
+import { follow, stopFollowing, useFollowing } from "./following.ts";
+import "./tree.css";
+
+const ZOOM_STEP = 1.25;
+
+interface TreeCanvasProps {
+  items: readonly TreeItem[];
+  /** A proof is read from its root, and is as wide as it needs. */
+  isProof?: boolean;
+  /** It must not change from one render to the next. */
+  onAsk?: (item: TreeItem) => void;
+  /** Further tools. */
+  children?: ReactNode;
+}
+
+/** A tree that can be panned and zoomed, under its row of tools. */
+export function TreeCanvas({ items, isProof = false, onAsk, children }: TreeCanvasProps) {
+  const svg = useRef<SVGSVGElement>(null);
+  const drawing = useRef<TreeDrawing>(null);
+  const isFollowing = useFollowing((state) => state.isFollowing);
+
+  useLayoutEffect(() => {
+    const element = svg.current as SVGSVGElement;
+    const made = (drawing.current = new TreeDrawing(element, {
+      onChoose: ({ step }) => step !== undefined && goTo(step),
+      onOpen: unfold,
+      onAsk,
+      onPoint: (item) => point(item ?? {}),
+      onPan: stopFollowing,
+    }));
+    const resizes = new ResizeObserver(
+      () => useFollowing.getState().isFollowing && made.follow(false, isProof),
+    );
+    resizes.observe(element);
+    const unsubscribe = usePointed.subscribe((pointed) => made.light(pointed));
+    return () => {
+      resizes.disconnect();
+      unsubscribe();
+      made.destroy();
+    };
+  }, [onAsk, isProof]);
+
+  useEffect(() => {
+    follow();
+    return useRun.subscribe((run, before) => run.source !== before.source && follow());
+  }, []);
+  useLayoutEffect(() => drawing.current?.draw(items, !isProof), [items, isProof]);
+  useLayoutEffect(() => {
+    if (isFollowing) drawing.current?.follow(true, isProof);
+  }, [items, isFollowing, isProof]);
+
+  const move = (change: (drawing: TreeDrawing) => void) => {
+    stopFollowing();
+    if (drawing.current) change(drawing.current);
+  };
+  return (
+    <>
+      <div className="view-tools">
+        {children}
+        <div className="end">
+          <IconButton name="Zoom out" onClick={() => move((each) => each.zoomBy(1 / ZOOM_STEP))}>
+            <Minus />
+          </IconButton>
+          <IconButton name="Zoom in" onClick={() => move((each) => each.zoomBy(ZOOM_STEP))}>
+            <Plus />
+          </IconButton>
+          <IconButton name="Fit" onClick={() => move((each) => each.fit())}>
+            <Maximize />
+          </IconButton>
+          <IconButton
+            name="Follow"
+            shortcut="F"
+            aria-pressed={isFollowing}
+            onClick={isFollowing ? stopFollowing : follow}
+          >
+            <LocateFixed />
+          </IconButton>
+        </div>
+      </div>
+      <div className="tree-canvas">
+        <svg ref={svg} className="tree" />
+        {items.length === 0 && <p className="view-message">The tree grows here as the query runs.</p>}
+      </div>
+    </>
+  );
+}

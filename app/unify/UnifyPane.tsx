@@ -1,0 +1,112 @@
+import { useCallback, useState } from "react";
+import type { Code } from "../../engine/views/text.ts";
+import { useProjection, useShownStep } from "../run/use-projection.ts";
+import { Checkbox } from "../ui/Checkbox.tsx";
+import { useDisplay } from "../views/store.ts";
+import { useWorkspace } from "../workspace/store.ts";
+import { Unification } from "./Unification.tsx";
+import "./unify.css";
+
+const FIRST_TERMS: [string, string] = ["pot(T, [milk|More])", "pot(tea, [X, sugar])"];
+
+export default function UnifyPane() {
+  const terms = useDisplay((display) => display.terms);
+  const [isCanonical, setCanonical] = useState(false);
+  const [occursCheck, setOccursCheck] = useState(true);
+  const step = useShownStep();
+  const ofStep = useProjection(
+    useCallback((engine) => engine.unification(step, isCanonical), [step, isCanonical]),
+  );
+
+  const startTyping = () => {
+    const sides = ofStep
+      ? [ofStep.left, ofStep.right].map((side: Code) => side.map(({ text }) => text).join(""))
+      : [];
+    useDisplay.setState({
+      terms: ofStep && !sides.join().includes("…") ? [sides[0], sides[1]] : FIRST_TERMS,
+    });
+  };
+  return (
+    <>
+      <div className="view-tools">
+        <div>
+          <button
+            className="button small"
+            aria-pressed={!terms}
+            onClick={() => useDisplay.setState({ terms: null })}
+          >
+            This step
+          </button>
+          <button
+            className="button small"
+            aria-pressed={terms !== null}
+            onClick={terms ? undefined : startTyping}
+          >
+            Own terms
+          </button>
+        </div>
+        <Checkbox label="Canonical form" isChecked={isCanonical} onChange={setCanonical} />
+        {terms && <Checkbox label="Occurs check" isChecked={occursCheck} onChange={setOccursCheck} />}
+      </div>
+      {terms ? (
+        <OwnTerms terms={terms} isCanonical={isCanonical} occursCheck={occursCheck} />
+      ) : ofStep ? (
+        <Unification
+          key={ofStep.place.step}
+          view={ofStep}
+          place={ofStep.place}
+          captions={ofStep.clause ? ["Subgoal", `Head of ${ofStep.clause}`] : ["Left of =", "Right of ="]}
+        />
+      ) : (
+        ofStep === null && (
+          <p className="view-message">Nothing has been unified yet. Step on, or type terms of your own.</p>
+        )
+      )}
+    </>
+  );
+}
+
+function OwnTerms({
+  terms,
+  isCanonical,
+  occursCheck,
+}: {
+  terms: [string, string];
+  isCanonical: boolean;
+  occursCheck: boolean;
+}) {
+  const { program, dialect } = useWorkspace((state) => state.workspace);
+  const view = useProjection(
+    useCallback(
+      async (engine) => await engine.unifyTexts(terms, program, dialect, { isCanonical, occursCheck }),
+      [terms, program, dialect, isCanonical, occursCheck],
+    ),
+  );
+  return (
+    <>
+      <div className="own-terms">
+        {["First term", "Second term"].map((label, i) => (
+          <input
+            key={label}
+            aria-label={label}
+            placeholder={label}
+            value={terms[i]}
+            autoCapitalize="off"
+            spellCheck={false}
+            onChange={({ target }) =>
+              useDisplay.setState({ terms: terms.with(i, target.value) as [string, string] })
+            }
+          />
+        ))}
+      </div>
+      {view &&
+        ("fault" in view ? (
+          <p className="view-message" role="status">
+            {view.fault}
+          </p>
+        ) : (
+          <Unification key={terms.join()} view={view} />
+        ))}
+    </>
+  );
+}

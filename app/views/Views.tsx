@@ -1,0 +1,53 @@
+import { Tabs } from "radix-ui";
+import { lazy, Suspense, useEffect, type ComponentType } from "react";
+import { redraw } from "../run/actions.ts";
+import { useIsOutOfDate, useRun } from "../run/store.ts";
+import { TreePane } from "../tree/TreePane.tsx";
+import { VIEW_LABELS } from "../workspace/workspace.ts";
+import { useDisplay, type Display } from "./store.ts";
+import "./views.css";
+
+const PANES: Record<Display["view"], ComponentType> = {
+  tree: TreePane,
+  trace: lazy(() => import("../trace/TracePane.tsx")),
+  boxes: lazy(() => import("../boxes/BoxesPane.tsx")),
+  proof: lazy(() => import("../proof/ProofPane.tsx")),
+  unify: lazy(() => import("../unify/UnifyPane.tsx")),
+  logic: lazy(() => import("../logic/LogicPane.tsx")),
+  cost: lazy(() => import("../cost/CostPane.tsx")),
+};
+
+export function Views() {
+  const view = useDisplay((display) => display.view);
+  const isFirstOnly = useDisplay((display) => display.isFirstOnly);
+  const isOutOfDate = useIsOutOfDate();
+  const hasRun = useRun((run) => run.snapshot !== null);
+  const Pane = PANES[view];
+  useEffect(() => redraw(), [view, isFirstOnly]);
+
+  return (
+    <Tabs.Root
+      className="views"
+      value={view}
+      onValueChange={(chosen) => useDisplay.setState({ view: chosen as Display["view"] })}
+    >
+      <Tabs.List className="view-tabs" aria-label="Views">
+        {Object.entries(VIEW_LABELS).map(([name, label]) => (
+          <Tabs.Trigger key={name} value={name} onPointerUp={({ currentTarget }) => currentTarget.blur()}>
+            {label}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+      <Tabs.Content className="view" value={view} tabIndex={-1} data-out-of-date={isOutOfDate}>
+        <section aria-label={VIEW_LABELS[view]}>
+          <Suspense>
+            <Pane />
+          </Suspense>
+          {isOutOfDate && hasRun && (
+            <p className="out-of-date">Out of date. Run or Step starts again with your changes.</p>
+          )}
+        </section>
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,78 @@
+// A term as a tree to draw.
+
+import { nameIn } from "../../syntax/notation.ts";
+import { writeTerm, type WriteOptions } from "../../syntax/writer.ts";
+import { CONS, NIL } from "../../terms/symbols.ts";
+import { deref, Struct, Var, type Term } from "../../terms/term.ts";
+
+export interface TermNode {
+  readonly id: number;
+  readonly parent: number | null;
+  readonly label: string;
+  readonly isVariable: boolean;
+  /** It is what follows the bar of a list. */
+  readonly isTail: boolean;
+}
+
+/** A subterm, and the nodes that show it. */
+export interface Position {
+  readonly term: Term;
+  ids: number[];
+  /** Missing below an ellipsis. */
+  args?: Position[];
+}
+
+const NODES = 45;
+const CHILDREN = 12;
+const LABEL_ROOM = 14;
+
+/** Adds the nodes of a term to `nodes`. Unless `isCanonical`, the elements of a list hang side by side from one node. */
+export function plant(term: Term, nodes: TermNode[], writing: WriteOptions, isCanonical: boolean): Position {
+  const resolve = writing.resolve ?? deref;
+  const limit = nodes.length + NODES;
+  const label = (leaf: Term) => writeTerm(leaf, { ...writing, priority: undefined, room: LABEL_ROOM });
+  const add = (parent: number | null, text: string, isVariable = false, isTail = false) =>
+    nodes.push({ id: nodes.length, parent, label: text, isVariable, isTail }) - 1;
+
+  // Breadth first, so that what does not fit is the deepest part.
+  const pending: Position[] = [];
+  const place = (given: Term, parent: number | null, isTail = false): Position => {
+    const subterm = resolve(given);
+    if (!(subterm instanceof Struct))
+      return { term: subterm, ids: [add(parent, label(subterm), subterm instanceof Var, isTail)] };
+    if (nodes.length + pending.length >= limit) return { term: subterm, ids: [add(parent, "…")] };
+    const name =
+      subterm.functor === CONS && !isCanonical ? "[ ]" : label(nameIn(writing.notation, subterm.functor));
+    return pending[pending.push({ term: subterm, ids: [add(parent, name, false, isTail)] }) - 1];
+  };
+
+  const spread = (list: Position) => {
+    const [parent] = list.ids;
+    const first = nodes.length;
+    const cells: Position[] = [];
+    for (let cell = list; cell.term instanceof Struct; cell = cell.args[1]) {
+      const [element, tail] = cell.term.args.map(resolve);
+      const isCell = tail instanceof Struct && tail.functor === CONS;
+      cells.push(cell);
+      cell.args = [place(element, parent), { term: tail, ids: [parent] }];
+      if (isCell && cells.length < CHILDREN) continue;
+      if (tail !== NIL)
+        cell.args[1] = isCell ? { term: tail, ids: [add(parent, "…")] } : place(tail, parent, true);
+      break;
+    }
+    const children = nodes.slice(first).map(({ id }) => id);
+    cells.forEach((cell, i) => i > 0 && (cell.ids = children.slice(i)));
+  };
+
+  const root = place(term, null);
+  for (const position of pending) {
+    const { functor, args } = position.term as Struct;
+    if (functor === CONS && !isCanonical) {
+      spread(position);
+    } else {
+      position.args = args.slice(0, CHILDREN).map((arg) => place(arg, position.ids[0]));
+      if (args.length > CHILDREN) add(position.ids[0], "…");
+    }
+  }
+  return root;
+}
