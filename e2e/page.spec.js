@@ -27,14 +27,20 @@ test("works from a sub-path of a static host, and asks nobody else for anything"
 
 for (const theme of ["Light", "Dark"]) {
   test(`the ${theme.toLowerCase()} theme passes the accessibility rules`, async ({ app, page }) => {
+    test.slow();
     await page.emulateMedia({ reducedMotion: "reduce" });
     await app.choose("Settings", theme);
     await expect(page.locator("html")).toHaveCSS("color-scheme", theme.toLowerCase());
     await app.type(`${PETS}oops(.`, "cat(C), write(C)");
     await app.press("Next answer");
     await expect(app.answerItems).toHaveCount(1);
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`)).toEqual([]);
+    for (const name of ["Search tree", "Trace", "Boxes", "Proof", "Unify", "Logic", "Cost"]) {
+      await expect(await app.view(name)).toContainText(/purrs/);
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect(
+        violations.map(({ id, nodes }) => `${name}, ${id}: ${nodes.map(({ target }) => target)}`),
+      ).toEqual([]);
+    }
   });
 }
 
@@ -55,7 +61,7 @@ test("on a phone the panes are tabs", async ({ app, page }) => {
   await expect(page.getByRole("tab", { name: "Code" })).toBeVisible();
   await app.run(PETS, "cat(C)");
   await expect(app.answerItems).toHaveCount(2);
-  await page.getByRole("tab", { name: "Tree" }).click();
+  await page.getByRole("tab", { name: "Views" }).click();
   await expect(app.tree.locator("g.current")).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
 });

@@ -47,6 +47,12 @@ export class Playground {
     await this.page.getByRole("menu").getByText(item).click();
   }
 
+  /** Opens a view, and returns its region. */
+  async view(name) {
+    await this.page.getByRole("tab", { name }).click();
+    return this.page.getByRole("region", { name, exact: true });
+  }
+
   async link() {
     await this.press("Share");
     const link = await this.page.getByRole("textbox", { name: "Link" }).inputValue();

@@ -1,14 +1,15 @@
-import { useCallback, useLayoutEffect, useMemo, useRef } from "react";
+import { useCallback, useLayoutEffect, useRef } from "react";
 import type { BoxesView } from "../../engine/views/boxes/diagram.ts";
 import { usePlace } from "../run/use-place.ts";
 import { useProjection, useShownStep } from "../run/use-projection.ts";
 import { SvgSpans } from "../ui/Text.tsx";
 import { useSize } from "../ui/use-size.ts";
-import { LOWER, pointOf, sizeOf, TITLE_HEIGHT, UPPER, wire, type Point, type Shape } from "./wiring.ts";
+import { LOWER, pointOf, TITLE_HEIGHT, UPPER, type Point, type Shape } from "./wiring.ts";
 import "./boxes.css";
+import { panelsOf, type Panel } from "./panels.ts";
 
 /** Around the outer box, for the names of its ports. */
-const MARGIN = { x: 44, y: 16 };
+const MARGIN = { x: 48, y: 16 };
 const LEGIBLE_SCALE = 0.85;
 const LARGEST_SCALE = 1.2;
 const LEG_MS = 260;
@@ -38,26 +39,20 @@ function Drawing({
   view: BoxesView;
   room: { width: number; height: number };
 }) {
-  const wiring = useMemo(() => {
-    const fits = levels.findLast((level) => {
-      const { width, height } = sizeOf(level);
-      return (
-        level.rows &&
-        (width + 2 * MARGIN.x) * LEGIBLE_SCALE <= room.width &&
-        (height + 2 * MARGIN.y) * LEGIBLE_SCALE <= room.height
-      );
-    });
-    return wire(fits ?? levels.find(({ rows }) => rows) ?? levels[0]);
-  }, [levels, room]);
-  const points = useMemo(
-    () =>
-      way.flatMap(({ key, port }) => {
-        const shape = wiring.shapes.findLast(({ part }) => part.key === key);
-        return shape ? [pointOf(shape, port)] : [];
-      }),
-    [way, wiring],
+  const panels = panelsOf(levels, {
+    width: room.width / LEGIBLE_SCALE - 2 * MARGIN.x,
+    height: room.height / LEGIBLE_SCALE - 2 * MARGIN.y,
+  });
+  const innermost = panels[panels.length - 1];
+  const spots = panels.flatMap(({ shapes, x, y }) =>
+    shapes.map((shape) => ({ ...shape, x: x + shape.x, y: y + shape.y })),
   );
-  const [width, height] = [wiring.width + 2 * MARGIN.x, wiring.height + 2 * MARGIN.y];
+  const points = way.flatMap(({ key, port }) => {
+    const shape = spots.findLast(({ part }) => part.key === key);
+    return shape ? [pointOf(shape, port)] : [];
+  });
+  const width = 2 * innermost.x + innermost.width + 2 * MARGIN.x;
+  const height = innermost.y + innermost.height + 2 * MARGIN.y;
   const scale = Math.max(LEGIBLE_SCALE, Math.min(LARGEST_SCALE, room.width / width, room.height / height));
   const last = way.at(-1);
   return (
@@ -83,10 +78,34 @@ function Drawing({
           </marker>
         ))}
       </defs>
-      {wiring.shapes.map((shape, i) => (
-        <Box key={i} shape={shape} isCurrent={shape.part.key === last?.key} />
+      {panels.map((panel, i) => (
+        <Wired key={i} panel={panel} below={panels.at(i + 1)} current={last?.key} />
       ))}
-      {wiring.wires.map(({ kind, points, isIdle, arrives }, i) => (
+      <Token
+        points={points.length > 0 ? points : [[innermost.x + innermost.width / 2, innermost.y]]}
+        port={last?.port}
+      />
+    </svg>
+  );
+}
+
+function Wired({ panel, below, current }: { panel: Panel; below?: Panel; current?: string }) {
+  const { shapes, wires, opened, x, y, width } = panel;
+  const boxes = shapes.map((shape, i) => (
+    <Box key={i} shape={shape} isCurrent={shape.part.key === current || shape === opened} />
+  ));
+  const funnel = opened &&
+    below && [
+      [opened.x, opened.y + opened.height],
+      [opened.x + opened.width, opened.y + opened.height],
+      [below.x - x + below.width, below.y - y],
+      [below.x - x, below.y - y],
+    ];
+  return (
+    <g transform={`translate(${x} ${y})`}>
+      {boxes}
+      {funnel && <polygon className="funnel" points={funnel.join(" ")} />}
+      {wires.map(({ kind, points, isIdle, arrives }, i) => (
         <polyline
           key={i}
           className={`${kind} ${isIdle ? "idle" : ""}`}
@@ -101,15 +120,14 @@ function Drawing({
         <text x={-9} y={LOWER} textAnchor="end">
           Fail
         </text>
-        <text x={wiring.width + 9} y={UPPER}>
+        <text x={width + 9} y={UPPER}>
           Exit
         </text>
-        <text x={wiring.width + 9} y={LOWER}>
+        <text x={width + 9} y={LOWER}>
           Redo
         </text>
       </g>
-      <Token points={points.length > 0 ? points : [pointOf(wiring.shapes[0], "inside")]} port={last?.port} />
-    </svg>
+    </g>
   );
 }
 

@@ -88,11 +88,19 @@ function Formula({ formula }: { formula: FormulaView }) {
   );
 }
 
+/** A sign straight before `3<X` would read as part of the number. */
+function bracketed(literal: Code): Code {
+  const text = literal.map(({ text }) => text).join("");
+  return /^(!|…|\(.*\)|[\p{Ll}'][^ (=<>]*(\(.*\))?)$/u.test(text)
+    ? literal
+    : [{ text: "(" }, ...literal, { text: ")" }];
+}
+
 function Literals({ literals, hasHead }: { literals: readonly Code[]; hasHead: boolean }) {
   return literals.map((literal, i) => (
     <code key={i} className="literal">
       <b>{hasHead && i === 0 ? "+" : "−"}</b>
-      <Spans code={literal} />{" "}
+      <Spans code={bracketed(literal)} />{" "}
     </code>
   ));
 }
@@ -111,9 +119,7 @@ function Rows({ resolvent, isCurrent }: { resolvent: Resolvent; isCurrent: boole
                 with <Literals literals={by.literals} hasHead />
               </>
             ) : (
-              <>
-                running <code>{by.name}</code>
-              </>
+              "no clause is used"
             )}
           </td>
           <td>

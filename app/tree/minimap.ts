@@ -2,7 +2,7 @@ import { pointer, select } from "d3-selection";
 import type { Camera, Viewport } from "./camera.ts";
 import { areasOf, boundsOf, type Bounds, type Layout } from "./layout.ts";
 
-const SIZE = { width: 110, height: 130, margin: 5 };
+const SIZE = { width: 84, height: 110, margin: 5 };
 
 /** The whole drawn tree in small, with the part that is on screen. It hides while that is all of it. */
 export class Minimap {

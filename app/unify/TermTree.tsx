@@ -7,6 +7,8 @@ import { CHARACTER, columns, SMALL_CHARACTER } from "../ui/measures.ts";
 const HEIGHT = 26;
 const LEVEL = 58;
 const GAP = 8;
+const LEAST_SCALE = 0.9;
+const LARGEST_SCALE = 1.4;
 
 interface Branch extends TermNode {
   readonly width: number;
@@ -59,11 +61,11 @@ export function TermTree({
     Math.max(right, ...lowered.map(({ to }) => to)),
   ];
   const height = Math.max(bottom - LEVEL + HEIGHT + 24, ...lowered.map(({ y }) => y + 24)) + 4;
+  const scale = Math.max(1, Math.min(LARGEST_SCALE, innerHeight / 3 / (bottom + 24)));
   return (
     <svg
       className="term-tree"
-      width={to - from}
-      height={height}
+      style={{ minWidth: (to - from) * LEAST_SCALE, maxWidth: (to - from) * scale }}
       viewBox={`${from} -3 ${to - from} ${height}`}
     >
       {placed.map(

@@ -13,6 +13,7 @@ import { describeAlternative, subjectOf } from "./alternatives.ts";
 import type { Place } from "./places.ts";
 import { predicateName, type Printer } from "./printer.ts";
 import { code, codeOf, joinCode, type Code } from "./text.ts";
+import { edgeName } from "./tree/labels.ts";
 
 export interface FormulaView extends Place {
   readonly name: string;
@@ -71,7 +72,9 @@ export function logicAt(step: Step, printer: Printer): LogicView {
 }
 
 function resolvent(node: Node, printer: Printer): Resolvent {
-  const { alternative, node: from } = printer.record.steps[node.step];
+  const made = printer.record.steps[node.step];
+  const { alternative, node: from } = made;
+  const isOpening = node.scope?.opener === from;
   const { name, range } = describeAlternative(alternative, from);
   const clause = alternative instanceof ClauseAlternative ? alternative.clause : null;
   return {
@@ -81,7 +84,7 @@ function resolvent(node: Node, printer: Printer): Resolvent {
     number: node.depth + 1,
     subgoals: printer.goal(node, 6, ROOM).slice(0, -1),
     by: node.parent && {
-      name: clause ? name : subjectOf(from),
+      name: clause ? name : edgeName(made) || (isOpening ? "an inner search" : subjectOf(from)),
       literals: clause ? literalsOf(clause, printer) : [],
     },
     bindings: printer.bindings(node, " = "),

@@ -31,7 +31,7 @@ export interface ProofView {
   readonly end: Code;
 }
 
-const DRAWN = 40;
+const DRAWN = 24;
 const PREMISES = 12;
 const LISTED = 60;
 const ROOM = 36;

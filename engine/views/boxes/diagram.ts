@@ -19,6 +19,8 @@ export interface Part extends Place {
   /** A `head` is the unification with a clause's head, and a `commit` the arrow of an if-then-else. */
   readonly kind: "box" | "head" | "cut" | "commit" | "branches" | "more";
   readonly text: Code;
+  /** Its text where room is short. */
+  readonly brief?: Code;
   /** Set if the token can be here. */
   readonly key?: string;
   /** The number of a box that has been called. */
@@ -140,6 +142,7 @@ class Diagram {
       key: boxKey(box),
       number: box.number,
       text: printer.term(box.goal, at, rows ? TITLE_ROOM : ROOM),
+      brief: printer.term(box.goal, at, ROOM / 2),
       rows,
     };
   }
@@ -186,6 +189,7 @@ class Diagram {
           ...code(`#${clause.number} `),
           ...codeOf(clause.functor.of(instantiateAll(clause.head, frame)), writing),
         ],
+        brief: code(`#${clause.number}`),
         range: clause.range,
         node: isCurrent ? nodeKey(node) : undefined,
       };

@@ -65,7 +65,7 @@ export function frameTitle({ opener }: Scope): string {
   return site.kind === "if" ? "condition" : site.kind === "not" ? "\\+" : subjectOf(opener);
 }
 
-function edgeName(step: Step): string {
+export function edgeName(step: Step): string {
   const { alternative, node, raised, isLibrary } = step;
   if (raised) return "caught";
   if (step.reached?.scope?.opener === node) return "";

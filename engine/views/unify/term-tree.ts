@@ -42,7 +42,7 @@ export function plant(term: Term, nodes: TermNode[], writing: WriteOptions, isCa
       return { term: subterm, ids: [add(parent, label(subterm), subterm instanceof Var, isTail)] };
     if (nodes.length + pending.length >= limit) return { term: subterm, ids: [add(parent, "…")] };
     const name =
-      subterm.functor === CONS && !isCanonical ? "[ ]" : label(nameIn(writing.notation, subterm.functor));
+      subterm.functor === CONS && !isCanonical ? "[…]" : label(nameIn(writing.notation, subterm.functor));
     return pending[pending.push({ term: subterm, ids: [add(parent, name, false, isTail)] }) - 1];
   };
 
