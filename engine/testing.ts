@@ -30,7 +30,7 @@ export function queries(table, options = {}) {
   const rows = table
     .trim()
     .split("\n")
-    .map((line) => line.trim().split(/ +==> +/));
+    .map((line) => line.trim().split(/ {2,}==> +/));
   test.each(rows)("%s", (query, expected) =>
     expect(outcome(query, options).replaceAll("\n", "↵")).toBe(expected),
   );

@@ -1,5 +1,5 @@
 import { useCallback, useLayoutEffect, useRef } from "react";
-import type { BoxesView } from "../../engine/views/boxes/diagram.ts";
+import type { BoxesView, Spot } from "../../engine/views/boxes/diagram.ts";
 import { usePlace } from "../run/use-place.ts";
 import { useProjection, useShownStep } from "../run/use-projection.ts";
 import { SvgSpans } from "../ui/Text.tsx";
@@ -9,7 +9,7 @@ import "./boxes.css";
 import { panelsOf, type Panel } from "./panels.ts";
 
 /** Around the outer box, for the names of its ports. */
-const MARGIN = { x: 48, y: 16 };
+const MARGIN = { x: 52, y: 16 };
 const LEGIBLE_SCALE = 0.85;
 const LARGEST_SCALE = 1.2;
 const LEG_MS = 260;
@@ -79,7 +79,7 @@ function Drawing({
         ))}
       </defs>
       {panels.map((panel, i) => (
-        <Wired key={i} panel={panel} below={panels.at(i + 1)} current={last?.key} />
+        <Wired key={i} panel={panel} below={panels.at(i + 1)} spot={last} />
       ))}
       <Token
         points={points.length > 0 ? points : [[innermost.x + innermost.width / 2, innermost.y]]}
@@ -89,8 +89,10 @@ function Drawing({
   );
 }
 
-function Wired({ panel, below, current }: { panel: Panel; below?: Panel; current?: string }) {
-  const { shapes, wires, opened, x, y, width } = panel;
+function Wired({ panel, below, spot }: { panel: Panel; below?: Panel; spot?: Spot }) {
+  const { shapes, wires, opened, x, y, width, height } = panel;
+  const current = spot?.key;
+  const isRaised = spot?.port === "exception" && shapes[0].part.key === current;
   const boxes = shapes.map((shape, i) => (
     <Box key={i} shape={shape} isCurrent={shape.part.key === current || shape === opened} />
   ));
@@ -126,6 +128,11 @@ function Wired({ panel, below, current }: { panel: Panel; below?: Panel; current
         <text x={width + 9} y={LOWER}>
           Redo
         </text>
+        {isRaised && (
+          <text x={width / 2 + 12} y={height + 9}>
+            Exception
+          </text>
+        )}
       </g>
     </g>
   );

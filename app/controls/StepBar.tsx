@@ -80,6 +80,7 @@ function CurrentStep() {
   const isAtRecordEnd = useRun(
     ({ progress, snapshot }) => progress?.isRecordFull === true && snapshot?.number === progress.length,
   );
+  const isAtBreakpoint = useRun(({ stoppedAt, snapshot }) => stoppedAt === snapshot?.number);
   const isAtInput = useRun(
     ({ progress, snapshot }) => Boolean(progress?.wanted) && snapshot?.number === progress?.length,
   );
@@ -94,6 +95,7 @@ function CurrentStep() {
         <p>
           <strong>{snapshot.name ? `${snapshot.name} ${STEP_TITLES[snapshot.name]}` : "Start"}.</strong>{" "}
           <Words prose={snapshot.sentence} />
+          {isAtBreakpoint && <em> A breakpoint stops here. Step on, or press B for the next.</em>}
           {isAtInput && <em> It waits for your input, under Answers.</em>}
           {isAtRecordEnd && (
             <em>

@@ -1,7 +1,11 @@
 import { CircleX, TriangleAlert } from "lucide-react";
-import { useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useRef, useState } from "react";
 import { useWorkspace } from "../workspace/store.ts";
 import { ProgramEditor, type Problem } from "./program-editor.ts";
+import type { Outline } from "../../engine/session/outline.ts";
+import { useProjection } from "../run/use-projection.ts";
+import { chooseDialect } from "../workspace/opening.ts";
+import { DIALECT_LABELS } from "../workspace/workspace.ts";
 
 const PROBLEMS_LISTED = 50;
 
@@ -10,16 +14,39 @@ export function ProgramPane() {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<ProgramEditor>(null);
   const [problems, setProblems] = useState<Problem[]>([]);
+  const [outline, setOutline] = useState<Outline>();
+  const [isTranslated, setTranslated] = useState(false);
+  const suggestion = outline?.suggestion;
 
   useEffect(() => {
-    const made = (editor.current = new ProgramEditor(host.current as HTMLElement, setProblems));
+    const made = (editor.current = new ProgramEditor(host.current as HTMLElement, setProblems, setOutline));
     return () => made.destroy();
   }, [opening]);
 
   return (
     <div className="program-pane">
-      <h2 className="pane-title">Program</h2>
+      <div className="program-head">
+        <h2 className="pane-title">Program</h2>
+        {outline?.hasTranslation && (
+          <button
+            className="button quiet small"
+            aria-pressed={isTranslated}
+            onClick={() => setTranslated(!isTranslated)}
+          >
+            As Prolog
+          </button>
+        )}
+      </div>
       <div className="program-editor" ref={host} />
+      {outline?.hasTranslation && isTranslated && <Translation />}
+      {suggestion && (
+        <p className="dialect-offer">
+          This program is in another dialect.{" "}
+          <button className="button small primary" onClick={() => chooseDialect(suggestion)}>
+            Switch to {DIALECT_LABELS[suggestion]}
+          </button>
+        </p>
+      )}
       {problems.length > 0 && (
         <ul className="problems" aria-label="Problems">
           {problems.slice(0, PROBLEMS_LISTED).map((problem, i) => (
@@ -38,5 +65,17 @@ export function ProgramPane() {
         </ul>
       )}
     </div>
+  );
+}
+
+function Translation() {
+  const { program, dialect } = useWorkspace((state) => state.workspace);
+  const text = useProjection(
+    useCallback((engine) => engine.translation(program, dialect), [program, dialect]),
+  );
+  return (
+    <pre className="translation" role="region" aria-label="As Prolog" tabIndex={0}>
+      {text}
+    </pre>
   );
 }

@@ -8,12 +8,20 @@ import {
   type EditorView,
   type ViewUpdate,
 } from "@codemirror/view";
-import { tokenAt, type TokenKind } from "../../engine/syntax/tokenizer.ts";
+import {
+  kindByPrefix,
+  tokenAt,
+  type Lexicon,
+  type Token,
+  type TokenKind,
+} from "../../engine/syntax/tokenizer.ts";
+import { create } from "zustand";
 
 const mark = (name: string) => Decoration.mark({ class: name });
 
 const MARKS: Partial<Record<TokenKind, Decoration>> = {
   variable: mark("variable"),
+  declaration: mark("control"),
   comment: mark("faint"),
   number: mark("constant"),
   string: mark("constant"),
@@ -21,46 +29,66 @@ const MARKS: Partial<Record<TokenKind, Decoration>> = {
   "quoted-name": mark("constant"),
 };
 const CONTROL = mark("control");
-const CONTROL_NAMES = new Set([":-", "-->", "!", ";", "->", "*->", "\\+"]);
+const CONTROL_NAMES = new Set([":-", "-->", "!", ";", "->", "*->", "\\+", "::", ":=", "==>", "=\\=>"]);
 
-/** Says how the dialect reads quotes and numbers. */
-export const setLenient = StateEffect.define<boolean>();
+const VARIABLES = {
+  individual: mark("variable"),
+  sequence: mark("sequence-variable"),
+  function: mark("function-variable"),
+  context: mark("context-variable"),
+};
+
+function decorationOf(
+  { kind, text, from }: Token,
+  source: string,
+  { variables }: Lexicon,
+): Decoration | undefined {
+  const prefixed = variables === "prefixed" && kind === "name" ? kindByPrefix(text) : undefined;
+  if (prefixed) return VARIABLES[prefixed];
+  const opening = text === "^" ? /[[,]\s*$/ : kind === "variable" ? /[[,]\s*\^\s*$/ : null;
+  if (variables === "segments" && opening?.test(source.slice(Math.max(0, from - 80), from)))
+    return VARIABLES.sequence;
+  return kind === "name" && CONTROL_NAMES.has(text) ? CONTROL : MARKS[kind];
+}
+
+const setLexicon = StateEffect.define<Lexicon>();
+
+/** That of the current dialect. Each editor follows it. */
+export const useLexicon = create<Lexicon>(() => ({ isLenient: false }));
 
 class Highlighter {
-  private isLenient = false;
   decorations: DecorationSet;
   /** Ends of clauses, in order: places where tokenizing can start without going back to the top. */
   private restarts = [0];
+  readonly destroy: () => void;
 
   constructor(view: EditorView) {
     this.decorations = this.decorate(view);
+    this.destroy = useLexicon.subscribe((lexicon) => view.dispatch({ effects: setLexicon.of(lexicon) }));
   }
 
   update({ changes, docChanged, viewportChanged, view, transactions }: ViewUpdate): void {
-    const wasLenient = this.isLenient;
-    this.isLenient =
-      transactions.flatMap(({ effects }) => effects).find((effect) => effect.is(setLenient))?.value ??
-      wasLenient;
-    if (this.isLenient !== wasLenient) this.restarts = [0];
+    const isNewLexicon = transactions.some(({ effects }) => effects.some((effect) => effect.is(setLexicon)));
+    if (isNewLexicon) this.restarts = [0];
     changes.iterChangedRanges(
       (from) => (this.restarts = this.restarts.filter((at) => at === 0 || at < from)),
     );
-    if (docChanged || viewportChanged || this.isLenient !== wasLenient)
-      this.decorations = this.decorate(view);
+    if (docChanged || viewportChanged || isNewLexicon) this.decorations = this.decorate(view);
   }
 
   private decorate({ state, viewport }: EditorView): DecorationSet {
     const { restarts } = this;
+    const lexicon = useLexicon.getState();
     const source = state.doc.toString();
     const marks = new RangeSetBuilder<Decoration>();
     const start = restarts.findLast((at) => at <= viewport.from) ?? 0;
     for (
-      let token = tokenAt(source, start, this.isLenient);
+      let token = tokenAt(source, start, lexicon);
       token.kind !== "end-of-text" && token.from < viewport.to;
-      token = tokenAt(source, token.to, this.isLenient)
+      token = tokenAt(source, token.to, lexicon)
     ) {
       if (token.kind === "end" && token.to > restarts[restarts.length - 1]) restarts.push(token.to);
-      const decoration = token.kind === "name" && CONTROL_NAMES.has(token.text) ? CONTROL : MARKS[token.kind];
+      const decoration = decorationOf(token, source, lexicon);
       if (decoration && token.to > viewport.from) marks.add(token.from, token.to, decoration);
     }
     return marks.finish();

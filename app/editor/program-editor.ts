@@ -9,7 +9,7 @@ import { ask, EngineLost } from "../worker/client.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import { annotate, clauseIndentation, prologText } from "./basics.ts";
 import { clauseNumbers, setClauses } from "./clause-numbers.ts";
-import { setLenient } from "./highlighting.ts";
+import { useLexicon } from "./highlighting.ts";
 import { runMarks, setRunMarks } from "./run-marks.ts";
 import { breakpoints } from "./breakpoints.ts";
 
@@ -28,6 +28,7 @@ export class ProgramEditor {
   constructor(
     parent: HTMLElement,
     private readonly onProblems: (problems: Problem[]) => void,
+    private readonly onOutline: (outline: Outline) => void,
   ) {
     const extensions = [
       prologText("Program", "Write facts and rules here.", (program) => edit({ program })),
@@ -107,7 +108,10 @@ export class ProgramEditor {
       );
       if (doc !== this.view.state.doc) return;
       this.outline = outline;
-      annotate(this.view, { effects: [setClauses.of(outline.clauses), setLenient.of(outline.isLenient)] });
+      annotate(this.view, { effects: setClauses.of(outline.clauses) });
+      if (JSON.stringify(outline.lexicon) !== JSON.stringify(useLexicon.getState()))
+        useLexicon.setState(outline.lexicon, true);
+      this.onOutline(outline);
       this.showProblems();
     } catch (error) {
       // The run reports a lost engine, and the next edit checks again.

@@ -1,15 +1,17 @@
 import { Fragment, useCallback, useEffect, useRef } from "react";
-import type { Caveat, FormulaView, Resolvent } from "../../engine/views/logic.ts";
+import type { Caveat } from "../../engine/views/formula.ts";
+import type { FormulaView, Resolvent } from "../../engine/views/logic.ts";
 import type { Code } from "../../engine/views/text.ts";
 import { usePlace } from "../run/use-place.ts";
 import { useProjection, useShownStep } from "../run/use-projection.ts";
-import { formatCount, Spans, Terms } from "../ui/Text.tsx";
+import { formatCount, Spans, Terms, Words } from "../ui/Text.tsx";
 import "./logic.css";
 
 const CAVEATS: Record<Caveat, string> = {
-  cut: "A cut is left out. It has no logical reading, and may remove answers that the formula allows.",
-  negation:
-    "Prolog’s ¬ means “cannot be proved”. It matches the formula only if its goal has no unbound variable from outside.",
+  cut: "the cut is left out, and may remove answers",
+  negation: "Prolog’s ¬ only means “has no proof”",
+  commit: "-> keeps just the first solution of its condition",
+  collection: "collecting solutions is not first-order",
 };
 
 export default function LogicPane() {
@@ -39,11 +41,6 @@ export default function LogicPane() {
         </table>
         {formulas.length === 0 && <p className="faint">The program has no clauses.</p>}
         {hiddenFormulas > 0 && <p className="faint">and {formatCount(hiddenFormulas)} more</p>}
-        {Array.from(new Set(formulas.flatMap(({ caveats }) => caveats)), (caveat) => (
-          <p key={caveat} className="faint">
-            {CAVEATS[caveat]}
-          </p>
-        ))}
       </section>
       <section className="refutation" aria-label="The current branch" tabIndex={0}>
         <table>
@@ -81,8 +78,19 @@ function Formula({ formula }: { formula: FormulaView }) {
       </th>
       <td>
         <code>
-          <Spans code={formula.formula} />
+          {formula.formula.map((span, i) =>
+            /^ [⇐⇒] $/.test(span.text) ? (
+              <span key={i} className="implies">
+                {span.text}
+              </span>
+            ) : (
+              <Spans key={i} code={[span]} />
+            ),
+          )}
         </code>
+        {formula.caveats.length > 0 && (
+          <p className="faint caveats">But {formula.caveats.map((caveat) => CAVEATS[caveat]).join("; ")}.</p>
+        )}
       </td>
     </tr>
   );
@@ -123,7 +131,7 @@ function Rows({ resolvent, isCurrent }: { resolvent: Resolvent; isCurrent: boole
             )}
           </td>
           <td>
-            by <code>{by.name}</code>
+            <Words prose={by.words} />
             {bindings.length > 0 && (
               <>
                 , so <Terms terms={bindings} />

@@ -14,7 +14,7 @@ export function ChoicePoints() {
       {stack.length === 0 && <p className="faint">Empty.</p>}
       <ol>
         {stack.map((entry) => (
-          <li key={entry.node}>
+          <li key={entry.number}>
             <Entry entry={entry} />
           </li>
         ))}

@@ -43,8 +43,8 @@ export function Answers() {
   );
 }
 
-function Answer({ answer: { bindings, pending, place } }: { answer: AnswerView }) {
-  const yes = useRun((run) => run.verdicts.yes);
+function Answer({ answer: { bindings, pending, place, inferences } }: { answer: AnswerView }) {
+  const { yes, countsInferences } = useRun((run) => run.verdicts);
   const isCurrent = useRun((run) => run.cursor === place?.step);
   const pointing = usePlace(place ?? {});
   return (
@@ -54,6 +54,11 @@ function Answer({ answer: { bindings, pending, place } }: { answer: AnswerView }
         <>
           <span className="pending">provided that</span> <Terms terms={pending} />{" "}
         </>
+      )}
+      {countsInferences && (
+        <small className="faint">
+          after {formatCount(inferences)} {inferences === 1 ? "inference" : "inferences"},{" "}
+        </small>
       )}
       {place && (
         <button className="faint" aria-label={`Go to ${place.step}, where this was found`}>

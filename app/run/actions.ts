@@ -165,7 +165,9 @@ export function toNextBreakpoint(): void {
 
 async function breakpointAfter(from: number): Promise<number> {
   const { lines } = useBreakpoints.getState();
-  return (lines.length > 0 ? await findStop(from, lines) : null) ?? Infinity;
+  const stoppedAt = lines.length > 0 ? await findStop(from, lines) : null;
+  setState({ stoppedAt });
+  return stoppedAt ?? Infinity;
 }
 
 /** `step` is where the cursor is to be in the run with the library open. */

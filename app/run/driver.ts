@@ -61,7 +61,7 @@ export async function begin(source: Workspace, replies: Shared["replies"]): Prom
 export async function search(target: Target, signal: AbortSignal): Promise<boolean> {
   const stepLimit = (getState().progress?.steps ?? 0) + STEP_BUDGET;
   setState({ halt: null, isRunning: true });
-  for (;;) {
+  for (let slices = 1; ; slices++) {
     const { answers } = getState();
     const { progress, hasReached } = await ask((engine) => engine.advance(target, stepLimit, answers.length));
     const halt = hasReached
@@ -79,6 +79,8 @@ export async function search(target: Target, signal: AbortSignal): Promise<boole
       answers: progress.answers.length > 0 ? [...answers, ...progress.answers] : answers,
     });
     if (!isRunning) return hasReached;
+    // A long search must not leave the picture of the run before on screen.
+    if (slices === 3) await refresh();
   }
 }
 

@@ -4,11 +4,12 @@ import type { Snapshot } from "../../engine/views/snapshot.ts";
 import type { Opened, TreeItem } from "../../engine/views/tree/items.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import type { Shared, Workspace } from "../workspace/workspace.ts";
+import type { Dialect } from "../../engine/dialects/dialect.ts";
 
 export interface RunState {
   /** What the run was started from. */
   readonly source: Workspace | null;
-  readonly verdicts: { readonly yes: string; readonly no: string };
+  readonly verdicts: Dialect["verdicts"];
   readonly progress: Progress | null;
   readonly answers: readonly AnswerView[];
   readonly replies: Shared["replies"];
@@ -24,6 +25,8 @@ export interface RunState {
   /** Empty while another view is shown. */
   readonly tree: readonly TreeItem[];
   readonly output: { readonly skipped: number; readonly written: string; readonly later: string };
+  /** The step at which a breakpoint has stopped Run or Play. */
+  readonly stoppedAt: number | null;
   readonly isPlaying: boolean;
   readonly opened: Opened;
   readonly detail: number;
@@ -43,6 +46,7 @@ export const AT_REST: RunState = {
   snapshot: null,
   tree: [],
   output: { skipped: 0, written: "", later: "" },
+  stoppedAt: null,
   isPlaying: false,
   opened: {},
   detail: 1,

@@ -29,6 +29,13 @@ export default function TracePane() {
     ports: PORTS,
     isToAnswersOnly: false,
   });
+  useEffect(
+    () =>
+      useRun.subscribe(
+        (run, before) => run.source !== before.source && setFilter((old) => ({ ...old, predicate: null })),
+      ),
+    [],
+  );
   const [page, setPage] = useState(0);
   const view = useProjection(
     useCallback(

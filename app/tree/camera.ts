@@ -17,6 +17,7 @@ const LEGIBLE_SCALE = 0.85;
 export const TEXT_SCALE = 0.7;
 const LARGEST_SCALE = 1.1;
 const MARGIN = 20;
+const MINIMAP_ROOM = 80;
 
 /** The widest tree that a viewport of this width shows whole. */
 export function roomFor(width: number): number {
@@ -60,7 +61,10 @@ export function cameraOn(current: Placed, layout: Layout, viewport: Viewport): C
   const { left, right } = boundsOf(
     areas.filter(({ top, bottom }) => bottom * k + y > 0 && top * k + y < height),
   );
-  if ((right - left) * k <= width - 2 * MARGIN + 1) return { k, y, x: (width - (left + right) * k) / 2 };
+  const spare = width - 2 * MARGIN - (right - left) * k;
+  // The minimap shows when the tree does not fit, so the tree keeps clear of it if it can.
+  if (spare >= -1)
+    return { k, y, x: MARGIN + Math.max(spare / 2, fitsDown ? 0 : Math.min(spare, MINIMAP_ROOM)) - left * k };
   // What has just happened to the current node hangs below it, so its last child should be in view too.
   const lastChild = layout.items.findLast(({ parent }) => parent === current) ?? current;
   const slack = Math.max(0, (width / k - current.columnWidth) / 2 - MARGIN);

@@ -156,8 +156,11 @@ export class TreeDrawing {
     const isText = target.matches(":is(.box, .label) .ellipsis") && each.item.node !== undefined;
     if (target.closest(".ask")) return events.onAsk?.(each.item);
     if (!isText && !isFolded(each)) return events.onChoose(each.item);
-    this.held = each;
-    events.onPan();
+    // The camera keeps the current node in view as it grows.
+    if (!isText || !each.item.isCurrent) {
+      this.held = each;
+      events.onPan();
+    }
     events.onOpen(isText ? `text-${keyOf(each)}` : keyOf(each));
   }
 

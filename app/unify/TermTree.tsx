@@ -42,6 +42,10 @@ export function TermTree({
   const current = pairings.at(-1);
   const done = new Set(pairings.flatMap(({ ids }) => ids));
 
+  const contexts = pairings.flatMap(({ context }) => context ?? []);
+  const shaded = new Set(contexts.flatMap(({ ids }) => ids));
+  const holes = new Set(contexts.map(({ hole }) => hole));
+
   // What each variable has taken, under the subtrees of its value.
   const brackets = new Map<string, { names: string[]; left: number; right: number; y: number }>();
   for (const { name, ids } of pairings.flatMap(({ taken }) => taken ?? [])) {
@@ -61,13 +65,37 @@ export function TermTree({
     Math.max(right, ...lowered.map(({ to }) => to)),
   ];
   const height = Math.max(bottom - LEVEL + HEIGHT + 24, ...lowered.map(({ y }) => y + 24)) + 4;
+  const top = holes.has(rootId) ? 20 : 6;
   const scale = Math.max(1, Math.min(LARGEST_SCALE, innerHeight / 3 / (bottom + 24)));
   return (
     <svg
       className="term-tree"
       style={{ minWidth: (to - from) * LEAST_SCALE, maxWidth: (to - from) * scale }}
-      viewBox={`${from} -3 ${to - from} ${height}`}
+      viewBox={`${from} ${-top} ${to - from} ${height + top}`}
     >
+      {placed.map(
+        ({ parent, x, y, data }) =>
+          (shaded.has(data.id) || holes.has(data.id)) && (
+            <g key={data.id} className="context">
+              {parent && shaded.has(parent.data.id) && (
+                <line x1={parent.x} y1={parent.y + HEIGHT / 2} x2={x} y2={y + HEIGHT / 2} />
+              )}
+              <rect
+                className={holes.has(data.id) ? "hole" : ""}
+                x={x - data.width / 2 - 4}
+                y={y - 4}
+                width={data.width + 8}
+                height={HEIGHT + 8}
+                rx={9}
+              />
+              {holes.has(data.id) && (
+                <text x={x - data.width / 2} y={y - 11}>
+                  hole
+                </text>
+              )}
+            </g>
+          ),
+      )}
       {placed.map(
         ({ parent, x, y, data }) =>
           parent && (
@@ -102,7 +130,7 @@ export function TermTree({
         </g>
       ))}
       {lowered.map(({ names, left, right, y }) => (
-        <g key={names[0]} className="bracket">
+        <g key={`${left} ${y}`} className="bracket">
           <path d={`M${left} ${y}v4H${right}v-4`} />
           <text className="variable" x={(left + right) / 2} y={y + 13}>
             {names.join(",")}

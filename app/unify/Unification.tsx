@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronUp } from "lucide-react";
+import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from "lucide-react";
 import { useState } from "react";
 import type { Place } from "../../engine/views/places.ts";
 import type { UnifyView } from "../../engine/views/unify/pairs.ts";
@@ -9,17 +9,28 @@ import { TermTree } from "./TermTree.tsx";
 
 const SIGNS = { agree: "=", bind: "←", clash: "✕" };
 
-/** It opens on the outcome, and any earlier pair can be chosen. */
-export function Unification({
-  view,
-  place = {},
-  captions,
-}: {
+interface UnificationProps {
   view: UnifyView;
   place?: Place;
   captions?: string[];
-}) {
-  const { nodes, pairings, outcome, unifier } = view;
+  /** Asks for another of several unifiers, counted from 0. */
+  onChoose?: (index: number) => void;
+}
+
+function verdictOn({ outcome, among, unifier }: UnifyView): string {
+  if (outcome === "unknown") return "The search was given up before it had a result.";
+  if (outcome === "failure")
+    return among
+      ? `✕ There is no ${among.number > 1 ? "further " : ""}${among.noun}.`
+      : "✕ They do not unify.";
+  if (among)
+    return `✓ ${among.noun[0].toUpperCase()}${among.noun.slice(1)} ${among.number}${among.hasNext ? "" : ", the last"}: `;
+  return unifier.length === 0 ? "✓ They are the same already." : "✓ Most general unifier: ";
+}
+
+/** It opens on the outcome, and any earlier pair can be chosen. */
+export function Unification({ view, place = {}, captions = [], onChoose }: UnificationProps) {
+  const { nodes, pairings, outcome, unifier, among } = view;
   const [chosen, choose] = useState(Infinity);
   const last = pairings.length - 1;
   const at = Math.min(chosen, last);
@@ -32,8 +43,8 @@ export function Unification({
           .map(({ id }, i) => (
             <figure key={i}>
               <figcaption>
-                {captions && <span className="faint">{captions[i]}</span>}
-                <Terms terms={[i === 0 ? view.left : view.right]} />
+                <span className="faint">{i === 2 ? "Both become" : captions[i]}</span>
+                <Terms terms={[view.terms[i]]} />
               </figcaption>
               <TermTree nodes={nodes} rootId={id} pairings={pairings.slice(0, at + 1)} />
             </figure>
@@ -42,16 +53,28 @@ export function Unification({
       <div className="pairings">
         <div className={`unify-outcome ${outcome}`}>
           <p>
-            {outcome === "failure"
-              ? "✕ They do not unify."
-              : outcome === "unknown"
-                ? "There are too many pairs to follow to the end."
-                : unifier.length === 0
-                  ? "✓ They are the same already."
-                  : "✓ Most general unifier: "}
+            {verdictOn(view)}
             <Terms terms={unifier} />
           </p>
-          <IconButton name="Previous pair" disabled={at === 0} onClick={() => choose(at - 1)}>
+          {among && onChoose && (
+            <>
+              <IconButton
+                name={`Previous ${among.noun}`}
+                disabled={among.number === 1}
+                onClick={() => onChoose(among.number - 2)}
+              >
+                <ChevronLeft />
+              </IconButton>
+              <IconButton
+                name={`Next ${among.noun}`}
+                disabled={!among.hasNext}
+                onClick={() => onChoose(among.number)}
+              >
+                <ChevronRight />
+              </IconButton>
+            </>
+          )}
+          <IconButton name="Previous pair" disabled={at <= 0} onClick={() => choose(at - 1)}>
             <ChevronUp />
           </IconButton>
           <IconButton name="Next pair" disabled={at === last} onClick={() => choose(at + 1)}>

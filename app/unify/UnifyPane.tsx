@@ -7,7 +7,7 @@ import { useWorkspace } from "../workspace/store.ts";
 import { Unification } from "./Unification.tsx";
 import "./unify.css";
 
-const FIRST_TERMS: [string, string] = ["pot(T, [milk|More])", "pot(tea, [X, sugar])"];
+const FIRST_TERMS: [string, string] = ["pot(T, with(milk, S))", "pot(tea, with(X, sugar))"];
 
 export default function UnifyPane() {
   const terms = useDisplay((display) => display.terms);
@@ -20,7 +20,7 @@ export default function UnifyPane() {
 
   const startTyping = () => {
     const sides = ofStep
-      ? [ofStep.left, ofStep.right].map((side: Code) => side.map(({ text }) => text).join(""))
+      ? ofStep.terms.slice(0, 2).map((side: Code) => side.map(({ text }) => text).join(""))
       : [];
     useDisplay.setState({
       terms: ofStep && !sides.join().includes("…") ? [sides[0], sides[1]] : FIRST_TERMS,
@@ -55,7 +55,7 @@ export default function UnifyPane() {
           key={ofStep.place.step}
           view={ofStep}
           place={ofStep.place}
-          captions={ofStep.clause ? ["Subgoal", `Head of ${ofStep.clause}`] : ["Left of =", "Right of ="]}
+          captions={ofStep.clause ? ["Subgoal", `Head of ${ofStep.clause}`] : ["Left side", "Right side"]}
         />
       ) : (
         ofStep === null && (
@@ -76,10 +76,12 @@ function OwnTerms({
   occursCheck: boolean;
 }) {
   const { program, dialect } = useWorkspace((state) => state.workspace);
+  const [chosen, choose] = useState({ terms, index: 0 });
+  const index = chosen.terms === terms ? chosen.index : 0;
   const view = useProjection(
     useCallback(
-      async (engine) => await engine.unifyTexts(terms, program, dialect, { isCanonical, occursCheck }),
-      [terms, program, dialect, isCanonical, occursCheck],
+      async (engine) => await engine.unifyTexts(terms, program, dialect, { isCanonical, occursCheck }, index),
+      [terms, program, dialect, isCanonical, occursCheck, index],
     ),
   );
   return (
@@ -105,7 +107,11 @@ function OwnTerms({
             {view.fault}
           </p>
         ) : (
-          <Unification key={terms.join()} view={view} />
+          <Unification
+            key={[...terms, index].join()}
+            view={view}
+            onChoose={(index) => choose({ terms, index })}
+          />
         ))}
     </>
   );

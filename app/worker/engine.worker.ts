@@ -14,8 +14,9 @@ import { logicAt } from "../../engine/views/logic.ts";
 import { proofAt } from "../../engine/views/proof.ts";
 import type { Viewer } from "../../engine/views/snapshot.ts";
 import type { UnifyOptions } from "../../engine/views/unify/pairs.ts";
-import { unificationAt, unificationOf } from "../../engine/views/unify/sources.ts";
+import { unificationAt } from "../../engine/views/unify/sources.ts";
 import { whyNotAt } from "../../engine/views/why-not.ts";
+import { unifyTexts } from "../../engine/session/typed-terms.ts";
 
 const SLICE_MS = 20;
 const STEPS_BETWEEN_CLOCKS = 200;
@@ -80,9 +81,16 @@ const engine = {
   unification: (cursor: number, isCanonical: boolean) =>
     viewing(cursor, (step, { printer }) => unificationAt(step.number, isCanonical, printer)),
 
-  /** The program is there for its operators. */
-  unifyTexts: (texts: string[], program: string, dialect: DialectName, options: UnifyOptions) =>
-    unificationOf(texts, declaredWorld(setupFrom({ program, dialect, query: "" })).notation, options),
+  unifyTexts: (
+    texts: string[],
+    program: string,
+    dialect: DialectName,
+    options: UnifyOptions,
+    index: number,
+  ) => unifyTexts(texts, setupFrom({ program, dialect, query: "" }), options, index),
+
+  translation: (program: string, dialect: DialectName) =>
+    DIALECTS[dialect].toProlog?.(declaredWorld(setupFrom({ program, dialect, query: "" }))) ?? "",
 };
 
 /** A request may be from before the run was replaced, so its step need not exist. */

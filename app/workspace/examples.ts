@@ -27,10 +27,16 @@ export const EXAMPLES: readonly Example[] = [
     title: "Iterative deepening gets past a loop",
     settings: { search: "iterative-deepening" },
   },
+  { name: "logpro-lists", title: "Logpro: appending and reversing", dialect: "logpro" },
+  { name: "logpro-routes", title: "Logpro: routes without loops", dialect: "logpro" },
+  { name: "segments", title: "LISTLOG: segments of a list", dialect: "listlog" },
+  { name: "open-lists", title: "LISTLOG: two open lists", dialect: "listlog" },
+  { name: "hedges", title: "PρLog: sorting by swaps", dialect: "prholog" },
+  { name: "contexts", title: "PρLog: rewriting inside a term", dialect: "prholog" },
 ];
 
 /** An example file ends with its query, in a comment. */
-const QUERY_LINE = /\s*^% \?- (.+)\s*$/m;
+const QUERY_LINE = /\s*^(?:%|--) \?- (.+)\s*$/m;
 
 export function parseExample(text: string, { dialect, settings }: Example): Workspace {
   return newWorkspace({

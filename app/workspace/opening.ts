@@ -2,7 +2,7 @@ import { openAtStep } from "../run/actions.ts";
 import { EXAMPLES, fetchExample, type Example } from "./examples.ts";
 import { LinkError, readFragment } from "./link.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
-import { notify, rememberInHistory, useWorkspace } from "./store.ts";
+import { edit, notify, rememberInHistory, useWorkspace } from "./store.ts";
 import { newWorkspace, type Shared, type Workspace } from "./workspace.ts";
 import { useDisplay } from "../views/store.ts";
 
@@ -14,6 +14,11 @@ function show(workspace: Workspace, id: string | null, step = 0, replies: Shared
 export function openSaved({ workspace, id }: SavedProgram): void {
   rememberInHistory(id);
   show(workspace, id);
+}
+
+export function chooseDialect(dialect: Workspace["dialect"]): void {
+  edit({ dialect });
+  openAtStep(0);
 }
 
 export function openBlank(): void {

@@ -8,6 +8,9 @@ import type { Search } from "../../engine/session/session.ts";
 export const DIALECT_LABELS: Record<DialectName, string> = {
   prolog: "Prolog (ISO, SICStus)",
   swi: "SWI-Prolog",
+  logpro: "Logpro",
+  listlog: "LISTLOG",
+  prholog: "PρLog",
 };
 
 export const SELECTION_LABELS: Record<Selection, string> = {

@@ -29,7 +29,7 @@ function* forever(): Generator<null> {
 const not = (goal: Term) => new Struct(NOT, [goal]);
 
 /** `\+ Goal`, for a built-in that is defined by it. */
-function negation(goal: Term, argument: number, machine: Machine): NotSite {
+export function negation(goal: Term, argument: number, machine: Machine): NotSite {
   const condition = bodyFor(isCallable(goal) ? goal : new Struct(CALL, [goal]), argument, machine.goal);
   const { origin, parsed } = condition[0];
   return { kind: "not", origin, parsed, whole: not(goal), condition, isImplied: true };

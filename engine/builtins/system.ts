@@ -1,5 +1,5 @@
 import type { Builtin, Declaration } from "../machine/builtin.ts";
-import type { Procedure, System } from "../machine/world.ts";
+import type { Procedure, Semantics, System } from "../machine/world.ts";
 import { Clause, headOf } from "../program/clause.ts";
 import { Database } from "../program/database.ts";
 import { SyntaxFault } from "../syntax/faults.ts";
@@ -32,6 +32,7 @@ function loadLibrary(text: string, library: Database, isHidden: boolean): Declar
   const declarations = Array.from(text.matchAll(PUBLIC_PREDICATE), ([, usage, help]) =>
     declaration(usage, usage.includes("(") ? usage.split(",").length : 0, help),
   );
+  for (const { functor } of declarations) library.predicates.delete(functor);
   // What a helper leaves in Goal is shown under the name of the public predicate above it.
   let owner: Functor | null = null;
   const reader = new Reader(text, LIBRARY_NOTATION);
@@ -47,9 +48,9 @@ function loadLibrary(text: string, library: Database, isHidden: boolean): Declar
   return declarations;
 }
 
-/** Of two built-ins with one functor, the later wins. */
-function systemOf(families: readonly Family[], hidesLibrary: boolean): System {
-  const library = new Database(() => false, true);
+/** Of two built-ins, or two library predicates, with one functor, the later wins. */
+function systemOf(families: readonly Family[], semantics: Semantics, hidesLibrary: boolean): System {
+  const library = new Database(() => false, semantics.keyingFor, true);
   const builtins = families.flatMap((family) => family.builtins ?? []);
   const declarations = families.flatMap(({ title, builtins = [], library: text = "" }) => {
     const visible = builtins.filter(({ traits }) => !traits.isPrivate).map((builtin) => builtin.declaration);
@@ -64,13 +65,17 @@ function systemOf(families: readonly Family[], hidesLibrary: boolean): System {
       ...library.predicates,
     ]),
     declarations: new Map(declarations.map((each) => [each.functor, each])),
+    ...semantics,
     hidesLibrary,
     whyAbsent,
   };
 }
 
 /** Reading the library takes some milliseconds, so it waits for the first run and is then shared. */
-export function systemWith(families: readonly Family[]): (hidesLibrary: boolean) => System {
+export function systemWith(
+  families: readonly Family[],
+  semantics: Semantics = {},
+): (hidesLibrary: boolean) => System {
   const made: System[] = [];
-  return (hidesLibrary) => (made[Number(hidesLibrary)] ??= systemOf(families, hidesLibrary));
+  return (hidesLibrary) => (made[Number(hidesLibrary)] ??= systemOf(families, semantics, hidesLibrary));
 }

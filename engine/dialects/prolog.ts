@@ -2,7 +2,7 @@
 
 import { FAMILIES } from "../builtins/index.ts";
 import ownLibrary from "../builtins/library/sicstus.pl?raw";
-import { systemWith } from "../builtins/system.ts";
+import { systemWith, type Family } from "../builtins/system.ts";
 import type { Notation } from "../syntax/notation.ts";
 import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../syntax/operators.ts";
 import type { Dialect } from "./dialect.ts";
@@ -17,16 +17,19 @@ const OPERATORS: readonly OperatorDeclaration[] = [
   [500, "yfx", "\\"],
 ];
 
-const notation = (): Notation => ({
-  operators: new Operators(OPERATORS),
+export const notation = (...more: OperatorDeclaration[]): Notation => ({
+  operators: new Operators([...OPERATORS, ...more]),
   doubleQuotes: "codes",
   isLenient: false,
   listName: ".",
 });
 
+export const PROLOG_FAMILIES: readonly Family[] = [...FAMILIES, { title: "Lists", library: ownLibrary }];
+
 export const prolog: Dialect = {
   notation,
-  system: systemWith([...FAMILIES, { title: "Lists", library: ownLibrary }]),
+  system: systemWith(PROLOG_FAMILIES),
   flags: { prefersIntegers: false, numbersSortByValue: false, isLenient: false },
   verdicts: { yes: "yes", no: "no" },
+  hallmark: /^\s*%|\[.*\]/m,
 };

@@ -9,6 +9,7 @@ import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../syntax/op
 import { NIL } from "../terms/symbols.ts";
 import { Atom, isCallable } from "../terms/term.ts";
 import type { Dialect } from "./dialect.ts";
+import { prolog } from "./prolog.ts";
 
 const OPERATORS: readonly OperatorDeclaration[] = [
   ...ISO_OPERATORS,
@@ -48,4 +49,5 @@ export const swi: Dialect = {
   ]),
   flags: { prefersIntegers: true, numbersSortByValue: true, isLenient: true },
   verdicts: { yes: "true", no: "false" },
+  hallmark: prolog.hallmark,
 };

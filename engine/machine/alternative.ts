@@ -1,5 +1,6 @@
 import type { Term } from "../terms/term.ts";
 import type { Machine } from "./machine.ts";
+import type { Clause } from "../program/clause.ts";
 
 /**
  * One way to go on from a subgoal, and through `rest` all the later ones: a clause, a branch, a built-in or one of
@@ -8,6 +9,8 @@ import type { Machine } from "./machine.ts";
 export interface Alternative {
   /** The step that tries it. */
   readonly step: "S3" | "S5";
+  /** The clause that it reduces with, if any. */
+  readonly clause?: Clause;
   /** Tries it on the first subgoal. Whatever takes the subgoal's place goes in front of `machine.rest`. */
   apply(machine: Machine): boolean;
   rest(): Alternative | null;

@@ -17,6 +17,8 @@ export interface Traits {
   readonly isTest?: boolean;
   /** It stands for clauses of the student's, and so runs as S3. */
   readonly isReduction?: boolean;
+  /** Its line of help is also the sentence for its step. */
+  readonly isToldByHelp?: boolean;
   /** Only the library may call it. */
   readonly isPrivate?: boolean;
 }
@@ -34,6 +36,15 @@ export class Builtin implements Alternative {
 
   with(traits: Traits): Builtin {
     return new Builtin(this.declaration, this.behaviour, { ...this.traits, ...traits });
+  }
+
+  /** The same built-in, with its behaviour given to `around` to call as it sees fit. */
+  wrapped(around: (machine: Machine, args: Term[], inner: Builtin["behaviour"]) => boolean): Builtin {
+    return new Builtin(
+      this.declaration,
+      (machine, args) => around(machine, args, this.behaviour),
+      this.traits,
+    );
   }
 
   call(machine: Machine, args: Term[]): boolean {

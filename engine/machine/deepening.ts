@@ -106,7 +106,7 @@ export class Deepening {
     const { choicePoints, alternative, goal, rest } = this.machine;
     const { reductions, unboundedUntil } = choicePoints.depth;
     if (unboundedUntil || alternative instanceof Round) return;
-    const clause = alternative instanceof ClauseAlternative ? alternative.clause : null;
+    const clause = alternative?.clause;
     choicePoints.depth = {
       reductions: reductions + (clause && !clause.isInLibrary ? 1 : 0),
       unboundedUntil: clause && this.predicateCuts(clause, goal) ? goal.next : unboundedPart(rest, goal),

@@ -13,6 +13,7 @@ import { MemoryWatch } from "./memory.ts";
 import { rename } from "./reduction.ts";
 import { takeStep, type StepName } from "./steps.ts";
 import type { World } from "./world.ts";
+import { UNFINISHED, type Enumeration } from "./unifiers.ts";
 
 /** Told of each step once it is taken. */
 export type Observer = (step: StepName, raised: Raised | null) => void;
@@ -33,6 +34,8 @@ export class Machine {
   pause: Pause | null = null;
   /** What S3 or S5 is about to try. */
   alternative: Alternative | null = null;
+  /** What it has begun, if that takes more than one instalment. */
+  unfinished: Enumeration | null = null;
   /** The height of ChPSt when the first subgoal was selected. */
   barrier = 0;
   /** During S3 and S5, what Goal will be if the step succeeds. */
@@ -74,6 +77,7 @@ export class Machine {
         if (step === "S1") this.memory.check();
         this.next = takeStep(step, this);
       } catch (thrown) {
+        if (thrown === UNFINISHED) continue;
         if (thrown instanceof InputWanted) {
           this.wanted = thrown;
           return (this.pause = "input");
@@ -99,7 +103,9 @@ export class Machine {
   tryAlternative(): boolean {
     this.rest = this.goal.next as Goal;
     this.running = this.frame = null;
-    if (!(this.alternative as Alternative).apply(this)) return false;
+    const attempt = this.unfinished ?? (this.alternative as Alternative);
+    this.unfinished = null;
+    if (!attempt.apply(this)) return false;
     this.proceed();
     this.inferences++;
     return true;

@@ -2,10 +2,11 @@ import type { Candidates } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
 import { instantiateAll, type Frame } from "../program/template.ts";
 import { BYTES, charge } from "../terms/heap.ts";
-import { freshVariables, variableClock } from "../terms/term.ts";
+import { deref, freshVariables, variableClock } from "../terms/term.ts";
 import type { Alternative } from "./alternative.ts";
 import { prepend } from "./goal.ts";
 import type { Machine } from "./machine.ts";
+import { Enumeration } from "./unifiers.ts";
 
 /** Reduction with a clause, as the textbook has it. */
 export class ClauseAlternative implements Alternative {
@@ -20,6 +21,17 @@ export class ClauseAlternative implements Alternative {
   apply(machine: Machine): boolean {
     const { clause } = this;
     const { trail } = machine;
+    const { matching } = machine.world.system;
+    if (matching?.covers(clause.functor)) {
+      const frame = rename(clause.variableNames);
+      const unifiers = matching.unifiers(
+        machine.goal.args,
+        instantiateAll(clause.head, frame),
+        deref,
+        trail.occursCheck !== false,
+      );
+      return new Enumeration(unifiers, machine.barrier, { clause, frame }).apply(machine);
+    }
     trail.isolatedFrom = variableClock();
     const frame = machine.renameFor(clause.variableNames);
     const unifies = machine.unifyAll(machine.goal.args, instantiateAll(clause.head, frame));

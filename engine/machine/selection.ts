@@ -1,7 +1,7 @@
 import type { CallSite } from "../program/body.ts";
 import { Candidates, clausesOf } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
-import { keyOf, type Predicate } from "../program/predicate.ts";
+import type { Predicate } from "../program/predicate.ts";
 import { instantiateAll } from "../program/template.ts";
 import { existenceError } from "../terms/errors.ts";
 import { deref, indicatorOf, type Functor, type Term } from "../terms/term.ts";
@@ -11,6 +11,10 @@ import { branchesOf } from "./control.ts";
 import type { Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 import { ClauseAlternative, rename } from "./reduction.ts";
+import { someUnifiers } from "./unifiers.ts";
+
+/** The steps that S1 spends on a head before it leaves the question to S3. */
+const PROBE = 5000;
 
 export function alternativesFor(subgoal: Goal, machine: Machine): Alternative | null {
   return machine.deepening
@@ -21,7 +25,7 @@ export function alternativesFor(subgoal: Goal, machine: Machine): Alternative | 
 function depthFirst({ site, args }: Goal, machine: Machine): Alternative | null {
   switch (site.kind) {
     case "call": {
-      const procedure = machine.world.procedureAt(site);
+      const procedure = machine.world.procedureFor(site, args, deref);
       if (procedure instanceof Builtin) return procedure;
       const candidates = procedure ? candidatesOf(procedure, args, machine) : unknownProcedure(site, machine);
       return candidates && new ClauseAlternative(candidates);
@@ -39,13 +43,25 @@ function candidatesOf(predicate: Predicate, args: Term[], machine: Machine): Can
   const { database, flags } = machine.world;
   // A library predicate shows as one step, so it should leave a choice point only where it may have more to give.
   if (predicate.inLibrary)
-    return filter(predicate.indexed(args, Number.MAX_VALUE), (clause) => keysAgree(clause, args));
+    return filter(predicate.indexed(args, Number.MAX_VALUE), (clause) => keysAgree(clause, args, predicate));
   switch (flags.select) {
     case "all":
       return predicate.everyClause(database.generation);
     case "first-argument":
       return predicate.indexed(args, database.generation);
     case "unifiable": {
+      const { matching } = machine.world.system;
+      if (matching?.covers(predicate.functor)) {
+        return filter(predicate.indexed(args, database.generation), (clause) => {
+          const head = instantiateAll(clause.head, rename(clause.variableNames));
+          const { found, areAll } = someUnifiers(
+            matching.unifiers(args, head, deref, flags.occursCheck !== false),
+            1,
+            PROBE,
+          );
+          return found.length > 0 || !areAll;
+        });
+      }
       // An error of the occurs check is for S3 to raise, if the search ever gets to that clause.
       const unifies = (clause: Clause) =>
         machine.trail.withOccursCheck(flags.occursCheck === true, () =>
@@ -62,15 +78,15 @@ function filter(candidates: Candidates | null, keep: (clause: Clause) => boolean
   return Candidates.of([...clausesOf(candidates)].filter(keep));
 }
 
-function keysAgree({ head }: Clause, args: Term[]): boolean {
+function keysAgree({ head }: Clause, args: Term[], { keyOf }: Predicate): boolean {
   return args.every((arg, i) => {
     const [ours, theirs] = [keyOf(head[i]), keyOf(deref(arg))];
     return ours === null || theirs === null || ours === theirs;
   });
 }
 
-function unknownProcedure({ functor }: CallSite, machine: Machine): null {
-  const { flags, errorOutput, system } = machine.world;
+function unknownProcedure({ functor, origin, parsed }: CallSite, machine: Machine): null {
+  const { flags, errorOutput, system, unknownCalls } = machine.world;
   machine.running = null;
   if (flags.unknown === "error")
     throw existenceError(
@@ -78,7 +94,10 @@ function unknownProcedure({ functor }: CallSite, machine: Machine): null {
       indicatorOf(functor),
       otherArities(functor, machine) ?? system.whyAbsent(functor),
     );
-  if (flags.unknown === "warning") errorOutput.write(`Warning: ${functor} is not defined.\n`);
+  if (flags.unknown === "warning" && !unknownCalls.has(functor)) {
+    unknownCalls.set(functor, origin.text === "program" ? parsed : undefined);
+    errorOutput.write(`Warning: ${functor} is not defined.\n`);
+  }
   return null;
 }
 

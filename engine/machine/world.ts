@@ -1,20 +1,31 @@
 import { isControl, type CallSite } from "../program/body.ts";
 import { Database } from "../program/database.ts";
-import type { Predicate } from "../program/predicate.ts";
+import type { Keying, Predicate } from "../program/predicate.ts";
 import type { Notation } from "../syntax/notation.ts";
 import type { Parsed } from "../syntax/parsed.ts";
 import { RULE } from "../terms/symbols.ts";
-import type { Functor, Term } from "../terms/term.ts";
+import type { Functor, Resolve, Term } from "../terms/term.ts";
 import type { OccursCheck } from "../terms/trail.ts";
 import { Builtin, type Declaration } from "./builtin.ts";
 import { Output } from "./output.ts";
+import type { Matching } from "./unifiers.ts";
 
 export type Procedure = Builtin | Predicate;
 export const SELECTIONS = ["all", "first-argument", "unifiable"] as const;
 export type Selection = (typeof SELECTIONS)[number];
 
+/** Where a dialect's resolution differs from Prolog's. */
+export interface Semantics {
+  readonly matching?: Matching;
+  readonly keyingFor?: (predicate: Functor) => Keying;
+  /** The built-in that takes a call because of its arguments, if any does. */
+  dispatch?(predicate: Functor, args: Term[], resolve: Resolve): Builtin | undefined;
+  /** They exist, with no clauses, before the program is read, and their clauses may stand anywhere. */
+  readonly openPredicates?: readonly Functor[];
+}
+
 /** The predicates that a dialect brings. All runs share them. */
-export interface System {
+export interface System extends Semantics {
   readonly procedures: ReadonlyMap<Functor, Procedure>;
   /** Those that programs may call. The others are the library's helpers. */
   readonly declarations: ReadonlyMap<Functor, Declaration & { readonly family: string }>;
@@ -40,6 +51,9 @@ export interface DialectFlags {
   readonly numbersSortByValue: boolean;
   /** Built-ins accept more than ISO lets them, such as a number where text is wanted. */
   readonly isLenient: boolean;
+  /** These overrule the settings. */
+  readonly occursCheck?: OccursCheck;
+  readonly unknown?: Flags["unknown"];
 }
 
 export interface Flags extends DialectFlags {
@@ -51,7 +65,9 @@ export interface Flags extends DialectFlags {
 
 /** All that outlives backtracking, and that the directives of a program leave to its query. */
 export class World {
-  readonly database = new Database((functor) => this.isReserved(functor));
+  readonly database: Database;
+  /** The undefined predicates that a warning has been given for, and where each was first called. */
+  readonly unknownCalls = new Map<Functor, Parsed | undefined>();
   readonly startedAt = Date.now();
   readonly output = new Output();
   readonly errorOutput: Output;
@@ -66,6 +82,8 @@ export class World {
     readonly flags: Flags,
     readonly keyboard: Keyboard,
   ) {
+    this.database = new Database((functor) => this.isReserved(functor), system.keyingFor);
+    for (const functor of system.openPredicates ?? []) this.database.define(functor).isDiscontiguous = true;
     // A person at a terminal sees both kinds of output together.
     this.errorOutput = keyboard.isInteractive ? this.output : new Output();
   }
@@ -73,6 +91,10 @@ export class World {
   /** A program's own definition wins, but the library keeps using its own. */
   procedureAt({ functor, origin }: CallSite): Procedure | undefined {
     return origin.text === "library" ? this.system.procedures.get(functor) : this.procedure(functor);
+  }
+
+  procedureFor(site: CallSite, args: Term[], resolve: Resolve): Procedure | undefined {
+    return this.system.dispatch?.(site.functor, args, resolve) ?? this.procedureAt(site);
   }
 
   procedure(functor: Functor): Procedure | undefined {

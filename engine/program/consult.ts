@@ -3,7 +3,7 @@ import type { Notation } from "../syntax/notation.ts";
 import type { Parsed } from "../syntax/parsed.ts";
 import { Reader, type Sentence } from "../syntax/reader.ts";
 import type { Diagnostic, Range } from "../syntax/source.ts";
-import { permissionError, PrologError } from "../terms/errors.ts";
+import { permissionError, PrologError, SourceError } from "../terms/errors.ts";
 import { functor, indicatorOf, match, type Functor } from "../terms/term.ts";
 import { isControl } from "./body.ts";
 import { Clause } from "./clause.ts";
@@ -17,6 +17,13 @@ export type Consulted =
   | { readonly kind: "diagnostic"; readonly diagnostic: Diagnostic }
   | { readonly kind: "refused"; readonly error: PrologError; readonly range: Range };
 
+/** What a dialect makes of the sentences that are read. */
+export interface Reading {
+  /** Gives a clause or a query in the machine's own terms. `text` is all that it was read from. */
+  translate?(sentence: Sentence, role: "clause" | "query", text: string): Sentence;
+  readonly allowsSingletons?: boolean;
+}
+
 const DIRECTIVES = [functor(":-", 1), functor("?-", 1)];
 const SINGLE_SIDED_RULE = functor("=>", 2);
 const END_OF_FILE = functor("end_of_file", 0).atom;
@@ -25,7 +32,12 @@ const END_OF_FILE = functor("end_of_file", 0).atom;
  * Adds the clauses of a text to the database.
  * A directive is to be run before reading goes on, as it may change the notation.
  */
-export function* consult(text: string, notation: Notation, database: Database): Generator<Consulted> {
+export function* consult(
+  text: string,
+  notation: Notation,
+  database: Database,
+  reading: Reading,
+): Generator<Consulted> {
   const reader = new Reader(text, notation);
   const seen = new Set<Functor>();
   let previous: Functor | null = null;
@@ -45,7 +57,7 @@ export function* consult(text: string, notation: Notation, database: Database): 
       continue;
     }
     try {
-      const clause = clauseOf(sentence);
+      const clause = clauseOf(reading.translate?.(sentence, "clause", text) ?? sentence);
       if (database.isReserved(clause.functor)) throw redefinitionError(clause.functor);
       database.add(clause);
       const isApart =
@@ -55,13 +67,13 @@ export function* consult(text: string, notation: Notation, database: Database): 
       seen.add((previous = clause.functor));
       for (const diagnostic of [
         ...(isApart ? [separationWarning(clause.functor, sentence)] : []),
-        ...singletonWarnings(sentence),
+        ...(reading.allowsSingletons ? [] : singletonWarnings(sentence)),
       ]) {
         yield { kind: "diagnostic", diagnostic };
       }
     } catch (error) {
       if (!(error instanceof PrologError)) throw error;
-      yield { kind: "refused", error, range: sentence };
+      yield { kind: "refused", error, range: error instanceof SourceError ? error.range : sentence };
     }
   }
 }

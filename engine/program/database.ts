@@ -1,7 +1,7 @@
 import { staticProcedureError } from "../terms/errors.ts";
 import type { Functor } from "../terms/term.ts";
 import type { Clause } from "./clause.ts";
-import { Predicate } from "./predicate.ts";
+import { keyOf, Predicate, type Keying } from "./predicate.ts";
 
 /** The predicates of one program, or of one library. */
 export class Database {
@@ -13,6 +13,7 @@ export class Database {
   /** @param isReserved says which predicates a program may not define */
   constructor(
     readonly isReserved: (functor: Functor) => boolean,
+    private readonly keyingFor: (functor: Functor) => Keying = () => keyOf,
     private readonly isLibrary = false,
   ) {}
 
@@ -21,7 +22,10 @@ export class Database {
     let predicate = this.predicates.get(functor);
     if (!predicate) {
       if (this.isReserved(functor)) throw staticProcedureError(functor);
-      this.predicates.set(functor, (predicate = new Predicate(functor, this.isLibrary)));
+      this.predicates.set(
+        functor,
+        (predicate = new Predicate(functor, this.isLibrary, this.keyingFor(functor))),
+      );
     }
     return predicate;
   }

@@ -11,6 +11,8 @@ export function keyOf(argument: Template | undefined): unknown {
   return isCompound(argument) ? argument.functor : argument;
 }
 
+export type Keying = typeof keyOf;
+
 export class Predicate {
   isDynamic = false;
   isDiscontiguous = false;
@@ -24,12 +26,13 @@ export class Predicate {
   constructor(
     readonly functor: Functor,
     readonly inLibrary: boolean,
+    readonly keyOf: Keying,
   ) {}
 
   add(clause: Clause, where: "first" | "last"): void {
     clause.number = ++this.added;
     clause.order = where === "first" ? -this.added : this.added;
-    const key = keyOf(clause.head[0]);
+    const key = this.keyOf(clause.head[0]);
     if (key !== null && !this.keyed.has(key)) this.keyed.set(key, new Chain());
     for (const chain of [this.all, this.keyed.get(key) ?? this.unkeyed]) {
       if (where === "first") chain.prepend(clause);
@@ -38,7 +41,7 @@ export class Predicate {
   }
 
   noteDeath(clause: Clause): void {
-    const key = keyOf(clause.head[0]);
+    const key = this.keyOf(clause.head[0]);
     const chain = this.keyed.get(key) ?? this.unkeyed;
     this.all.noteDeath();
     chain.noteDeath();
@@ -59,7 +62,7 @@ export class Predicate {
 
   /** The clauses that first-argument indexing cannot rule out for a goal with these arguments. */
   indexed(args: readonly Term[], generation: number): Candidates | null {
-    const key = args.length === 0 ? null : keyOf(deref(args[0]));
+    const key = args.length === 0 ? null : this.keyOf(deref(args[0]));
     if (key === null) return this.everyClause(generation);
     return Candidates.from(this.keyed.get(key)?.first ?? null, this.unkeyed.first, generation);
   }

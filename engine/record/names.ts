@@ -27,8 +27,15 @@ export class VariableNames {
     return source ? this.ofCopy(source, node.copies) : this.unused(this.invented(variable, node));
   };
 
+  /** Such as `s_`, whose name only tells its kind. */
+  isAnonymous(variable: Var): boolean {
+    return this.record.queryVariables.some((each) => each.isAnonymous && each.variable === variable);
+  }
+
   ofCopy(source: string, copy: number): string {
-    return this.unused(`${source}${/\d$/.test(source) ? "_" : ""}${copy}`);
+    return this.unused(
+      `${source}${this.record.world.notation.copyMark ?? (/\d$/.test(source) ? "_" : "")}${copy}`,
+    );
   }
 
   private unused(name: string): string {

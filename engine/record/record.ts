@@ -34,8 +34,8 @@ export interface Node {
   readonly outcomes: Step[];
   /** The id after its last descendant, once the search has left it. */
   end: number;
-  /** Its choice point, as it was when a cut or an exception removed it. */
-  pruned: { readonly step: number; readonly entry: StackEntry } | null;
+  /** Its choice points, as they were when a cut or an exception removed them. */
+  pruned: readonly { readonly step: number; readonly entry: StackEntry }[] | null;
 }
 
 /** The inner search of a condition, a negation or an all-solutions goal. */

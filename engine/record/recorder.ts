@@ -124,7 +124,7 @@ export class Recorder {
     const isLibrary = this.afterLibrary !== null;
     const dropped = this.stack.update(current, isLibrary);
     const pruned = name === "S4" ? [] : dropped.filter(({ node }) => raised || node !== current);
-    for (const entry of pruned) entry.node.pruned = { step: number, entry };
+    for (const entry of pruned) entry.node.pruned = [...(entry.node.pruned ?? []), { step: number, entry }];
     const hasAlternative =
       !isLibrary && name !== null && next !== "S6" && name !== "S6" && reached !== null && !raised;
     const step: Step = {

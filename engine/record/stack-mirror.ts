@@ -7,6 +7,9 @@ interface Owner {
   readonly isLibrary: boolean;
 }
 
+/** All that a library predicate pushes at one node is one entry. */
+const identityOf = ({ choicePoint, node, isLibrary }: Owner) => (isLibrary ? node : choicePoint);
+
 /** Follows the machine's ChPSt with an immutable one, without guards and with the library's entries merged. */
 export class StackMirror {
   top: StackEntry | null = null;
@@ -18,14 +21,14 @@ export class StackMirror {
   /** Entries that are new since the last call belong to `node`. Returns those that are gone. */
   update(node: Node, isLibrary: boolean): StackEntry[] {
     const { choicePoints, owners } = this;
-    const dropped = new Map<Node, StackEntry>();
+    const dropped = new Map<Node | ChoicePoint, StackEntry>();
     for (; this.top && this.top.height >= choicePoints.lowWater; this.top = this.top.below)
-      dropped.set(this.top.node, this.top);
+      dropped.set(identityOf(owners[this.top.height]), this.top);
     for (let height = choicePoints.lowWater; height < choicePoints.height; height++) {
       const choicePoint = choicePoints.entries[height];
       if (owners[height]?.choicePoint !== choicePoint) owners[height] = { choicePoint, node, isLibrary };
       const owner = owners[height];
-      if (choicePoint.alternatives === null || this.top?.node === owner.node) continue;
+      if (choicePoint.alternatives === null || (owner.isLibrary && this.top?.node === owner.node)) continue;
       const alternatives = owner.isLibrary ? null : choicePoint.alternatives;
       this.top = {
         below: this.top,
@@ -34,7 +37,7 @@ export class StackMirror {
         alternatives,
         height,
       };
-      dropped.delete(owner.node);
+      dropped.delete(identityOf(owner));
     }
     choicePoints.lowWater = owners.length = choicePoints.height;
     return [...dropped.values()];

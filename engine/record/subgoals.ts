@@ -35,7 +35,7 @@ export interface Subgoals {
 export function subgoalsOf(goal: Goal, limit = Infinity, mark = (first: Term) => first): Subgoals {
   let terms: Term[] = [];
   let cell: Goal | null = goal;
-  for (let count = 0; cell && count < limit; count++) {
+  for (let count = 0; cell && (count < limit || (count > 0 && !cell.next)); count++) {
     const start = skipSilent(cell);
     const { site } = start;
     const isScopeEnd = site.kind === "scope-end" && !isInLibrary(start);

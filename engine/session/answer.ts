@@ -1,16 +1,15 @@
 import { pendingGoals } from "../machine/delays.ts";
 import { letterName } from "../syntax/constants.ts";
 import type { Notation } from "../syntax/notation.ts";
-import type { NamedVariable } from "../syntax/parser.ts";
+import { isReported, type NamedVariable } from "../syntax/parser.ts";
 import type { WriteOptions } from "../syntax/writer.ts";
 import { deref, Struct, Var, type Term } from "../terms/term.ts";
 
 /** The bindings that an answer reports. They hold only until the machine goes on. */
 export function bindingsOf(variables: readonly NamedVariable[]): { name: string; value: Term }[] {
   const unbound = new Set<Term>();
-  return variables.flatMap(({ name, variable }) => {
+  return variables.filter(isReported).flatMap(({ name, variable }) => {
     const value = deref(variable);
-    if (name.startsWith("_")) return [];
     // The first name of an unbound variable is left out, and later names are reported as equal to it.
     if (!(value instanceof Var) || unbound.has(value)) return [{ name, value }];
     unbound.add(value);
@@ -25,7 +24,7 @@ export function pendingOf(variables: readonly NamedVariable[]): Term[] {
 /** How to write the terms of one answer, with the query's own names for variables and for cycles. */
 export function answerWriting(variables: readonly NamedVariable[], notation: Notation): WriteOptions {
   const names = new Map<Term, string>();
-  const isHidden = ({ name }: NamedVariable) => Number(name.startsWith("_"));
+  const isHidden = (each: NamedVariable) => Number(!isReported(each));
   for (const { name, variable } of variables.toSorted((a, b) => isHidden(a) - isHidden(b))) {
     if (!names.has(deref(variable))) names.set(deref(variable), name);
   }

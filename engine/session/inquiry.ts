@@ -16,6 +16,8 @@ export interface AnswerView {
   readonly bindings: readonly Code[];
   /** Delayed goals that still wait. The answer holds only where they do. */
   readonly pending: readonly Code[];
+  /** How many there had been by then. */
+  readonly inferences: number;
   /** Its S6 and its node in the tree. Missing if it was found after the record was full. */
   readonly place?: { readonly step: number; readonly node: string };
 }
@@ -146,6 +148,7 @@ export class Inquiry {
       pending: pendingOf(session.variables)
         .slice(0, 200)
         .map((goal) => codeOf(goal, writing)),
+      inferences: session.machine?.inferences ?? 0,
       place: record && step ? { step, node: nodeKey(record.steps[step].node) } : undefined,
     };
   }

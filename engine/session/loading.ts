@@ -6,23 +6,25 @@ import { consult } from "../program/consult.ts";
 import type { Parsed } from "../syntax/parsed.ts";
 import type { NamedVariable } from "../syntax/parser.ts";
 import type { Diagnostic, Range } from "../syntax/source.ts";
-import { PrologError } from "../terms/errors.ts";
+import { PrologError, SourceError } from "../terms/errors.ts";
 import type { Term } from "../terms/term.ts";
 import { explainBall } from "../views/errors.ts";
 import { plainText } from "../views/text.ts";
 import { answerWriting } from "./answer.ts";
 import { initialGoal } from "./query.ts";
+import type { Setup } from "./session.ts";
 
 /**
  * Loads a program and reports what is wrong with it.
  * Yields a machine for each directive that `shouldRun` accepts, for the caller to run to its first answer or its end.
+ * Returns the error that forbids running the query, if there is one.
  */
 export function* load(
-  program: string,
+  { program, dialect }: Pick<Setup, "program" | "dialect">,
   world: World,
   diagnostics: Diagnostic[],
   shouldRun: (directive: Term) => boolean = () => true,
-): Generator<Machine> {
+): Generator<Machine, Term | null> {
   const report = (severity: Diagnostic["severity"], code: string, message: string, { from, to }: Range) =>
     diagnostics.push({ severity, code, message, from, to });
   const explained = (ball: Term) => plainText(explainBall(ball, answerWriting([], world.notation)));
@@ -43,16 +45,24 @@ export function* load(
     if (ball !== null) report(isHalt(ball) ? "warning" : "error", "directive-error", explained(ball), goal);
   }
 
-  for (const item of consult(program, world.notation, world.database)) {
-    if (item.kind === "diagnostic") diagnostics.push(item.diagnostic);
-    else if (item.kind === "refused")
+  let fatal: Term | null = null;
+  for (const item of consult(program, world.notation, world.database, dialect)) {
+    if (item.kind === "diagnostic") {
+      diagnostics.push(item.diagnostic);
+    } else if (item.kind === "refused") {
+      const ball = ballOf(item.error);
+      const isFatal = item.error instanceof SourceError && item.error.isFatal;
+      if (isFatal) fatal ??= ball;
       report(
         "error",
         "clause-refused",
-        `This clause is left out. ${explained(ballOf(item.error))}`,
+        `${isFatal ? "" : "This clause is left out. "}${explained(ball)}`,
         item.range,
       );
-    else if (shouldRun(item.goal.term)) yield* runDirective(item.goal, item.variables);
+    } else if (fatal === null && shouldRun(item.goal.term)) {
+      yield* runDirective(item.goal, item.variables);
+    }
   }
-  for (const goal of world.initializations) yield* runDirective(goal);
+  if (fatal === null) for (const goal of world.initializations) yield* runDirective(goal);
+  return fatal;
 }

@@ -7,11 +7,16 @@ import { Struct, type Term } from "../terms/term.ts";
 import { load } from "./loading.ts";
 import { worldFor, type Setup } from "./session.ts";
 import type { World } from "../machine/world.ts";
+import type { Dialect } from "../dialects/dialect.ts";
+import { DIALECTS, type DialectName } from "../dialects/index.ts";
+import type { Lexicon } from "../syntax/tokenizer.ts";
 
 export interface Outline {
   readonly diagnostics: Diagnostic[];
-  /** How the tokenizer is to read the dialect. */
-  readonly isLenient: boolean;
+  readonly lexicon: Lexicon;
+  /** The dialect that the program is plainly in, if that is another. */
+  readonly suggestion: DialectName | null;
+  readonly hasTranslation: boolean;
   /** Where each clause starts, in text order, and its number within its predicate. */
   readonly clauses: { readonly from: number; readonly number: number }[];
 }
@@ -38,8 +43,28 @@ function isDeclaration(directive: Term): boolean {
 
 export function declaredWorld(setup: Setup, diagnostics: Diagnostic[] = []): World {
   const world = worldFor(setup);
-  for (const directive of load(setup.program, world, diagnostics, isDeclaration)) directive.run(10_000);
+  for (const directive of load(setup, world, diagnostics, isDeclaration)) directive.run(10_000);
   return world;
+}
+
+function errorsIn(diagnostics: Diagnostic[]): number {
+  return diagnostics.filter(({ severity }) => severity === "error").length;
+}
+
+function suggestionFor(setup: Setup, errors: number): DialectName | null {
+  if (errors === 0) return null;
+  const readsBetter = (dialect: Dialect) => {
+    const diagnostics: Diagnostic[] = [];
+    declaredWorld({ ...setup, dialect }, diagnostics);
+    return errorsIn(diagnostics) < errors;
+  };
+  const found = Object.entries(DIALECTS).find(
+    ([, dialect]) =>
+      dialect.hallmark !== setup.dialect.hallmark &&
+      dialect.hallmark.test(setup.program) &&
+      readsBetter(dialect),
+  );
+  return (found?.[0] as DialectName | undefined) ?? null;
 }
 
 export function outlineOf(setup: Setup): Outline {
@@ -48,9 +73,12 @@ export function outlineOf(setup: Setup): Outline {
   const clauses = [...world.database.predicates.values()]
     .flatMap((predicate) => predicate.clauses())
     .flatMap(({ range, number }) => (range ? [{ from: range.from, number }] : []));
+  const { isLenient, hasPrimes, variables } = world.notation;
   return {
     diagnostics,
-    isLenient: world.notation.isLenient,
+    lexicon: { isLenient, hasPrimes, variables },
+    suggestion: suggestionFor(setup, errorsIn(diagnostics)),
+    hasTranslation: setup.dialect.toProlog !== undefined,
     clauses: clauses.sort((a, b) => a.from - b.from),
   };
 }

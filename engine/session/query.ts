@@ -2,7 +2,7 @@ import { Goal, prepend } from "../machine/goal.ts";
 import type { World } from "../machine/world.ts";
 import { bodyOf, toGoal, type Origin } from "../program/body.ts";
 import type { Parsed } from "../syntax/parsed.ts";
-import type { NamedVariable } from "../syntax/parser.ts";
+import { isReported, type NamedVariable } from "../syntax/parser.ts";
 import { PAIR } from "../terms/symbols.ts";
 import { functor, Struct, type Term } from "../terms/term.ts";
 
@@ -27,11 +27,12 @@ export function initialGoal(
   if (last.kind === "call" && last.functor === ANSWER && !world.procedure(ANSWER)) {
     return prepend(body.slice(0, -1), [], 0, end(last.args as Term[]));
   }
-  const shown: Term[] = variables.filter(({ name }) => !name.startsWith("_")).map(({ variable }) => variable);
+  const shown: Term[] = variables.filter(isReported).map(({ variable }) => variable);
+  const joins = shown.length > 0 && world.notation.operators.infix.get("-")?.type === "yfx";
   return prepend(
     body,
     [],
     0,
-    end(shown.length === 0 ? [] : [shown.reduce((left, right) => new Struct(PAIR, [left, right]))]),
+    end(joins ? [shown.reduce((left, right) => new Struct(PAIR, [left, right]))] : shown),
   );
 }

@@ -6,8 +6,8 @@ import { World, type Keyboard, type Selection } from "../machine/world.ts";
 import { SyntaxFault } from "../syntax/faults.ts";
 import type { NamedVariable } from "../syntax/parser.ts";
 import { readQuery } from "../syntax/reader.ts";
-import type { Diagnostic } from "../syntax/source.ts";
-import { syntaxError } from "../terms/errors.ts";
+import type { Diagnostic, Range } from "../syntax/source.ts";
+import { SourceError, syntaxError } from "../terms/errors.ts";
 import type { Term } from "../terms/term.ts";
 import type { OccursCheck } from "../terms/trail.ts";
 import { load } from "./loading.ts";
@@ -32,7 +32,7 @@ export interface Setup {
 export type Outcome = "answer" | "limit" | "input" | "done" | "error";
 
 export function worldFor({ dialect, select, occursCheck, stepIntoLibrary, seed, keyboard }: Setup): World {
-  const flags = { ...dialect.flags, select, occursCheck, seed, unknown: "error" as const };
+  const flags = { select, occursCheck, seed, unknown: "error" as const, ...dialect.flags };
   return new World(dialect.system(!stepIntoLibrary), dialect.notation(), flags, {
     ...keyboard,
     replies: [...keyboard.replies],
@@ -43,11 +43,12 @@ export function worldFor({ dialect, select, occursCheck, stepIntoLibrary, seed, 
 /** One query on one freshly loaded program. It runs in instalments, its directives too. */
 export class Session {
   readonly world: World;
-  readonly diagnostics: Diagnostic[] = [];
+  private readonly loadingDiagnostics: Diagnostic[] = [];
   /** The query's machine, once the program is loaded. */
   machine: Machine | null = null;
   variables: readonly NamedVariable[] = [];
-  queryFault: SyntaxFault | null = null;
+  /** Where the text of the query is at fault. */
+  queryFault: Range | null = null;
   /** What ended the run, if the outcome is an error. */
   ball: Term | null = null;
   /** Of the directives and the query together. */
@@ -62,6 +63,20 @@ export class Session {
     this.course = this.run();
   }
 
+  get diagnostics(): Diagnostic[] {
+    const unknown = Array.from(
+      this.world.unknownCalls,
+      ([predicate, { from, to } = { from: 0, to: 0 }]): Diagnostic => ({
+        severity: "warning",
+        code: "undefined-predicate",
+        message: `${predicate} is not defined, so a call of it fails.`,
+        from,
+        to,
+      }),
+    );
+    return [...this.loadingDiagnostics, ...unknown];
+  }
+
   /** Goes on for at most `budget` steps. */
   advance(budget: number): Outcome {
     this.limit = this.steps + budget;
@@ -69,9 +84,11 @@ export class Session {
   }
 
   private *run(): Generator<Outcome, void> {
-    for (const directive of load(this.setup.program, this.world, this.diagnostics))
-      yield* this.untilAnswer(directive);
-    const machine = this.start();
+    const loading = load(this.setup, this.world, this.loadingDiagnostics);
+    let next = loading.next();
+    for (; !next.done; next = loading.next()) yield* this.untilAnswer(next.value);
+    this.ball = next.value;
+    const machine = this.ball === null && this.start();
     if (!machine) return;
     while (yield* this.untilAnswer(machine)) yield "answer";
     this.ball = machine.uncaught;
@@ -85,10 +102,12 @@ export class Session {
       this.ball = ballOf(syntaxError(query.code, query.message));
       return null;
     }
-    this.variables = query.variables;
     try {
-      this.machine = new Machine(world, initialGoal(query.parsed, query.variables, world, "query"));
+      const { parsed, variables } = this.setup.dialect.translate?.(query, "query", this.setup.query) ?? query;
+      this.variables = variables;
+      this.machine = new Machine(world, initialGoal(parsed, variables, world, "query"));
     } catch (thrown) {
+      if (thrown instanceof SourceError) this.queryFault = thrown.range;
       this.ball = ballOf(thrown);
       return null;
     }

@@ -1,17 +1,24 @@
 import { CONS } from "../terms/symbols.ts";
-import { atom, type Atom, type Functor } from "../terms/term.ts";
+import { atom, Struct, type Atom, type Functor, type Resolve, type Term } from "../terms/term.ts";
 import type { Operators } from "./operators.ts";
+import type { Lexicon } from "./tokenizer.ts";
 
 export type QuoteMeaning = "codes" | "chars" | "atom" | "string";
 
 /** All that decides how text is read and written. A program's directives change it as they run. */
-export interface Notation {
+export interface Notation extends Lexicon {
   readonly operators: Operators;
   doubleQuotes: QuoteMeaning;
-  /** Reads more than ISO allows: operators as operands, `1e8`, line breaks between quotes. */
-  readonly isLenient: boolean;
   /** What programs call the functor of a list cell. */
   readonly listName: string;
+  /** What may stand before a query, besides Prolog's own prompts. */
+  readonly prompt?: RegExp;
+  /** What stands between a variable's name and the number of its copy. */
+  readonly copyMark?: string;
+  /** How negation is written, if not as `\\+`. */
+  readonly negation?: string;
+  /** The form in which a compound is shown. Only its top needs to be in that form. */
+  readonly simplify?: (term: Struct, resolve: Resolve) => Term;
   /** Characters to replace outside quotes, while the flag `char_conversion` is on. */
   conversions?: ReadonlyMap<string, string>;
 }
@@ -23,4 +30,13 @@ export function functorIn({ listName }: Notation, name: Atom, arity: number): Fu
 
 export function nameIn({ listName }: Notation, functor: Functor): Atom {
   return functor === CONS ? atom(listName) : functor.atom;
+}
+
+/** Follows bindings as `resolve` does, to the form in which the term is shown. */
+export function showing({ simplify }: Notation, resolve: Resolve): Resolve {
+  if (!simplify) return resolve;
+  return (given) => {
+    const term = resolve(given);
+    return term instanceof Struct ? simplify(term, resolve) : term;
+  };
 }

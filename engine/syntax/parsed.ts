@@ -1,6 +1,6 @@
 import { listOf } from "../terms/list.ts";
 import { CONS } from "../terms/symbols.ts";
-import { atom, Str, Struct, type Functor, type Term } from "../terms/term.ts";
+import { atom, Atom, Str, Struct, type Functor, type Term } from "../terms/term.ts";
 import type { QuoteMeaning } from "./notation.ts";
 import type { Range } from "./source.ts";
 
@@ -37,4 +37,34 @@ export function textTerm(text: string, meaning: QuoteMeaning): Term {
       meaning === "chars" ? atom(character) : (character.codePointAt(0) as number),
     ),
   );
+}
+
+/** Computes a value from those of the arguments, from the left. It does not look inside what `isLeaf` accepts. */
+export function foldParsed<T>(
+  root: Parsed,
+  combine: (parsed: Parsed, args: T[]) => T,
+  isLeaf = (_: Parsed) => false,
+): T {
+  const values: T[] = [];
+  const pending: [Parsed, number | null][] = [[root, null]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [parsed, count] = next;
+    if (count !== null) {
+      values.push(combine(parsed, values.splice(values.length - count)));
+      continue;
+    }
+    const args = isLeaf(parsed) ? [] : (parsed.args ?? []);
+    pending.push([parsed, args.length]);
+    for (const arg of args.toReversed()) pending.push([arg, null]);
+  }
+  return values[0];
+}
+
+export function renamed(root: Parsed, rename: (name: Atom, arity: number) => Atom): Parsed {
+  return foldParsed<Parsed>(root, (parsed, args) => {
+    const { term, from, to } = parsed;
+    if (term instanceof Atom) return { term: rename(term, 0), from, to };
+    if (!(term instanceof Struct) || args.length === 0) return parsed;
+    return parsedCompound(rename(term.functor.atom, args.length).functor(args.length), args, from, to);
+  });
 }

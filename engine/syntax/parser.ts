@@ -14,6 +14,12 @@ export interface NamedVariable {
   readonly name: string;
   readonly variable: Var;
   readonly occurrences: Range[];
+  /** Its name only tells its kind. */
+  readonly isAnonymous?: boolean;
+}
+
+export function isReported({ name, isAnonymous }: NamedVariable): boolean {
+  return !isAnonymous && !name.startsWith("_");
 }
 
 /** A construct that waits for a term of priority `limit` or less. */
@@ -186,7 +192,7 @@ export class Parser {
 
   private operatorAfterTerm(): Operator | undefined {
     const { kind, text } = this.tokens.next;
-    const isSeparator = text === "," || text === "|";
+    const isSeparator = (text === "," || text === "|") && kind !== "name";
     if (isSeparator ? kind !== "punctuation" : kind !== "name" && kind !== "quoted-name") return undefined;
     if (isSeparator && this.limit > ARGUMENT_PRIORITY && this.notation.isLenient && this.separates(text))
       return undefined;
@@ -247,7 +253,7 @@ export class Parser {
 
 function startsTerm({ kind, text }: Token): boolean {
   if (kind === "punctuation") return "([{".includes(text);
-  return kind !== "end" && kind !== "end-of-text" && kind !== "invalid";
+  return kind !== "declaration" && kind !== "end" && kind !== "end-of-text" && kind !== "invalid";
 }
 
 function negate(number: Numeric): Numeric {

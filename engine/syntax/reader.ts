@@ -4,6 +4,7 @@ import type { Parsed } from "./parsed.ts";
 import { Parser, type NamedVariable } from "./parser.ts";
 import type { Range } from "./source.ts";
 import { TokenStream } from "./token-stream.ts";
+import { priorityOfLevel } from "./primed-tokens.ts";
 
 /** A term and its full stop. */
 export interface Sentence extends Range {
@@ -24,6 +25,12 @@ export class Reader {
     const { notation } = this;
     // Nothing is looked at ahead of time, because the sentence before may have changed the notation.
     const tokens = new TokenStream(this.text, notation, this.position);
+    while (tokens.next.kind === "declaration") {
+      const [word, ...names] = tokens.take().text.split(/\s+/);
+      const priority = priorityOfLevel(Number(word.at(-1)));
+      for (const name of names)
+        notation.operators.define(priority, word.startsWith("#infix") ? "xfy" : "fy", name);
+    }
     if (tokens.next.kind === "end-of-text") return null;
     try {
       const parser = new Parser(tokens, notation);
@@ -56,7 +63,7 @@ const PROMPT = /^\s*(?:\|\s*\?-|\?-|:-(?!\())/;
 
 /** Reads a query, which may start with a prompt copied from a slide. */
 export function readQuery(text: string, notation: Notation): Sentence | SyntaxFault {
-  return readOnly(text, notation, PROMPT.exec(text)?.[0].length);
+  return readOnly(text, notation, (PROMPT.exec(text) ?? notation.prompt?.exec(text))?.[0].length);
 }
 
 /** Whether a full stop comes after `at`, so that reading could finish without more text. */

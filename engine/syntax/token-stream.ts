@@ -55,8 +55,8 @@ export class TokenStream {
 
   private tokenAt(at: number): Token {
     const { source, notation } = this;
-    const { conversions, isLenient } = notation;
-    const token = tokenAt(source, at, isLenient);
+    const { conversions } = notation;
+    const token = tokenAt(source, at, notation);
     if (!conversions?.size || "'\"`".includes(source[token.from])) return token;
     if (this.converted?.conversions !== conversions) {
       this.converted = {
@@ -64,6 +64,6 @@ export class TokenStream {
         text: source.replace(/./gs, (character) => conversions.get(character) ?? character),
       };
     }
-    return tokenAt(this.converted.text, at, isLenient);
+    return tokenAt(this.converted.text, at, notation);
   }
 }

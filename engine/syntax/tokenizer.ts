@@ -2,6 +2,7 @@ import type { Numeric } from "../terms/term.ts";
 import { LAYOUT, matchAt, SYMBOLS, VARIABLE, WORD } from "./characters.ts";
 import { scanNumber, scanQuoted } from "./literals.ts";
 import type { Range } from "./source.ts";
+import { primedTokenAt } from "./primed-tokens.ts";
 
 export type TokenKind =
   | "name"
@@ -12,6 +13,8 @@ export type TokenKind =
   | "back-quoted"
   | "punctuation"
   | "comment"
+  /** Such as `#infix3 =`. */
+  | "declaration"
   /** The full stop that ends a clause. */
   | "end"
   | "end-of-text"
@@ -24,6 +27,15 @@ export interface Token extends Range {
   readonly value?: Numeric;
 }
 
+/** How a dialect spells its tokens. It is plain data, so that the editor can have it too. */
+export interface Lexicon {
+  /** Reads more than ISO allows: operators as operands, `1e8`, line breaks between quotes. */
+  readonly isLenient: boolean;
+  readonly hasPrimes?: boolean;
+  /** The further kinds of variable: after `^`, or with a prefix such as `s_`. */
+  readonly variables?: "segments" | "prefixed";
+}
+
 const QUOTED_KINDS = new Map<string, TokenKind>([
   ["'", "quoted-name"],
   ['"', "string"],
@@ -33,21 +45,22 @@ const LINE_COMMENT = /%[^\r\n]*/y;
 const FULL_STOP = /\.(?=\s|%|$)/y;
 
 /** The first token at or after `at`. It needs no state, so the editor can start it at any token. */
-export function tokenAt(source: string, at: number, isLenient: boolean): Token {
+export function tokenAt(source: string, at: number, { isLenient, hasPrimes }: Lexicon): Token {
   const from = at + matchAt(LAYOUT, source, at).length;
   const plain = (kind: TokenKind, text: string): Token => ({ kind, text, from, to: from + text.length });
   const invalid = (fault: string, to: number): Token => ({ kind: "invalid", text: fault, from, to });
   if (from >= source.length) return plain("end-of-text", "");
 
-  const first = source[from];
-  if ("()[]{},|".includes(first)) return plain("punctuation", first);
-  if (first === "!" || first === ";") return plain("name", first);
-  if (first === "%") return plain("comment", matchAt(LINE_COMMENT, source, from));
   if (source.startsWith("/*", from)) {
     const close = source.indexOf("*/", from + 2);
     if (close < 0) return invalid("This comment is never closed with */.", source.length);
     return plain("comment", source.slice(from, close + 2));
   }
+  if (hasPrimes) return primedTokenAt(source, from) ?? strayAt(source, from);
+  const first = source[from];
+  if ("()[]{},|".includes(first)) return plain("punctuation", first);
+  if (first === "!" || first === ";") return plain("name", first);
+  if (first === "%") return plain("comment", matchAt(LINE_COMMENT, source, from));
   if (first >= "0" && first <= "9") {
     const { value, to, fault } = scanNumber(source, from, isLenient);
     return fault ? invalid(fault, to) : { kind: "number", text: source.slice(from, to), from, to, value };
@@ -66,8 +79,12 @@ export function tokenAt(source: string, at: number, isLenient: boolean): Token {
   const variable = matchAt(VARIABLE, source, from);
   if (variable) return plain("variable", variable);
 
+  return strayAt(source, from);
+}
+
+function strayAt(source: string, from: number): Token {
   const character = String.fromCodePoint(source.codePointAt(from) as number);
-  return invalid(describeStray(character), from + character.length);
+  return { kind: "invalid", text: describeStray(character), from, to: from + character.length };
 }
 
 function describeStray(character: string): string {
@@ -76,4 +93,11 @@ function describeStray(character: string): string {
   const code = (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
   const shown = /\p{C}/u.test(character) ? "An invisible character" : `The character ${character}`;
   return `${shown} (U+${code}) can only stand between quotes or in a comment.`;
+}
+
+export const VARIABLE_KINDS = { i: "individual", s: "sequence", f: "function", c: "context" } as const;
+
+/** For a name such as `s_Rest`. */
+export function kindByPrefix(name: string) {
+  return /^[isfc]_/.test(name) ? VARIABLE_KINDS[name[0] as keyof typeof VARIABLE_KINDS] : undefined;
 }

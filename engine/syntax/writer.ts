@@ -4,8 +4,9 @@ import { Atom, deref, isNumeric, Str, Struct, Var, type Resolve, type Term } fro
 import { Visited } from "../terms/visited.ts";
 import { isAlphanumeric, isSymbolic } from "./characters.ts";
 import { letterName, numberText, quote, quotedName } from "./constants.ts";
-import { nameIn, type Notation } from "./notation.ts";
+import { nameIn, showing, type Notation } from "./notation.ts";
 import { ARGUMENT_PRIORITY, MAX_PRIORITY, type Operator } from "./operators.ts";
+import { APPLICATION, CONTEXT, HEDGE, SEQUENCE } from "../terms/patterns.ts";
 
 export interface WriteOptions {
   readonly notation: Notation;
@@ -35,6 +36,7 @@ export interface WriteOptions {
 }
 
 const MAX_TEXT_LENGTH = 32_000_000;
+const SPACED_PRIORITY = 950;
 const ELLIPSIS = "…";
 
 /** A literal token, a term, or something to do at that point. */
@@ -57,7 +59,7 @@ class Writer {
   private readonly resolve: Resolve;
 
   constructor(private readonly options: WriteOptions) {
-    this.resolve = options.resolve ?? deref;
+    this.resolve = showing(options.notation, options.resolve ?? deref);
   }
 
   write(term: Term): string {
@@ -102,7 +104,9 @@ class Writer {
   }
 
   private name(name: string): string {
-    return this.options.quoted ? quotedName(this.fitting(name)) : this.fitting(name);
+    return this.options.quoted && !this.options.notation.hasPrimes
+      ? quotedName(this.fitting(name))
+      : this.fitting(name);
   }
 
   private fitting(text: string): string {
@@ -150,6 +154,14 @@ class Writer {
     const { functor, args } = term;
     const letter = this.numberedVariable(term);
     if (letter) return this.emit(letter, true);
+    if (
+      functor === SEQUENCE ||
+      (args.length === 1 && (functor.atom === HEDGE || functor.atom === APPLICATION))
+    )
+      return this.then({ term: args[0], limit: Math.min(limit, ARGUMENT_PRIORITY), isOperand: false });
+    if (functor.atom === HEDGE) return this.then("(", argument(args[0]), () => this.arguments(args, 1), ")");
+    if (functor === CONTEXT || functor.atom === APPLICATION)
+      return this.then(argument(args[0]), "(", argument(args[1]), () => this.arguments(args, 2), ")");
     if (!this.options.ignoreOperators || (this.options.notation.isLenient && !this.options.showsCells)) {
       if (functor === CONS) return this.then("[", argument(args[0]), () => this.listTail(args[1]), "]");
       if (functor === CURLY)
@@ -220,7 +232,11 @@ class Writer {
   private infix({ name, priority }: Operator): void {
     const text = name === "," || name === "|" ? name : this.name(name);
     const isWord = isAlphanumeric(name);
-    if (this.options.spacious && (isWord || priority >= 1000))
+    if (
+      this.options.spacious
+        ? isWord || priority >= SPACED_PRIORITY
+        : isWord && this.options.notation.hasPrimes
+    )
       return this.emit(name === "," ? ", " : ` ${text} `);
     this.emit(text);
     this.afterPrefixOperator = isWord;

@@ -59,3 +59,16 @@ export function memoryError(advice: string): PrologError {
 export function syntaxError(code: string, advice?: string): PrologError {
   return new PrologError(struct("syntax_error", atom(code)), advice);
 }
+
+/** An error in a program's text that a dialect's own checks have found. */
+export class SourceError extends PrologError {
+  /** @param isFatal nothing may run while the program has it */
+  constructor(
+    formal: Term,
+    advice: string,
+    readonly range: { readonly from: number; readonly to: number },
+    readonly isFatal = true,
+  ) {
+    super(formal, advice);
+  }
+}

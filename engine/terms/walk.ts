@@ -45,6 +45,7 @@ export function foldTerm<T>(
   term: Term,
   leaf: (term: Term) => T,
   combine: (term: Struct, args: T[]) => T,
+  resolve: Resolve = deref,
 ): T | undefined {
   const seen = new Visited<Struct>();
   const finished: (T | undefined)[] = [];
@@ -58,7 +59,7 @@ export function foldTerm<T>(
       values.push((finished[compound.mark] = combine(compound, values.splice(-compound.args.length))));
       continue;
     }
-    const subterm = deref(next);
+    const subterm = resolve(next);
     if (!(subterm instanceof Struct)) {
       values.push(leaf(subterm));
     } else if (seen.add(subterm)) {

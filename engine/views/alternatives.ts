@@ -43,14 +43,15 @@ export function subjectOf(node: Node): string {
 }
 
 export function describeAlternative(alternative: Alternative | null, node: Node): AlternativeView {
-  if (alternative instanceof ClauseAlternative) {
+  if (alternative?.clause) {
     const { functor, number, range } = alternative.clause;
-    return { name: `${predicateName(functor)}#${number}`, label: `${number}`, range };
+    const label = alternative instanceof ClauseAlternative ? `${number}` : `${number}+`;
+    return { name: `${predicateName(functor)}#${label}`, label, range };
   }
   if (alternative instanceof Round) return { name: `round#${alternative.bound}`, label: "deeper" };
   if (!(alternative instanceof Branch)) return { name: subjectOf(node), label: "more" };
   const { site, index, body } = alternative;
-  const labels = { or: [], if: ["if", "else"], not: ["try", "else"] }[site.kind];
+  const labels = { or: [], if: ["if", "else"], not: ["try", "no proof"] }[site.kind];
   const [first, last] = [body.at(0)?.parsed, body.at(-1)?.parsed];
   const range =
     first && last && site.origin.text === "program" ? { from: first.from, to: last.to } : undefined;

@@ -76,8 +76,7 @@ export class Cost {
   private read({ number, name, reached, stack, inferences, node }: Step): void {
     const before = this.totals.at(-1) ?? { pushes: 0, backtracks: 0, longestGoal: 0, highestStack: 0 };
     const goal = this.subgoals(reached?.goal ?? null);
-    const pushes =
-      name !== "S4" && stack?.node === node && this.record.steps[number - 1].stack?.node !== node;
+    const pushes = stack?.node === node && stack.number > (this.record.steps[number - 1].stack?.number ?? 0);
     this.goalLengths.push(goal);
     this.totals.push({
       inferences,

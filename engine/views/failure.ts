@@ -13,6 +13,7 @@ import { findClash } from "./clash.ts";
 import { predicateName, type Printer } from "./printer.ts";
 import { code, codeOf, prose, type Code, type Prose } from "./text.ts";
 import { procedureOf } from "./places.ts";
+import { FurtherUnifiers } from "../machine/unifiers.ts";
 
 const SHORT = 16;
 
@@ -24,6 +25,7 @@ export interface ClashText {
 
 /** Where the head of a clause, or the two sides of `=`, clashed. */
 export function clashOf({ alternative, node }: Step, printer: Printer, room: number): ClashText | null {
+  if (printer.sides(node, alternative?.clause)) return null;
   const args = argumentsOf(firstSubgoal(node.goal) as Callable);
   const head = alternative instanceof ClauseAlternative ? printer.head(alternative.clause, node) : null;
   const clash = head
@@ -47,11 +49,14 @@ export function indexedForm(node: Node, printer: Printer): Code | null {
   if (!(subgoal instanceof Struct) || printer.record.world.flags.select !== "first-argument") return null;
   const first = printer.resolver(node)(subgoal.args[0]);
   if (keyOf(first) === null) return null;
-  const name = printer.term(subgoal.functor.atom, node);
+  const { notation } = printer.record.world;
+  const own = printer.term(first, node, SHORT);
+  if (subgoal.args.length === 2 && notation.operators.infix.has(subgoal.functor.name))
+    return [...own, ...code(` ${subgoal.functor.name} …`)];
   return [
-    ...name,
+    ...printer.term(subgoal.functor.atom, node),
     ...code("("),
-    ...printer.term(first, node, SHORT),
+    ...own,
     ...code(subgoal.args.length > 1 ? ",…)" : ")"),
   ];
 }
@@ -70,12 +75,14 @@ export function deadEndNote(step: Step, printer: Printer): Prose {
   }
   if (alternative instanceof Collector)
     return prose`collects ${printer.term(alternative.collection.shown ?? alternative.collection.template, node, 24)}`;
-  if (alternative instanceof Refutation) return prose`proved, so ${code("\\+")} fails`;
+  if (alternative instanceof Refutation) return prose`proved, so ${printer.negation} fails`;
   if (alternative instanceof TurnBack)
     return [alternative.reason === "bound" ? "bound reached" : "reported before"];
   if (alternative instanceof Round) return ["nothing lies deeper"];
   if (isLoop(alternative)) return ["the iterators disagree"];
   if (alternative instanceof Test) return ["false, and no else"];
+  if (printer.sides(node, alternative?.clause))
+    return [`no ${alternative instanceof FurtherUnifiers ? "further " : ""}${printer.unifierNoun}`];
   const isUnification =
     alternative instanceof ClauseAlternative || (!step.isLibrary && builtinOf(node) === "=/2");
   const clash = isUnification ? clashOf(step, printer, SHORT) : null;

@@ -25,9 +25,9 @@ export function placeOf(node: Node, step = node.step): Place {
   return { node: nodeKey(node), range: rangeOf(skipSilent(node.goal).site), step };
 }
 
-export function procedureOf(node: Node, { world }: RunRecord): Procedure | undefined {
-  const { site } = skipSilent(node.goal);
-  return site.kind === "call" ? world.procedureAt(site) : undefined;
+export function procedureOf(node: Node, { world, bindings }: RunRecord): Procedure | undefined {
+  const { site, args } = skipSilent(node.goal);
+  return site.kind === "call" ? world.procedureFor(site, args, bindings.at(node.step)) : undefined;
 }
 
 /** The clauses that the first subgoal of `node` could see. Null unless its predicate is run clause by clause. */

@@ -6,9 +6,9 @@ import type { Node, RunRecord } from "../record/record.ts";
 import { firstSubgoal, innerSubgoalsOf, subgoalsOf } from "../record/subgoals.ts";
 import { ARGUMENT_PRIORITY } from "../syntax/operators.ts";
 import type { WriteOptions } from "../syntax/writer.ts";
-import { freshVariables, Var, type Functor, type Resolve, type Term } from "../terms/term.ts";
+import { freshVariables, Var, type Callable, type Functor, type Resolve, type Term } from "../terms/term.ts";
 import { variablesOf } from "../terms/walk.ts";
-import { code, codeOf, type Code } from "./text.ts";
+import { code, codeOf, codeText, type Code } from "./text.ts";
 import { quotedName } from "../syntax/constants.ts";
 import { isSymbolic } from "../syntax/characters.ts";
 
@@ -19,10 +19,12 @@ const OPERAND_OF_EQUALS = 699;
 /** Makes text for the terms of a record, each as it was at a given node. */
 export class Printer {
   readonly names: VariableNames;
+  readonly negation: Code;
   private readonly answer: Term;
 
   constructor(readonly record: RunRecord) {
     this.names = new VariableNames(record);
+    this.negation = code(record.world.notation.negation ?? "\\+");
     let last: Goal = record.nodes[0].goal;
     while (last.next) last = last.next;
     this.answer = subgoalTerm(last);
@@ -94,6 +96,7 @@ export class Printer {
     const writing = { ...this.writing(node, room), priority: OPERAND_OF_EQUALS };
     const now = this.resolver(node);
     return variablesOf([firstSubgoal(parent.goal)], this.resolver(parent), 500)
+      .filter((variable) => !this.names.isAnonymous(variable))
       .filter((variable) => now(variable) !== variable)
       .slice(0, 8)
       .map((variable) => [
@@ -101,6 +104,41 @@ export class Printer {
         { text: equals },
         ...apart(codeOf(variable, writing), equals),
       ]);
+  }
+
+  /** Where one clause can apply in several ways, its own variables tell those apart, so they follow. */
+  allBindings(node: Node, equals: string, room = ROOM): Code[] {
+    const { parent, frame, frameNames } = node;
+    const clause = this.record.steps[node.step].alternative?.clause;
+    const own = this.bindings(node, equals, room);
+    if (!parent || !frame || !clause || !this.sides(parent, clause, frame)) return own;
+    const writing = { ...this.writing(node, room), priority: OPERAND_OF_EQUALS };
+    const bound = frame.flatMap((variable, i) => {
+      const name = frameNames[i];
+      if (!name || name.endsWith("_") || this.resolver(node)(variable) instanceof Var) return [];
+      return [
+        [{ text: name, isVariable: true }, { text: equals }, ...apart(codeOf(variable, writing), equals)],
+      ];
+    });
+    return [...new Map([...own, ...bound].map((binding) => [codeText(binding), binding])).values()].slice(
+      0,
+      8,
+    );
+  }
+
+  /** The terms that the subgoal of `node` unifies, with a clause or by itself, if that is not first-order. */
+  sides(node: Node, clause?: Clause, frame?: Frame): [Term, Term] | null {
+    const { matching } = this.record.world.system;
+    if (!matching) return null;
+    const head = clause?.functor.of(
+      instantiateAll(clause.head, frame ?? freshVariables(clause.variableNames.length)),
+    );
+    return matching.sides(firstSubgoal(node.goal) as Callable, head ?? null, this.resolver(node));
+  }
+
+  /** "unifier" or "matcher" */
+  get unifierNoun(): string {
+    return this.record.world.system.matching?.noun ?? "unifier";
   }
 
   /** New variables for a clause or a loop, and how to write terms with the names that they have in the text. */
@@ -128,5 +166,6 @@ function apart(value: Code, equals: string): Code {
 }
 
 export function predicateName({ name, arity }: Functor): string {
-  return `${quotedName(name)}/${arity}`;
+  // A name that ends in primes needs no quotes in the one dialect where it is likely to occur.
+  return `${/^\p{Ll}\w*'+$/u.test(name) ? name : quotedName(name)}/${arity}`;
 }

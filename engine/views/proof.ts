@@ -2,7 +2,6 @@
 
 import { Gathering } from "../machine/collecting.ts";
 import { Test } from "../machine/control.ts";
-import { ClauseAlternative } from "../machine/reduction.ts";
 import { nodeKey, pathTo, type Node, type Step } from "../record/record.ts";
 import { countWhile } from "../terms/search.ts";
 import { describeAlternative } from "./alternatives.ts";
@@ -145,8 +144,8 @@ function proofTree(path: Node[], cursor: number, opened: Opened, calls: Calls, p
 }
 
 function reasonFor({ site, isLibrary }: Box, { alternative }: Step): string {
-  if (alternative instanceof ClauseAlternative)
+  if (alternative?.clause)
     return `${alternative.clause.body.length === 0 ? "fact" : "rule"} #${alternative.clause.number}`;
-  if (site.kind === "not") return "not provable";
+  if (site.kind === "not") return "its goal has no proof";
   return isLibrary ? "library" : alternative instanceof Gathering ? "all solutions" : "built-in";
 }

@@ -90,9 +90,10 @@ export class Viewer {
 
   private stack(step: Step): ChoicePointView[] {
     return newestEntries(step).map(({ number, node, alternatives }) => {
-      const { shown, hasMore } = isCountable(alternatives)
-        ? alternativesFrom(alternatives, node, 8)
-        : { shown: [], hasMore: true };
+      const { shown, hasMore } =
+        isCountable(alternatives) || alternatives?.clause
+          ? alternativesFrom(alternatives, node, 8)
+          : { shown: [], hasMore: true };
       return {
         number,
         node: nodeKey(node),

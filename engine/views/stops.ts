@@ -1,5 +1,4 @@
 import { skipSilent } from "../machine/goal.ts";
-import { ClauseAlternative } from "../machine/reduction.ts";
 import type { RunRecord, Step } from "../record/record.ts";
 import type { Range } from "../syntax/source.ts";
 import type { Box, Calls } from "./boxes/calls.ts";
@@ -41,7 +40,7 @@ export function skipFrom(record: RunRecord, calls: Calls, from: number, skip: Sk
 function isOnLines({ name, alternative, node }: Step, lines: readonly Range[]): boolean {
   const { site } = skipSilent(node.goal);
   const range =
-    name === "S3" && alternative instanceof ClauseAlternative
+    name === "S3" && alternative?.clause
       ? alternative.clause.range
       : name === "S1" && site.kind !== "scope-end"
         ? rangeOf(site)

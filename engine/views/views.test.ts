@@ -155,6 +155,8 @@ test.each([
   ["tea(_).", "∀_A tea(_A)"],
   ["kin(X, Z) :- up(X, Y), up(Z, Y).", "∀X,Z (kin(X,Z) ⇐ ∃Y (up(X,Y) ∧ up(Z,Y)))"],
   ["lone(X) :- (a(X) ; b(X)), !, \\+ up(X, Y).", "∀X (lone(X) ⇐ (a(X) ∨ b(X)) ∧ ¬∃Y up(X,Y))"],
+  ["a(Y) :- p(X) -> Y = X ; Y = 0.", "∀Y (a(Y) ⇐ ∃X (p(X) ∧ Y=X) ∨ (¬∃X p(X) ∧ Y=0))"],
+  ["a :- \\+ p(X), forall(p(X), q(X)).", "a ⇐ ¬∃X p(X) ∧ ∀X (p(X) ⇒ q(X))"],
   ["a :- b -> c ; d.", "a ⇐ (b ∧ c) ∨ (¬b ∧ d)"],
 ])("%s reads as %s", (clause, formula) => {
   const { record, viewer } = recorded(clause, "true");

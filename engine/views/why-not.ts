@@ -9,7 +9,9 @@ import { argumentsOf, Var, type Callable, type Term } from "../terms/term.ts";
 import { findClash } from "./clash.ts";
 import { clausesAt, procedureOf, type Place } from "./places.ts";
 import type { Printer } from "./printer.ts";
-import { codeOf, prose, type Code, type Prose } from "./text.ts";
+import { codeOf, counted, prose, type Code, type Prose } from "./text.ts";
+import { someUnifiers, type Matching } from "../machine/unifiers.ts";
+import { PrologError } from "../terms/errors.ts";
 
 export interface ClauseVerdict extends Place {
   readonly number: number;
@@ -30,6 +32,7 @@ export interface WhyNotView {
 
 const CLAUSES = 100;
 const ROOM = 30;
+const PROBE = 2000;
 
 export function whyNotAt(step: Step, printer: Printer): WhyNotView {
   const { record } = printer;
@@ -61,17 +64,23 @@ function verdictOn(
   printer: Printer,
 ): ClauseVerdict {
   const { args, writing } = printer.head(clause, node);
-  const clash = findClash(argumentsOf(firstSubgoal(node.goal) as Callable), args, printer.resolver(node));
+  const own = argumentsOf(firstSubgoal(node.goal) as Callable);
   const tried = node.outcomes.find(
-    ({ alternative, number }) =>
-      number <= now.number && alternative instanceof ClauseAlternative && alternative.clause === clause,
+    ({ alternative, number }) => number <= now.number && alternative?.clause === clause,
   );
   const common = { number: clause.number, range: clause.range, step: tried?.number };
+  if (printer.sides(node, clause))
+    return {
+      ...common,
+      head: codeOf(clause.functor.of(args), writing),
+      ...countedUnifiers(own, args, node, printer),
+    };
+  const clash = findClash(own, args, printer.resolver(node));
   if (!clash) {
     const head = codeOf(clause.functor.of(args), writing);
     if (tried && tried.next !== "S1")
       return { ...common, head, verdict: "clashes", reason: ["A variable would have to contain itself."] };
-    const cutAt = node.pruned?.step ?? Infinity;
+    const cutAt = node.pruned?.at(-1)?.step ?? Infinity;
     const fate = tried ? "It has been tried." : cutAt <= now.number ? "It was cut away before its turn." : "";
     return { ...common, head, verdict: "unifies", reason: [`The head unifies. ${fate}`.trim()] };
   }
@@ -92,4 +101,35 @@ function verdictOn(
       ? prose`Indexing skips it: ${difference}`
       : prose`Argument ${clash.argument} clashes: ${difference}`,
   };
+}
+
+function countedUnifiers(
+  subgoal: Term[],
+  head: Term[],
+  node: Node,
+  printer: Printer,
+): Pick<ClauseVerdict, "verdict" | "reason"> {
+  const { system, flags } = printer.record.world;
+  const noun = printer.unifierNoun;
+  try {
+    const unifiers = (system.matching as Matching).unifiers(
+      subgoal,
+      head,
+      printer.resolver(node),
+      flags.occursCheck !== false,
+    );
+    const { found, areAll } = someUnifiers(unifiers, 20, PROBE);
+    if (found.length > 0)
+      return {
+        verdict: "unifies",
+        reason: [`It has ${areAll ? "" : "at least "}${counted(found.length, noun)}.`],
+      };
+    return {
+      verdict: "clashes",
+      reason: [areAll ? `It has no ${noun}.` : `A short search finds no ${noun}.`],
+    };
+  } catch (error) {
+    if (!(error instanceof PrologError)) throw error;
+    return { verdict: "clashes", reason: [error.advice ?? "Trying it raises an error."] };
+  }
 }

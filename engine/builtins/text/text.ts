@@ -90,8 +90,8 @@ export function isSpelledOut(term: Term): boolean {
 /** The number that a text spells, after any layout and with nothing behind it. */
 export function numberOfText(text: string, isLenient: boolean): Numeric | null {
   const significantAt = (at: number) => {
-    let token = tokenAt(text, at, isLenient);
-    while (token.kind === "comment") token = tokenAt(text, token.to, isLenient);
+    let token = tokenAt(text, at, { isLenient });
+    while (token.kind === "comment") token = tokenAt(text, token.to, { isLenient });
     return token;
   };
   const first = significantAt(0);

@@ -1,7 +1,6 @@
 // The boxes that control is in at one step, each with a row for each of its clauses.
 
 import { skipSilent, subgoalTerm, type Goal } from "../../machine/goal.ts";
-import { ClauseAlternative } from "../../machine/reduction.ts";
 import { siteTerm, type Body, type Site } from "../../program/body.ts";
 import type { Clause } from "../../program/clause.ts";
 import { instantiateAll, type Frame } from "../../program/template.ts";
@@ -13,6 +12,7 @@ import { clausesAt, placeOf, rangeOf, type Place } from "../places.ts";
 import type { Printer } from "../printer.ts";
 import { code, codeOf, counted, type Code } from "../text.ts";
 import type { Box, Calls, PortName } from "./calls.ts";
+import { Commit } from "../../machine/control.ts";
 
 /** Something with four ports. */
 export interface Part extends Place {
@@ -82,9 +82,14 @@ class Diagram {
 
   view(): BoxesView {
     const { step, calls } = this;
-    const passed = calls.passages
-      .slice(calls.countTo(step.number - 1), calls.countTo(step.number))
-      .slice(-2 * LEVELS);
+    const { site } = skipSilent(step.node.goal);
+    const end = calls.countTo(step.number);
+    // At the end of an inner search the token is still at the exit of its last goal.
+    const lingers = site.kind === "scope-end" && !(site instanceof Commit) && step.name === "S1";
+    const passed = calls.passages.slice(
+      Math.max(0, end - 2 * LEVELS, lingers ? end - 1 : calls.countTo(step.number - 1)),
+      end,
+    );
     const way: Spot[] = passed.map(({ box, port }) => ({ key: boxKey(box), port }));
     const active = calls.activeAfter[step.number];
     const rest = this.restingSpot(active, way.length > 0);
@@ -103,11 +108,15 @@ class Diagram {
 
   /** Where the token ends up, if that is no port of a called box. */
   private restingSpot(active: Box | null, hasPassed: boolean): Spot | null {
-    const { name, next, reached, raised, alternative, node } = this.step;
+    const { number, name, next, reached, raised, alternative, node } = this.step;
     if (name === null) return { key: QUERY, port: "call" };
     if (name === "S6") return { key: QUERY, port: "exit" };
-    if (!reached) return hasPassed && raised ? null : { key: QUERY, port: "fail" };
-    if (alternative instanceof ClauseAlternative && name !== "S1" && active?.node === node)
+    const hasEndedInError = this.printer.record.steps[number - 1].raised?.catcher === null;
+    if (!reached)
+      return hasPassed && raised
+        ? null
+        : { key: QUERY, port: raised || hasEndedInError ? "exception" : "fail" };
+    if (alternative?.clause && name !== "S1" && active?.node === node)
       return {
         key: `${boxKey(active)}-head`,
         port: name !== "S3" ? "call" : next === "S1" ? "exit" : "fail",
@@ -133,7 +142,10 @@ class Diagram {
   private boxPart(box: Box, inner: Inner | null): Part {
     const { step, printer } = this;
     const last = this.calls.passages[this.calls.countTo(step.number) - 1];
-    const at = last.box === box && last.step === step.number ? last.at : (step.reached ?? step.node);
+    const at =
+      last.box === box && last.step === step.number && !step.alternative?.clause
+        ? last.at
+        : (step.reached ?? step.node);
     const rows = this.rowsOf(box, inner);
     return {
       ...placeOf(box.node),
@@ -173,7 +185,7 @@ class Diagram {
       step.node === node
         ? step
         : (outcomes[countWhile(outcomes, ({ number }) => number <= step.number) - 1] ?? step);
-    const current = alternative instanceof ClauseAlternative ? clauses.indexOf(alternative.clause) : -1;
+    const current = alternative?.clause ? clauses.indexOf(alternative.clause) : -1;
     const first = Math.max(0, Math.min(current - 2, clauses.length - ROWS));
     const more = (count: number): Row[] =>
       count > 0
@@ -253,7 +265,7 @@ class Diagram {
       ]);
     }
     if (site.kind === "not" && site.isImplied)
-      return { ...rows([parts(site.condition)]), kind: "box", text: code("\\+") };
+      return { ...rows([parts(site.condition)]), kind: "box", text: this.printer.negation };
     return {
       kind: site.kind === "call" && site.functor.name === "!" ? "cut" : "box",
       text: text(),

@@ -8,15 +8,27 @@ import { builtinOf } from "../failure.ts";
 import type { Printer } from "../printer.ts";
 import { code, counted, prose, type Prose } from "../text.ts";
 import { ownSentence } from "./own-sentences.ts";
-import { addedGoals, furtherSolutions, soBindings } from "./phrases.ts";
+import { addedGoals, furtherSolutions, soBindings, unifierSentence } from "./phrases.ts";
+import { Builtin } from "../../machine/builtin.ts";
 
 const succeeded = (step: Step) => step.next === "S1";
 
 export function builtInSentence(step: Step, printer: Printer): Prose {
   const own = step.isLibrary
     ? null
-    : (scopeSentence(step, printer) ?? ownSentence(builtinOf(step.node), step, printer));
+    : (scopeSentence(step, printer) ??
+      dialectSentence(step, printer) ??
+      ownSentence(builtinOf(step.node), step, printer));
   return own ?? generalSentence(step, printer);
+}
+
+function dialectSentence(step: Step, printer: Printer): Prose | null {
+  const { alternative, node } = step;
+  const [left, right] = printer.sides(node)?.map((side) => printer.term(side, node, 30)) ?? [];
+  if (left) return unifierSentence(prose`${left} and ${right}`, step, printer);
+  if (!(alternative instanceof Builtin && alternative.traits.isToldByHelp)) return null;
+  const added = succeeded(step) && addedGoals(step, printer);
+  return prose`${alternative.declaration.help} ${added ? prose`Next is ${added}.` : succeeded(step) ? "This holds." : "This fails."}`;
 }
 
 function scopeSentence(step: Step, printer: Printer): Prose | null {
@@ -33,7 +45,7 @@ function scopeSentence(step: Step, printer: Printer): Prose | null {
     ];
   }
   if (alternative instanceof Refutation)
-    return prose`Its goal has a solution, so ${code("\\+")} fails, and drops the choices made inside it.`;
+    return prose`Its goal has a solution, so ${printer.negation} fails, and drops the choices made inside it.`;
   if (alternative instanceof Test) {
     const condition = printer.term(
       instantiate(alternative.site.arrow.args[0], skipSilent(node.goal).args),

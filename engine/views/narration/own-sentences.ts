@@ -88,7 +88,7 @@ const NARRATORS: Record<string, Narrator> = {
     prose`Only the first solution of ${argument(0)} is wanted, so it becomes the condition of an if-then.`,
   "ignore/1": ({ argument }) =>
     prose`${argument(0)} is tried once, as a condition whose two branches both succeed.`,
-  "not/1": () => prose`${code("not/1")} is another name for ${code("\\+")}.`,
+  "not/1": ({ argument }) => prose`This is negation as failure: it holds if ${argument(0)} has no solution.`,
   "forall/2": () =>
     prose`${code("forall/2")} looks for a counterexample: a solution of its condition for which its action fails.`,
   "catch/3": ({ argument }) =>

@@ -7,11 +7,22 @@ import { endOfSubgoal, isInLibrary } from "../../record/subgoals.ts";
 import { alternativesFrom, subjectOf } from "../alternatives.ts";
 import type { Printer } from "../printer.ts";
 import { code, joinCode, listed, prose, type Code, type Prose } from "../text.ts";
+import { FurtherUnifiers } from "../../machine/unifiers.ts";
 
 /** ", so X = a, Y = b", or nothing. */
 export function soBindings({ reached }: Step, printer: Printer): Prose {
   const bindings = reached ? printer.bindings(reached, " = ", 36) : [];
   return bindings.length > 0 ? prose`, so ${joinCode(bindings)}` : [];
+}
+
+/** For a unification that can have several results. */
+export function unifierSentence(pair: Prose, step: Step, printer: Printer): Prose {
+  const { alternative, reached, next, stack, node } = step;
+  const noun = `${alternative instanceof FurtherUnifiers ? "further " : ""}${printer.unifierNoun}`;
+  if (next !== "S1" || !reached) return prose`${pair} have no ${noun}.`;
+  const bindings = printer.allBindings(reached, " = ", 24);
+  const more = stack?.node === node && stack.alternatives instanceof FurtherUnifiers;
+  return prose`${pair} have a ${noun}${bindings.length > 0 ? prose`: ${joinCode(bindings)}` : ""}. ${more ? `CHP${stack.number} keeps the search for more.` : "It is the last."}`;
 }
 
 export function furtherSolutions({ stack, node }: Step): string {
@@ -40,11 +51,11 @@ export function clauseNumbers(first: Alternative, node: Node): string {
   return `${shown.length === 1 ? "clause" : "clauses"} ${listed([...shown.map(({ label }) => label), ...(hasMore ? ["more"] : [])])}`;
 }
 
-export function alternativePhrase(alternative: Alternative | null, node: Node): Prose {
+export function alternativePhrase(alternative: Alternative | null, node: Node, printer: Printer): Prose {
   if (alternative instanceof ClauseAlternative) return [`clause ${alternative.clause.number}`];
   if (!(alternative instanceof Branch)) return prose`another solution of ${code(subjectOf(node))}`;
   if (alternative.site.kind === "or") return [`branch ${alternative.index + 1}`];
   return alternative.site.kind === "if"
     ? ["the else branch"]
-    : prose`the branch in which ${code("\\+")} succeeds`;
+    : prose`the branch in which ${printer.negation} succeeds`;
 }

@@ -4,17 +4,19 @@ import type { Step } from "../../record/record.ts";
 import { isLoop, loopRound } from "../alternatives.ts";
 import { clashOf, occursCheckReason } from "../failure.ts";
 import type { Printer } from "../printer.ts";
-import { code, codeOf, prose, type Prose } from "../text.ts";
-import { soBindings } from "./phrases.ts";
+import { codeOf, prose, type Prose } from "../text.ts";
+import { soBindings, unifierSentence } from "./phrases.ts";
 
 export function reduceSentence(step: Step, printer: Printer): Prose {
   const { alternative, node } = step;
-  if (alternative instanceof Branch) return branchSentence(alternative);
+  if (alternative instanceof Branch) return branchSentence(alternative, printer);
   if (isLoop(alternative)) return loopSentence(step, printer);
   const { clause } = alternative as ClauseAlternative;
   const { args, writing } = printer.head(clause, node);
   const subgoal = printer.subgoal(node);
   const head = prose`${clause.isGrammarRule ? "grammar rule" : "clause"} ${clause.number}, ${codeOf(clause.functor.of(args), writing)}`;
+  if (printer.sides(node, clause))
+    return unifierSentence(prose`${subgoal} and clause ${clause.number}`, step, printer);
   if (step.next === "S1") {
     const result =
       clause.body.length === 0
@@ -40,7 +42,7 @@ function loopSentence(step: Step, printer: Printer): Prose {
   return prose`Round ${round} of the loop: its body comes next, with new variables${soBindings(step, printer)}. The loop follows, with its iterators moved on.`;
 }
 
-function branchSentence({ site, index }: Branch): Prose {
+function branchSentence({ site, index }: Branch, printer: Printer): Prose {
   if (site.kind === "or") return [`Branch ${index + 1} takes the place of the disjunction.`];
   if (site.kind === "if")
     return [
@@ -49,6 +51,6 @@ function branchSentence({ site, index }: Branch): Prose {
         : "The condition has no solution, so the else branch takes its place.",
     ];
   return index === 0
-    ? prose`Prolog tries to prove the goal under ${code("\\+")}.`
-    : prose`The goal under ${code("\\+")} has no solution, so the negation succeeds. It binds nothing.`;
+    ? prose`Prolog tries to prove the goal under ${printer.negation}.`
+    : prose`The goal under ${printer.negation} has no solution, so the negation succeeds. It binds nothing.`;
 }

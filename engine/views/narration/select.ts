@@ -23,7 +23,7 @@ export function selectSentence(step: Step, printer: Printer): Prose {
   }
   if (alternative instanceof Commit)
     return ["The condition has been proved, so next comes the commit to its then branch."];
-  if (alternative instanceof Refutation) return prose`The goal under ${code("\\+")} has been proved.`;
+  if (alternative instanceof Refutation) return prose`The goal under ${printer.negation} has been proved.`;
   if (alternative instanceof Collector)
     return prose`The goal inside ${code(subjectOf(node))} has been proved.`;
   if (alternative instanceof Test)

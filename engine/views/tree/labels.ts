@@ -1,7 +1,6 @@
 import { skipSilent } from "../../machine/goal.ts";
 import { Branch, Commit, Test } from "../../machine/control.ts";
 import { Round } from "../../machine/deepening.ts";
-import { ClauseAlternative } from "../../machine/reduction.ts";
 import type { Node, Scope, Step } from "../../record/record.ts";
 import { describeAlternative, isLoop, loopRound, subjectOf } from "../alternatives.ts";
 import { builtinOf } from "../failure.ts";
@@ -36,10 +35,12 @@ export class Labels {
     return this.cached(`edge ${step.number} ${expansion}`, () => {
       const name = edgeName(step);
       const [first, ...others] =
-        step.next === "S1" ? this.printer.bindings(step.reached as Node, "=", (EDGE_WIDTH - 6) * scale) : [];
+        step.next === "S1"
+          ? this.printer.allBindings(step.reached as Node, "=", (EDGE_WIDTH - 6) * scale)
+          : [];
       // With no bindings to tell of, there is room for the clause's full name.
       const predicate =
-        step.alternative instanceof ClauseAlternative && step.next === "S1"
+        step.alternative?.clause && step.next === "S1"
           ? `${step.alternative.clause.functor.name.slice(0, 20)} `
           : "";
       if (!first) return name ? [code(predicate + name)] : [];
@@ -60,16 +61,16 @@ export class Labels {
   }
 }
 
-export function frameTitle({ opener }: Scope): string {
+export function frameTitle({ opener }: Scope, { negation }: Printer): string {
   const { site } = skipSilent(opener.goal);
-  return site.kind === "if" ? "condition" : site.kind === "not" ? "\\+" : subjectOf(opener);
+  return site.kind === "if" ? "condition" : site.kind === "not" ? negation[0].text : subjectOf(opener);
 }
 
-export function edgeName(step: Step): string {
+function edgeName(step: Step): string {
   const { alternative, node, raised, isLibrary } = step;
   if (raised) return "caught";
   if (step.reached?.scope?.opener === node) return "";
-  if (alternative instanceof ClauseAlternative) return `#${alternative.clause.number}`;
+  if (alternative?.clause) return `#${alternative.clause.number}`;
   if (alternative instanceof Branch)
     return `${alternative.site.kind === "or" ? "branch " : ""}${describeAlternative(alternative, node).label}`;
   if (alternative instanceof Round) return `bound ${alternative.bound}`;

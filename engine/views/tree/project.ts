@@ -54,7 +54,7 @@ class Projection {
   private readonly current: Node;
   /** From the root to the newest node. */
   private readonly spine: Node[];
-  private readonly choicePoints = new Map<Node, StackEntry>();
+  private readonly choicePoints = new Map<Node, StackEntry[]>();
   /** The first node of each summary. */
   private readonly foldedAt = new Map<string, Node>();
   private budget = FINISHED_NODES;
@@ -77,7 +77,8 @@ class Projection {
     const drawn = this.drawnSpine();
     const isDrawn = new Set(drawn);
     for (let entry = this.step.stack; entry; entry = entry.below)
-      if (isDrawn.has(entry.node)) this.choicePoints.set(entry.node, entry);
+      if (isDrawn.has(entry.node))
+        this.choicePoints.set(entry.node, [...(this.choicePoints.get(entry.node) ?? []), entry]);
     // From the bottom up, so that the budget goes to the branches nearest to the action.
     const children = new Map(drawn.toReversed().map((node) => [node, this.children(node, 0)]));
 
@@ -87,7 +88,10 @@ class Projection {
       const outer = scopes.get(item.parent) as Scope[];
       const own = node ? scopesOf(node, outer) : outer;
       scopes.set(item.key, own);
-      const frames = own.map((scope) => ({ key: `frame-${scope.opener.id}`, title: frameTitle(scope) }));
+      const frames = own.map((scope) => ({
+        key: `frame-${scope.opener.id}`,
+        title: frameTitle(scope, this.printer),
+      }));
       items.push({ ...item, frames });
     };
     const pending: (TreeItem | Visit)[] = [{ node: this.spine[0], parent: null, until: 0 }];
@@ -157,7 +161,7 @@ class Projection {
       note: outcome ? this.note(outcome) : undefined,
       isOnPath: this.step.reached !== null && this.isOnSpine(node) && node.depth <= this.current.depth,
       isCurrent: node === this.step.reached,
-      choicePoint: this.choicePoints.get(node)?.number,
+      choicePoint: this.choicePoints.get(node)?.[0].number,
       step: node.step,
       range: describeAlternative(made.alternative, made.node).range,
     };
@@ -252,15 +256,16 @@ class Projection {
     });
     const isUpNext = node === step.reached && step.next === "S3" && isCountable(step.alternative);
     const upNext = isUpNext ? [stub("next", describeAlternative(step.alternative, node))] : [];
-    const pruned = node.pruned && node.pruned.step <= step.number ? node.pruned.entry : null;
-    const entry = pruned ?? this.choicePoints.get(node);
-    if (!entry) return upNext;
-    const { shown, hasMore } = waitingBehind(entry.alternatives, node, STUBS);
+    const stubsOf = (kind: TreeItem["kind"], entry: StackEntry) => {
+      const { shown, hasMore } = waitingBehind(entry.alternatives, node, STUBS);
+      return [...shown, ...(hasMore ? [{ name: "…", label: "…" }] : [])].map((view) => stub(kind, view));
+    };
     return [
       ...upNext,
-      ...[...shown, ...(hasMore ? [{ name: "…", label: "…" }] : [])].map((view) =>
-        stub(pruned ? "cut" : "waiting", view),
+      ...(node.pruned ?? []).flatMap(({ entry, step: at }) =>
+        at <= step.number ? stubsOf("cut", entry) : [],
       ),
+      ...(this.choicePoints.get(node) ?? []).flatMap((entry) => stubsOf("waiting", entry)),
     ];
   }
 

@@ -1,15 +1,21 @@
 import { code, codeText, type Code, type Span } from "../text.ts";
 
-/** Cuts a piece after each of its commas. */
-function fragments(piece: Code): Code[] {
+function cutAfter(character: string, piece: Code): Code[] {
   const parts: Span[][] = [[]];
   for (const span of piece) {
-    for (const text of span.text.split(/(?<=,)/)) {
+    for (const text of span.text.split(new RegExp(`(?<=${character})`))) {
       parts[parts.length - 1].push({ ...span, text });
-      if (text.endsWith(",")) parts.push([]);
+      if (text.endsWith(character)) parts.push([]);
     }
   }
   return parts;
+}
+
+/** Cuts a piece at its spaces, and what is still too long at its commas. */
+function fragments(piece: Code, width: number): Code[] {
+  return cutAfter(" ", piece).flatMap((word) =>
+    codeText(word).length > width ? cutAfter(",", word) : [word],
+  );
 }
 
 /** Fills lines with pieces, with a comma after each but the last. Only a piece that is too long for a line is broken. */
@@ -21,7 +27,7 @@ export function wrapped(pieces: readonly Code[], width: number): Code[] {
     else lines.push(part);
   };
   pieces.forEach((bare, i) => {
-    const parts = codeText(bare).length > width ? fragments(bare) : [bare];
+    const parts = codeText(bare).length > width ? fragments(bare, width) : [bare];
     const comma = i < pieces.length - 1 ? code(",") : [];
     parts.forEach((part, j) =>
       add(j === parts.length - 1 ? [...part, ...comma] : part, j === 0 ? code(" ") : []),

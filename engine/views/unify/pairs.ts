@@ -15,17 +15,21 @@ export interface Pairing {
   readonly words: Prose;
   /** For a binding: the variable's name, and the nodes of its value. */
   readonly taken?: { readonly name: string; readonly ids: readonly number[] };
+  /** For a context: its nodes, and the root of what fills its hole. */
+  readonly context?: { readonly ids: readonly number[]; readonly hole: number };
 }
 
 export interface UnifyView {
-  readonly left: Code;
-  readonly right: Code;
-  /** Both trees. The left one's root is the first node without a parent. */
+  /** The two terms, and perhaps what both become. */
+  readonly terms: readonly Code[];
+  /** One tree for each, in the same order. */
   readonly nodes: readonly TermNode[];
   readonly pairings: readonly Pairing[];
   /** Unknown if there were too many pairs to follow. */
   readonly outcome: "unifier" | "failure" | "unknown";
   readonly unifier: readonly Code[];
+  /** Set where there can be several: which this is, from 1, and whether another is known to follow. */
+  readonly among?: { readonly noun: string; readonly number: number; readonly hasNext: boolean };
 }
 
 export interface UnifyOptions {
@@ -39,8 +43,10 @@ const TITLE_ROOM = 90;
 
 export function unifyInPairs(left: Term, right: Term, given: WriteOptions, options: UnifyOptions): UnifyView {
   const past = given.resolve ?? deref;
+  // With no segments in them, the terms are first-order, and are shown so.
   const writing = {
     ...given,
+    notation: { ...given.notation, simplify: undefined },
     ignoreOperators: options.isCanonical,
     showsCells: options.isCanonical,
     room: ROOM,
@@ -115,8 +121,7 @@ export function unifyInPairs(left: Term, right: Term, given: WriteOptions, optio
     ...codeOf(variable, { ...writing, resolve, priority: 699, room: TITLE_ROOM }),
   ];
   return {
-    left: title(left),
-    right: title(right),
+    terms: [title(left), title(right)],
     nodes,
     pairings,
     outcome,

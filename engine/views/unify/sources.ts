@@ -1,19 +1,21 @@
 // Where the two terms come from: a step of the run, or two texts.
 
-import { ClauseAlternative } from "../../machine/reduction.ts";
+import { FurtherUnifiers, someUnifiers, under, type Matching } from "../../machine/unifiers.ts";
 import type { Step } from "../../record/record.ts";
 import { firstSubgoal } from "../../record/subgoals.ts";
 import { letterName } from "../../syntax/constants.ts";
 import { SyntaxFault } from "../../syntax/faults.ts";
 import type { Notation } from "../../syntax/notation.ts";
-import { readOnly } from "../../syntax/reader.ts";
+import { readOnly, type Sentence } from "../../syntax/reader.ts";
 import { EQUALS } from "../../terms/symbols.ts";
-import { match, type Term, type Var } from "../../terms/term.ts";
-import { instantiateAll } from "../../program/template.ts";
+import { argumentsOf, deref, match, type Callable, type Term, type Var } from "../../terms/term.ts";
+import { instantiateAll, type Frame } from "../../program/template.ts";
 import { describeAlternative } from "../alternatives.ts";
 import { placeOf, type Place } from "../places.ts";
 import type { Printer } from "../printer.ts";
 import { unifyInPairs, type UnifyOptions, type UnifyView } from "./pairs.ts";
+import type { WriteOptions } from "../../syntax/writer.ts";
+import { unifyInStretches } from "./stretches.ts";
 
 export interface StepUnification extends UnifyView {
   readonly place: Place;
@@ -21,8 +23,20 @@ export interface StepUnification extends UnifyView {
   readonly clause: string | null;
 }
 
+const PROBE = 50_000;
+
 function sidesOf({ node, name, isLibrary }: Step): Term[] | null {
   return (name === "S1" || name === "S5") && !isLibrary ? match(firstSubgoal(node.goal), EQUALS) : null;
+}
+
+function unifiesAt(step: Step, printer: Printer): boolean {
+  const isBuiltIn =
+    (step.name === "S1" || step.name === "S4" || step.name === "S5") && step.alternative?.step === "S5";
+  return (
+    step.alternative?.clause !== undefined ||
+    sidesOf(step) !== null ||
+    (isBuiltIn && printer.sides(step.node) !== null)
+  );
 }
 
 /** The unification that this step makes or prepares, or else the last before it. */
@@ -33,25 +47,91 @@ export function unificationAt(
 ): StepUnification | null {
   const { steps, world } = printer.record;
   let number = Math.min(Math.max(cursor, 1), steps.length - 1);
-  while (number > 0 && !(steps[number].alternative instanceof ClauseAlternative || sidesOf(steps[number])))
-    number--;
+  while (number > 0 && !unifiesAt(steps[number], printer)) number--;
   if (number === 0) return null;
   const { alternative, node } = steps[number];
-  const options = { isCanonical, occursCheck: world.flags.occursCheck !== false };
-  const place = placeOf(node, number);
-  if (!(alternative instanceof ClauseAlternative)) {
-    const [left, right] = sidesOf(steps[number]) as Term[];
-    return { ...unifyInPairs(left, right, printer.writing(node), options), place, clause: null };
-  }
-  const { clause } = alternative;
-  const renamed = clause.variableNames.map((name) => name && printer.names.ofCopy(name, node.copies + 1));
-  const { frame, writing } = printer.source(renamed, node);
-  const head = clause.functor.of(instantiateAll(clause.head, frame));
-  return {
-    ...unifyInPairs(firstSubgoal(node.goal), head, writing, options),
-    place: { ...place, range: clause.range },
-    clause: describeAlternative(alternative, node).name,
+  const clause = alternative?.clause;
+  const common = {
+    place: { ...placeOf(node, number), ...(clause && { range: clause.range }) },
+    clause: clause ? describeAlternative(alternative, node).name : null,
   };
+
+  let unnamed = 0;
+  const names =
+    clause?.variableNames.map((name) =>
+      name ? printer.names.ofCopy(name, node.copies + 1) : `_${letterName(unnamed++)}`,
+    ) ?? [];
+  const { frame, writing } = printer.source(names, node);
+  if (printer.sides(node, clause)) {
+    const made = steps.slice(number, number + 3).find(({ name }) => name === "S3" || name === "S5");
+    return made ? { ...common, ...oneOfSeveral(made, frame, writing, printer) } : null;
+  }
+  const [left, right] = clause
+    ? [firstSubgoal(node.goal), clause.functor.of(instantiateAll(clause.head, frame))]
+    : (sidesOf(steps[number]) as Term[]);
+  return {
+    ...common,
+    ...unifyInPairs(left, right, writing, { isCanonical, occursCheck: world.flags.occursCheck !== false }),
+  };
+}
+
+/** The unifier that the step has taken, as the record has it. */
+function oneOfSeveral(step: Step, unbound: Frame, writing: WriteOptions, printer: Printer): UnifyView {
+  const { node, alternative, next, stack } = step;
+  const clause = alternative?.clause;
+  const reached = next === "S1" && !step.raised ? step.reached : null;
+  const frame = (clause && reached?.frame) || unbound;
+  const nameOf = (variable: Var) =>
+    writing.nameOf((unbound[frame.indexOf(variable)] as Var | undefined) ?? variable);
+  const tries = node.outcomes.filter(
+    (each) => each.number <= step.number && each.alternative?.clause === clause,
+  );
+  const hasNext = stack?.node === node && stack.alternatives instanceof FurtherUnifiers;
+  return {
+    ...unifyInStretches(
+      printer.sides(node, clause, frame) as Term[],
+      { ...writing, nameOf },
+      reached && printer.resolver(reached),
+    ),
+    among: { noun: printer.unifierNoun, number: tries.length, hasNext },
+  };
+}
+
+/** Unifier number `index`, from 0, of the two sides of a query that `matching` has made of two texts. Null if they are first-order. */
+export function unifierOf(
+  { parsed, variables }: Sentence,
+  index: number,
+  matching: Matching,
+  notation: Notation,
+  occursCheck: boolean,
+): UnifyView | null {
+  const sides = matching.sides(parsed.term as Callable, null, deref);
+  if (!sides) return null;
+  const { found, areAll } = someUnifiers(
+    matching.ownUnifiers(argumentsOf(parsed.term as Callable), deref, occursCheck),
+    index + 2,
+    PROBE,
+  );
+  const chosen = found.at(Math.min(index, found.length - 1));
+  const view = unifyInStretches(
+    sides,
+    typedWriting(new Map(variables.map(({ variable, name }) => [variable, name])), notation),
+    chosen ? under(chosen, deref) : null,
+  );
+  const number = Math.max(1, Math.min(index + 1, found.length));
+  return {
+    ...view,
+    outcome: chosen || areAll ? view.outcome : "unknown",
+    among: { noun: matching.noun, number, hasNext: found.length > number },
+  };
+}
+
+function typedWriting(names: Map<Var, string>, notation: Notation): WriteOptions {
+  const given = names.size;
+  const nameOf = (variable: Var) =>
+    names.get(variable) ??
+    (names.set(variable, `_${letterName(names.size - given)}`).get(variable) as string);
+  return { notation, nameOf, quoted: true, spacious: true };
 }
 
 /** A variable with the same name in both texts is one variable. */
@@ -73,8 +153,5 @@ export function unificationOf(
     terms.push(sentence.parsed.term);
   }
   const names = new Map(Array.from(variables, ([name, variable]) => [variable, name]));
-  const nameOf = (variable: Var) =>
-    names.get(variable) ??
-    (names.set(variable, `_${letterName(names.size - variables.size)}`).get(variable) as string);
-  return unifyInPairs(terms[0], terms[1], { notation, nameOf, quoted: true, spacious: true }, options);
+  return unifyInPairs(terms[0], terms[1], typedWriting(names, notation), options);
 }

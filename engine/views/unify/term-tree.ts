@@ -1,9 +1,10 @@
 // A term as a tree to draw.
 
-import { nameIn } from "../../syntax/notation.ts";
+import { nameIn, showing } from "../../syntax/notation.ts";
 import { writeTerm, type WriteOptions } from "../../syntax/writer.ts";
 import { CONS, NIL } from "../../terms/symbols.ts";
 import { deref, Struct, Var, type Term } from "../../terms/term.ts";
+import { APPLICATION, CONTEXT, HEDGE, SEGMENT, SEQUENCE } from "../../terms/patterns.ts";
 
 export interface TermNode {
   readonly id: number;
@@ -20,6 +21,8 @@ export interface Position {
   ids: number[];
   /** Missing below an ellipsis. */
   args?: Position[];
+  /** What hangs from its node: the arguments, or the elements of a list. */
+  items?: Position[];
 }
 
 const NODES = 45;
@@ -28,7 +31,7 @@ const LABEL_ROOM = 14;
 
 /** Adds the nodes of a term to `nodes`. Unless `isCanonical`, the elements of a list hang side by side from one node. */
 export function plant(term: Term, nodes: TermNode[], writing: WriteOptions, isCanonical: boolean): Position {
-  const resolve = writing.resolve ?? deref;
+  const resolve = showing(writing.notation, writing.resolve ?? deref);
   const limit = nodes.length + NODES;
   const label = (leaf: Term) => writeTerm(leaf, { ...writing, priority: undefined, room: LABEL_ROOM });
   const add = (parent: number | null, text: string, isVariable = false, isTail = false) =>
@@ -38,12 +41,25 @@ export function plant(term: Term, nodes: TermNode[], writing: WriteOptions, isCa
   const pending: Position[] = [];
   const place = (given: Term, parent: number | null, isTail = false): Position => {
     const subterm = resolve(given);
+    if (
+      subterm instanceof Struct &&
+      (subterm.functor === SEQUENCE || (subterm.functor === SEGMENT && writing.notation.variables))
+    )
+      return { term: subterm, ids: [add(parent, label(subterm), true)] };
     if (!(subterm instanceof Struct))
       return { term: subterm, ids: [add(parent, label(subterm), subterm instanceof Var, isTail)] };
     if (nodes.length + pending.length >= limit) return { term: subterm, ids: [add(parent, "…")] };
-    const name =
-      subterm.functor === CONS && !isCanonical ? "[…]" : label(nameIn(writing.notation, subterm.functor));
-    return pending[pending.push({ term: subterm, ids: [add(parent, name, false, isTail)] }) - 1];
+    const { functor, args } = subterm;
+    const name = hasVariableName(subterm)
+      ? label(args[0])
+      : functor.atom === HEDGE
+        ? "(…)"
+        : functor === CONS && !isCanonical
+          ? "[…]"
+          : label(nameIn(writing.notation, functor));
+    return pending[
+      pending.push({ term: subterm, ids: [add(parent, name, hasVariableName(subterm), isTail)] }) - 1
+    ];
   };
 
   const spread = (list: Position) => {
@@ -60,6 +76,7 @@ export function plant(term: Term, nodes: TermNode[], writing: WriteOptions, isCa
         cell.args[1] = isCell ? { term: tail, ids: [add(parent, "…")] } : place(tail, parent, true);
       break;
     }
+    list.items = cells.map(({ args }) => (args as Position[])[0]);
     const children = nodes.slice(first).map(({ id }) => id);
     cells.forEach((cell, i) => i > 0 && (cell.ids = children.slice(i)));
   };
@@ -70,9 +87,16 @@ export function plant(term: Term, nodes: TermNode[], writing: WriteOptions, isCa
     if (functor === CONS && !isCanonical) {
       spread(position);
     } else {
-      position.args = args.slice(0, CHILDREN).map((arg) => place(arg, position.ids[0]));
+      position.items = position.args = args
+        .slice(Number(hasVariableName(position.term as Struct)), CHILDREN)
+        .map((arg) => place(arg, position.ids[0]));
       if (args.length > CHILDREN) add(position.ids[0], "…");
     }
   }
   return root;
+}
+
+/** It is written as a variable with arguments. */
+export function hasVariableName({ functor }: Struct): boolean {
+  return functor === CONTEXT || functor.atom === APPLICATION;
 }

@@ -1,0 +1,84 @@
+// LISTLOG as plain Prolog, as in section 6 of the paper: what a head would unify is left to calls of unify/2.
+
+import { Builtin } from "../../machine/builtin.ts";
+import type { World } from "../../machine/world.ts";
+import { isControl } from "../../program/body.ts";
+import { clauseTerm, headOf, type Clause } from "../../program/clause.ts";
+import { clauseVariableNames, writeClause } from "../../syntax/clause-writer.ts";
+import { conjunctionOf } from "../../terms/list.ts";
+import { EQUALS, NIL, NOT, RULE } from "../../terms/symbols.ts";
+import {
+  argumentsOf,
+  functor,
+  functorOf,
+  isAtomic,
+  match,
+  struct,
+  Struct,
+  Var,
+  type Term,
+} from "../../terms/term.ts";
+import { notation } from "../prolog.ts";
+import support from "./unify.pl?raw";
+
+const NOT_WORD = functor("not", 1);
+const NOT_EQUALS = functor("\\=", 2);
+
+function translatedBody(body: Term, world: World): Term {
+  const root = [body];
+  const pending: [Term[], number][] = [[root, 0]];
+  for (const [goals, place] of pending) {
+    const goal = goals[place];
+    if (!(goal instanceof Struct)) continue;
+    if (isControl(goal.functor) || goal.functor === NOT_WORD) {
+      const copy = (goals[place] = new Struct(goal.functor === NOT_WORD ? NOT : goal.functor, [
+        ...goal.args,
+      ]));
+      copy.args.forEach((_, i) => pending.push([copy.args, i]));
+    } else if (goal.functor === EQUALS || goal.functor === NOT_EQUALS) {
+      const unify = struct("unify", ...goal.args);
+      goals[place] = goal.functor === EQUALS ? unify : new Struct(NOT, [unify]);
+    } else if (
+      !world.database.predicates.has(goal.functor) &&
+      !isArithmetic(world.procedure(goal.functor), world)
+    ) {
+      goals[place] = struct("call_flat", goal);
+    }
+  }
+  return root[0];
+}
+
+function isArithmetic(procedure: unknown, { system }: World): boolean {
+  return (
+    procedure instanceof Builtin &&
+    system.declarations.get(procedure.declaration.functor)?.family === "Arithmetic"
+  );
+}
+
+function translatedClause(clause: Clause, world: World): string {
+  const { term, names } = clauseTerm(clause);
+  const head = headOf(term);
+  const seen = new Set<Term>();
+  const goals: Term[] = [];
+  const args = argumentsOf(head).map((arg) => {
+    const isPlain = arg instanceof Var ? !seen.has(arg) : isAtomic(arg) && arg !== NIL;
+    if (arg instanceof Var) seen.add(arg);
+    if (isPlain) return arg;
+    const standIn = new Var();
+    goals.push(struct("unify", standIn, arg));
+    return standIn;
+  });
+  if (match(term, RULE)) goals.push(translatedBody((term as Struct).args[1], world));
+  const plain = new Struct(RULE, [functorOf(head).of(args), conjunctionOf(goals)]);
+  return writeClause(plain, notation([200, "fy", "^"]), clauseVariableNames(plain, names));
+}
+
+export function toProlog(world: World): string {
+  const predicates = [...world.database.predicates.values()].map((predicate) =>
+    predicate
+      .clauses()
+      .map((clause) => translatedClause(clause, world))
+      .join(""),
+  );
+  return [":- op(200, fy, ^).\n", ...predicates, support].join("\n");
+}

@@ -1,0 +1,115 @@
+// Hedges, and what becomes of a pattern once its variables have values.
+
+import { PrologError, typeError } from "../../terms/errors.ts";
+import { charge, structBytes } from "../../terms/heap.ts";
+import { unchain } from "../../terms/list.ts";
+import { APPLICATION, argumentsIf, CONTEXT, filled, HEDGE, named, SEQUENCE } from "../../terms/patterns.ts";
+import { CONS, NIL } from "../../terms/symbols.ts";
+import {
+  argumentsOf,
+  atom,
+  Atom,
+  functor,
+  functorOf,
+  isCallable,
+  match,
+  Struct,
+  Var,
+  type Resolve,
+  type Term,
+} from "../../terms/term.ts";
+import { foldTerm } from "../../terms/walk.ts";
+import { needRoom } from "../../builtins/checks.ts";
+
+export const ATOM = functor("::", 2);
+export const YIELDS = functor("==>", 2);
+export const NEVER_YIELDS = functor("=\\=>", 2);
+export const WHERE = functor("where", 2);
+/** The test of a list of constraints. */
+export const CHECK = new Atom("where").functor(1);
+/** A Prolog goal that has sequences to splice or symbols to apply. */
+export const SPLICED = new Atom("call").functor(1);
+/** The elements of a Prolog list, as a hedge. */
+export const ELEMENTS = new Atom("elements").functor(1);
+/** The right side of a rule with a body, and the variable that keeps the caller's pattern until the body is done. */
+export const DEFERRED = new Atom("deferred").functor(2);
+/** A built-in strategy part-way through its work: its name and arguments, and what it remembers. */
+export const UNDER_WAY = new Atom("under way").functor(2);
+
+export const hedgeOf = (items: Term[]) => named(HEDGE, items);
+
+export function spliced(terms: readonly Term[]): Term[] {
+  return terms.flatMap((term) => argumentsIf(term, HEDGE) ?? [term]);
+}
+
+/** Symbols have no fixed arity, so a constant is its own symbol with no arguments. */
+export function partsOf(term: Term): [symbol: Term, args: Term[]] {
+  return isCallable(term) ? [functorOf(term).atom, argumentsOf(term)] : [term, []];
+}
+
+/** One level of a pattern whose arguments have been dealt with. */
+function applied({ functor }: Struct, args: Term[]): Term {
+  const [first, ...others] = args;
+  if (functor === SEQUENCE) return first instanceof Var ? new Struct(functor, args) : first;
+  if (functor === CONTEXT) return first instanceof Var ? new Struct(functor, args) : filled(first, args[1]);
+  if (functor === ELEMENTS) return first instanceof Var ? first : hedgeOf(unchain(first).items);
+  if (functor.atom !== APPLICATION) return named(functor.atom, spliced(args));
+  const rest = spliced(others);
+  if (first instanceof Atom) return named(first, rest);
+  return first instanceof Var || rest.length > 0 ? named(APPLICATION, [first, ...rest]) : first;
+}
+
+/** @param isOpen it is a Prolog goal, so it may keep unbound variables */
+export function built(pattern: Term, resolve: Resolve, isOpen = false): Term {
+  const leaf = (term: Term) => {
+    if (isOpen || !(term instanceof Var)) return term;
+    throw new PrologError(
+      atom("instantiation_error"),
+      "A hedge is built from a variable that a Prolog goal has left unbound.",
+    );
+  };
+  const combine = (term: Struct, args: Term[]) => {
+    const value = applied(term, args);
+    const [symbol, parts] = partsOf(value);
+    if (symbol === APPLICATION) throw typeError("atom", parts[0]);
+    if (
+      value instanceof Struct &&
+      value.functor === term.functor &&
+      parts.every((part, i) => part === term.args[i])
+    )
+      return term;
+    needRoom(structBytes(parts.length) * 8, "A hedge of that length");
+    charge(structBytes(parts.length));
+    return value;
+  };
+  const value = foldTerm<Term>(pattern, leaf, combine, resolve);
+  if (value === undefined) throw typeError("acyclic_term", pattern);
+  return value;
+}
+
+export function shown(term: Struct, resolve: Resolve): Term {
+  const { functor, args } = term;
+  const inner = (given: Term) => {
+    const part = resolve(given);
+    return part instanceof Struct ? shown(part, resolve) : part;
+  };
+  if (functor === SPLICED || functor === DEFERRED || functor === UNDER_WAY) return inner(args[0]);
+  // Their arguments are hedges, which keep their brackets.
+  if (functor === YIELDS || functor === NEVER_YIELDS || functor.name === "in") return term;
+  if (functor === ELEMENTS) return hedgeOf(elementsOf(args[0], resolve));
+  const isPattern = functor === SEQUENCE || functor === CONTEXT || functor.atom === APPLICATION;
+  const isRun = (arg: Term) => [SEQUENCE, ELEMENTS].some((kind) => match(resolve(arg), kind));
+  if (!isPattern && !args.some(isRun)) return term;
+  const value = applied(
+    term,
+    args.map((arg) => (isRun(arg) ? inner(arg) : resolve(arg))),
+  );
+  return functor === CONTEXT && value === resolve(args[1]) ? inner(value) : value;
+}
+
+function elementsOf(list: Term, resolve: Resolve): Term[] {
+  const items: Term[] = [];
+  let rest = resolve(list);
+  for (let cell = match(rest, CONS); cell; cell = match((rest = resolve(cell[1])), CONS)) items.push(cell[0]);
+  return rest === NIL ? items : [rest];
+}

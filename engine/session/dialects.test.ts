@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { recorded } from "../testing.ts";
+import { boxesAt } from "../views/boxes/diagram.ts";
+import { logicAt } from "../views/logic.ts";
+import { proofAt } from "../views/proof.ts";
+import { codeText, plainText } from "../views/text.ts";
+import { unificationAt } from "../views/unify/sources.ts";
+import { whyNotAt } from "../views/why-not.ts";
+import { setupFrom } from "./options.ts";
+import { outlineOf } from "./outline.ts";
+import { unifyTexts } from "./typed-terms.ts";
+
+const RULES = "r :: (s_, i_X, s_) ==> i_X :- atom(i_X), !. r :: f_F(s_A) ==> s_A. d := nf(r).";
+
+test.each([
+  ["logpro", "p(X:nil) :- not q(X), !. q(b) :- .", "p(a:nil), p(b:nil)"],
+  ["listlog", "p([^_, X, ^_], X) :- X > 1, !. p(_, 0).", "p([1,2,3], X), [^A, ^B] = [X], not A = B"],
+  ["prholog", RULES, "first_one(d) :: f(a) ==> s_R"],
+  [
+    "prholog",
+    RULES,
+    "choice(rewrite(r), all_answers(r), closure(map(r))) :: f(g(1), 2) ==> c_C(i_) where [c_C in hole], r :: eps =\\=> s_",
+  ],
+])("every view has something to say at every step in %s", (dialect, program, query) => {
+  const { record, viewer } = recorded(program, query, { dialect }, 600);
+  const { printer, calls } = viewer;
+  expect(record.length).toBeGreaterThan(10);
+  for (const step of record.steps) {
+    const views = [
+      viewer.snapshot(step.number),
+      viewer.tree(step.number),
+      boxesAt(step, calls, printer),
+      logicAt(step, printer),
+      proofAt(step.number, record.length, {}, calls, printer),
+      unificationAt(step.number, false, printer),
+      whyNotAt(step, printer),
+    ];
+    expect(JSON.stringify(views)).not.toMatch(
+      /undefined|\$|deferred|under way|application\(|sequence\(|elements\(/,
+    );
+  }
+});
+
+test("several unifiers are sibling branches", () => {
+  const { record, viewer } = recorded("ends([^A, ^B]).", "ends([x])", { dialect: "listlog" });
+  expect(viewer.tree(record.length).map(({ edge }) => edge.map(codeText).join(" "))).toEqual([
+    "",
+    "#1 A=[], B=[x]",
+    "#1 A=[x], B=[]",
+  ]);
+  expect(plainText(viewer.snapshot(2).sentence)).toContain(
+    "have a unifier: A = [], B = [x]. CHP1 keeps the search for more.",
+  );
+});
+
+test("Unify brackets what a sequence took, and finds a context's hole", () => {
+  const setup = setupFrom({ program: "", query: "", dialect: "prholog" });
+  const { nodes, pairings } = unifyTexts(
+    ["f(a, g(b, c))", "c_C(g(s_X))"],
+    setup,
+    { isCanonical: false, occursCheck: true },
+    0,
+  );
+  const labels = (ids) => ids.map((id) => nodes[id].label);
+  expect([labels(pairings[0].context.ids), nodes[pairings[0].context.hole].label]).toEqual([["f", "a"], "g"]);
+  expect(labels(pairings[1].taken.ids)).toEqual(["b", "c"]);
+});
+
+test.each([
+  ["prolog", "top(X:XS, X) :- .", "logpro"],
+  ["prolog", "top([X, ^_], X).", "listlog"],
+  ["swi", "top :: (i_X, s_) ==> i_X.", "prholog"],
+  ["logpro", "top([X|_], X).", "prolog"],
+  ["prolog", "small(X) :- X <= 3.", null],
+])("in %s, %s gets the offer %s", (dialect, program, offer) => {
+  expect(outlineOf(setupFrom({ program, query: "", dialect })).suggestion).toBe(offer);
+});

@@ -1,0 +1,51 @@
+// The tokens of a language whose names may end in primes, so that it has no quoted atoms.
+
+import { Float, integer } from "../terms/term.ts";
+import { matchAt } from "./characters.ts";
+import { scanQuoted } from "./literals.ts";
+import type { Token, TokenKind } from "./tokenizer.ts";
+
+const NAME = String.raw`[\p{Ll}\p{Lo}][\p{L}\p{N}\p{M}_]*'*`;
+const SYMBOLS = String.raw`(?:(?!/\*)[-+*/\\^<>=~:@&$|;%\p{Sm}])+`;
+/** More operators may follow the first, if the line holds nothing else. */
+const DECLARATION = String.raw`#(?:in|pre)fix\d[ \t]+(?:${NAME}|${SYMBOLS})(?:(?:[ \t]+(?!--\s|:-)(?:${NAME}|${SYMBOLS}))+(?=[ \t]*(?:--\s|/\*|[\r\n]|$)))?`;
+
+const RULES = (
+  [
+    ["comment", String.raw`--(?=\s|$)[^\r\n]*`],
+    ["end", String.raw`(?::-\s*)?\.|\?`],
+    ["punctuation", "[(),]"],
+    ["number", String.raw`\d+(?:\.\d+)?`],
+    ["name", `!|${NAME}|${SYMBOLS}`],
+    ["variable", String.raw`[\p{Lu}_][\p{L}\p{N}\p{M}_]*'*`],
+    ["declaration", DECLARATION],
+  ] satisfies [TokenKind, string][]
+).map(([kind, pattern]) => [kind, new RegExp(pattern, "uy")] as const);
+
+const STRAYS: Record<string, string> = {
+  "[": "Lists have no square brackets here. Write 1:2:nil, or X:XS.",
+  "'": "A prime can only end a name. Put text between double quotes.",
+  "#": "A declaration is #infix or #prefix with a digit, then a space and the operator.",
+};
+
+/** Null for a character that starts no token, and that has no advice of its own. */
+export function primedTokenAt(source: string, from: number): Token | null {
+  const first = source[from];
+  if (first === '"') {
+    const { value, to, fault } = scanQuoted(source, from, false);
+    return fault ? { kind: "invalid", text: fault, from, to } : { kind: "string", text: value, from, to };
+  }
+  for (const [kind, pattern] of RULES) {
+    const text = matchAt(pattern, source, from);
+    if (text === "") continue;
+    const value =
+      kind !== "number" ? undefined : text.includes(".") ? new Float(Number(text)) : integer(BigInt(text));
+    return { kind, text, from, to: from + text.length, value };
+  }
+  return Object.hasOwn(STRAYS, first) ? { kind: "invalid", text: STRAYS[first], from, to: from + 1 } : null;
+}
+
+/** A higher digit binds tighter, and all bind tighter than `not`. */
+export function priorityOfLevel(level: number): number {
+  return 800 - 50 * level;
+}
