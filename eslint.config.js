@@ -12,10 +12,11 @@ const LAYERS = {
   program: CORE.slice(0, 2),
   machine: CORE.slice(0, 3),
   builtins: CORE,
+  compiler: [...CORE, "builtins"],
   dialects: [...CORE, "builtins"],
   record: CORE,
   views: [...CORE, "record"],
-  session: [...CORE, "builtins", "dialects", "record", "views"],
+  session: [...CORE, "builtins", "compiler", "dialects", "record", "views"],
 };
 const TESTS = ["**/*.test.ts", "**/testing.ts"];
 

@@ -127,10 +127,8 @@ export const database = [
       [anIndicator],
       (machine, functor) => {
         const { database, flags } = machine.world;
-        const predicate =
-          (flags.isLenient ? database.predicates.get(functor) : undefined) ?? changeable(machine, functor);
-        for (const clause of predicate?.clauses() ?? []) database.erase(clause);
-        database.predicates.delete(functor);
+        if (!(flags.isLenient && database.predicates.has(functor))) changeable(machine, functor);
+        database.remove(functor);
       },
     ),
     builtin(

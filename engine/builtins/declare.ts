@@ -18,11 +18,22 @@ export function builtin<Values extends unknown[]>(
   checks: [...Checks<Values>],
   behaviour: (machine: Machine, ...values: Values) => boolean | void,
 ): Builtin {
-  return new Builtin(declaration(usage, checks.length, help), (machine, args) => {
-    const values = (checks as Check<unknown>[]).map((check, i) => check(deref(args[i]), machine));
-    // A behaviour that returns nothing has succeeded.
-    return behaviour(machine, ...(values as Values)) !== false;
-  });
+  const all = checks as Check<unknown>[];
+  const [first, second, third] = all;
+  const run = behaviour as (machine: Machine, ...values: unknown[]) => boolean | void;
+  // The usual arities are spelled out, which spares each call an array. A behaviour that returns nothing has succeeded.
+  const byArity: ((machine: Machine, args: Term[]) => boolean)[] = [
+    (m) => run(m) !== false,
+    (m, args) => run(m, first(deref(args[0]), m)) !== false,
+    (m, args) => run(m, first(deref(args[0]), m), second(deref(args[1]), m)) !== false,
+    (m, args) =>
+      run(m, first(deref(args[0]), m), second(deref(args[1]), m), third(deref(args[2]), m)) !== false,
+  ];
+  return new Builtin(
+    declaration(usage, all.length, help),
+    byArity[all.length] ??
+      ((m, args) => run(m, ...all.map((check, i) => check(deref(args[i]), m))) !== false),
+  );
 }
 
 export function iso(...builtins: Builtin[]): Builtin[] {
@@ -31,4 +42,11 @@ export function iso(...builtins: Builtin[]): Builtin[] {
 
 export function tests(...builtins: Builtin[]): Builtin[] {
   return builtins.map((each) => each.with({ isTest: true }));
+}
+
+/** Marks those that have one of these names. */
+export function simple(names: string, builtins: readonly Builtin[]): Builtin[] {
+  return builtins.map((each) =>
+    names.split(" ").includes(each.declaration.functor.name) ? each.with({ isSimple: true }) : each,
+  );
 }

@@ -32,18 +32,22 @@ import { characters } from "./text/characters.ts";
 import { strings } from "./text/strings.ts";
 import { typeTests } from "./type-tests.ts";
 import { unification } from "./unification.ts";
+import { simple } from "./declare.ts";
 
 export const FAMILIES: readonly Family[] = [
   { title: "Control", builtins: control },
   { title: "Unification", builtins: unification },
-  { title: "Comparing and sorting", builtins: comparisons },
+  { title: "Comparing and sorting", builtins: simple("compare sort keysort msort", comparisons) },
   { title: "Type tests", builtins: typeTests },
-  { title: "Terms", builtins: structure },
+  { title: "Terms", builtins: simple("functor =.. copy_term term_variables", structure) },
   { title: "Arithmetic", builtins: arithmetic },
   { title: "All solutions", builtins: allSolutions },
-  { title: "The database", builtins: database },
+  { title: "The database", builtins: simple("assert asserta assertz", database) },
   { title: "Listing", builtins: listing },
-  { title: "Atoms", builtins: atoms },
+  {
+    title: "Atoms",
+    builtins: simple("atom_length atom_chars atom_codes number_chars number_codes char_code name", atoms),
+  },
   { title: "Strings", builtins: strings },
   { title: "Kinds of character", builtins: characters },
   { title: "Writing terms", builtins: writing },

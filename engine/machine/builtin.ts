@@ -15,6 +15,8 @@ export interface Traits {
   readonly isIso?: boolean;
   /** Binds nothing and has one solution at most, so a condition made of such needs no choice point. */
   readonly isTest?: boolean;
+  /** Has one solution at most and leaves Goal and ChPSt alone, so compiled code can call it in passing. */
+  readonly isSimple?: boolean;
   /** It stands for clauses of the student's, and so runs as S3. */
   readonly isReduction?: boolean;
   /** Its line of help is also the sentence for its step. */

@@ -37,16 +37,16 @@ export class ChoicePoints {
     return this.entries.length;
   }
 
-  push(goal: Goal, alternatives: Alternative | null): void {
-    const clock = (this.trail.boundary = variableClock());
-    this.entries.push({
-      goal,
-      alternatives,
-      height: this.height,
-      trailMark: this.trail.entries.length,
-      clock,
-      depth: this.depth,
-    });
+  /** The last two arguments let compiled code push an entry after it has tried a head, as if it had done so before. */
+  push(
+    goal: Goal,
+    alternatives: Alternative | null,
+    trailMark = this.trail.entries.length,
+    clock = variableClock(),
+  ): void {
+    const { entries } = this;
+    this.trail.boundary = clock;
+    entries.push({ goal, alternatives, height: entries.length, trailMark, clock, depth: this.depth });
     charge(BYTES.choicePoint);
   }
 

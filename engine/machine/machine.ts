@@ -18,6 +18,12 @@ import { UNFINISHED, type Enumeration } from "./unifiers.ts";
 /** Told of each step once it is taken. */
 export type Observer = (step: StepName, raised: Raised | null) => void;
 
+/** Takes the machine's steps in a faster way, while nothing observes them. */
+export interface Accelerator {
+  /** Starts and ends before an S1 or an S4. Returns true if the machine is to take that step itself, and false at the limit. */
+  advance(limit: number): boolean;
+}
+
 /** Why the machine has stopped before its steps ran out. */
 export type Pause = "answer" | "end" | "input";
 
@@ -56,7 +62,8 @@ export class Machine {
   steps = 0;
   inferences = 0;
   observer: Observer | null = null;
-  private readonly memory = new MemoryWatch(this);
+  accelerator: Accelerator | null = null;
+  readonly memory = new MemoryWatch(this);
 
   constructor(
     readonly world: World,
@@ -71,9 +78,13 @@ export class Machine {
     const limit = this.steps + budget;
     this.pause = this.wanted = null;
     while (this.pause === null && this.steps < limit) {
-      const step = this.next;
+      let step = this.next;
       let raised: Raised | null = null;
       try {
+        if (this.observer === null && this.accelerator && (step === "S1" || step === "S4")) {
+          if (!this.accelerator.advance(limit)) break;
+          step = this.next;
+        }
         if (step === "S1") this.memory.check();
         this.next = takeStep(step, this);
       } catch (thrown) {

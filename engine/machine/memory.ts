@@ -1,10 +1,10 @@
-import { isCompound, Pattern, Slot, type Template } from "../program/template.ts";
 import { memoryError } from "../terms/errors.ts";
 import { BYTES, integerBytes, MAX_BYTES, meter, structBytes } from "../terms/heap.ts";
-import { Atom, Str, Struct, Var } from "../terms/term.ts";
+import { Atom, Str, Struct, Var, type Term } from "../terms/term.ts";
 import { Visited } from "../terms/visited.ts";
 import type { Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
+import { Continuation } from "./continuation.ts";
 
 const LEAST_TRAIL_TO_SWEEP = 20_000;
 
@@ -41,13 +41,12 @@ function liveBytes({ goal, choicePoints, trail, world }: Machine): number {
     else census.bytes += BYTES.delay;
   }
   for (const store of world.stores) for (const term of store()) census.add(term);
-  for (const predicate of world.database.predicates.values()) {
-    for (const { head, bodyTerm } of predicate.clauses()) {
-      census.bytes += BYTES.clause;
-      for (const template of [...head, bodyTerm]) census.add(template);
-    }
-  }
-  return census.bytes + choicePoints.height * BYTES.choicePoint + trail.entries.length * BYTES.argument;
+  return (
+    census.bytes +
+    world.database.bytes +
+    choicePoints.height * BYTES.choicePoint +
+    trail.entries.length * BYTES.argument
+  );
 }
 
 class Census {
@@ -55,7 +54,7 @@ class Census {
   private readonly goals = new Visited<Goal>();
   private readonly compounds = new Visited<Struct>();
   private readonly texts = new Visited<Atom | Str>();
-  private readonly pending: Template[] = [];
+  private readonly pending: Term[] = [];
   private readonly waiting = new Set<Var>();
   private lastInteger = 0n;
 
@@ -63,6 +62,8 @@ class Census {
     for (let goal: Goal | null = first; goal && this.goals.add(goal); goal = goal.next) {
       this.bytes += BYTES.goal + goal.args.length * BYTES.argument;
       for (const arg of goal.args) this.add(arg);
+      if (goal instanceof Continuation)
+        for (const value of [goal.v0, goal.v1, goal.v2, goal.v3]) this.add(value);
       if (goal.site.kind !== "scope-end") continue;
       const held = goal.site.held();
       this.bytes += BYTES.goal + held.length * BYTES.listCell;
@@ -78,20 +79,18 @@ class Census {
     }
   }
 
-  add(root: Template): void {
-    for (let term: Template | undefined = root; term !== undefined; term = this.pending.pop()) {
-      if (typeof term === "number" || term instanceof Slot) continue;
+  add(root: Term): void {
+    for (let term: Term | undefined = root; term !== undefined; term = this.pending.pop()) {
+      if (typeof term === "number") continue;
       if (term instanceof Var) {
         // Variables carry no mark, so one that occurs twice is counted twice. That errs on the safe side.
         this.bytes += BYTES.variable;
         if (term.value !== null) this.pending.push(term.value);
         else if (term.delays && !this.waiting.has(term)) this.addDelays(term);
-      } else if (term instanceof Pattern) {
-        this.bytes += term.bytes;
-      } else if (isCompound(term)) {
+      } else if (term instanceof Struct) {
         if (!this.compounds.add(term)) continue;
-        this.bytes += structBytes(term.args.length);
-        for (let i = term.args.length - 1; i >= 0; i--) this.pending.push(term.args[i]);
+        this.bytes += structBytes(term.functor.arity);
+        for (let i = term.functor.arity - 1; i >= 0; i--) this.pending.push(term.arg(i));
       } else if (term instanceof Atom || term instanceof Str) {
         if (this.texts.add(term))
           this.bytes += BYTES.atom + (term instanceof Atom ? term.name : term.text).length * BYTES.character;

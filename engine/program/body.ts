@@ -95,23 +95,27 @@ export function isControl(functor: Functor): boolean {
 
 /** ISO's conversion of a term to a body: each variable that stands as a goal becomes `call(Variable)`. */
 export function toGoal(term: Term): Callable {
-  const root = [term];
-  const pending: [Term[], number][] = [[root, 0]];
+  const given = deref(term);
+  if (given instanceof Atom || (given instanceof Struct && !CONNECTIVES.has(given.functor))) return given;
+  const root = new Struct(CALL, [term]);
+  const pending: [Struct, number][] = [[root, 0]];
   let connectives = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [args, place] = next;
-    const goal = (args[place] = deref(args[place]));
+    const [holder, place] = next;
+    const goal = deref(holder.arg(place));
+    holder.setArg(place, goal);
     if (goal instanceof Var) {
-      args[place] = new Struct(CALL, [goal]);
+      holder.setArg(place, new Struct(CALL, [goal]));
     } else if (!isCallable(goal)) {
       throw typeError("callable", term);
     } else if (goal instanceof Struct && CONNECTIVES.has(goal.functor)) {
       if (++connectives > MAX_CONNECTIVES) throw memoryError("The goal is cyclic, or too large to call.");
-      const copy = (args[place] = new Struct(goal.functor, goal.args.slice()));
-      pending.push([copy.args, 0], [copy.args, 1]);
+      const copy = goal.clone();
+      holder.setArg(place, copy);
+      pending.push([copy, 0], [copy, 1]);
     }
   }
-  return root[0] as Callable;
+  return root.first as Callable;
 }
 
 type Part = readonly [goal: Template, parsed: Parsed | undefined];

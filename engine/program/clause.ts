@@ -18,6 +18,8 @@ import {
 import { bodyOf, toGoal, type Body, type Origin } from "./body.ts";
 import { instantiateAll, isCompound, templateOf, type Pattern, type Template } from "./template.ts";
 
+const NO_GOALS: Body = [];
+
 export class Clause {
   readonly functor: Functor;
   /** The arguments of the head. */
@@ -30,6 +32,7 @@ export class Clause {
   /** Missing in a clause that was asserted, and in the library. */
   readonly range: Range | undefined;
 
+  readonly bytes: number;
   readonly isInLibrary: boolean;
   isGrammarRule = false;
   /** What students call it: clauses are numbered from 1 as they are added to their predicate. */
@@ -48,17 +51,26 @@ export class Clause {
   ) {
     const rule = match(deref(term), RULE);
     const head = headOf(term);
-    const { template, variables } = templateOf(new Struct(RULE, [head, rule ? toGoal(rule[1]) : TRUE]));
+    const { template, variables, bytes } = templateOf(
+      new Struct(RULE, [head, rule ? toGoal(rule[1]) : TRUE]),
+    );
     const [headTemplate, bodyTerm] = (template as Pattern).args;
 
-    const names = new Map(sentence?.variables.map(({ variable, name }) => [variable, name]));
+    const names = sentence && new Map(sentence.variables.map(({ variable, name }) => [variable, name]));
     this.functor = functorOf(head);
     this.isInLibrary = text === "library";
     this.head = isCompound(headTemplate) ? headTemplate.args : [];
     this.bodyTerm = bodyTerm;
-    this.variableNames = variables.map((variable) => names.get(variable));
-    const origin = { text, owner: this.functor, slotNames: this.variableNames, ...library };
-    this.body = bodyTerm === TRUE ? [] : bodyOf(bodyTerm, origin, sentence?.parsed.args?.[1]);
+    this.variableNames = variables.map((variable) => names?.get(variable));
+    this.body =
+      bodyTerm === TRUE
+        ? NO_GOALS
+        : bodyOf(
+            bodyTerm,
+            { text, owner: this.functor, slotNames: this.variableNames, ...library },
+            sentence?.parsed.args?.[1],
+          );
+    this.bytes = BYTES.clause + bytes;
     this.range = sentence && !library ? { from: sentence.from, to: sentence.to } : undefined;
     charge(BYTES.clause);
   }

@@ -8,6 +8,10 @@ export class Database {
   readonly predicates = new Map<Functor, Predicate>();
   /** Goes up with each change. A call sees the clauses of the generation in which it began. */
   generation = 0;
+  /** Of the clauses that it has now. */
+  bytes = 0;
+  /** Told when a predicate comes or goes, or when one that it has marked as watched changes. */
+  onRedefine: ((functor: Functor) => void) | null = null;
   onAdd: ((clause: Clause) => void) | null = null;
 
   /** @param isReserved says which predicates a program may not define */
@@ -26,6 +30,7 @@ export class Database {
         functor,
         (predicate = new Predicate(functor, this.isLibrary, this.keyingFor(functor))),
       );
+      this.onRedefine?.(functor);
     }
     return predicate;
   }
@@ -34,12 +39,23 @@ export class Database {
     const predicate = this.define(clause.functor);
     clause.born = ++this.generation;
     predicate.add(clause, where);
+    this.bytes += clause.bytes;
+    if (predicate.isWatched) this.onRedefine?.(clause.functor);
     this.onAdd?.(clause);
   }
 
   erase(clause: Clause): void {
     if (clause.died !== Infinity) return;
     clause.died = ++this.generation;
-    this.predicates.get(clause.functor)?.noteDeath(clause);
+    this.bytes -= clause.bytes;
+    const predicate = this.predicates.get(clause.functor);
+    predicate?.noteDeath(clause);
+    if (predicate?.isWatched) this.onRedefine?.(clause.functor);
+  }
+
+  remove(functor: Functor): void {
+    for (const clause of this.predicates.get(functor)?.clauses() ?? []) this.erase(clause);
+    this.predicates.delete(functor);
+    this.onRedefine?.(functor);
   }
 }

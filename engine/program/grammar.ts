@@ -7,6 +7,7 @@ import { listOf, unchain } from "../terms/list.ts";
 import { AND, BAR, CONS, CURLY, EQUALS, IF, NIL, NOT, OR, RULE, SOFT_IF } from "../terms/symbols.ts";
 import {
   atom,
+  blank,
   deref,
   functor,
   isCallable,
@@ -47,7 +48,7 @@ class Node implements Parsed {
   readonly to: number;
 
   constructor(link: Functor, { from, to }: Parsed, ...known: (Parsed | null)[]) {
-    this.term = new Struct(link, []);
+    this.term = blank(link);
     this.from = from;
     this.to = to;
     known.forEach((arg, i) => arg && this.fill(i, arg));
@@ -55,7 +56,7 @@ class Node implements Parsed {
 
   fill(index: number, arg: Parsed): void {
     this.args[index] = arg;
-    this.term.args[index] = arg.term;
+    this.term.setArg(index, arg.term);
   }
 }
 

@@ -16,6 +16,8 @@ export type Keying = typeof keyOf;
 export class Predicate {
   isDynamic = false;
   isDiscontiguous = false;
+  /** Something has been made from its clauses as they are now. */
+  isWatched = false;
   private readonly all = new Chain();
   /** The clauses with a variable as first argument, which are candidates for every key. */
   private readonly unkeyed = new Chain();

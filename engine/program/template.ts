@@ -2,8 +2,8 @@
 // Renaming the clause is filling the slots with new variables.
 
 import { memoryError, representationError } from "../terms/errors.ts";
-import { charge, structBytes } from "../terms/heap.ts";
-import { Struct, Var, type Functor, type Term } from "../terms/term.ts";
+import { BYTES, charge, integerBytes, structBytes } from "../terms/heap.ts";
+import { Atom, blank, deref, Str, Struct, Var, type Functor, type Term } from "../terms/term.ts";
 import { foldTerm } from "../terms/walk.ts";
 
 export class Slot {
@@ -32,22 +32,49 @@ export type Frame = Term[];
 
 const MAX_INSTANCE_BYTES = 400e6;
 
-/** The template of a term, and the variable that each slot stands for. */
-export function templateOf(term: Term): { template: Template; variables: Var[] } {
-  const slots = new Map<Var, Slot>();
+/** A term with no more compounds than this is done by plain recursion, which is quickest. */
+const SMALL = 40;
+
+/** The template of a term, the variable that each slot stands for, and the bytes that it takes. */
+export function templateOf(term: Term): { template: Template; variables: Var[]; bytes: number } {
+  let slots = null as Map<Var, Slot> | null;
+  let bytes = 0;
   const leaf = (subterm: Term): Template => {
-    if (!(subterm instanceof Var)) return subterm;
+    if (!(subterm instanceof Var)) return ((bytes += constantBytes(subterm)), subterm);
+    slots ??= new Map();
     if (!slots.has(subterm)) slots.set(subterm, new Slot(slots.size));
     return slots.get(subterm) as Slot;
   };
-  const template = foldTerm(term, leaf, ({ functor }, args) => {
-    charge(structBytes(args.length));
+  const combine = ({ functor }: Struct, args: Template[]) => {
+    bytes += structBytes(args.length);
     return args.every(isTerm) ? new Struct(functor, args) : new Pattern(functor, args);
-  });
+  };
+  let compounds = 0;
+  const small = (given: Term): Template => {
+    const subterm = deref(given);
+    if (!(subterm instanceof Struct)) return leaf(subterm);
+    return ++compounds > SMALL ? 0 : combine(subterm, subterm.args.map(small));
+  };
+
+  let template: Template | undefined = small(term);
+  if (compounds > SMALL) {
+    [slots, bytes] = [null, 0];
+    template = foldTerm(term, leaf, combine);
+  }
   if (template === undefined) throw representationError("acyclic_term");
   if (template instanceof Pattern && template.bytes > MAX_INSTANCE_BYTES)
     throw memoryError("The clause is too large to store.");
-  return { template, variables: [...slots.keys()] };
+  charge(bytes);
+  return { template, variables: slots ? [...slots.keys()] : [], bytes };
+}
+
+/** Each occurrence of a long text counts, which errs on the safe side. */
+function constantBytes(constant: Term): number {
+  if (typeof constant === "bigint") return integerBytes(constant);
+  return (
+    (constant instanceof Atom ? constant.name : constant instanceof Str ? constant.text : "").length *
+    BYTES.character
+  );
 }
 
 function isTerm(template: Template): template is Term {
@@ -58,32 +85,29 @@ export function isCompound(template: Template): template is Pattern | Struct {
   return template instanceof Pattern || template instanceof Struct;
 }
 
-// Argument arrays that are still to be filled, and their templates. Empty between calls.
-const unfilled: Term[][] = [];
-const unfilledFrom: (readonly Template[])[] = [];
+// Compounds whose arguments are still to be set, and their patterns. Empty between calls.
+const unfilled: Struct[] = [];
+const unfilledFrom: Pattern[] = [];
 
-export function instantiateAll(templates: readonly Template[], frame: Frame): Term[] {
-  const instances = new Array<Term>(templates.length);
-  for (let terms: Term[] | undefined = instances; terms; terms = unfilled.pop()) {
-    const sources = terms === instances ? templates : (unfilledFrom.pop() as Template[]);
-    for (let i = 0; i < sources.length; i++) {
-      const source = sources[i];
-      if (source instanceof Slot) {
-        terms[i] = frame[source.index];
-      } else if (source instanceof Pattern) {
-        const args = new Array<Term>(source.args.length);
-        terms[i] = new Struct(source.functor, args);
-        unfilled.push(args);
-        unfilledFrom.push(source.args);
-        charge(structBytes(args.length));
-      } else {
-        terms[i] = source;
-      }
-    }
-  }
-  return instances;
+function begun(template: Template, frame: Frame): Term {
+  if (template instanceof Slot) return frame[template.index];
+  if (!(template instanceof Pattern)) return template;
+  unfilledFrom.push(template);
+  return unfilled[unfilled.push(blank(template.functor)) - 1];
 }
 
 export function instantiate(template: Template, frame: Frame): Term {
-  return instantiateAll([template], frame)[0];
+  const instance = begun(template, frame);
+  if (template instanceof Pattern) charge(template.bytes);
+  for (let term = unfilled.pop(); term; term = unfilled.pop()) {
+    const { args } = unfilledFrom.pop() as Pattern;
+    for (let i = 0; i < args.length; i++) term.setArg(i, begun(args[i], frame));
+  }
+  return instance;
+}
+
+export function instantiateAll(templates: readonly Template[], frame: Frame): Term[] {
+  const instances = new Array<Term>(templates.length);
+  for (let i = 0; i < templates.length; i++) instances[i] = instantiate(templates[i], frame);
+  return instances;
 }

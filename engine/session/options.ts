@@ -27,6 +27,8 @@ export interface Options {
   maxSteps?: number;
 }
 
+const COMPILE_AFTER = 2000;
+
 function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (!choices.includes(value))
     throw new RangeError(`The option ${name} must be one of ${choices.join(", ")}, not ${String(value)}.`);
@@ -67,6 +69,7 @@ export function setupFrom(options: Options): Setup {
     search,
     occursCheck,
     stepIntoLibrary,
+    compileAfter: COMPILE_AFTER,
     seed,
     keyboard,
   };

@@ -12,6 +12,7 @@ import type { Term } from "../terms/term.ts";
 import type { OccursCheck } from "../terms/trail.ts";
 import { load } from "./loading.ts";
 import { initialGoal } from "./query.ts";
+import { accelerate } from "../compiler/reducer.ts";
 
 export const SEARCHES = ["depth-first", "iterative-deepening"] as const;
 export type Search = (typeof SEARCHES)[number];
@@ -24,6 +25,8 @@ export interface Setup {
   readonly search: Search;
   readonly occursCheck: OccursCheck;
   readonly stepIntoLibrary: boolean;
+  /** The unrecorded steps that a machine takes before it compiles. A short run is over sooner without. */
+  readonly compileAfter: number;
   readonly seed: number;
   readonly keyboard: Omit<Keyboard, "taken">;
 }
@@ -119,6 +122,7 @@ export class Session {
 
   /** Returns false if the machine ends instead. */
   private *untilAnswer(machine: Machine): Generator<Outcome, boolean> {
+    if (machine.steps === 0) accelerate(machine, this.setup.compileAfter);
     for (;;) {
       const before = machine.steps;
       const pause = machine.run(this.limit - this.steps);

@@ -9,31 +9,34 @@ import { Visited } from "./visited.ts";
 export function copyTerm(term: Term, renaming = new Map<Var, Term>()): Term {
   const seen = new Visited<Struct>();
   const copies: Struct[] = [];
-  const root = [term];
-  // Pairs of an argument array and the place in it that still holds the original.
-  const arrays = [root];
-  const places = [0];
-  for (let args = arrays.pop(); args; args = arrays.pop()) {
-    const place = places.pop() as number;
-    const original = deref(args[place]);
+  // Pairs of a copy and the first place in it that still holds an argument of the original.
+  const unfinished: Struct[] = [];
+  const places: number[] = [];
+  const shallow = (given: Term): Term => {
+    const original = deref(given);
     if (original instanceof Var) {
-      if (!renaming.has(original)) renaming.set(original, new Var());
-      args[place] = renaming.get(original) as Term;
-    } else if (original instanceof Struct) {
-      if (seen.add(original)) {
-        const copy = new Struct(original.functor, original.args.slice());
-        copies.push(copy);
-        charge(structBytes(copy.args.length));
-        for (let i = copy.args.length - 1; i >= 0; i--) {
-          arrays.push(copy.args);
-          places.push(i);
-        }
-      }
-      args[place] = copies[original.mark];
-    } else {
-      args[place] = original;
+      let copy = renaming.get(original);
+      if (copy === undefined) renaming.set(original, (copy = new Var()));
+      return copy;
     }
+    if (!(original instanceof Struct)) return original;
+    if (!seen.add(original)) return copies[original.mark];
+    const copy = original.clone();
+    charge(structBytes(copy.functor.arity));
+    copies.push(copy);
+    unfinished.push(copy);
+    places.push(0);
+    return copy;
+  };
+  const root = shallow(term);
+  for (let copy = unfinished.pop(); copy; copy = unfinished.pop()) {
+    const place = places.pop() as number;
+    if (place + 1 < copy.functor.arity) {
+      unfinished.push(copy);
+      places.push(place + 1);
+    }
+    copy.setArg(place, shallow(copy.arg(place)));
   }
   charge(renaming.size * BYTES.variable);
-  return root[0];
+  return root;
 }

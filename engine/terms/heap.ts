@@ -5,9 +5,10 @@
 /** Estimated sizes in bytes, as on a 64-bit V8 without pointer compression. */
 export const BYTES = {
   variable: 48,
-  struct: 96,
+  struct: 64,
+  array: 48,
   argument: 8,
-  listCell: 112,
+  listCell: 64,
   goal: 112,
   choicePoint: 160,
   delay: 250,
@@ -23,7 +24,7 @@ export function charge(bytes: number): void {
 }
 
 export function structBytes(arity: number): number {
-  return BYTES.struct + arity * BYTES.argument;
+  return BYTES.struct + (arity > 2 ? BYTES.array + arity * BYTES.argument : 0);
 }
 
 /** What one run may keep alive. */

@@ -12,7 +12,7 @@ export function conjunctionOf(goals: readonly Term[]): Term {
 }
 
 function chain(link: Functor, items: readonly Term[], tail: Term): Term {
-  for (let i = items.length - 1; i >= 0; i--) tail = new Struct(link, [items[i], tail]);
+  for (let i = items.length - 1; i >= 0; i--) tail = new Struct(link, null, items[i], tail);
   return tail;
 }
 
@@ -27,8 +27,8 @@ export function unchain(term: Term, link: Functor = CONS): { items: Term[]; tail
   while (tail instanceof Struct && tail.functor === link && tail !== landmark) {
     // Brent's cycle test: the landmark moves up at each power of two.
     if ((items.length & (items.length - 1)) === 0) landmark = tail;
-    items.push(deref(tail.args[0]));
-    tail = deref(tail.args[1]);
+    items.push(deref(tail.first));
+    tail = deref(tail.second);
   }
   return { items, tail };
 }

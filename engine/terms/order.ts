@@ -5,22 +5,31 @@ export type Order = -1 | 0 | 1;
 
 /** The standard order of terms: variables by age, floats, integers, strings, atoms, compounds. */
 export function compareTerms(left: Term, right: Term, numbersByValue = false): Order {
-  const pending = [right, left];
+  let pending: Term[] | null = null;
   let assumed: AssumedEqual | null = null;
-  let compounds = 0;
-  while (pending.length > 0) {
-    const a = deref(pending.pop() as Term);
-    const b = deref(pending.pop() as Term);
-    if (a === b) continue;
-    const byValue = numbersByValue && isNumeric(a) && isNumeric(b) ? compareNumbers(a, b) : 0;
-    const order = byValue || comparePrincipal(a, b);
-    if (order !== 0) return order;
-    if (!(a instanceof Struct && b instanceof Struct)) continue;
-    if (++compounds < SHORT_WALK || (assumed ??= new AssumedEqual()).assume(a, b)) {
-      for (let i = a.args.length - 1; i >= 0; i--) pending.push(b.args[i], a.args[i]);
+  for (let compounds = 0; ;) {
+    const a = deref(left);
+    const b = deref(right);
+    if (a === b) {
+      // Nothing to do.
+    } else if (typeof a === "number" && typeof b === "number") {
+      return a < b ? -1 : 1;
+    } else if (a instanceof Struct && b instanceof Struct && a.functor === b.functor) {
+      if (++compounds < SHORT_WALK || (assumed ??= new AssumedEqual()).assume(a, b)) {
+        for (let i = a.functor.arity - 1; i > 0; i--) (pending ??= []).push(b.arg(i), a.arg(i));
+        left = a.first;
+        right = b.first;
+        continue;
+      }
+    } else {
+      const order =
+        (numbersByValue && isNumeric(a) && isNumeric(b) ? compareNumbers(a, b) : 0) || comparePrincipal(a, b);
+      if (order !== 0) return order;
     }
+    if (pending === null || pending.length === 0) return 0;
+    left = pending.pop() as Term;
+    right = pending.pop() as Term;
   }
-  return 0;
 }
 
 function comparePrincipal(a: Term, b: Term): Order {

@@ -13,12 +13,20 @@ export function variableClock(): number {
   return variablesMade;
 }
 
+// The classes that are made by the million set their fields in the constructor, which V8 runs faster than initialisers.
+
 export class Var {
-  value: Term | null = null;
+  declare value: Term | null;
   /** Ids grow with time, so they tell which of two variables is older. */
-  readonly id = variablesMade++;
+  declare readonly id: number;
   /** The goals that wake when it is bound. */
-  delays: Delay[] | null = null;
+  declare delays: Delay[] | null;
+
+  constructor() {
+    this.value = null;
+    this.id = variablesMade++;
+    this.delays = null;
+  }
 }
 
 /** A goal of `dif/2`, `freeze/2` or `when/2` that waits for variables. */
@@ -80,14 +88,56 @@ export class Functor {
   }
 }
 
+/** Most compounds have one argument or two. Those need no array, which would double their size. */
 export class Struct {
+  declare readonly functor: Functor;
+  declare first: Term;
+  /** 0 if there is none. */
+  declare second: Term;
+  /** All the arguments, if there are more than two. */
+  declare readonly many: Term[] | null;
   /** Scratch space for `Visited`. */
-  mark = 0;
+  declare mark: number;
 
-  constructor(
-    readonly functor: Functor,
-    readonly args: Term[],
-  ) {}
+  constructor(functor: Functor, args: Term[]);
+  constructor(functor: Functor, args: null, first: Term, second: Term);
+  constructor(functor: Functor, args: Term[] | null, first?: Term, second?: Term) {
+    this.functor = functor;
+    this.first = args === null ? (first as Term) : args[0];
+    this.second = args === null ? (second as Term) : args.length > 1 ? args[1] : 0;
+    this.many = args !== null && args.length > 2 ? args : null;
+    this.mark = 0;
+  }
+
+  /** Not to be changed. In a loop, `arg` is quicker. */
+  get args(): Term[] {
+    return this.many ?? (this.functor.arity === 1 ? [this.first] : [this.first, this.second]);
+  }
+
+  arg(index: number): Term {
+    return index === 0 ? this.first : index === 1 ? this.second : (this.many as Term[])[index];
+  }
+
+  /** Only for a term that is still being built. */
+  setArg(index: number, value: Term): void {
+    if (index === 0) this.first = value;
+    else if (index === 1) this.second = value;
+    if (this.many !== null) this.many[index] = value;
+  }
+
+  /** With the same arguments, to be replaced through `setArg`. */
+  clone(): Struct {
+    return this.many === null
+      ? new Struct(this.functor, null, this.first, this.second)
+      : new Struct(this.functor, this.many.slice());
+  }
+}
+
+/** A compound whose arguments are yet to be set. */
+export function blank(functor: Functor): Struct {
+  return functor.arity > 2
+    ? new Struct(functor, new Array<Term>(functor.arity).fill(0))
+    : new Struct(functor, null, 0, 0);
 }
 
 // Held weakly, so that the atoms of one run do not outlive it.

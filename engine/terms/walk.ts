@@ -16,7 +16,7 @@ export function someSubterm(
     const term = resolve(pending.pop() as Term);
     if (test(term)) return true;
     if (term instanceof Struct && seen.add(term)) {
-      for (let i = term.args.length - 1; i >= 0; i--) pending.push(term.args[i]);
+      for (let i = term.functor.arity - 1; i >= 0; i--) pending.push(term.arg(i));
     }
   }
   return false;
@@ -56,7 +56,7 @@ export function foldTerm<T>(
     const next = pending.pop() as Term | null;
     if (next === null) {
       const compound = pending.pop() as Struct;
-      values.push((finished[compound.mark] = combine(compound, values.splice(-compound.args.length))));
+      values.push((finished[compound.mark] = combine(compound, values.splice(-compound.functor.arity))));
       continue;
     }
     const subterm = resolve(next);
@@ -65,7 +65,7 @@ export function foldTerm<T>(
     } else if (seen.add(subterm)) {
       finished.push(undefined);
       pending.push(subterm, null);
-      for (let i = subterm.args.length - 1; i >= 0; i--) pending.push(subterm.args[i]);
+      for (let i = subterm.functor.arity - 1; i >= 0; i--) pending.push(subterm.arg(i));
     } else {
       const value = finished[subterm.mark];
       if (value === undefined) return undefined;

@@ -23,15 +23,11 @@ export function evaluate(expression: Term, world: World, depth = 0): Numeric {
   if (typeof term === "number") return term;
   if (!(term instanceof Struct)) return evaluateConstant(term, world);
   if (depth > SHALLOW) return evaluateDeep(term, world);
-  const { functor, args } = term;
+  const { functor, first, second } = term;
   // "a" is a list of one code, and stands for that code.
-  if (functor === CONS && deref(args[1]) === NIL) return evaluate(args[0], world, depth + 1);
+  if (functor === CONS && deref(second) === NIL) return evaluate(first, world, depth + 1);
   const evaluable = evaluableFor(functor);
-  return evaluable(
-    evaluate(args[0], world, depth + 1),
-    args.length > 1 ? evaluate(args[1], world, depth + 1) : 0,
-    world,
-  );
+  return evaluable(evaluate(first, world, depth + 1), evaluate(second, world, depth + 1), world);
 }
 
 function evaluateDeep(term: Struct, world: World): Numeric {

@@ -49,20 +49,21 @@ function namesIn(list: Term): Map<Term, string> {
 
 /** A copy with `...` for what lies deeper. Each element of a list is one deeper than the one before. */
 function pruned(term: Term, depth: number): Term {
-  const root = [term];
-  const pending: [Term[], number, number][] = [[root, 0, depth]];
+  const root = struct("root", term);
+  const pending: [Struct, number, number][] = [[root, 0, depth]];
   for (let next = pending.pop(), count = 0; next; next = pending.pop()) {
-    const [args, place, left] = next;
-    const part = deref(args[place]);
+    const [holder, place, left] = next;
+    const part = deref(holder.arg(place));
     if (part instanceof Var || part === NIL) continue;
     if (left <= (match(part, CONS) ? 1 : 0) || ++count > MAX_DEPTH_LIMIT ** 2) {
-      args[place] = ELLIPSIS;
+      holder.setArg(place, ELLIPSIS);
     } else if (part instanceof Struct) {
-      const copy = (args[place] = new Struct(part.functor, part.args.slice()));
-      copy.args.forEach((_, i) => pending.push([copy.args, i, left - 1]));
+      const copy = part.clone();
+      holder.setArg(place, copy);
+      copy.args.forEach((_, i) => pending.push([copy, i, left - 1]));
     }
   }
-  return root[0];
+  return root.first;
 }
 
 function writeWith({ world }: Machine, stream: Stream, term: Term, options: [string, Term][]): void {

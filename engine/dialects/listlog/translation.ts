@@ -25,27 +25,26 @@ const NOT_WORD = functor("not", 1);
 const NOT_EQUALS = functor("\\=", 2);
 
 function translatedBody(body: Term, world: World): Term {
-  const root = [body];
-  const pending: [Term[], number][] = [[root, 0]];
-  for (const [goals, place] of pending) {
-    const goal = goals[place];
+  const root = struct("body", body);
+  const pending: [Struct, number][] = [[root, 0]];
+  for (const [holder, place] of pending) {
+    const goal = holder.arg(place);
     if (!(goal instanceof Struct)) continue;
     if (isControl(goal.functor) || goal.functor === NOT_WORD) {
-      const copy = (goals[place] = new Struct(goal.functor === NOT_WORD ? NOT : goal.functor, [
-        ...goal.args,
-      ]));
-      copy.args.forEach((_, i) => pending.push([copy.args, i]));
+      const copy = new Struct(goal.functor === NOT_WORD ? NOT : goal.functor, goal.args);
+      holder.setArg(place, copy);
+      copy.args.forEach((_, i) => pending.push([copy, i]));
     } else if (goal.functor === EQUALS || goal.functor === NOT_EQUALS) {
       const unify = struct("unify", ...goal.args);
-      goals[place] = goal.functor === EQUALS ? unify : new Struct(NOT, [unify]);
+      holder.setArg(place, goal.functor === EQUALS ? unify : new Struct(NOT, [unify]));
     } else if (
       !world.database.predicates.has(goal.functor) &&
       !isArithmetic(world.procedure(goal.functor), world)
     ) {
-      goals[place] = struct("call_flat", goal);
+      holder.setArg(place, struct("call_flat", goal));
     }
   }
-  return root[0];
+  return root.first;
 }
 
 function isArithmetic(procedure: unknown, { system }: World): boolean {

@@ -1,0 +1,68 @@
+// Code for arithmetic: a quick way for small integers, and the general functions for all else.
+
+import { EVALUABLES } from "../builtins/arithmetic/functions.ts";
+import { isCompound, Slot, type Template } from "../program/template.ts";
+import type { Path } from "./path.ts";
+
+const MAX = Number.MAX_SAFE_INTEGER;
+const MAX_DEPTH = 30;
+
+const both32 = (a: string, b: string) => `(${a} | 0) === ${a} && (${b} | 0) === ${b}`;
+
+/** The value for integers, and when it is right. Adding 0 turns -0 into 0. */
+const QUICK: Record<string, (a: string, b: string) => [value: string, condition?: string]> = {
+  "+/2": (a, b) => [`${a} + ${b}`],
+  "-/2": (a, b) => [`${a} - ${b}`],
+  "*/2": (a, b) => [`${a} * ${b} + 0`],
+  "-/1": (a) => [`0 - ${a}`],
+  "abs/1": (a) => [`Math.abs(${a})`],
+  "min/2": (a, b) => [`Math.min(${a}, ${b})`],
+  "max/2": (a, b) => [`Math.max(${a}, ${b})`],
+  "///2": (a, b) => [`Math.trunc(${a} / ${b}) + 0`, `${b} !== 0`],
+  "mod/2": (a, b) => [`${a} % ${b}`, `${a} >= 0 && ${b} > 0`],
+  "rem/2": (a, b) => [`${a} % ${b}`, `${a} >= 0 && ${b} > 0`],
+  "/\\/2": (a, b) => [`${a} & ${b}`, both32(a, b)],
+  "\\//2": (a, b) => [`${a} | ${b}`, both32(a, b)],
+  "xor/2": (a, b) => [`${a} ^ ${b}`, both32(a, b)],
+  ">>/2": (a, b) => [`${a} >> ${b}`, `${both32(a, b)} && ${b} >= 0 && ${b} < 32`],
+  "<</2": (a, b) => [`${a} * (1 << ${b})`, `${b} >= 0 && ${b} < 31`],
+};
+
+export interface Evaluation {
+  /** If they all hold, tried in order, `quick` is the value of each expression. Null if there is no quick way. */
+  readonly conditions: string | null;
+  readonly quick: readonly string[];
+  /** These are right in any case. They may raise an error. */
+  readonly general: readonly string[];
+}
+
+export function evaluation(expressions: readonly Template[], path: Path): Evaluation {
+  const { source } = path;
+  const conditions = new Set<string>();
+  let hasQuickWay = true;
+
+  function visit(template: Template, depth: number): [quick: string, general: string] {
+    if (typeof template === "number") return [source.constant(template), source.constant(template)];
+    const evaluable = isCompound(template) && depth < MAX_DEPTH && EVALUABLES.get(template.functor);
+    if (!evaluable) {
+      const term = path.value(template);
+      if (template instanceof Slot) conditions.add(`typeof ${term} === "number"`);
+      else hasQuickWay = false;
+      return [term, `evaluate(${term}, W)`];
+    }
+    const [[a, first], [b, second] = ["0", "0"]] = template.args.map((arg) => visit(arg, depth + 1));
+    const [value, condition] = QUICK[String(template.functor)]?.(a, b) ?? [];
+    const result = source.local();
+    if (!value) hasQuickWay = false;
+    if (condition) conditions.add(condition);
+    conditions.add(`(${result} = ${value}) <= ${MAX} && ${result} >= -${MAX}`);
+    return [result, `${source.constant(evaluable)}(${first}, ${second}, W)`];
+  }
+
+  const parts = expressions.map((expression) => visit(expression, 0));
+  return {
+    conditions: hasQuickWay ? [...conditions].join(" && ") || "true" : null,
+    quick: parts.map(([quick]) => quick),
+    general: parts.map(([, general]) => general),
+  };
+}

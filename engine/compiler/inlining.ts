@@ -1,0 +1,120 @@
+// The built-ins that compiled code runs in passing, without a cell in Goal.
+
+import { Builtin } from "../machine/builtin.ts";
+import type { World } from "../machine/world.ts";
+import type { CallSite } from "../program/body.ts";
+import { Slot, type Template } from "../program/template.ts";
+import { evaluation } from "./arithmetic.ts";
+import type { Path } from "./path.ts";
+
+type Inliner = (args: readonly Template[], path: Path, builtin: Builtin, world: World) => void;
+
+function failUnless(condition: string, path: Path): void {
+  path.source.add(`if (!(${condition})) ${path.failure()}`);
+}
+
+const typeTest =
+  (holds: (term: string) => string): Inliner =>
+  ([term], path) =>
+    failUnless(holds(path.value(term)), path);
+
+const comparing =
+  (operator: string): Inliner =>
+  (args, path) => {
+    const { conditions, quick, general } = evaluation(args, path);
+    const slow = `(${path.blame()}, compareNumbers(${general}) ${operator} 0)`;
+    failUnless(conditions ? `${conditions} ? ${quick.join(` ${operator} `)} : ${slow}` : slow, path);
+  };
+
+const ordering =
+  (operator: string): Inliner =>
+  (args, path, _, { flags }) => {
+    const [a, b] = args.map((arg) => path.value(arg));
+    const general = `compareTerms(${a}, ${b}, ${flags.numbersSortByValue}) ${operator} 0`;
+    const isAtomic = args.some(
+      (arg) => typeof arg === "number" || (typeof arg === "object" && "name" in arg),
+    );
+    failUnless(isAtomic && operator.endsWith("==") ? `${a} ${operator} ${b}` : general, path);
+  };
+
+function unification([left, right]: readonly Template[], path: Path): void {
+  // The side that is matched gets no term built for it unless it meets a variable.
+  const isLeftKnown = left instanceof Slot && !path.isNew(left);
+  const swaps = path.isNew(left) || (!isLeftKnown && right instanceof Slot && !path.isNew(right));
+  const [built, matched] = swaps ? [right, left] : [left, right];
+  path.unify(path.held(path.build(built)), matched);
+}
+
+const called: Inliner = (args, path, builtin) => {
+  const terms = args.map((arg) => path.build(arg));
+  if (!builtin.traits.isTest) path.willBind();
+  failUnless(`M.goal = next, ${path.source.constant(builtin)}.call(M, [${terms}])`, path);
+  path.dereferenced.clear();
+};
+
+const INLINERS: Record<string, Inliner> = {
+  "true/0": () => {},
+  "=/2": unification,
+  "is/2": ([result, expression], path) => {
+    const { conditions, quick, general } = evaluation([expression], path);
+    const slow = `(${path.blame()}, ${general[0]})`;
+    const value = path.held(`(${conditions ? `${conditions} ? ${quick[0]} : ${slow}` : slow})`);
+    path.dereferenced.add(value);
+    path.unify(value, result);
+  },
+  "</2": comparing("<"),
+  ">/2": comparing(">"),
+  "=</2": comparing("<="),
+  ">=/2": comparing(">="),
+  "=:=/2": comparing("==="),
+  "=\\=/2": comparing("!=="),
+  "==/2": ordering("==="),
+  "\\==/2": ordering("!=="),
+  "@</2": ordering("<"),
+  "@>/2": ordering(">"),
+  "@=</2": ordering("<="),
+  "@>=/2": ordering(">="),
+  "var/1": typeTest((term) => `${term} instanceof Var`),
+  "nonvar/1": typeTest((term) => `!(${term} instanceof Var)`),
+  "compound/1": typeTest((term) => `${term} instanceof Struct`),
+  "atomic/1": typeTest((term) => `!(${term} instanceof Var || ${term} instanceof Struct)`),
+  "integer/1": typeTest((term) => `typeof ${term} !== "object"`),
+  "number/1": typeTest((term) => `typeof ${term} !== "object" || ${term} instanceof Float`),
+  "fail/0": (_, path) => failUnless("false", path),
+  "false/0": (_, path) => failUnless("false", path),
+};
+
+/** These run in passing if a condition holds, and are called like any other built-in if it does not. */
+const GUARDED: Record<
+  string,
+  (args: readonly Template[], path: Path) => [condition: string, rest: () => void]
+> = {
+  "arg/3": ([place, compound, argument], path) => {
+    const [index, term] = [path.value(place), path.value(compound)];
+    const rest = () => {
+      failUnless(`${index} > 0 && ${index} <= ${term}.functor.arity`, path);
+      path.unify(path.held(`${term}.arg(${index} - 1)`), argument);
+    };
+    return [`typeof ${index} === "number" && ${index} >= 0 && ${term} instanceof Struct`, rest];
+  },
+  "\\=/2": (args, path) => {
+    const outcome = path.held(`R.wouldUnify(${args.map((arg) => path.build(arg))})`);
+    return [`${outcome} !== null`, () => failUnless(`!${outcome}`, path)];
+  },
+};
+
+export interface Inlining {
+  /** Writes what must come first, and returns the condition under which `write` may be used, if there is one. */
+  prepare(path: Path): [condition: string | null, write: () => void];
+}
+
+export function inliningOf(site: CallSite, world: World): Inlining | null {
+  const builtin = world.procedureAt(site);
+  if (!(builtin instanceof Builtin)) return null;
+  const { isIso, isSimple, isTest } = builtin.traits;
+  const name = String(site.functor);
+  if (isIso && Object.hasOwn(GUARDED, name)) return { prepare: (path) => GUARDED[name](site.args, path) };
+  const inliner =
+    isIso && Object.hasOwn(INLINERS, name) ? INLINERS[name] : isTest || (isSimple && isIso) ? called : null;
+  return inliner && { prepare: (path) => [null, () => inliner(site.args, path, builtin, world)] };
+}

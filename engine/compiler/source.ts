@@ -1,0 +1,53 @@
+// The text of one generated function. Nothing of the program goes into it: each constant is passed in, under a made-up name.
+
+export class Source {
+  private readonly lines: string[] = [];
+  private readonly constants = new Map<unknown, string>();
+  private locals = 0;
+  private labels = 0;
+
+  /** Of what has been written, in statements. */
+  get size(): number {
+    return this.lines.length;
+  }
+
+  add(...lines: string[]): void {
+    this.lines.push(...lines);
+  }
+
+  constant(value: unknown): string {
+    if (typeof value === "number") return `(${value})`;
+    if (!this.constants.has(value)) this.constants.set(value, `k${this.constants.size}`);
+    return this.constants.get(value) as string;
+  }
+
+  local(): string {
+    return `t${this.locals++}`;
+  }
+
+  label(): string {
+    return `b${this.labels++}`;
+  }
+
+  /** `shared` has the names that the code uses besides its constants. */
+  finish<Made>(parameters: readonly string[], shared: Record<string, unknown>): Made {
+    const names = [...Object.keys(shared), ...this.constants.values()];
+    const locals = Array.from({ length: this.locals }, (_, i) => `t${i}`);
+    // V8 treats the constants as such only if no other function has the same text, hence the number.
+    const text = `"use strict"; /* ${made++} */ const [${names}] = values;
+return (function (${parameters}) {\n${locals.length > 0 ? `let ${locals};` : ""}\n${this.lines.join("\n")}\n});`;
+    return new Function("values", text)([...Object.values(shared), ...this.constants.keys()]) as Made;
+  }
+}
+
+let made = 0;
+let isAllowed: boolean | undefined;
+
+/** A content security policy, or a flag of Node's, may forbid it. */
+export function canGenerateCode(): boolean {
+  try {
+    return (isAllowed ??= new Function("return true")() as boolean);
+  } catch {
+    return (isAllowed = false);
+  }
+}
