@@ -48,7 +48,7 @@ function unification([left, right]: readonly Template[], path: Path): void {
 const called: Inliner = (args, path, builtin) => {
   const terms = args.map((arg) => path.build(arg));
   if (!builtin.traits.isTest) path.willBind();
-  failUnless(`M.goal = next, ${path.source.constant(builtin)}.call(M, [${terms}])`, path);
+  failUnless(`${path.blame()}, ${path.source.constant(builtin)}.call(M, [${terms}])`, path);
   path.dereferenced.clear();
 };
 

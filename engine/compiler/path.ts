@@ -60,7 +60,7 @@ export class Path {
 
   /** To go before whatever may raise an error, in an expression. */
   blame(): string {
-    return `M.goal = next, M.running = ${this.source.constant(this.culprit)}`;
+    return `M.goal = next, M.running = ${this.source.constant(this.culprit)}, S.owed = ${this.inferences}`;
   }
 
   willBind(): void {

@@ -47,6 +47,7 @@ class Reducer implements Accelerator {
       while (machine.steps < limit) {
         if (goal !== null) {
           machine.goal = goal;
+          runtime.state.owed = 0;
           machine.memory.check();
         }
         runtime.state.fuel = this.accounted = Math.min(PORTION, limit - machine.steps);
@@ -57,6 +58,9 @@ class Reducer implements Accelerator {
       }
       this.handBack(goal);
       return false;
+    } catch (thrown) {
+      runtime.state.fuel -= runtime.state.owed;
+      throw thrown;
     } finally {
       this.account();
     }

@@ -49,7 +49,12 @@ function spreading(call: Entry["call"]): Code {
 
 export class Runtime {
   /** Generated code takes one from `fuel` for each inference, and returns when it is out. That also bounds the host's stack. */
-  readonly state = { fuel: 0, bytes: 0 };
+  readonly state = {
+    fuel: 0,
+    bytes: 0,
+    /** The inferences that are still to be taken from it, should the operation in hand raise an error. */
+    owed: 0,
+  };
   readonly world: World;
   /** What the generated code can name. */
   readonly names: Record<string, unknown>;
@@ -165,6 +170,7 @@ export class Runtime {
     const { machine } = this;
     // It counts its own inference, so its fuel is not accounted as one.
     this.state.fuel--;
+    this.state.owed = 0;
     this.account();
     machine.inferences--;
     machine.goal = goal;

@@ -70,6 +70,7 @@ export class Table implements Point {
     const frame = rename(clause.variableNames);
     machine.goal = next;
     machine.running = null;
+    state.owed = 0;
     if (!machine.unifyAll(args, isGroundFact ? (clause.head as Term[]) : instantiateAll(clause.head, frame)))
       return null;
     state.fuel--;

@@ -1,0 +1,51 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Recorder } from "../record/recorder.ts";
+import { setupFrom } from "../session/options.ts";
+import { resultOf } from "../session/result.ts";
+import { Session } from "../session/session.ts";
+import { forAll } from "../testing.ts";
+import { richPrograms } from "./testing.ts";
+
+const RUNS = Number(process.env.RUNS ?? 400);
+
+function resultWith(options, { compileAfter, recordedSteps = 0, instalment = 1e6 }) {
+  const session = new Session({ ...setupFrom(options), compileAfter });
+  if (recordedSteps > 0) session.onStart = (machine) => new Recorder(machine, session.variables, recordedSteps);
+  const result = resultOf(session, options.program, 60, () => (session.steps < 1e6 ? instalment : 0));
+  // Compiled code makes a variable when it is first used, so anew after backtracking, and `write` names it anew.
+  return { ...result, output: result.output.replace(/_[A-Z]\d*/g, "_") };
+}
+
+const cases = fc.record({
+  options: fc.record({
+    program: richPrograms,
+    query: fc.constantFrom(
+      "member(A, [_, a, 1, f(_), [_|_]]), catch(p3(A, B), E, true)",
+      "dif(A, B), freeze(B, write(b)), p3(A, B) ; d(A, B)",
+      // Often enough for the clauses of dynamic predicates to be compiled too.
+      "between(1, 35, _), catch(once(p3(A, B)), E, true)",
+    ),
+    input: fc.constant("a. 1. f(X)."),
+    occursCheck: fc.constantFrom(false, false, true, "error"),
+  }),
+  recordedSteps: fc.integer({ min: 1, max: 80 }),
+  instalment: fc.integer({ min: 1, max: 9 }),
+});
+
+test("both reducers give the same answers, output, errors and inferences, wherever the record ends", () => {
+  let answered = 0;
+  forAll(
+    cases,
+    ({ options, recordedSteps, instalment }) => {
+      const plain = resultWith(options, { compileAfter: Infinity });
+      if (plain.end === "limit") return;
+      expect(plain.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+      expect(resultWith(options, { compileAfter: 0 })).toEqual(plain);
+      expect(resultWith(options, { compileAfter: 0, recordedSteps, instalment })).toEqual(plain);
+      answered += Number(plain.answers.length > 0);
+    },
+    RUNS,
+  );
+  expect(answered).toBeGreaterThan(RUNS / 2);
+}, 600_000);

@@ -1,0 +1,89 @@
+// Random programs for the comparison of the two reducers. A predicate calls only lower ones, so every program ends.
+
+import fc from "fast-check";
+
+const variable = fc.constantFrom("X", "Y", "Z", "V", "W", "U");
+const two = (arbitrary) => fc.tuple(arbitrary, arbitrary);
+
+const term = fc.letrec((tie) => ({
+  term: fc.oneof(
+    { maxDepth: 2, depthSize: "small" },
+    fc.oneof(variable, variable, fc.constantFrom("_", "a", "b", "0", "1", "2", "[]", "1.0", "[a,1]")),
+    tie("term").map((a) => `f(${a})`),
+    two(tie("term")).map(([a, b]) => `[${a}|${b}]`),
+    two(tie("term")).map(([a, b]) => `g(${a},X,${b})`),
+  ),
+})).term;
+
+const expression = fc.letrec((tie) => ({
+  expression: fc.oneof(
+    { maxDepth: 2 },
+    fc.oneof(variable, fc.constantFrom("0", "1", "3", "(-7)", "2.5", "9007199254740991", "4294967296")),
+    fc
+      .tuple(tie("expression"), fc.constantFrom(..."+ - * // mod rem /\\ >> /".split(" ")), tie("expression"))
+      .map(([a, operator, b]) => `(${a} ${operator} ${b})`),
+  ),
+})).expression;
+
+/** Each `#` becomes a term, and each `$` an arithmetic expression. */
+function filled(...shapes) {
+  return fc
+    .tuple(fc.constantFrom(...shapes), two(term), two(expression))
+    .map(([shape, [...terms], [...expressions]]) =>
+      shape.replace(/[#$]/g, (hole) => (hole === "#" ? terms : expressions).pop()),
+    );
+}
+
+const builtIn = fc.oneof(
+  filled("!", "!", "true", "fail", "# = #", "X = #", "# = Y", "X = Y", "Z = 2", "# \\= #"),
+  filled("# == #", "X \\== #", "var(X)", "nonvar(#)", "atom(Y)", "integer(#)", "atomic(Z)", "ground(#)"),
+  filled("catch(V is $, error(W, _), true)", "(integer(X) -> Y is X + 1 ; true)", "# is $", "$ < $", "$ =:= $"),
+  filled("arg(1, f(#), #)", "arg(X, g(a,Y,Z), #)", "functor(f(#), V, W)", "f(#) =.. #", "copy_term(#, #)"),
+  filled("member(#, [a,1,#])", "between(0, 2, X)", "append(V, W, [#,#])", "maplist(p0(Y), [X,#])"),
+  filled("dif(#, #)", "dif(X, Y)", "freeze(X, member(Y, [1,a]))", "freeze(Y, (write(woken), Z = a))"),
+  filled("assertz(d(#, #))", "asserta((d(X, #) :- p0(X, #), !))", "retract(d(#, #))", "d(#, #)", "d(X, Y)"),
+  filled("retractall(d(#, _))", "b_setval(k, #)", "write(#)", "write(X-Y)", "throw(#)", "read(V)", "absent(X)"),
+);
+
+function body(level) {
+  const call = fc
+    .tuple(fc.nat(level - 1), filled("p?(#,#)", "p?(X,Y)", "p?(Y,#)", "call(p?(#), Z)", "each([#,X], p?(Y))"))
+    .map(([lower, text]) => text.replace("?", lower));
+  return fc.letrec((tie) => ({
+    goal: fc.oneof(
+      { maxDepth: 3, depthSize: "medium" },
+      fc.oneof(call, builtIn, builtIn),
+      two(tie("goal")).map(([a, b]) => `${a}, ${b}`),
+      fc
+        .tuple(
+          fc.constantFrom(
+            ...["(A ; B)", "(A ; B ; C)", "(A -> B ; C)", "(A -> B), C", "(A *-> B ; C)", "\\+ (A), B"],
+            ...["(A ; B), C", "A, !, B", "catch((A), Z, (B)), C", "findall(X-V, (A), Z), B"],
+            ...["once((A)), B", "forall((A), (B))", "call((A)), B", "\\+ \\+ (A), B"],
+          ),
+          fc.array(tie("goal"), { minLength: 3, maxLength: 3 }),
+        )
+        .map(([shape, goals]) => shape.replace(/[ABC]/g, (hole) => goals["ABC".indexOf(hole)])),
+    ),
+  })).goal;
+}
+
+function predicate(level) {
+  const goals = level === 0 ? fc.constantFrom("true", "true", "!", "X = Y") : body(level);
+  const clause = fc
+    .tuple(two(fc.oneof(variable, term)), goals)
+    .map(([[a, b], text]) => `p${level}(${a},${b}) :- ${text}.`);
+  return fc
+    .tuple(fc.nat(4), fc.array(clause, { minLength: 1, maxLength: 4 }))
+    .map(([draw, clauses]) => [draw === 0 ? `:- dynamic p${level}/2.` : "", ...clauses].join("\n"));
+}
+
+const FIXED = `:- dynamic d/2.
+d(a, 1). d(_, f(_)).
+each(L, _) :- var(L), !.
+each([], _).
+each([X|T], P) :- call(P, X), each(T, P).
+`;
+
+/** To be asked `p3(A, B)`. */
+export const richPrograms = fc.tuple(...[0, 1, 2, 3].map(predicate)).map((parts) => FIXED + parts.join("\n"));
