@@ -22,4 +22,9 @@ const engine: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === "engine" ? engine : app));
+const bench: ViteUserConfig = {
+  publicDir: false,
+  build: { ssr: "engine/bench/main.ts", outDir: "node_modules/.bench", target: "node20" },
+};
+
+export default defineConfig(({ mode }) => ({ engine, bench })[mode] ?? app);

@@ -6,6 +6,12 @@ import { join } from "node:path";
 export { expect };
 export const DIST = join(import.meta.dirname, "../dist");
 
+export async function serve() {
+  const server = spawn(process.execPath, [join(DIST, "engine/cli.js"), "serve", "--port", "0"]);
+  const [line] = await once(server.stdout, "data");
+  return { address: /http:\S+/.exec(line)[0], close: () => server.kill() };
+}
+
 /** The page, by the accessible names of its parts. */
 export class Playground {
   constructor(page) {
@@ -66,10 +72,9 @@ export const test = base.extend({
     // Playwright reads a fixture's needs from this pattern, so it must be there even when empty.
     // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
-      const server = spawn(process.execPath, [join(DIST, "engine/cli.js"), "serve", "--port", "0"]);
-      const [line] = await once(server.stdout, "data");
-      await use(/http:\S+/.exec(line)[0]);
-      server.kill();
+      const { address, close } = await serve();
+      await use(address);
+      close();
     },
     { scope: "worker" },
   ],

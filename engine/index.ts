@@ -12,7 +12,7 @@ import { Printer } from "./views/printer.ts";
 
 export type { Options, Port, Result, Step };
 
-const RUN_STEPS = 100_000_000;
+const RUN_STEPS = 250_000_000;
 const LISTED_STEPS = 1000;
 const TRACED_STEPS = 10_000;
 

@@ -8,7 +8,7 @@ import { AT_REST, useRun } from "./store.ts";
 import { useDisplay } from "../views/store.ts";
 
 /** A few seconds' work. It is counted in steps, so that a run pauses at the same place on every machine. */
-export const STEP_BUDGET = 20_000_000;
+const STEP_BUDGET = { plain: 20_000_000, fast: 60_000_000 };
 /** How long a single step may keep Stop waiting before the worker is ended. */
 const PATIENCE_MS = 1500;
 
@@ -59,10 +59,11 @@ export async function begin(source: Workspace, replies: Shared["replies"]): Prom
 
 /** Returns false if the search was stopped, or used up its budget, short of the target. */
 export async function search(target: Target, signal: AbortSignal): Promise<boolean> {
-  const stepLimit = (getState().progress?.steps ?? 0) + STEP_BUDGET;
+  const start = getState().progress?.steps ?? 0;
   setState({ halt: null, isRunning: true });
   for (let slices = 1; ; slices++) {
-    const { answers } = getState();
+    const { answers, progress: before } = getState();
+    const stepLimit = start + STEP_BUDGET[before?.isFast ? "fast" : "plain"];
     const { progress, hasReached } = await ask((engine) => engine.advance(target, stepLimit, answers.length));
     const halt = hasReached
       ? null

@@ -19,7 +19,7 @@ import { whyNotAt } from "../../engine/views/why-not.ts";
 import { unifyTexts } from "../../engine/session/typed-terms.ts";
 
 const SLICE_MS = 20;
-const STEPS_BETWEEN_CLOCKS = 200;
+const STEPS_BETWEEN_CLOCKS = { plain: 200, fast: 1000 };
 const OUTPUT_SHOWN = 20_000;
 
 let inquiry: Inquiry;
@@ -36,7 +36,9 @@ const engine = {
   advance(target: Target, stepLimit: number, answersKnown: number) {
     const deadline = performance.now() + SLICE_MS;
     while (!inquiry.hasReached(target) && inquiry.steps < stepLimit && performance.now() < deadline) {
-      inquiry.advance(Math.min(STEPS_BETWEEN_CLOCKS, stepLimit - inquiry.steps));
+      inquiry.advance(
+        Math.min(STEPS_BETWEEN_CLOCKS[inquiry.isFast ? "fast" : "plain"], stepLimit - inquiry.steps),
+      );
     }
     return { progress: inquiry.progress(answersKnown), hasReached: inquiry.hasReached(target) };
   },

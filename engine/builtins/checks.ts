@@ -68,6 +68,7 @@ export function aListOf<T>(check: Check<T>): Check<T[]> {
 
 /** For an argument that receives a list. */
 export function aPartialList(term: Term): Term {
+  if (term instanceof Var) return term;
   const { tail } = unchain(term);
   if (tail !== NIL && !(tail instanceof Var)) throw typeError("list", term);
   return term;

@@ -21,12 +21,20 @@ export function compare({ world }: Machine, a: Term, b: Term): Order {
   return compareTerms(a, b, world.flags.numbersSortByValue);
 }
 
+const itself = (item: Term) => item;
+
 export function sorted(
   machine: Machine,
   items: Term[],
-  { key = (item: Term) => item, unique = true, direction = 1 } = {},
+  { key = itself, unique = true, direction = 1 } = {},
 ): Term[] {
-  const order = (a: Term, b: Term) => direction * compare(machine, key(a), key(b));
+  const { numbersSortByValue } = machine.world.flags;
+  const order = (a: Term, b: Term) => {
+    const first = key(a);
+    const second = key(b);
+    if (typeof first === "number" && typeof second === "number") return direction * (first - second);
+    return direction * compareTerms(first, second, numbersSortByValue);
+  };
   const all = items.toSorted(order);
   return unique ? all.filter((item, i) => i === 0 || order(all[i - 1], item) !== 0) : all;
 }
@@ -38,6 +46,7 @@ function comparison(name: string, meaning: string, holds: (order: Order) => bool
 }
 
 const ORDERS = ["<", "=", ">"] as const;
+const ORDER_ATOMS = ORDERS.map(atom);
 const anOrder = checked(optional(oneOf("order", ORDERS)));
 
 export const comparisons = [
@@ -58,7 +67,7 @@ export const comparisons = [
       "compare(?Order, ?A, ?B)",
       "Order is <, = or >, as A stands to B in the standard order.",
       [anOrder, anyTerm, anyTerm],
-      (machine, order, a, b) => machine.unify(order, atom(ORDERS[compare(machine, a, b) + 1])),
+      (machine, order, a, b) => machine.unify(order, ORDER_ATOMS[compare(machine, a, b) + 1]),
     ),
     builtin(
       "sort(+List, ?Sorted)",
@@ -74,7 +83,7 @@ export const comparisons = [
         for (const item of unchain(result).items) optional(aPair)(item, machine);
         return machine.unify(
           result,
-          listOf(sorted(machine, pairs, { key: (pair) => (pair as Struct).args[0], unique: false })),
+          listOf(sorted(machine, pairs, { key: (pair) => (pair as Struct).first, unique: false })),
         );
       },
     ),

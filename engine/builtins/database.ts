@@ -1,14 +1,10 @@
-import { offer, offerMatches } from "../machine/alternative.ts";
+import { offerMatches } from "../machine/alternative.ts";
 import type { Machine } from "../machine/machine.ts";
-import { rename } from "../machine/reduction.ts";
-import { clausesOf } from "../program/chain.ts";
 import { Clause, headOf } from "../program/clause.ts";
 import { Predicate } from "../program/predicate.ts";
-import { instantiateAll } from "../program/template.ts";
 import { permissionError, staticProcedureError, typeError } from "../terms/errors.ts";
 import { RULE, SLASH, TRUE } from "../terms/symbols.ts";
 import {
-  argumentsOf,
   atom,
   Atom,
   deref,
@@ -20,9 +16,10 @@ import {
   struct,
   Var,
 } from "../terms/term.ts";
-import type { Callable, Functor, Term } from "../terms/term.ts";
+import type { Functor, Term } from "../terms/term.ts";
 import { aCallable, aNatural, anIndicator, anyTerm, bound, optional } from "./checks.ts";
 import { builtin, iso } from "./declare.ts";
+import { ClauseSearch } from "./clause-search.ts";
 
 /** The predicate, unless it does not exist yet. It must not be static or built in. */
 function changeable({ world: { database } }: Machine, functor: Functor): Predicate | undefined {
@@ -48,25 +45,6 @@ function asserting(name: string, where: "first" | "last") {
       machine.world.database.add(clause, where);
     },
   );
-}
-
-function unifyClause(machine: Machine, head: Callable, body: Term, clause: Clause): boolean {
-  const parts = instantiateAll([...clause.head, clause.bodyTerm], rename(clause.variableNames));
-  return machine.unifyAll([...argumentsOf(head), body], parts);
-}
-
-/** The clauses that there are now and that unify with `head :- body`. */
-function* matching(
-  machine: Machine,
-  predicate: Predicate | undefined,
-  head: Callable,
-  body: Term,
-): Generator<Clause> {
-  for (const clause of clausesOf(
-    predicate?.indexed(argumentsOf(head), machine.world.database.generation) ?? null,
-  )) {
-    if (machine.trail.tentatively(() => unifyClause(machine, head, body, clause))) yield clause;
-  }
 }
 
 function anIndicatorPattern(term: Term): Term {
@@ -101,15 +79,9 @@ export const database = [
       "Removes the first clause that unifies with Clause, and the next on backtracking.",
       [anyTerm],
       (machine, term) => {
-        const [head, body] = [headOf(term), match(term, RULE)?.[1] ?? TRUE];
-        return offer(
-          machine,
-          matching(machine, changeable(machine, functorOf(head)), head, body),
-          (clause) => {
-            machine.world.database.erase(clause);
-            return unifyClause(machine, head, body, clause);
-          },
-        );
+        const head = headOf(term);
+        const body = match(term, RULE)?.[1] ?? TRUE;
+        return new ClauseSearch(machine, changeable(machine, functorOf(head)), head, body).offer(true);
       },
     ),
     builtin(
@@ -117,7 +89,7 @@ export const database = [
       "Removes every clause whose head unifies with Head.",
       [aCallable],
       (machine, head) => {
-        for (const clause of matching(machine, madeDynamic(machine, functorOf(head)), head, new Var()))
+        for (const clause of new ClauseSearch(machine, madeDynamic(machine, functorOf(head)), head, null))
           machine.world.database.erase(clause);
       },
     ),
@@ -149,9 +121,7 @@ export const database = [
             : `${functor} is built in, so it has no clauses to look at.`;
           throw permissionError("access", "private_procedure", indicatorOf(functor), advice);
         }
-        return offer(machine, matching(machine, predicate, head, body), (clause) =>
-          unifyClause(machine, head, body, clause),
-        );
+        return new ClauseSearch(machine, predicate, head, body).offer(false);
       },
     ),
     builtin(

@@ -33,6 +33,7 @@ export function builtin<Values extends unknown[]>(
     declaration(usage, all.length, help),
     byArity[all.length] ??
       ((m, args) => run(m, ...all.map((check, i) => check(deref(args[i]), m))) !== false),
+    { parts: { checks, run } },
   );
 }
 

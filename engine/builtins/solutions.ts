@@ -23,7 +23,7 @@ function unquantified(term: Term): { quantified: Term[]; goal: Callable } {
   return { quantified: items, goal: aCallable(tail) };
 }
 
-const witnessOf = (solution: Term) => (solution as Struct).args[0];
+const witnessOf = (solution: Term) => (solution as Struct).first;
 
 /** Groups Witness-Value pairs whose witnesses are variants, in the standard order of the witnesses. */
 function groupsOf(solutions: Term[], machine: Machine): Term[][] {
@@ -32,13 +32,16 @@ function groupsOf(solutions: Term[], machine: Machine): Term[][] {
   const byShape = new Map<string, Term[][]>();
   for (const solution of sorted(machine, solutions, { key: witnessOf, unique: false })) {
     const witness = witnessOf(solution);
+    const last = groups.at(-1);
+    if (last && compare(machine, witnessOf(last[0]), witness) === 0) {
+      last.push(solution);
+      continue;
+    }
     const shape = isGround(witness)
       ? null
       : writeTerm(witness, { notation: machine.world.notation, nameOf: () => "_", room: 200 });
     const group =
-      shape === null
-        ? groups.slice(-1).find(([first]) => compare(machine, witnessOf(first), witness) === 0)
-        : byShape.get(shape)?.find(([first]) => areVariants(machine, witnessOf(first), witness));
+      shape && byShape.get(shape)?.find(([first]) => areVariants(machine, witnessOf(first), witness));
     if (group) {
       group.push(solution);
     } else {
@@ -58,10 +61,11 @@ function collectGroups(
 ): boolean {
   const { quantified, goal } = unquantified(given);
   const taken = new Set<Var>(variablesOf([template, ...quantified]));
-  const witness = listOf(variablesOf([goal]).filter((variable) => !taken.has(variable)));
+  const free = variablesOf([goal]).filter((variable) => !taken.has(variable));
+  const witness = free.length === 1 ? free[0] : listOf(free);
   const deliver = (group: Term[]) => {
     if (!group.every((solution) => machine.unify(witness, witnessOf(solution)))) return false;
-    const value = reduce(group.map((solution) => (solution as Struct).args[1]));
+    const value = reduce(group.map((solution) => (solution as Struct).second));
     return value !== null && machine.unify(result, value);
   };
   const finish = (solutions: Term[]) => offer(machine, groupsOf(solutions, machine), deliver);

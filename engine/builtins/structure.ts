@@ -29,8 +29,10 @@ function build({ world }: Machine, name: Term, args: Term[]): Term {
   return args.length === 0 ? name : functorIn(world.notation, anAtom(name), args.length).of(args);
 }
 
-function partsOf({ world }: Machine, term: Term): [name: Term, args: Term[]] {
-  return term instanceof Struct ? [nameIn(world.notation, term.functor), term.args] : [term, []];
+function partsOf({ world }: Machine, term: Term): Term {
+  return term instanceof Struct
+    ? listOf([nameIn(world.notation, term.functor)], listOf(term.args))
+    : listOf([term]);
 }
 
 const aPosition: Check<number | Var> = (term, { world }) =>
@@ -45,8 +47,11 @@ export const structure = [
       (machine, term, name, arity) => {
         if (term instanceof Var)
           return machine.unify(term, build(machine, bound(name), freshVariables(anArity(arity))));
-        const [ownName, args] = partsOf(machine, term);
-        return machine.unifyAll([name, arity], [ownName, args.length]);
+        if (!(term instanceof Struct)) return machine.unify(name, term) && machine.unify(arity, 0);
+        const { functor } = term;
+        return (
+          machine.unify(name, nameIn(machine.world.notation, functor)) && machine.unify(arity, functor.arity)
+        );
       },
     ),
     builtin(
@@ -66,7 +71,7 @@ export const structure = [
       "List is the name of Term followed by its arguments.",
       [anyTerm, aPartialList],
       (machine, term, list) => {
-        if (!(term instanceof Var)) return machine.unify(list, listOf(partsOf(machine, term).flat()));
+        if (!(term instanceof Var)) return machine.unify(list, partsOf(machine, term));
         if (list === NIL) throw domainError("non_empty_list", list);
         const [name, ...args] = aList(list);
         return machine.unify(term, build(machine, args.length > 0 ? anAtom(name) : name, args));

@@ -87,7 +87,7 @@ export class BodyWriter {
   write(first: Flow, path: Path): void {
     const { source } = path;
     for (let flow = first; ;) {
-      if (flow?.kind !== "count") this.checkWoken(flow, path);
+      this.checkWoken(flow, path);
       if (flow === null) return this.leave(path, () => "next");
       const current = flow;
       switch (current.kind) {
@@ -174,11 +174,9 @@ export class BodyWriter {
     const args = site.args.map((arg) => path.held(path.build(arg)));
     const rest = this.rest(next, path);
     const { loop, runtime } = this;
+    const link = source.constant(runtime.linkFor(site));
     if (loop && runtime.world.procedureAt(site) === loop.predicate)
       source.add(`${path.counted()} ${next ? `next = ${rest};` : ""} ${loop.jump(args)}`);
-    else
-      source.add(
-        `${path.counted()} return ${source.constant(runtime.linkFor(site))}.run(${[...args, rest, "null"]});`,
-      );
+    else source.add(`${path.counted()} return (${link}.code ?? ${link}.find())(${[...args, rest, "null"]});`);
   }
 }

@@ -7,11 +7,13 @@ import { Session } from "../session/session.ts";
 import { forAll } from "../testing.ts";
 import { richPrograms } from "./testing.ts";
 
+/** Set it higher for a longer search. */
 const RUNS = Number(process.env.RUNS ?? 400);
 
 function resultWith(options, { compileAfter, recordedSteps = 0, instalment = 1e6 }) {
   const session = new Session({ ...setupFrom(options), compileAfter });
-  if (recordedSteps > 0) session.onStart = (machine) => new Recorder(machine, session.variables, recordedSteps);
+  if (recordedSteps > 0)
+    session.onStart = (machine) => new Recorder(machine, session.variables, recordedSteps);
   const result = resultOf(session, options.program, 60, () => (session.steps < 1e6 ? instalment : 0));
   // Compiled code makes a variable when it is first used, so anew after backtracking, and `write` names it anew.
   return { ...result, output: result.output.replace(/_[A-Z]\d*/g, "_") };
@@ -23,13 +25,13 @@ const cases = fc.record({
     query: fc.constantFrom(
       "member(A, [_, a, 1, f(_), [_|_]]), catch(p3(A, B), E, true)",
       "dif(A, B), freeze(B, write(b)), p3(A, B) ; d(A, B)",
-      // Often enough for the clauses of dynamic predicates to be compiled too.
-      "between(1, 35, _), catch(once(p3(A, B)), E, true)",
+      "between(1, 3, _), catch(once(p3(A, B)), E, true)",
     ),
     input: fc.constant("a. 1. f(X)."),
     occursCheck: fc.constantFrom(false, false, true, "error"),
   }),
   recordedSteps: fc.integer({ min: 1, max: 80 }),
+  uses: fc.nat(2),
   instalment: fc.integer({ min: 1, max: 9 }),
 });
 
@@ -37,12 +39,14 @@ test("both reducers give the same answers, output, errors and inferences, wherev
   let answered = 0;
   forAll(
     cases,
-    ({ options, recordedSteps, instalment }) => {
-      const plain = resultWith(options, { compileAfter: Infinity });
+    ({ options, recordedSteps, uses, instalment }) => {
+      const plain = resultWith(options, { compileAfter: { steps: Infinity, uses } });
       if (plain.end === "limit") return;
       expect(plain.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
-      expect(resultWith(options, { compileAfter: 0 })).toEqual(plain);
-      expect(resultWith(options, { compileAfter: 0, recordedSteps, instalment })).toEqual(plain);
+      expect(resultWith(options, { compileAfter: { steps: 0, uses: 0 } })).toEqual(plain);
+      expect(resultWith(options, { compileAfter: { steps: 0, uses }, recordedSteps, instalment })).toEqual(
+        plain,
+      );
       answered += Number(plain.answers.length > 0);
     },
     RUNS,

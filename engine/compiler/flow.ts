@@ -6,6 +6,7 @@ import type { Body, CallSite, Site } from "../program/body.ts";
 import type { Clause } from "../program/clause.ts";
 import { Pattern, Slot, type Template } from "../program/template.ts";
 import { functor } from "../terms/term.ts";
+import { bagStep, metaCallAt } from "./meta-calls.ts";
 
 /** Null is the end of the clause. */
 export type Flow = Operation | null;
@@ -47,7 +48,7 @@ function isHuge(body: Template): boolean {
   return false;
 }
 
-const CONTROL = new Set([",", ";", "|", "->", "*->", "\\+"]);
+const CONTROL = new Set(", ; | -> *-> \\+ once ignore not forall findall".split(" "));
 
 export function slotsIn(templates: readonly Template[]): number[] {
   return templates.flatMap((each) =>
@@ -61,6 +62,7 @@ export function liveAt(flow: Flow): ReadonlySet<number> {
 
 export function flowOf(clause: Clause, world: World): Flow {
   let slots = BARRIER;
+  let variables = clause.variableNames.length;
   const needing = (own: number[], ...after: Flow[]) =>
     new Set([...own, ...after.flatMap((flow) => [...liveAt(flow)])]);
   const count = (next: Flow): Flow => ({ kind: "count", next, live: liveAt(next) });
@@ -90,37 +92,64 @@ export function flowOf(clause: Clause, world: World): Flow {
     return procedure instanceof Builtin && procedure.traits.isTest;
   };
 
+  function negation(condition: (slot: number, found: Flow) => Flow, next: Flow): Flow {
+    const slot = --slots;
+    return choice(slot, count(condition(slot, cut(slot, 0, FAIL))), count(next));
+  }
+
+  function conditional(condition: Body, isSoft: boolean, then: Flow, otherwise: Flow): Flow {
+    const slot = --slots;
+    const commit: Flow = isSoft
+      ? { kind: "soft-cut", slot, next: then, live: needing([slot], then) }
+      : cut(slot, 0, then);
+    const first = condition.every(isTest)
+      ? condition.reduceRight<Flow>((rest, test) => goal(test as CallSite, false, rest), cut(slot, 0, then))
+      : count(sequence(condition, slot, commit));
+    return choice(slot, first, otherwise);
+  }
+
+  function call(site: CallSite, next: Flow): Flow {
+    const meta = metaCallAt(site, world);
+    if (!meta) return goal(site, true, next);
+    const search = (body: Body) => (slot: number, found: Flow) => sequence(body, slot, found);
+    switch (meta.kind) {
+      case "once":
+      case "ignore":
+        return count(conditional(meta.body, false, count(next), meta.kind === "once" ? FAIL : count(next)));
+      case "not":
+        return count(negation(search(meta.body), next));
+      case "forall":
+        return count(
+          negation((slot, found) => sequence(meta.body, slot, negation(search(meta.action), found)), next),
+        );
+      case "findall": {
+        const [template, , list] = site.args;
+        const [slot, bag] = [--slots, new Slot(variables++)];
+        const each = sequence(meta.body, slot, goal(bagStep("keep", site, template, bag), false, FAIL));
+        const close = goal(bagStep("close", site, list, bag), true, next);
+        return goal(bagStep("open", site, list, bag), true, choice(slot, each, close));
+      }
+    }
+  }
+
   /** A cut in `body` goes to `barrier`, plus one if that belongs to a condition. */
   function sequence(body: Body, barrier: number, last: Flow): Flow {
     return body.reduceRight<Flow>((next, site) => {
-      if (site.kind === "call")
-        return site.functor === CUT
-          ? cut(barrier, Number(barrier !== BARRIER), count(next))
-          : goal(site, true, next);
-      if (site.kind === "or")
-        return site.branches
-          .map((branch) => count(sequence(branch, barrier, next)))
-          .reduceRight((second, first) => choice(--slots, first, second));
-      const slot = --slots;
-      if (site.kind === "not")
-        return choice(slot, count(sequence(site.condition, slot, cut(slot, 0, FAIL))), count(next));
-
-      const then = count(sequence(site.then, barrier, next));
-      const otherwise = site.otherwise ? count(sequence(site.otherwise, barrier, next)) : FAIL;
-      if (site.condition.every(isTest))
-        return choice(
-          slot,
-          site.condition.reduceRight<Flow>(
-            (rest, test) => goal(test as CallSite, false, rest),
-            cut(slot, 0, then),
-          ),
-          otherwise,
-        );
-      const commit: Flow =
-        site.arrow.functor.name === "->"
-          ? cut(slot, 0, then)
-          : { kind: "soft-cut", slot, next: then, live: needing([slot], then) };
-      return choice(slot, count(sequence(site.condition, slot, commit)), otherwise);
+      const branch = (goals: Body) => count(sequence(goals, barrier, next));
+      switch (site.kind) {
+        case "call":
+          return site.functor === CUT
+            ? cut(barrier, Number(barrier !== BARRIER), count(next))
+            : call(site, next);
+        case "or":
+          return site.branches.map(branch).reduceRight((second, first) => choice(--slots, first, second));
+        case "not":
+          return negation((slot, found) => sequence(site.condition, slot, found), next);
+        case "if": {
+          const otherwise = site.otherwise ? branch(site.otherwise) : FAIL;
+          return conditional(site.condition, site.arrow.functor.name !== "->", branch(site.then), otherwise);
+        }
+      }
     }, last);
   }
   return sequence(clause.body, BARRIER, null);

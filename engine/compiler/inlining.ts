@@ -6,6 +6,8 @@ import type { CallSite } from "../program/body.ts";
 import { Slot, type Template } from "../program/template.ts";
 import { evaluation } from "./arithmetic.ts";
 import type { Path } from "./path.ts";
+import { anyTerm } from "../builtins/checks.ts";
+import { procedureAt } from "./meta-calls.ts";
 
 type Inliner = (args: readonly Template[], path: Path, builtin: Builtin, world: World) => void;
 
@@ -46,9 +48,16 @@ function unification([left, right]: readonly Template[], path: Path): void {
 }
 
 const called: Inliner = (args, path, builtin) => {
-  const terms = args.map((arg) => path.build(arg));
-  if (!builtin.traits.isTest) path.willBind();
-  failUnless(`${path.blame()}, ${path.source.constant(builtin)}.call(M, [${terms}])`, path);
+  const { source } = path;
+  const { isTest, parts } = builtin.traits;
+  const terms = args.map((arg) => (parts ? path.value(arg) : path.build(arg)));
+  const checked = (check: unknown, i: number) =>
+    check === anyTerm ? terms[i] : `${source.constant(check)}(${terms[i]}, M)`;
+  const call = parts
+    ? `${source.constant(parts.run)}(${["M", ...parts.checks.map(checked)]}) !== false`
+    : `${source.constant(builtin)}.call(M, [${terms}])`;
+  if (!isTest) path.willBind();
+  failUnless(`${path.blame()}, ${call}`, path);
   path.dereferenced.clear();
 };
 
@@ -74,12 +83,13 @@ const INLINERS: Record<string, Inliner> = {
   "@>/2": ordering(">"),
   "@=</2": ordering("<="),
   "@>=/2": ordering(">="),
-  "var/1": typeTest((term) => `${term} instanceof Var`),
-  "nonvar/1": typeTest((term) => `!(${term} instanceof Var)`),
-  "compound/1": typeTest((term) => `${term} instanceof Struct`),
-  "atomic/1": typeTest((term) => `!(${term} instanceof Var || ${term} instanceof Struct)`),
+  "var/1": typeTest((term) => `${term}.constructor === Var`),
+  "nonvar/1": typeTest((term) => `!(${term}.constructor === Var)`),
+  "atom/1": typeTest((term) => `${term}.constructor === Atom`),
+  "compound/1": typeTest((term) => `${term}.constructor === Struct`),
+  "atomic/1": typeTest((term) => `!(${term}.constructor === Var || ${term}.constructor === Struct)`),
   "integer/1": typeTest((term) => `typeof ${term} !== "object"`),
-  "number/1": typeTest((term) => `typeof ${term} !== "object" || ${term} instanceof Float`),
+  "number/1": typeTest((term) => `typeof ${term} !== "object" || ${term}.constructor === Float`),
   "fail/0": (_, path) => failUnless("false", path),
   "false/0": (_, path) => failUnless("false", path),
 };
@@ -95,7 +105,7 @@ const GUARDED: Record<
       failUnless(`${index} > 0 && ${index} <= ${term}.functor.arity`, path);
       path.unify(path.held(`${term}.arg(${index} - 1)`), argument);
     };
-    return [`typeof ${index} === "number" && ${index} >= 0 && ${term} instanceof Struct`, rest];
+    return [`typeof ${index} === "number" && ${index} >= 0 && ${term}.constructor === Struct`, rest];
   },
   "\\=/2": (args, path) => {
     const outcome = path.held(`R.wouldUnify(${args.map((arg) => path.build(arg))})`);
@@ -109,7 +119,7 @@ export interface Inlining {
 }
 
 export function inliningOf(site: CallSite, world: World): Inlining | null {
-  const builtin = world.procedureAt(site);
+  const builtin = procedureAt(site, world);
   if (!(builtin instanceof Builtin)) return null;
   const { isIso, isSimple, isTest } = builtin.traits;
   const name = String(site.functor);

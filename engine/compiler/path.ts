@@ -99,7 +99,7 @@ export class Path {
     if (this.dereferenced.has(expression)) return expression;
     const local = this.source.local();
     this.source.add(
-      `${local} = ${expression}; while (${local} instanceof Var && ${local}.value !== null) ${local} = ${local}.value;`,
+      `${local} = ${expression}; while (${local}.constructor === Var && ${local}.value !== null) ${local} = ${local}.value;`,
     );
     return local;
   }
@@ -142,13 +142,13 @@ export class Path {
     if (!(template instanceof Pattern)) {
       const wanted = source.constant(template);
       return source.add(
-        `if (${term} !== ${wanted}) { if (${term} instanceof Var) T.bind(${term}, ${wanted}); else ${this.failure()} }`,
+        `if (${term} !== ${wanted}) { if (${term}.constructor === Var) T.bind(${term}, ${wanted}); else ${this.failure()} }`,
       );
     }
     const writing = this.fork();
     const fresh = [...new Set(slotsIn([template]))].filter((slot) => !this.names.has(slot));
     const isAllFresh = slotsIn([template]).every((slot) => fresh.includes(slot));
-    source.add(`if (${term} instanceof Var) {`);
+    source.add(`if (${term}.constructor === Var) {`);
     for (const slot of fresh) {
       writing.names.set(slot, targets.get(slot) as string);
       source.add(`${targets.get(slot)} = new Var();`);
@@ -161,7 +161,7 @@ export class Path {
       );
     source.add(
       `T.bind(${term}, ${built});`,
-      `} else if (${term} instanceof Struct && ${term}.functor === ${source.constant(template.functor)}) {`,
+      `} else if (${term}.functor === ${source.constant(template.functor)}) {`,
     );
     template.args.forEach((arg, i) =>
       this.match(i < 2 ? `${term}.${i === 0 ? "first" : "second"}` : `${term}.many[${i}]`, arg, targets),

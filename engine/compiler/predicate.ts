@@ -8,9 +8,10 @@ import type { Predicate } from "../program/predicate.ts";
 import { isCompound, type Template } from "../program/template.ts";
 import { Atom, type Term } from "../terms/term.ts";
 import { BodyWriter, continuationOf, valueIn } from "./body.ts";
-import { BARRIER, flowOf } from "./flow.ts";
+import { BARRIER, flowOf, isCompilable } from "./flow.ts";
 import { Path } from "./path.ts";
-import type { Code, Runtime } from "./runtime.ts";
+import { argumentNames, type Code } from "./adapters.ts";
+import type { Runtime } from "./runtime.ts";
 import { Source } from "./source.ts";
 
 /** A list of candidates. As a point, it takes the call up again with them. */
@@ -30,10 +31,6 @@ function keyOf(template: Template): unknown {
     : template instanceof Atom || typeof template === "number"
       ? template
       : undefined;
-}
-
-function argumentNames(arity: number): string[] {
-  return Array.from({ length: arity }, (_, i) => `a${i}`);
 }
 
 function writeClause(clause: Clause, path: Path, writer: BodyWriter, runtime: Runtime): void {
@@ -56,6 +53,15 @@ export function compileClause(
     path.source.add(`const ${name} = args[${i}];`);
   writeClause(clause, path, new BodyWriter(runtime), runtime);
   return path.source.finish(["args", "next", "barrier"], runtime.names);
+}
+
+const MAX_CLAUSES = 24;
+const MAX_BYTES = 30_000;
+
+export function fitsOneFunction(predicate: Predicate): boolean {
+  if (predicate.isDynamic || predicate.size > MAX_CLAUSES) return false;
+  const clauses = predicate.clauses();
+  return clauses.every(isCompilable) && clauses.reduce((sum, { bytes }) => sum + bytes, 0) <= MAX_BYTES;
 }
 
 export function compilePredicate(predicate: Predicate, runtime: Runtime): Code {
@@ -85,15 +91,16 @@ export function compilePredicate(predicate: Predicate, runtime: Runtime): Code {
     const cases = (subject: string, among: unknown[]) =>
       among.map((key) => `if (${subject} === ${source.constant(key)}) ${fitting(key)} else `).join("") +
       fitting(undefined);
-    return `while (${arg} instanceof Var && ${arg}.value !== null) ${arg} = ${arg}.value;
-if (${arg} instanceof Struct) { ${cases(
+    return `while (${arg}.constructor === Var && ${arg}.value !== null) ${arg} = ${arg}.value;
+if (${arg}.constructor === Struct) { ${cases(
       `${arg}.functor`,
       keys.filter((key) => !isConstant(key)),
     )} }
-else if (${arg} instanceof Var) { ${select(indices, others.slice(0, 1))} }
+else if (${arg}.constructor === Var) { ${select(indices, others.slice(0, 1))} }
 else { ${cases(arg, keys.filter(isConstant))} }`;
   }
 
+  const places = [...args.keys()].filter((i) => clauses.some(({ head }) => keyOf(head[i]) !== undefined));
   const start = new Candidate(-1, null);
   const jump = (values: string[]) => {
     const held = values.map(() => source.local());
@@ -106,10 +113,7 @@ else { ${cases(arg, keys.filter(isConstant))} }`;
     "call: for (;;) {",
     "if (candidate === null) {",
     `if (S.fuel <= 0) return ${continuationOf(source.constant(start), args)};`,
-    select(
-      clauses.map((_, index) => index),
-      args.map((_, i) => i),
-    ),
+    select([...clauses.keys()], places),
     "}",
     "const barrier = E.length; let mark = 0, clock = 0;",
     "while (candidate !== null) {",
@@ -118,6 +122,7 @@ else { ${cases(arg, keys.filter(isConstant))} }`;
   );
   clauses.forEach((clause, index) => {
     const path = new Path(source);
+    if (clauses.length > 1 && places.length > 0) path.dereferenced.add(args[places[0]]);
     const ifMore = (code: string) => `if (candidate !== null) { ${code} }`;
     if (index < clauses.length - 1) {
       path.pending = {

@@ -12,9 +12,17 @@ import { canGenerateCode } from "./source.ts";
 /** The inferences between two looks at the step limit and at memory. Each can be a frame on the host's stack. */
 const PORTION = 250;
 
-/** Lets the machine use compiled code once it has taken `after` steps, unless its search or its unification is not Prolog's. */
-export function accelerate(machine: Machine, after: number): void {
-  if (!machine.deepening && !machine.world.system.matching && after < Infinity && canGenerateCode())
+/** Generating code pays only for what runs often. */
+export interface Thresholds {
+  /** Of the machine, before the compiled reducer takes over. */
+  readonly steps: number;
+  /** Of a predicate or a clause, before it gets code. */
+  readonly uses: number;
+}
+
+/** Lets the machine use compiled code, unless its search or its unification is not Prolog's. */
+export function accelerate(machine: Machine, after: Thresholds): void {
+  if (!machine.deepening && !machine.world.system.matching && after.steps < Infinity && canGenerateCode())
     machine.accelerator = new Reducer(machine, after);
 }
 
@@ -25,7 +33,7 @@ class Reducer implements Accelerator {
 
   constructor(
     private readonly machine: Machine,
-    private readonly after: number,
+    private readonly after: Thresholds,
   ) {}
 
   private account(): void {
@@ -40,8 +48,8 @@ class Reducer implements Accelerator {
 
   advance(limit: number): boolean {
     const { machine } = this;
-    if (machine.steps < this.after) return true;
-    const runtime = (this.runtime ??= new Runtime(machine, () => this.account()));
+    if (machine.steps < this.after.steps) return true;
+    const runtime = (this.runtime ??= new Runtime(machine, this.after.uses, () => this.account()));
     let goal = machine.next === "S1" ? machine.goal : null;
     try {
       while (machine.steps < limit) {

@@ -12,6 +12,7 @@ import { Predicate } from "../program/predicate.ts";
 import { compareNumbers, compareTerms } from "../terms/order.ts";
 import {
   argumentsOf,
+  Atom,
   deref,
   Float,
   functorOf,
@@ -24,27 +25,16 @@ import {
 } from "../terms/term.ts";
 import { unify } from "../terms/unify.ts";
 import { BodyPoint } from "./body.ts";
-import { isCompilable, type Operation } from "./flow.ts";
-import { compilePredicate } from "./predicate.ts";
+import type { Operation } from "./flow.ts";
+import { compilePredicate, fitsOneFunction } from "./predicate.ts";
 import { Table } from "./table.ts";
-
-/** Takes the arguments, the Goal that follows, and null. Returns the Goal to go on with, or null to backtrack. */
-export type Code = (...values: (Term | Goal | null)[]) => Goal | null;
+import { gathering, spreading, type Call, type Code } from "./adapters.ts";
+import { counting } from "./counting.ts";
 
 interface Entry {
-  readonly code: Code;
-  call(args: Term[], next: Goal): Goal | null;
-}
-
-const MAX_CLAUSES = 24;
-const MAX_BYTES = 30_000;
-
-function spreading(call: Entry["call"]): Code {
-  return (...values) => {
-    values.pop();
-    const next = values.pop() as Goal;
-    return call(values as Term[], next);
-  };
+  /** Missing where the clauses are run from their chains. */
+  readonly code?: Code;
+  readonly call: Call;
 }
 
 export class Runtime {
@@ -58,13 +48,14 @@ export class Runtime {
   readonly world: World;
   /** What the generated code can name. */
   readonly names: Record<string, unknown>;
-  private readonly entries = new Map<Predicate, Entry>();
+  private readonly entries = new WeakMap<Predicate, Entry>();
   private readonly unlinkers = new Map<Functor, (() => void)[]>();
   private readonly points = new WeakMap<Operation, Map<string, Point>>();
 
   /** @param account adds the fuel that has been used to the machine's counts */
   constructor(
     readonly machine: Machine,
+    readonly usesToCompile: number,
     private readonly account: () => void,
   ) {
     const { trail, choicePoints, world } = machine;
@@ -83,6 +74,7 @@ export class Runtime {
       },
       ...{
         Var,
+        Atom,
         Struct,
         Float,
         Continuation,
@@ -96,10 +88,14 @@ export class Runtime {
       },
     };
     world.database.onRedefine = (functor) => {
-      for (const predicate of this.entries.keys())
-        if (predicate.functor === functor) this.entries.delete(predicate);
-      for (const unlink of this.unlinkers.get(functor)?.splice(0) ?? []) unlink();
+      for (const procedure of [world.database.predicates.get(functor), world.system.procedures.get(functor)])
+        if (procedure instanceof Predicate) this.entries.delete(procedure);
+      this.unlink(functor);
     };
+  }
+
+  private unlink(functor: Functor): void {
+    for (const unlink of this.unlinkers.get(functor)?.splice(0) ?? []) unlink();
   }
 
   pointFor(flow: Operation, slots: number[]): Point {
@@ -110,25 +106,32 @@ export class Runtime {
   }
 
   /** A call finds its procedure when it is first made, and again if that is redefined. */
-  linkFor(site: CallSite): { run: Code } {
-    const resolve: Code = (...values) => {
-      const unlinkers = this.unlinkers.get(site.functor) ?? [];
-      this.unlinkers.set(site.functor, unlinkers);
-      unlinkers.push(() => (link.run = resolve));
-      link.run = this.codeFor(site, this.world.procedureAt(site));
-      return link.run(...values);
+  linkFor(site: CallSite): { code: Code | null; find(): Code } {
+    const link = {
+      code: null as Code | null,
+      find: (): Code => {
+        const unlinkers = this.unlinkers.get(site.functor) ?? [];
+        this.unlinkers.set(site.functor, unlinkers);
+        unlinkers.push(() => (link.code = null));
+        return (link.code = this.codeFor(site, this.world.procedureAt(site)));
+      },
     };
-    const link = { run: resolve };
     return link;
   }
 
   private codeFor(site: CallSite, procedure: Procedure | undefined): Code {
-    if (procedure instanceof Predicate) return this.entryFor(procedure).code;
-    if (!procedure) return spreading((args, next) => new Goal(site, args, 0, next));
-    const isCall = site.functor.name === "call";
-    return spreading((args, next) => {
-      const entry = isCall && this.entryForClosure(args);
-      if (!entry) return this.runBuiltin(procedure, new Goal(site, args, 0, next));
+    const { name, arity } = site.functor;
+    if (procedure instanceof Predicate) {
+      const { code, call } = this.entryFor(procedure);
+      return code ?? gathering(arity, call);
+    }
+    if (!procedure) return gathering(arity, (args, next) => new Goal(site, args, 0, next));
+    const asBuiltin: Call = (args, next) => this.runBuiltin(procedure, new Goal(site, args, 0, next));
+    if (name === "between" && arity === 3) return gathering(arity, counting(this, asBuiltin));
+    if (name !== "call") return gathering(arity, asBuiltin);
+    return gathering(arity, (args, next) => {
+      const entry = this.entryForClosure(args);
+      if (!entry) return asBuiltin(args, next);
       this.state.fuel--;
       const own = argumentsOf(deref(args[0]) as Struct).slice();
       for (let i = 1; i < args.length; i++) own.push(args[i]);
@@ -144,24 +147,26 @@ export class Runtime {
     return predicate ? this.entryFor(predicate) : null;
   }
 
+  /** A predicate starts as a table, and gets a function of its own once it has proved to be in use. */
   entryFor(predicate: Predicate): Entry {
     let entry = this.entries.get(predicate);
     if (entry) return entry;
-    const clauses = !predicate.isDynamic && predicate.size <= MAX_CLAUSES ? predicate.clauses() : null;
-    if (
-      clauses?.every(isCompilable) &&
-      clauses.reduce((sum, { bytes }) => sum + bytes, 0) <= MAX_BYTES &&
-      predicate.functor.arity < 100
-    ) {
-      const code = compilePredicate(predicate, this);
-      predicate.isWatched = true;
-      entry = { code, call: (args, next) => code(...args, next, null) };
-    } else {
-      const table = new Table(predicate, this);
-      const call = (args: Term[], next: Goal) => table.call(args, next);
-      entry = { code: spreading(call), call };
-    }
+    const table = new Table(predicate, this);
+    let uses = 0;
+    const call: Call = (args, next) =>
+      uses++ === this.usesToCompile && fitsOneFunction(predicate)
+        ? this.compile(predicate).call(args, next)
+        : table.call(args, next);
+    this.entries.set(predicate, (entry = { call }));
+    return entry;
+  }
+
+  private compile(predicate: Predicate): Entry {
+    const code = compilePredicate(predicate, this);
+    const entry = { code, call: spreading(predicate.functor.arity, code) };
+    predicate.isWatched = true;
     this.entries.set(predicate, entry);
+    this.unlink(predicate.functor);
     return entry;
   }
 
@@ -173,6 +178,7 @@ export class Runtime {
     this.state.owed = 0;
     this.account();
     machine.inferences--;
+    machine.steps++;
     machine.goal = goal;
     machine.next = "S1";
     machine.barrier = machine.choicePoints.height;
@@ -192,18 +198,18 @@ export class Runtime {
     const { trail, choicePoints } = this.machine;
     trail.undoTo(mark);
     if (trail.woken.length > 0) trail.woken.length = 0;
-    choicePoints.cutTo(choicePoints.height);
+    choicePoints.resetBoundary();
   }
 
   /** Such a choice has been cut, so the trail can drop what it kept only for that. */
   settle(mark: number): void {
     const { trail, choicePoints } = this.machine;
     const { entries } = trail;
-    choicePoints.cutTo(choicePoints.height);
+    choicePoints.resetBoundary();
     let kept = mark;
     for (let i = mark; i < entries.length; i++) {
       const entry = entries[i];
-      if (!(entry instanceof Var) || entry.id < trail.boundary) entries[kept++] = entry;
+      if (typeof entry === "function" || entry.id < trail.boundary) entries[kept++] = entry;
     }
     while (entries.length > kept) entries.pop();
   }

@@ -37,12 +37,26 @@ function filled(...shapes) {
 const builtIn = fc.oneof(
   filled("!", "!", "true", "fail", "# = #", "X = #", "# = Y", "X = Y", "Z = 2", "# \\= #"),
   filled("# == #", "X \\== #", "var(X)", "nonvar(#)", "atom(Y)", "integer(#)", "atomic(Z)", "ground(#)"),
-  filled("catch(V is $, error(W, _), true)", "(integer(X) -> Y is X + 1 ; true)", "# is $", "$ < $", "$ =:= $"),
+  filled(
+    "catch(V is $, error(W, _), true)",
+    "(integer(X) -> Y is X + 1 ; true)",
+    "# is $",
+    "$ < $",
+    "$ =:= $",
+  ),
   filled("arg(1, f(#), #)", "arg(X, g(a,Y,Z), #)", "functor(f(#), V, W)", "f(#) =.. #", "copy_term(#, #)"),
   filled("member(#, [a,1,#])", "between(0, 2, X)", "append(V, W, [#,#])", "maplist(p0(Y), [X,#])"),
   filled("dif(#, #)", "dif(X, Y)", "freeze(X, member(Y, [1,a]))", "freeze(Y, (write(woken), Z = a))"),
   filled("assertz(d(#, #))", "asserta((d(X, #) :- p0(X, #), !))", "retract(d(#, #))", "d(#, #)", "d(X, Y)"),
-  filled("retractall(d(#, _))", "b_setval(k, #)", "write(#)", "write(X-Y)", "throw(#)", "read(V)", "absent(X)"),
+  filled(
+    "retractall(d(#, _))",
+    "b_setval(k, #)",
+    "write(#)",
+    "write(X-Y)",
+    "throw(#)",
+    "read(V)",
+    "absent(X)",
+  ),
 );
 
 function body(level) {
@@ -59,7 +73,14 @@ function body(level) {
           fc.constantFrom(
             ...["(A ; B)", "(A ; B ; C)", "(A -> B ; C)", "(A -> B), C", "(A *-> B ; C)", "\\+ (A), B"],
             ...["(A ; B), C", "A, !, B", "catch((A), Z, (B)), C", "findall(X-V, (A), Z), B"],
-            ...["once((A)), B", "forall((A), (B))", "call((A)), B", "\\+ \\+ (A), B"],
+            ...[
+              "once((A)), B",
+              "forall((A), (B))",
+              "call((A)), B",
+              "ignore((A)), B",
+              "not((A)), B",
+              "\\+ \\+ (A), B",
+            ],
           ),
           fc.array(tie("goal"), { minLength: 3, maxLength: 3 }),
         )

@@ -17,6 +17,8 @@ export interface Traits {
   readonly isTest?: boolean;
   /** Has one solution at most and leaves Goal and ChPSt alone, so compiled code can call it in passing. */
   readonly isSimple?: boolean;
+  /** What its behaviour is made of, for compiled code to call directly. */
+  readonly parts?: { readonly checks: readonly unknown[]; readonly run: unknown };
   /** It stands for clauses of the student's, and so runs as S3. */
   readonly isReduction?: boolean;
   /** Its line of help is also the sentence for its step. */
@@ -42,11 +44,10 @@ export class Builtin implements Alternative {
 
   /** The same built-in, with its behaviour given to `around` to call as it sees fit. */
   wrapped(around: (machine: Machine, args: Term[], inner: Builtin["behaviour"]) => boolean): Builtin {
-    return new Builtin(
-      this.declaration,
-      (machine, args) => around(machine, args, this.behaviour),
-      this.traits,
-    );
+    return new Builtin(this.declaration, (machine, args) => around(machine, args, this.behaviour), {
+      ...this.traits,
+      parts: undefined,
+    });
   }
 
   call(machine: Machine, args: Term[]): boolean {

@@ -64,8 +64,14 @@ export class ChoicePoints {
   cutTo(height: number): void {
     const { entries } = this;
     while (entries.length > height) entries.pop();
-    this.trail.boundary = entries.length > 0 ? entries[entries.length - 1].clock : 0;
+    this.resetBoundary();
     if (height < this.lowWater) this.lowWater = height;
+  }
+
+  /** Has the trail keep just what the newest entry needs. */
+  resetBoundary(): void {
+    const { entries } = this;
+    this.trail.boundary = entries.length > 0 ? entries[entries.length - 1].clock : 0;
   }
 
   replaceAlternatives(alternatives: Alternative | null, height = this.height - 1): void {

@@ -5,7 +5,7 @@ import { deref, Var, type Delay, type Term } from "../terms/term.ts";
 import { unify } from "../terms/unify.ts";
 import { variablesOf } from "../terms/walk.ts";
 import type { Machine } from "./machine.ts";
-import { copyTerm } from "../terms/copy.ts";
+import { copySmallTerm, copyTerm } from "../terms/copy.ts";
 import { PASSED_IN, putFirst } from "./calling.ts";
 
 export function delayOn(variables: Iterable<Var>, delay: Delay, { trail }: Machine): void {
@@ -66,6 +66,8 @@ export function variablesAtStake(a: Term, b: Term, { trail }: Machine): Set<Var>
 
 /** A copy whose variables wait as the original's do. Binding any of them has the copied goal look again. */
 export function copyWithDelays(term: Term, machine: Machine): Term {
+  const small = copySmallTerm(term);
+  if (small !== null) return small;
   const renaming = new Map<Var, Term>();
   const copy = copyTerm(term, renaming);
   const waiting = [...renaming.keys()].filter(({ delays }) => delays !== null);

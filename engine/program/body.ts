@@ -4,7 +4,9 @@ import type { Parsed } from "../syntax/parsed.ts";
 import { memoryError, typeError } from "../terms/errors.ts";
 import { AND, BAR, CALL, IF, LOOP, NOT, OR, SOFT_IF } from "../terms/symbols.ts";
 import {
+  argumentsOf,
   Atom,
+  functorOf,
   deref,
   isCallable,
   Struct,
@@ -18,7 +20,6 @@ import {
   instantiateAll,
   isCompound,
   Pattern,
-  Slot,
   templateOf,
   type Frame,
   type Template,
@@ -122,6 +123,10 @@ type Part = readonly [goal: Template, parsed: Parsed | undefined];
 
 /** The sites of a goal that has been through `toGoal`, or of its template. */
 export function bodyOf(goal: Template, origin: Origin, parsed?: Parsed): Body {
+  if (goal instanceof Atom || (goal instanceof Struct && !isControl(goal.functor) && goal.functor !== LOOP))
+    return [
+      { kind: "call", origin, parsed, functor: functorOf(goal), args: argumentsOf(goal), loop: undefined },
+    ];
   const unfilled: [Site[], Part][] = [];
   const later = (part: Part): Body => {
     unfilled.push([[], part]);
@@ -215,15 +220,23 @@ function arrowOf(part: Part): Part | null {
 
 /** The goal under `\+` or in a loop is converted only when it runs, so one that is not yet proper is left to `call/1`. */
 function deferred(inner: Part): Part {
-  const pending = [inner];
-  for (let part = pending.pop(), seen = 0; part; part = pending.pop()) {
-    const [goal] = part;
-    const isProper = !(goal instanceof Slot) && (goal instanceof Atom || isCompound(goal));
-    if (!isProper || ++seen > 1000) return [new Pattern(CALL, [inner[0]]), inner[1]];
+  return everyGoal(inner[0], () => true) ? inner : [new Pattern(CALL, [inner[0]]), inner[1]];
+}
+
+/** The body that `call/1` would make of any instance of the template. Null if that depends on the instance. */
+export function fixedBodyOf(goal: Template, origin: Origin): Body | null {
+  return everyGoal(goal, (functor) => functor !== LOOP) ? bodyOf(goal, origin) : null;
+}
+
+/** Whether all goals within the control constructs are callable as they stand, and pass the test. */
+function everyGoal(whole: Template, test: (functor: Functor) => boolean): boolean {
+  const pending = [whole];
+  for (let goal = pending.pop(), seen = 0; goal !== undefined; goal = pending.pop()) {
+    if (++seen > 1000 || !(goal instanceof Atom || (isCompound(goal) && test(goal.functor)))) return false;
     if (isCompound(goal) && isControl(goal.functor))
-      pending.push(...goal.args.map((_, i) => operand(part, i)));
+      pending.push(...goal.args.map((arg) => (arg instanceof Var ? deref(arg) : arg)));
   }
-  return inner;
+  return true;
 }
 
 export function siteTerm(site: Site, frame: Frame): Term {

@@ -1,4 +1,6 @@
 import type { Clause } from "./clause.ts";
+import { Atom, isStruct, isVar, type Term } from "../terms/term.ts";
+import { isCompound, type Template } from "./template.ts";
 
 export interface Link {
   readonly clause: Clause;
@@ -15,7 +17,7 @@ export class Chain {
   living = 0;
   private dead = 0;
 
-  append(clause: Clause): void {
+  private append(clause: Clause): void {
     const link = { clause, next: null };
     if (this.first && this.last) this.last.next = link;
     else this.first = link;
@@ -23,8 +25,8 @@ export class Chain {
     this.living++;
   }
 
-  prepend(clause: Clause): void {
-    if (!this.first) return this.append(clause);
+  add(clause: Clause, where: "first" | "last"): void {
+    if (where === "last" || !this.first) return this.append(clause);
     this.first = { clause, next: this.first };
     this.living++;
   }
@@ -92,4 +94,22 @@ function visible(link: Link | null, generation: number): Link | null {
 
 export function* clausesOf(candidates: Candidates | null): Generator<Clause> {
   for (; candidates; candidates = candidates.rest()) yield candidates.clause;
+}
+
+/** Passes over the clauses that a look at the top of each argument rules out. The arguments come dereferenced. */
+export function fitting(first: Candidates | null, args: readonly Term[]): Candidates | null {
+  let candidates = first;
+  for (; candidates !== null; candidates = candidates.rest()) {
+    const { head } = candidates.clause;
+    let i = 0;
+    while (i < args.length && mayFit(head[i], args[i])) i++;
+    if (i === args.length) break;
+  }
+  return candidates;
+}
+
+function mayFit(template: Template, term: Term): boolean {
+  if (isVar(term)) return true;
+  if (typeof template === "number" || template instanceof Atom) return template === term;
+  return !isCompound(template) || (isStruct(term) && term.functor === template.functor);
 }

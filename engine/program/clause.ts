@@ -16,7 +16,16 @@ import {
   type Term,
 } from "../terms/term.ts";
 import { bodyOf, toGoal, type Body, type Origin } from "./body.ts";
-import { instantiateAll, isCompound, templateOf, type Pattern, type Template } from "./template.ts";
+import {
+  instantiateAll,
+  isCompound,
+  templateOf,
+  unifyInstance,
+  type Frame,
+  type Pattern,
+  type Template,
+} from "./template.ts";
+import type { Trail } from "../terms/trail.ts";
 
 const NO_GOALS: Body = [];
 
@@ -52,9 +61,10 @@ export class Clause {
     const rule = match(deref(term), RULE);
     const head = headOf(term);
     const { template, variables, bytes } = templateOf(
-      new Struct(RULE, [head, rule ? toGoal(rule[1]) : TRUE]),
+      rule ? new Struct(RULE, [head, toGoal(rule[1])]) : head,
     );
-    const [headTemplate, bodyTerm] = (template as Pattern).args;
+    const headTemplate = rule ? (template as Pattern).args[0] : template;
+    const bodyTerm = rule ? (template as Pattern).args[1] : TRUE;
 
     const names = sentence && new Map(sentence.variables.map(({ variable, name }) => [variable, name]));
     this.functor = functorOf(head);
@@ -73,6 +83,14 @@ export class Clause {
     this.bytes = BYTES.clause + bytes;
     this.range = sentence && !library ? { from: sentence.from, to: sentence.to } : undefined;
     charge(BYTES.clause);
+  }
+
+  /** Unifies the head with a goal's arguments. Returns the frame, whose other slots are still empty, or null. */
+  match(args: readonly Term[], trail: Trail): Frame | null {
+    const frame: Frame = new Array<Term>(this.variableNames.length);
+    for (let i = 0; i < args.length; i++)
+      if (!unifyInstance(args[i], this.head[i], frame, trail)) return null;
+    return frame;
   }
 }
 

@@ -5,6 +5,7 @@ import { isCompound, Slot, type Template } from "./template.ts";
 
 /** What indexing sees of an argument: its constant or its principal functor. Null for a variable. */
 export function keyOf(argument: Template | undefined): unknown {
+  if (typeof argument === "number") return argument;
   if (argument === undefined || argument instanceof Slot || argument instanceof Var) return null;
   if (argument instanceof Float) return `${argument.value}`;
   if (argument instanceof Str) return `"${argument.text}`;
@@ -13,15 +14,48 @@ export function keyOf(argument: Template | undefined): unknown {
 
 export type Keying = typeof keyOf;
 
+/** The clauses by the key of one argument. */
+class Index {
+  /** Those with a variable there, which are candidates for every key. */
+  private readonly unkeyed = new Chain();
+  private readonly keyed = new Map<unknown, Chain>();
+
+  constructor(
+    private readonly place: number,
+    private readonly keyOf: Keying,
+  ) {}
+
+  add(clause: Clause, where: "first" | "last"): void {
+    const key = this.keyOf(clause.head[this.place]);
+    let chain = key === null ? this.unkeyed : this.keyed.get(key);
+    if (!chain) this.keyed.set(key, (chain = new Chain()));
+    chain.add(clause, where);
+  }
+
+  noteDeath(clause: Clause): void {
+    const key = this.keyOf(clause.head[this.place]);
+    const chain = this.keyed.get(key) ?? this.unkeyed;
+    chain.noteDeath();
+    if (!chain.first) this.keyed.delete(key);
+  }
+
+  candidates(key: unknown, generation: number): Candidates | null {
+    return Candidates.from(this.keyed.get(key)?.first ?? null, this.unkeyed.first, generation);
+  }
+}
+
+/** From this many clauses on, a later argument gets an index when a goal first has use for it. */
+const WORTH_AN_INDEX = 12;
+const INDEXED_PLACES = 4;
+
 export class Predicate {
   isDynamic = false;
   isDiscontiguous = false;
   /** Something has been made from its clauses as they are now. */
   isWatched = false;
   private readonly all = new Chain();
-  /** The clauses with a variable as first argument, which are candidates for every key. */
-  private readonly unkeyed = new Chain();
-  private readonly keyed = new Map<unknown, Chain>();
+  /** By argument. The first is always there. */
+  private readonly indexes: (Index | undefined)[];
   /** How many clauses it has ever had. */
   added = 0;
 
@@ -29,25 +63,20 @@ export class Predicate {
     readonly functor: Functor,
     readonly inLibrary: boolean,
     readonly keyOf: Keying,
-  ) {}
+  ) {
+    this.indexes = [new Index(0, keyOf)];
+  }
 
   add(clause: Clause, where: "first" | "last"): void {
     clause.number = ++this.added;
     clause.order = where === "first" ? -this.added : this.added;
-    const key = this.keyOf(clause.head[0]);
-    if (key !== null && !this.keyed.has(key)) this.keyed.set(key, new Chain());
-    for (const chain of [this.all, this.keyed.get(key) ?? this.unkeyed]) {
-      if (where === "first") chain.prepend(clause);
-      else chain.append(clause);
-    }
+    this.all.add(clause, where);
+    for (const index of this.indexes) index?.add(clause, where);
   }
 
   noteDeath(clause: Clause): void {
-    const key = this.keyOf(clause.head[0]);
-    const chain = this.keyed.get(key) ?? this.unkeyed;
     this.all.noteDeath();
-    chain.noteDeath();
-    if (!chain.first) this.keyed.delete(key);
+    for (const index of this.indexes) index?.noteDeath(clause);
   }
 
   get size(): number {
@@ -65,7 +94,25 @@ export class Predicate {
   /** The clauses that first-argument indexing cannot rule out for a goal with these arguments. */
   indexed(args: readonly Term[], generation: number): Candidates | null {
     const key = args.length === 0 ? null : this.keyOf(deref(args[0]));
-    if (key === null) return this.everyClause(generation);
-    return Candidates.from(this.keyed.get(key)?.first ?? null, this.unkeyed.first, generation);
+    return key === null ? this.everyClause(generation) : this.indexAt(0).candidates(key, generation);
+  }
+
+  /** The same by the first argument that is bound, for searches whose candidates nobody sees. */
+  lookUp(args: readonly Term[], generation: number): Candidates | null {
+    const places = Math.min(args.length, this.size < WORTH_AN_INDEX ? 1 : INDEXED_PLACES);
+    for (let place = 0; place < places; place++) {
+      const key = this.keyOf(deref(args[place]));
+      if (key !== null) return this.indexAt(place).candidates(key, generation);
+    }
+    return this.everyClause(generation);
+  }
+
+  private indexAt(place: number): Index {
+    let index = this.indexes[place];
+    if (!index) {
+      index = this.indexes[place] = new Index(place, this.keyOf);
+      for (const clause of this.clauses()) index.add(clause, "last");
+    }
+    return index;
   }
 }

@@ -3,8 +3,10 @@
 
 import { memoryError, representationError } from "../terms/errors.ts";
 import { BYTES, charge, integerBytes, structBytes } from "../terms/heap.ts";
-import { Atom, blank, deref, Str, Struct, Var, type Functor, type Term } from "../terms/term.ts";
+import { Atom, blank, deref, isStruct, Str, Struct, Var, type Functor, type Term } from "../terms/term.ts";
 import { foldTerm } from "../terms/walk.ts";
+import type { Trail } from "../terms/trail.ts";
+import { unify } from "../terms/unify.ts";
 
 export class Slot {
   constructor(readonly index: number) {}
@@ -27,7 +29,7 @@ export class Pattern {
 }
 
 export type Template = Slot | Pattern | Term;
-/** What fills the slots. */
+/** What fills the slots. One that is still empty gets a new variable when it is first used. */
 export type Frame = Term[];
 
 const MAX_INSTANCE_BYTES = 400e6;
@@ -37,6 +39,8 @@ const SMALL = 40;
 
 /** The template of a term, the variable that each slot stands for, and the bytes that it takes. */
 export function templateOf(term: Term): { template: Template; variables: Var[]; bytes: number } {
+  const flat = flatCopy(deref(term));
+  if (flat) return { template: flat, variables: [], bytes: structBytes(flat.functor.arity) };
   let slots = null as Map<Var, Slot> | null;
   let bytes = 0;
   const leaf = (subterm: Term): Template => {
@@ -68,6 +72,19 @@ export function templateOf(term: Term): { template: Template; variables: Var[]; 
   return { template, variables: slots ? [...slots.keys()] : [], bytes };
 }
 
+/** Most facts that are asserted have only small integers and short atoms as arguments. */
+function flatCopy(term: Term): Struct | null {
+  if (!isStruct(term)) return null;
+  const copy = term.clone();
+  for (let i = 0; i < term.functor.arity; i++) {
+    const arg = deref(term.arg(i));
+    if (typeof arg !== "number" && !(arg instanceof Atom && arg.name.length < SMALL)) return null;
+    copy.setArg(i, arg);
+  }
+  charge(structBytes(term.functor.arity));
+  return copy;
+}
+
 /** Each occurrence of a long text counts, which errs on the safe side. */
 function constantBytes(constant: Term): number {
   if (typeof constant === "bigint") return integerBytes(constant);
@@ -90,15 +107,16 @@ const unfilled: Struct[] = [];
 const unfilledFrom: Pattern[] = [];
 
 function begun(template: Template, frame: Frame): Term {
-  if (template instanceof Slot) return frame[template.index];
+  if (template instanceof Slot) return (frame[template.index] ??= new Var());
   if (!(template instanceof Pattern)) return template;
   unfilledFrom.push(template);
   return unfilled[unfilled.push(blank(template.functor)) - 1];
 }
 
 export function instantiate(template: Template, frame: Frame): Term {
+  if (!(template instanceof Pattern)) return begun(template, frame);
   const instance = begun(template, frame);
-  if (template instanceof Pattern) charge(template.bytes);
+  charge(template.bytes);
   for (let term = unfilled.pop(); term; term = unfilled.pop()) {
     const { args } = unfilledFrom.pop() as Pattern;
     for (let i = 0; i < args.length; i++) term.setArg(i, begun(args[i], frame));
@@ -110,4 +128,19 @@ export function instantiateAll(templates: readonly Template[], frame: Frame): Te
   const instances = new Array<Term>(templates.length);
   for (let i = 0; i < templates.length; i++) instances[i] = instantiate(templates[i], frame);
   return instances;
+}
+
+/** Unifies a term with an instance of the template, of which it builds only the parts that meet a variable. */
+export function unifyInstance(given: Term, template: Template, frame: Frame, trail: Trail): boolean {
+  if (template instanceof Slot && frame[template.index] === undefined) {
+    frame[template.index] = given;
+    return true;
+  }
+  const term = deref(given);
+  if (!(template instanceof Pattern && isStruct(term)) || template.bytes > SMALL * BYTES.struct)
+    return unify(term, instantiate(template, frame), trail);
+  if (term.functor !== template.functor) return false;
+  for (let i = 0; i < template.args.length; i++)
+    if (!unifyInstance(term.arg(i), template.args[i], frame, trail)) return false;
+  return true;
 }

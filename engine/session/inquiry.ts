@@ -39,6 +39,8 @@ export interface Progress {
   /** The number of recorded steps. */
   readonly length: number;
   readonly isRecordFull: boolean;
+  /** The run has passed to the compiled reducer. */
+  readonly isFast: boolean;
   readonly steps: number;
   readonly inferences: number;
   readonly diagnostics: readonly Diagnostic[];
@@ -75,6 +77,10 @@ export class Inquiry {
 
   get steps(): number {
     return this.session.steps;
+  }
+
+  get isFast(): boolean {
+    return Boolean(this.session.machine?.accelerator && this.record?.isFull);
   }
 
   get output(): string {
@@ -125,6 +131,7 @@ export class Inquiry {
       wanted: session.wanted?.what ?? null,
       length: record?.length ?? 0,
       isRecordFull: record?.isFull ?? false,
+      isFast: this.isFast,
       steps: session.steps,
       inferences: session.machine?.inferences ?? 0,
       diagnostics: session.diagnostics,

@@ -23,11 +23,11 @@ export interface Options {
   seed?: number;
   /** Default: no limit. */
   maxAnswers?: number;
-  /** Default: 100,000,000 for `run`, 1,000 for `steps` and 10,000 for `trace`. */
+  /** Default: 250,000,000 for `run`, 1,000 for `steps` and 10,000 for `trace`. */
   maxSteps?: number;
 }
 
-const COMPILE_AFTER = 2000;
+const COMPILE_AFTER = { steps: 2000, uses: 20 };
 
 function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (!choices.includes(value))

@@ -12,7 +12,7 @@ import type { Term } from "../terms/term.ts";
 import type { OccursCheck } from "../terms/trail.ts";
 import { load } from "./loading.ts";
 import { initialGoal } from "./query.ts";
-import { accelerate } from "../compiler/reducer.ts";
+import { accelerate, type Thresholds } from "../compiler/reducer.ts";
 
 export const SEARCHES = ["depth-first", "iterative-deepening"] as const;
 export type Search = (typeof SEARCHES)[number];
@@ -25,8 +25,7 @@ export interface Setup {
   readonly search: Search;
   readonly occursCheck: OccursCheck;
   readonly stepIntoLibrary: boolean;
-  /** The unrecorded steps that a machine takes before it compiles. A short run is over sooner without. */
-  readonly compileAfter: number;
+  readonly compileAfter: Thresholds;
   readonly seed: number;
   readonly keyboard: Omit<Keyboard, "taken">;
 }

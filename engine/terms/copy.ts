@@ -1,5 +1,5 @@
 import { BYTES, charge, structBytes } from "./heap.ts";
-import { deref, Struct, Var, type Term } from "./term.ts";
+import { deref, isStruct, isVar, Struct, Var, type Term } from "./term.ts";
 import { Visited } from "./visited.ts";
 
 /**
@@ -39,4 +39,35 @@ export function copyTerm(term: Term, renaming = new Map<Var, Term>()): Term {
   }
   charge(renaming.size * BYTES.variable);
   return root;
+}
+
+const SMALL = 60;
+let compoundsLeft = 0;
+
+/** The same by plain recursion, which is quickest. Null if the term is large or has delayed goals. */
+export function copySmallTerm(term: Term): Term | null {
+  compoundsLeft = SMALL;
+  return copyPart(term, []);
+}
+
+/** @param renaming each variable, and after it its copy */
+function copyPart(given: Term, renaming: Var[]): Term | null {
+  const term = deref(given);
+  if (isVar(term)) {
+    const known = renaming.indexOf(term);
+    if (known >= 0) return renaming[known + 1];
+    if (term.delays !== null || renaming.length > SMALL) return null;
+    charge(BYTES.variable);
+    return renaming[renaming.push(term, new Var()) - 1];
+  }
+  if (!isStruct(term)) return term;
+  if (--compoundsLeft < 0) return null;
+  const copy = term.clone();
+  charge(structBytes(term.functor.arity));
+  for (let i = 0; i < term.functor.arity; i++) {
+    const arg = copyPart(term.arg(i), renaming);
+    if (arg === null) return null;
+    copy.setArg(i, arg);
+  }
+  return copy;
 }

@@ -1,6 +1,6 @@
 import { BYTES, charge } from "./heap.ts";
 import { AND, CONS, NIL, TRUE } from "./symbols.ts";
-import { deref, Struct, type Functor, type Term } from "./term.ts";
+import { deref, isStruct, Struct, type Functor, type Term } from "./term.ts";
 
 export function listOf(items: readonly Term[], tail: Term = NIL): Term {
   charge(items.length * BYTES.listCell);
@@ -24,7 +24,7 @@ export function unchain(term: Term, link: Functor = CONS): { items: Term[]; tail
   const items: Term[] = [];
   let tail = deref(term);
   let landmark: Term | null = null;
-  while (tail instanceof Struct && tail.functor === link && tail !== landmark) {
+  while (isStruct(tail) && tail.functor === link && tail !== landmark) {
     // Brent's cycle test: the landmark moves up at each power of two.
     if ((items.length & (items.length - 1)) === 0) landmark = tail;
     items.push(deref(tail.first));

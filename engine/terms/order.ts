@@ -1,5 +1,16 @@
 import { AssumedEqual, SHORT_WALK } from "./assumed-equal.ts";
-import { Atom, deref, Float, isNumeric, Str, Struct, Var, type Numeric, type Term } from "./term.ts";
+import {
+  Atom,
+  deref,
+  Float,
+  isNumeric,
+  isStruct,
+  Str,
+  Struct,
+  Var,
+  type Numeric,
+  type Term,
+} from "./term.ts";
 
 export type Order = -1 | 0 | 1;
 
@@ -14,11 +25,21 @@ export function compareTerms(left: Term, right: Term, numbersByValue = false): O
       // Nothing to do.
     } else if (typeof a === "number" && typeof b === "number") {
       return a < b ? -1 : 1;
-    } else if (a instanceof Struct && b instanceof Struct && a.functor === b.functor) {
+    } else if (isStruct(a) && isStruct(b) && a.functor === b.functor) {
       if (++compounds < SHORT_WALK || (assumed ??= new AssumedEqual()).assume(a, b)) {
-        for (let i = a.functor.arity - 1; i > 0; i--) (pending ??= []).push(b.arg(i), a.arg(i));
-        left = a.first;
-        right = b.first;
+        const last = a.functor.arity - 1;
+        let place = 0;
+        for (; place < last; place++) {
+          // Integers and identical arguments settle most comparisons with nothing left pending.
+          const x = deref(a.arg(place));
+          const y = deref(b.arg(place));
+          if (x === y) continue;
+          if (typeof x === "number" && typeof y === "number") return x < y ? -1 : 1;
+          break;
+        }
+        for (let i = last; i > place; i--) (pending ??= []).push(b.arg(i), a.arg(i));
+        left = a.arg(place);
+        right = b.arg(place);
         continue;
       }
     } else {

@@ -167,8 +167,17 @@ export function struct(name: string, ...args: Term[]): Struct {
 /** Follows bindings to an unbound variable or a value. `deref` does it for now, the record for any step. */
 export type Resolve = (term: Term) => Term;
 
+// For inner loops: `instanceof` walks the chain of prototypes, and takes half as long again.
+export function isVar(term: Term): term is Var {
+  return typeof term === "object" && term.constructor === Var;
+}
+
+export function isStruct(term: Term): term is Struct {
+  return typeof term === "object" && term.constructor === Struct;
+}
+
 export function deref(term: Term): Term {
-  while (term instanceof Var && term.value !== null) term = term.value;
+  while (isVar(term) && term.value !== null) term = term.value;
   return term;
 }
 
@@ -190,6 +199,7 @@ export function isAtomic(term: Term): boolean {
 
 /** Whether two terms, not both compound, are the same constant. */
 export function sameConstant(a: Term, b: Term): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || a.constructor === Atom) return a === b;
   if (a instanceof Str) return b instanceof Str && a.text === b.text;
   return a === b || (a instanceof Float && b instanceof Float && Object.is(a.value, b.value));
 }

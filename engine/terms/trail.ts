@@ -1,4 +1,4 @@
-import { Var, type Term } from "./term.ts";
+import type { Term, Var } from "./term.ts";
 
 export type OccursCheck = boolean | "error";
 
@@ -36,9 +36,9 @@ export class Trail {
   undoTo(mark: number): void {
     const { entries } = this;
     while (entries.length > mark) {
-      const entry = entries.pop();
-      if (entry instanceof Var) entry.value = null;
-      else entry?.();
+      const entry = entries.pop() as Var | (() => void);
+      if (typeof entry === "function") entry();
+      else entry.value = null;
     }
     if (mark < this.lowWater) this.lowWater = mark;
   }

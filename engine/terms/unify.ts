@@ -1,6 +1,6 @@
 import { AssumedEqual, SHORT_WALK } from "./assumed-equal.ts";
 import { PrologError } from "./errors.ts";
-import { deref, sameConstant, struct, Struct, Var, type Term } from "./term.ts";
+import { deref, isStruct, isVar, sameConstant, struct, Struct, type Term, type Var } from "./term.ts";
 import type { Trail } from "./trail.ts";
 import { someSubterm } from "./walk.ts";
 
@@ -10,36 +10,46 @@ let compoundsLeft = 0;
 
 /** Unifies from left to right. On failure some bindings may remain, for backtracking to undo. */
 export function unify(left: Term, right: Term, trail: Trail): boolean {
+  const a = deref(left);
+  const b = deref(right);
+  if (!(isStruct(a) && isStruct(b))) return unifyLeaf(a, b, trail);
   compoundsLeft = SHORT_WALK;
-  return unifyShallow(left, right, trail, SHALLOW);
+  return a.functor === b.functor && unifyArguments(a, b, trail, SHALLOW);
 }
 
-function unifyShallow(left: Term, right: Term, trail: Trail, depth: number): boolean {
-  for (;;) {
-    const a = deref(left);
-    const b = deref(right);
-    if (!(a instanceof Struct && b instanceof Struct)) return unifyLeaf(a, b, trail);
-    if (a === b) return true;
-    if (a.functor !== b.functor) return false;
-    if (depth === 0 || --compoundsLeft < 0) return unifyDeep(a, b, trail);
-    const last = a.functor.arity - 1;
-    for (let i = 0; i < last; i++) if (!unifyShallow(a.arg(i), b.arg(i), trail, depth - 1)) return false;
-    left = a.arg(last);
-    right = b.arg(last);
+function unifyArguments(left: Struct, right: Struct, trail: Trail, depth: number): boolean {
+  for (let i = 0; i < left.functor.arity; i++) {
+    if (i === 0 && left === right) return true;
+    if (i === 0 && (depth === 0 || --compoundsLeft < 0)) return unifyDeep(left, right, trail);
+    const a = deref(left.arg(i));
+    const b = deref(right.arg(i));
+    if (!(isStruct(a) && isStruct(b))) {
+      if (!unifyLeaf(a, b, trail)) return false;
+    } else if (a.functor !== b.functor) {
+      return false;
+    } else if (i === left.functor.arity - 1) {
+      // The last argument takes no depth, so a list is a loop.
+      left = a;
+      right = b;
+      i = -1;
+    } else if (!unifyArguments(a, b, trail, depth - 1)) {
+      return false;
+    }
   }
+  return true;
 }
 
 /** For two terms that are not both compound. */
 function unifyLeaf(a: Term, b: Term, trail: Trail): boolean {
-  if (a instanceof Var && !(b instanceof Var && b.id >= a.id)) {
-    // Of two variables the younger is bound, so that the older name stays.
-    if (trail.occursCheck !== false && !admits(a, b, trail)) return false;
-    trail.bind(a, b);
-    return true;
-  }
-  if (!(b instanceof Var) || a === b) return sameConstant(a, b);
-  if (trail.occursCheck !== false && !admits(b, a, trail)) return false;
-  trail.bind(b, a);
+  // Of two variables the younger is bound, so that the older name stays.
+  if (isVar(b) && !(isVar(a) && a.id >= b.id)) return bind(b, a, trail);
+  if (isVar(a)) return (isVar(b) && a === b) || bind(a, b, trail);
+  return sameConstant(a, b);
+}
+
+function bind(variable: Var, value: Term, trail: Trail): boolean {
+  if (trail.occursCheck !== false && !admits(variable, value, trail)) return false;
+  trail.bind(variable, value);
   return true;
 }
 
@@ -49,7 +59,7 @@ function unifyDeep(left: Struct, right: Struct, trail: Trail): boolean {
   for (let compounds = 0; pending.length > 0;) {
     const a = deref(pending.pop() as Term);
     const b = deref(pending.pop() as Term);
-    if (!(a instanceof Struct && b instanceof Struct)) {
+    if (!(isStruct(a) && isStruct(b))) {
       if (!unifyLeaf(a, b, trail)) return false;
     } else if (a.functor !== b.functor) {
       return false;

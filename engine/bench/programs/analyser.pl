@@ -36,4 +36,4 @@ top :-
     type(let(k, fun(x, fun(y, v(x))), let(s, fun(f, fun(g, fun(x, v(f) @ v(x) @ (v(g) @ v(x))))),
         let(i, v(s) @ v(k) @ v(k), v(s) @ (v(k) @ v(i)) @ (v(i) @ v(i))))), [], (_ -> _)),
     Six = s(s(s(s(s(s(z)))))), solve((times(Six, Six, N), times(Six, N, _))), !,
-    findall(M-[], node(M, _, _, _), Start), fixed(Start, [1-[c,e,f,g]|_]).
+    findall(M-[], node(M, _, _, _), Start), fixed(Start, [1-[c,d,e,f,g]|_]).

@@ -1,0 +1,50 @@
+// How time and memory grow with the work.
+
+import { run } from "../index.ts";
+import { Inquiry } from "../session/inquiry.ts";
+import { setupFrom } from "../session/options.ts";
+import { timed } from "./race.ts";
+
+type Figure = [what: string, value: string];
+
+function milliseconds(program: string, query: string): string {
+  const once = () => {
+    if (run({ program, query, maxAnswers: 1 }).answers.length === 0)
+      throw new Error(`${query} has no answer.`);
+  };
+  return `${Math.min(timed(once), timed(once)).toFixed(0)} ms`;
+}
+
+function megabytesInUse(): number {
+  if (!globalThis.gc) throw new Error("Start Node with --expose-gc, so that memory can be measured.");
+  globalThis.gc();
+  return process.memoryUsage().heapUsed / 1e6;
+}
+
+/** The time that the page's engine takes for these steps, and what it then keeps. */
+function footprint(program: string, query: string, isOver: (inquiry: Inquiry) => boolean): string {
+  const before = megabytesInUse();
+  const inquiry = new Inquiry(setupFrom({ program, query }));
+  const time = timed(() => {
+    while (!isOver(inquiry)) inquiry.advance(1000);
+  });
+  const kept = megabytesInUse() - before;
+  return `${time.toFixed(0)} ms, ${kept.toFixed(0)} MB after ${inquiry.steps.toLocaleString("en")} steps`;
+}
+
+const churn = (count: number) =>
+  `forall(between(1, ${count}, I), assertz(f(I, a))),
+   forall(between(1, ${count}, I), (f(I, X), retract(f(I, X)), assertz(f(I, b))))`;
+
+const RULES = Array.from({ length: 10_000 }, (_, i) => `p${i}(X, [X|T]) :- Y is X + 1, p${i + 1}(Y, T).`);
+const GROWING = "grow(N, T) :- M is N + 1, ( M < 0 ; true ), grow(M, f(T, [M|T])).";
+const LOOP = "loop(N) :- M is N + 1, loop(M).";
+
+export function* scaleFigures(): Generator<Figure> {
+  yield ["record, with terms that grow", footprint(GROWING, "grow(0, [])", ({ record }) => !!record?.isFull)];
+  for (const steps of [5e6, 50e6])
+    yield ["deterministic loop", footprint(LOOP, "loop(0)", (inquiry) => inquiry.steps >= steps)];
+  yield ["load 10,000 rules", milliseconds(RULES.join("\n"), "true")];
+  for (const count of [10_000, 100_000])
+    yield [`assert, look up and replace ${count.toLocaleString("en")} facts`, milliseconds("", churn(count))];
+}

@@ -1,0 +1,57 @@
+import { offer } from "../machine/alternative.ts";
+import type { Machine } from "../machine/machine.ts";
+import { fitting, type Candidates } from "../program/chain.ts";
+import type { Clause } from "../program/clause.ts";
+import type { Predicate } from "../program/predicate.ts";
+import { unifyInstance } from "../program/template.ts";
+import { argumentsOf, deref, type Callable, type Term } from "../terms/term.ts";
+
+/** A search for the clauses that unify with `head :- body`, among those that there are when it begins. Null is any body. */
+export class ClauseSearch implements IterableIterator<Clause> {
+  private readonly args: Term[];
+  private candidates: Candidates | null;
+
+  constructor(
+    private readonly machine: Machine,
+    predicate: Predicate | undefined,
+    head: Callable,
+    private readonly body: Term | null,
+  ) {
+    this.args = argumentsOf(head).map(deref);
+    this.candidates = fitting(
+      predicate?.lookUp(this.args, machine.world.database.generation) ?? null,
+      this.args,
+    );
+  }
+
+  private unifies(clause: Clause): boolean {
+    const { trail } = this.machine;
+    const frame = clause.match(this.args, trail);
+    return frame !== null && (this.body === null || unifyInstance(this.body, clause.bodyTerm, frame, trail));
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<Clause> {
+    while (this.candidates !== null) {
+      const { clause } = this.candidates;
+      this.candidates = fitting(this.candidates.rest(), this.args);
+      if (this.machine.trail.tentatively(() => this.unifies(clause))) return { done: false, value: clause };
+    }
+    return { done: true, value: undefined };
+  }
+
+  /** Makes each clause a solution, and erases it if asked to. */
+  offer(erases: boolean): boolean {
+    const { candidates, machine } = this;
+    const accept = (clause: Clause) => {
+      if (!this.unifies(clause)) return false;
+      if (erases) machine.world.database.erase(clause);
+      return true;
+    };
+    if (candidates === null) return false;
+    return fitting(candidates.rest(), this.args) ? offer(machine, this, accept) : accept(candidates.clause);
+  }
+}
