@@ -49,7 +49,7 @@ async function latency(event, region, act, text = "") {
   return watch.evaluate(({ time }) => time);
 }
 
-async function sample(count, measure, rest = 400) {
+async function sample(count, measure, rest = 700) {
   const times = [];
   for (let i = 0; i < count; i++) {
     await page.waitForTimeout(rest);
@@ -84,7 +84,7 @@ async function playing() {
       await new Promise(requestAnimationFrame);
     return count;
   });
-  await app.press("Pause");
+  await app.press("Play");
   console.log("Play there".padEnd(40), `${(frames / 5).toFixed(0)} frames a second`);
 }
 

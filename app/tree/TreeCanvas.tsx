@@ -36,9 +36,10 @@ export function TreeCanvas({ items, isProof = false, onAsk, children }: TreeCanv
       onPoint: (item) => point(item ?? {}),
       onPan: stopFollowing,
     }));
-    const resizes = new ResizeObserver(
-      () => useFollowing.getState().isFollowing && made.follow(false, isProof),
-    );
+    const resizes = new ResizeObserver(() => {
+      made.resize();
+      if (useFollowing.getState().isFollowing) made.follow(false, isProof);
+    });
     resizes.observe(element);
     const unsubscribe = usePointed.subscribe((pointed) => made.light(pointed));
     return () => {

@@ -71,3 +71,11 @@ export function cameraOn(current: Placed, layout: Layout, viewport: Viewport): C
   const focus = clamp((current.x + lastChild.x) / 2, current.x - slack, current.x + slack);
   return { k, y, x: offset(left * k, right * k, focus * k, width / 2, width) };
 }
+
+/** Whether the item, with its label and its note, is neither above nor below what the camera shows. */
+export function isLevelWith({ y, height }: Placed, camera: Camera, viewport: Viewport): boolean {
+  const slack = 3 * MARGIN;
+  return (
+    (y + height + slack) * camera.k + camera.y > 0 && (y - slack) * camera.k + camera.y < viewport.height
+  );
+}

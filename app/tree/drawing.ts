@@ -4,10 +4,19 @@ import "d3-transition";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from "d3-zoom";
 import type { TreeItem } from "../../engine/views/tree/items.ts";
 import { isPointedAt, type Pointed } from "../run/pointing.ts";
-import { cameraOn, cameraOnAll, roomFor, TEXT_SCALE, type Camera, type Viewport } from "./camera.ts";
+import {
+  cameraOn,
+  cameraOnAll,
+  isLevelWith,
+  roomFor,
+  TEXT_SCALE,
+  type Camera,
+  type Viewport,
+} from "./camera.ts";
 import { layOut, type Layout, type Placed } from "./layout.ts";
 import { Minimap } from "./minimap.ts";
-import { budPath, drawItem, edgePath, type Group } from "./shapes.ts";
+import { budPath, edgePath, type Group } from "./shapes.ts";
+import { Contents } from "./contents.ts";
 
 export interface TreeEvents {
   readonly onChoose: (item: TreeItem) => void;
@@ -18,15 +27,25 @@ export interface TreeEvents {
   readonly onPan: () => void;
 }
 
+type ZoomView = [x: number, y: number, width: number];
+
 const MOTION_MS = 320;
 /** Steps that come faster than this are shown at once: motion that never finishes explains nothing. */
 const HURRIED_MS = 90;
+/** When more items than this are new, the cursor has jumped, and the picture is replaced. */
+const MOST_TO_GROW = 8;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 const keyOf = ({ item }: Placed) => item.key;
 const isFolded = ({ item }: Placed) => item.kind === "summary" || item.kind === "gap";
 const classOf = ({ item }: Placed) =>
   `${item.kind}-item${item.isOnPath ? " on-path" : ""}${item.isCurrent ? " current" : ""}`;
+function setClass(this: SVGElement, each: Placed): void {
+  if (this.getAttribute("class") !== classOf(each)) this.setAttribute("class", classOf(each));
+}
+/** d3's own way zooms out and in again, and each change of scale has all text laid out anew. */
+const straightWay = (from: ZoomView, to: ZoomView) => (time: number) =>
+  from.map((start, i) => start + (to[i] - start) * time) as ZoomView;
 const markerAt = ({ x, y, width, height }: Placed): [number, number] => [x - width / 2, y + height / 2];
 
 /** The search tree in an SVG element: joins items to shapes, animates the changes, and works the camera. */
@@ -38,9 +57,10 @@ export class TreeDrawing {
   private readonly minimap: Minimap;
   private readonly items: Group;
   private readonly marker: Selection<SVGCircleElement, unknown, null, undefined>;
-  private readonly zoom = zoom<SVGSVGElement, unknown>().scaleExtent([0.02, 3]);
-  /** What each element was last drawn from, so that most need no redrawing. */
-  private readonly drawn = new WeakMap<Element, string>();
+  private readonly zoom = zoom<SVGSVGElement, unknown>().scaleExtent([0.02, 3]).interpolate(straightWay);
+  private readonly contents: Contents;
+  /** Kept, because to measure in the midst of drawing would make the browser lay the page out twice. */
+  private viewport: Viewport;
   private layout: Layout = { items: [], frames: [] };
   /** What has just been opened. It is to stay where it is on screen. */
   private held: Placed | null = null;
@@ -53,6 +73,8 @@ export class TreeDrawing {
     private readonly events: TreeEvents,
   ) {
     this.svg = select(element);
+    this.viewport = this.measured();
+    this.contents = new Contents(events.onAsk !== undefined);
     this.scene = this.svg.append("g");
     this.frames = this.scene.append("g").attr("class", "frames");
     this.edges = this.scene.append("g").attr("class", "edges");
@@ -63,7 +85,9 @@ export class TreeDrawing {
       this.zoom.translateTo(this.svg, x, y);
     });
     this.zoom.on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-      this.scene.attr("transform", transform.toString()).classed("overview", transform.k < TEXT_SCALE);
+      const { x, y, k } = transform;
+      this.scene.attr("transform", `translate(${x},${y}) scale(${k.toFixed(5)})`);
+      this.scene.node()?.classList.toggle("overview", k < TEXT_SCALE);
       this.minimap.show(transform, this.viewport);
       if (sourceEvent) events.onPan();
     });
@@ -72,6 +96,7 @@ export class TreeDrawing {
 
   destroy(): void {
     this.svg.interrupt().on(".zoom", null);
+    this.contents.cancel();
     this.scene.remove();
     this.minimap.destroy();
   }
@@ -79,13 +104,14 @@ export class TreeDrawing {
   draw(items: readonly TreeItem[], mayStraighten: boolean): void {
     const now = performance.now();
     const elapsed = now - this.lastDrawnAt;
-    this.duration =
-      reducedMotion.matches || this.layout.items.length === 0 || elapsed < HURRIED_MS
-        ? 0
-        : Math.min(MOTION_MS, elapsed * 0.8);
     this.lastDrawnAt = now;
     const before = new Map(this.layout.items.map((each) => [keyOf(each), each]));
     this.layout = layOut(items, mayStraighten ? roomFor(this.viewport.width) : Infinity);
+    const isJump = items.filter(({ key }) => !before.has(key)).length > MOST_TO_GROW;
+    this.duration =
+      reducedMotion.matches || before.size === 0 || elapsed < HURRIED_MS || isJump
+        ? 0
+        : Math.min(MOTION_MS, elapsed * 0.8);
     // A new item starts from where its nearest ancestor was.
     const origin = (each: Placed): Placed => {
       let ancestor = each;
@@ -124,7 +150,12 @@ export class TreeDrawing {
       .attr("data-pointed", ({ item }) => isPointedAt(item, pointed) || null);
   }
 
-  private get viewport(): Viewport {
+  /** Takes in a new size of the element. */
+  resize(): void {
+    this.viewport = this.measured();
+  }
+
+  private measured(): Viewport {
     return { width: this.element.clientWidth, height: this.element.clientHeight };
   }
 
@@ -191,14 +222,18 @@ export class TreeDrawing {
     attribute: string,
     value: (each: Placed) => string,
   ): void {
-    if (this.duration === 0) shapes.interrupt().attr(attribute, value).attr("opacity", null);
-    else
-      shapes
-        .transition()
-        .duration(this.duration)
-        .ease(easeCubicOut)
-        .attr(attribute, value)
-        .attr("opacity", 1);
+    // To set an attribute costs a layout, even if its value stays.
+    const changing = shapes.interrupt().filter(function (each) {
+      return this.getAttribute(attribute) !== value(each) || this.hasAttribute("opacity");
+    });
+    if (this.duration === 0) return void changing.attr(attribute, value).attr("opacity", null);
+    const moving = changing.transition().duration(this.duration).ease(easeCubicOut).attr(attribute, value);
+    moving
+      .filter("[opacity]")
+      .attr("opacity", 1)
+      .on("end", function () {
+        this.removeAttribute("opacity");
+      });
   }
 
   private drawEdges(origin: (each: Placed) => Placed): void {
@@ -212,12 +247,12 @@ export class TreeDrawing {
         keyOf,
       )
       .join((enter) => enter.append("path").attr("d", (each) => budPath(origin(each))))
-      .attr("class", classOf);
+      .each(setClass);
     this.animate(edges, "d", edgePath);
   }
 
   private drawItems(origin: (each: Placed) => Placed): void {
-    const { drawn, events } = this;
+    const { events } = this;
     const position = ({ x, y }: Placed) => `translate(${x},${y})`;
     const groups = this.items
       .selectChildren<SVGGElement, Placed>()
@@ -238,14 +273,17 @@ export class TreeDrawing {
           .on("pointerenter", (_, { item }) => events.onPoint(item))
           .on("pointerleave", () => events.onPoint(null)),
       )
-      .attr("class", classOf)
-      .each(function (each) {
-        const { kind, lines, edge, note, reason, choicePoint } = each.item;
-        const content = JSON.stringify([kind, lines, edge, note, reason, choicePoint]);
-        if (drawn.get(this) !== content) drawItem(select(this), each, events.onAsk !== undefined);
-        drawn.set(this, content);
-      });
+      .each(setClass);
+    this.contents.fill(groups, this.sight());
     this.animate(groups, "transform", position);
+  }
+
+  /** Tells whether an item is on screen now, or will be if the camera goes to the current node. */
+  private sight(): (each: Placed) => boolean {
+    const current = this.layout.items.find(({ item }) => item.isCurrent);
+    if (!current) return () => true;
+    const cameras = [zoomTransform(this.element), cameraOn(current, this.layout, this.viewport)];
+    return (each) => cameras.some((camera) => isLevelWith(each, camera, this.viewport));
   }
 
   /** On backtracking the marker climbs from node to node up to the choice point. */
