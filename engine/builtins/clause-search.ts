@@ -26,8 +26,11 @@ export class ClauseSearch implements IterableIterator<Clause> {
 
   private unifies(clause: Clause): boolean {
     const { trail } = this.machine;
-    const frame = clause.match(this.args, trail);
-    return frame !== null && (this.body === null || unifyInstance(this.body, clause.bodyTerm, frame, trail));
+    const frame = new Array<Term>(clause.variableNames.length);
+    return (
+      clause.matches(this.args, frame, trail) &&
+      (this.body === null || unifyInstance(this.body, clause.bodyTerm, frame, trail))
+    );
   }
 
   [Symbol.iterator](): this {

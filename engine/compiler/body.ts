@@ -3,10 +3,9 @@
 
 import type { Continuation, Point } from "../machine/continuation.ts";
 import type { Goal } from "../machine/goal.ts";
-import type { CallSite } from "../program/body.ts";
 import type { Predicate } from "../program/predicate.ts";
 import { BYTES } from "../terms/heap.ts";
-import { liveAt, type Flow, type Operation } from "./flow.ts";
+import { liveAt, seenUnboundAt, type Flow, type Operation } from "./flow.ts";
 import { inliningOf } from "./inlining.ts";
 import { Path } from "./path.ts";
 import type { Runtime } from "./runtime.ts";
@@ -79,6 +78,8 @@ export class BodyWriter {
     if (!path.mayHaveWoken) return;
     const aside = path.fork();
     path.source.add("if (woken.length > 0) {");
+    this.pushPending(aside);
+    aside.makeVariables(seenUnboundAt(flow));
     this.leave(aside, () => `R.wake(${this.rest(flow, aside)})`);
     path.source.add("}");
     path.mayHaveWoken = false;
@@ -104,7 +105,7 @@ export class BodyWriter {
           this.cut(current, path);
           break;
         case "goal":
-          if (!this.inline(current, path)) return this.call(current.site, current.next, path);
+          if (!this.inline(current, path)) return this.call(current, path);
           if (current.isCounted) path.inferences++;
       }
       flow = current.next;
@@ -128,9 +129,15 @@ export class BodyWriter {
     );
   }
 
-  private choice({ slot, first, second }: Operation & { kind: "choice" }, path: Path): void {
+  private choice(
+    { slot, first, second, isSettledByTests }: Operation & { kind: "choice" },
+    path: Path,
+  ): void {
     const { source } = path;
     this.pushPending(path);
+    const [these, those] = [seenUnboundAt(first), seenUnboundAt(second)];
+    const isShared = (each: number) => !path.names.has(each) && those.has(each);
+    if (!isSettledByTests && [...these].some(isShared)) path.makeVariables(new Set([...these, ...those]));
     path.flush();
     const [label, mark, clock] = [source.label(), source.local(), source.local()];
     const other = path.fork();
@@ -153,14 +160,16 @@ export class BodyWriter {
     if (isLeft) this.write(second, other);
   }
 
-  private inline({ site, next }: Operation & { kind: "goal" }, path: Path): boolean {
+  private inline(goal: Operation & { kind: "goal" }, path: Path): boolean {
+    const { site } = goal;
     const inlining = inliningOf(site, this.runtime.world);
     if (!inlining) return false;
     path.culprit = site.functor;
+    if (inlining.makesVariables) path.makeVariables(seenUnboundAt(goal));
     const [condition, write] = inlining.prepare(path);
     if (condition) {
       path.source.add(`if (!(${condition})) {`);
-      this.call(site, next, path.fork());
+      this.call(goal, path.fork());
       path.source.add("}");
     }
     write();
@@ -168,9 +177,11 @@ export class BodyWriter {
     return true;
   }
 
-  private call(site: CallSite, next: Flow, path: Path): void {
+  private call(goal: Operation & { kind: "goal" }, path: Path): void {
+    const { site, next } = goal;
     const { source } = path;
     this.pushPending(path);
+    path.makeVariables(seenUnboundAt(goal));
     const args = site.args.map((arg) => path.held(path.build(arg)));
     const rest = this.rest(next, path);
     const { loop, runtime } = this;

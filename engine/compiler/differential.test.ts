@@ -14,9 +14,7 @@ function resultWith(options, { compileAfter, recordedSteps = 0, instalment = 1e6
   const session = new Session({ ...setupFrom(options), compileAfter });
   if (recordedSteps > 0)
     session.onStart = (machine) => new Recorder(machine, session.variables, recordedSteps);
-  const result = resultOf(session, options.program, 60, () => (session.steps < 1e6 ? instalment : 0));
-  // Compiled code makes a variable when it is first used, so anew after backtracking, and `write` names it anew.
-  return { ...result, output: result.output.replace(/_[A-Z]\d*/g, "_") };
+  return resultOf(session, options.program, 60, () => (session.steps < 1e6 ? instalment : 0));
 }
 
 const cases = fc.record({

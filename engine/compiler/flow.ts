@@ -17,7 +17,14 @@ export type Operation = { readonly live: ReadonlySet<number> } & (
   | { readonly kind: "count"; readonly next: Flow }
   | { readonly kind: "fail" }
   /** Tries `first`, with `second` as its alternative. The height of ChPSt before that goes into `slot`. */
-  | { readonly kind: "choice"; readonly slot: number; readonly first: Flow; readonly second: Flow }
+  | {
+      readonly kind: "choice";
+      readonly slot: number;
+      readonly first: Flow;
+      readonly second: Flow;
+      /** Only one of the two ever gets past its tests. */
+      readonly isSettledByTests: boolean;
+    }
   /** Takes ChPSt to the height in `slot`, plus `above`. */
   | { readonly kind: "cut"; readonly slot: number; readonly above: number; readonly next: Flow }
   | { readonly kind: "soft-cut"; readonly slot: number; readonly next: Flow }
@@ -60,6 +67,28 @@ export function liveAt(flow: Flow): ReadonlySet<number> {
   return flow?.live ?? FAIL.live;
 }
 
+const IS = functor("is", 2);
+const seenUnbound = new WeakMap<Operation, ReadonlySet<number>>();
+
+/** The live variables that may be seen before they have a value. That is all but those that begin as the result of `is`. */
+export function seenUnboundAt(flow: Flow): ReadonlySet<number> {
+  if (flow === null || flow.kind === "fail") return FAIL.live;
+  let slots = seenUnbound.get(flow);
+  if (slots) return slots;
+  if (flow.kind === "choice") {
+    slots = new Set([...seenUnboundAt(flow.first), ...seenUnboundAt(flow.second)]);
+  } else if (flow.kind === "goal") {
+    const { functor, args } = flow.site;
+    const result = functor === IS && args[0] instanceof Slot ? args[0].index : null;
+    const later = [...seenUnboundAt(flow.next)].filter((slot) => slot !== result);
+    slots = new Set([...slotsIn(result === null ? args : [args[1]]), ...later]);
+  } else {
+    slots = seenUnboundAt(flow.next);
+  }
+  seenUnbound.set(flow, slots);
+  return slots;
+}
+
 export function flowOf(clause: Clause, world: World): Flow {
   let slots = BARRIER;
   let variables = clause.variableNames.length;
@@ -73,8 +102,9 @@ export function flowOf(clause: Clause, world: World): Flow {
     next,
     live: needing([slot], next),
   });
-  const choice = (slot: number, first: Flow, second: Flow): Flow => ({
+  const choice = (slot: number, first: Flow, second: Flow, isSettledByTests = false): Flow => ({
     kind: "choice",
+    isSettledByTests,
     slot,
     first,
     second,
@@ -105,7 +135,7 @@ export function flowOf(clause: Clause, world: World): Flow {
     const first = condition.every(isTest)
       ? condition.reduceRight<Flow>((rest, test) => goal(test as CallSite, false, rest), cut(slot, 0, then))
       : count(sequence(condition, slot, commit));
-    return choice(slot, first, otherwise);
+    return choice(slot, first, otherwise, condition.every(isTest));
   }
 
   function call(site: CallSite, next: Flow): Flow {

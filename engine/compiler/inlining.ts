@@ -114,6 +114,7 @@ const GUARDED: Record<
 };
 
 export interface Inlining {
+  readonly makesVariables?: boolean;
   /** Writes what must come first, and returns the condition under which `write` may be used, if there is one. */
   prepare(path: Path): [condition: string | null, write: () => void];
 }
@@ -126,5 +127,10 @@ export function inliningOf(site: CallSite, world: World): Inlining | null {
   if (isIso && Object.hasOwn(GUARDED, name)) return { prepare: (path) => GUARDED[name](site.args, path) };
   const inliner =
     isIso && Object.hasOwn(INLINERS, name) ? INLINERS[name] : isTest || (isSimple && isIso) ? called : null;
-  return inliner && { prepare: (path) => [null, () => inliner(site.args, path, builtin, world)] };
+  return (
+    inliner && {
+      makesVariables: inliner === called && !isTest,
+      prepare: (path) => [null, () => inliner(site.args, path, builtin, world)],
+    }
+  );
 }

@@ -86,6 +86,15 @@ export class Path {
     return `new Struct(${source.constant(template.functor)}, ${args.length > 2 ? `[${args}], 0, 0` : `null, ${args[0]}, ${args[1] ?? 0}`})`;
   }
 
+  /**
+   * The plain reducer makes all variables of a clause at once. Compiled code waits, but only until other variables could
+   * be made or a choice could be taken again, since their age and their identity show in sorting and in output.
+   */
+  makeVariables(slots: Iterable<number>): void {
+    const missing = [...slots].filter((slot) => !this.names.has(slot)).sort((a, b) => a - b);
+    for (const slot of missing) this.source.add(`${this.build(new Slot(slot))};`);
+  }
+
   /** A variable that holds the value of the expression. */
   held(expression: string): string {
     if (/^\w+$/.test(expression)) return expression;

@@ -5,10 +5,11 @@ import { prepend, type Goal } from "../machine/goal.ts";
 import { fitting, type Candidates } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
 import type { Predicate } from "../program/predicate.ts";
-import { deref, Var, type Term } from "../terms/term.ts";
+import { deref, type Term } from "../terms/term.ts";
 import { isCompilable } from "./flow.ts";
 import { compileClause } from "./predicate.ts";
 import type { Runtime } from "./runtime.ts";
+import { rename } from "../machine/reduction.ts";
 
 export class Table implements Point {
   private readonly codes = new WeakMap<Clause, number | ReturnType<typeof compileClause>>();
@@ -47,9 +48,8 @@ export class Table implements Point {
     machine.goal = next;
     machine.running = null;
     state.owed = 0;
-    const frame = clause.match(args, machine.trail);
-    if (frame === null) return null;
-    for (let i = 0; i < frame.length; i++) frame[i] ??= new Var();
+    const frame = rename(clause.variableNames);
+    if (!clause.matches(args, frame, machine.trail)) return null;
     state.fuel--;
     const rest = prepend(clause.body, frame, barrier, next);
     return machine.trail.woken.length > 0 ? this.runtime.wake(rest) : rest;

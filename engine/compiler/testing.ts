@@ -36,7 +36,18 @@ function filled(...shapes) {
 
 const builtIn = fc.oneof(
   filled("!", "!", "true", "fail", "# = #", "X = #", "# = Y", "X = Y", "Z = 2", "# \\= #"),
-  filled("# == #", "X \\== #", "var(X)", "nonvar(#)", "atom(Y)", "integer(#)", "atomic(Z)", "ground(#)"),
+  filled(
+    "# == #",
+    "X \\== #",
+    "var(X)",
+    "# @< #",
+    "msort([V,U,#,X], W)",
+    "nonvar(#)",
+    "atom(Y)",
+    "integer(#)",
+    "atomic(Z)",
+    "ground(#)",
+  ),
   filled(
     "catch(V is $, error(W, _), true)",
     "(integer(X) -> Y is X + 1 ; true)",

@@ -85,12 +85,11 @@ export class Clause {
     charge(BYTES.clause);
   }
 
-  /** Unifies the head with a goal's arguments. Returns the frame, whose other slots are still empty, or null. */
-  match(args: readonly Term[], trail: Trail): Frame | null {
-    const frame: Frame = new Array<Term>(this.variableNames.length);
+  /** Unifies the head with a goal's arguments. */
+  matches(args: readonly Term[], frame: Frame, trail: Trail): boolean {
     for (let i = 0; i < args.length; i++)
-      if (!unifyInstance(args[i], this.head[i], frame, trail)) return null;
-    return frame;
+      if (!unifyInstance(args[i], this.head[i], frame, trail)) return false;
+    return true;
   }
 }
 
