@@ -92,7 +92,10 @@ const keystrokes = () =>
   sample(30, () => latency("keydown", app.program, () => page.keyboard.press("x")), 90);
 
 async function running() {
-  await app.type(QUEENS, "queens(30, Qs)");
+  await app.type(
+    QUEENS,
+    "repeat, findall(Qs, queens(4, Qs), All), assertz(seen(All)), retract(seen(_)), fail",
+  );
   const stop = async () => {
     await app.press("Run");
     await page.waitForTimeout(1500);

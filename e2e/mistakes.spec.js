@@ -44,11 +44,11 @@ test("Stop ends a directive that loops", async ({ app }) => {
 
 test("an endless run pauses, and Continue takes it further", async ({ app }) => {
   await app.run("spin :- spin.", "spin");
-  await expect(app.answers).toContainText("Paused after 60,000,000 steps", { timeout: 60_000 });
+  await expect(app.answers).toContainText("Paused after 100,000,000 steps", { timeout: 60_000 });
   await expect(app.sentence).toContainText("The record is full");
   expect(await app.tree.locator(".items > g").count()).toBeLessThan(60);
   await app.press("Continue");
-  await expect(app.answers).toContainText("Paused after 120,000,000 steps", { timeout: 60_000 });
+  await expect(app.answers).toContainText("Paused after 200,000,000 steps", { timeout: 60_000 });
 });
 
 test("a run that eats memory ends with an error, and the next one works", async ({ app }) => {

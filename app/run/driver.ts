@@ -8,7 +8,7 @@ import { AT_REST, useRun } from "./store.ts";
 import { useDisplay } from "../views/store.ts";
 
 /** A few seconds' work. It is counted in steps, so that a run pauses at the same place on every machine. */
-const STEP_BUDGET = { plain: 20_000_000, fast: 60_000_000 };
+const STEP_BUDGET = { plain: 20_000_000, fast: 100_000_000 };
 /** How long a single step may keep Stop waiting before the worker is ended. */
 const PATIENCE_MS = 1500;
 

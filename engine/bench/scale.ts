@@ -4,6 +4,7 @@ import { run } from "../index.ts";
 import { Inquiry } from "../session/inquiry.ts";
 import { setupFrom } from "../session/options.ts";
 import { timed } from "./race.ts";
+import { RECORD_STEPS } from "../record/recorder.ts";
 
 type Figure = [what: string, value: string];
 
@@ -21,15 +22,18 @@ function megabytesInUse(): number {
   return process.memoryUsage().heapUsed / 1e6;
 }
 
-/** The time that the page's engine takes for these steps, and what it then keeps. */
-function footprint(program: string, query: string, isOver: (inquiry: Inquiry) => boolean): string {
+/** The time that the page's engine has taken, and what it keeps, as it passes each of these numbers of steps. */
+function footprints(program: string, query: string, stages: number[]): string[] {
   const before = megabytesInUse();
   const inquiry = new Inquiry(setupFrom({ program, query }));
-  const time = timed(() => {
-    while (!isOver(inquiry)) inquiry.advance(1000);
+  let time = 0;
+  return stages.map((steps) => {
+    time += timed(() => {
+      while (inquiry.steps < steps) inquiry.advance(1000);
+    });
+    const kept = megabytesInUse() - before;
+    return `${time.toFixed(0)} ms, ${kept.toFixed(0)} MB after ${inquiry.steps.toLocaleString("en")} steps`;
   });
-  const kept = megabytesInUse() - before;
-  return `${time.toFixed(0)} ms, ${kept.toFixed(0)} MB after ${inquiry.steps.toLocaleString("en")} steps`;
 }
 
 const churn = (count: number) =>
@@ -41,9 +45,8 @@ const GROWING = "grow(N, T) :- M is N + 1, ( M < 0 ; true ), grow(M, f(T, [M|T])
 const LOOP = "loop(N) :- M is N + 1, loop(M).";
 
 export function* scaleFigures(): Generator<Figure> {
-  yield ["record, with terms that grow", footprint(GROWING, "grow(0, [])", ({ record }) => !!record?.isFull)];
-  for (const steps of [5e6, 50e6])
-    yield ["deterministic loop", footprint(LOOP, "loop(0)", (inquiry) => inquiry.steps >= steps)];
+  yield ["record, with terms that grow", footprints(GROWING, "grow(0, [])", [RECORD_STEPS])[0]];
+  for (const figure of footprints(LOOP, "loop(0)", [5e6, 50e6])) yield ["deterministic loop", figure];
   yield ["load 10,000 rules", milliseconds(RULES.join("\n"), "true")];
   for (const count of [10_000, 100_000])
     yield [`assert, look up and replace ${count.toLocaleString("en")} facts`, milliseconds("", churn(count))];

@@ -4,7 +4,7 @@ import { Recorder } from "../record/recorder.ts";
 import { setupFrom } from "../session/options.ts";
 import { resultOf } from "../session/result.ts";
 import { Session } from "../session/session.ts";
-import { forAll } from "../testing.ts";
+import { forAll, outcome } from "../testing.ts";
 import { richPrograms } from "./testing.ts";
 
 /** Set it higher for a longer search. */
@@ -26,7 +26,7 @@ const cases = fc.record({
       "between(1, 3, _), catch(once(p3(A, B)), E, true)",
     ),
     input: fc.constant("a. 1. f(X)."),
-    occursCheck: fc.constantFrom(false, false, true, "error"),
+    occursCheck: fc.constantFrom(false, false, true),
   }),
   recordedSteps: fc.integer({ min: 1, max: 80 }),
   uses: fc.nat(2),
@@ -51,3 +51,21 @@ test("both reducers give the same answers, output, errors and inferences, wherev
   );
   expect(answered).toBeGreaterThan(RUNS / 2);
 }, 600_000);
+
+test("compiled code sees a predicate that is defined, or replaced, after it was generated", () => {
+  const program = "try(X) :- catch(late(X), _, X = none).";
+  const query = `forall(between(1, 3000, _), try(none)), assertz(late(1)), try(A),
+    abolish(late/1), try(B), assertz(late(2)), try(C)`;
+  expect(outcome(query, { program })).toBe("A=1 B=none C=2");
+});
+
+test("a program's text never becomes code", () => {
+  const program = `'*/ throw 1; /*'('"); throw 2; ("', '\${3}').`;
+  expect(outcome(`forall(between(1, 3000, _), '*/ throw 1; /*'(_, '\${3}'))`, { program })).toBe("yes");
+});
+
+test("an index on a later argument follows changes to the clauses", () => {
+  const query = `forall(between(1, 3000, I), (K is I mod 1000, assertz(f(I, K)))), findall(X, f(X, 7), A),
+    retract(f(1007, _)), asserta(f(new, 7)), assertz(f(any, _)), findall(X, f(X, 7), B)`;
+  expect(outcome(query)).toBe("A=[7,1007,2007] B=[new,7,2007,any]");
+});

@@ -20,9 +20,14 @@ export interface Thresholds {
   readonly uses: number;
 }
 
-/** Lets the machine use compiled code, unless its search or its unification is not Prolog's. */
+/**
+ * Lets the machine use compiled code, unless its search or its unification is not Prolog's. An occurs check that
+ * reports errors rules it out too: it can raise one in a clause that compiled code would pass over.
+ */
 export function accelerate(machine: Machine, after: Thresholds): void {
-  if (!machine.deepening && !machine.world.system.matching && after.steps < Infinity && canGenerateCode())
+  const { system, flags } = machine.world;
+  const isPlainProlog = !machine.deepening && !system.matching && flags.occursCheck !== "error";
+  if (isPlainProlog && after.steps < Infinity && canGenerateCode())
     machine.accelerator = new Reducer(machine, after);
 }
 
