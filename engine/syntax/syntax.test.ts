@@ -19,7 +19,7 @@ describe("reading and writing", () =>
     2^3^4 = L^R                             ==> L=2 R=3^4
     X = 7-(3-1), Y = (1+2)*3                ==> X=7-(3-1) Y=(1+2)*3
     X = -(3), Y = -3, Z = 2-(-3)            ==> X=- (3) Y=-3 Z=2- -3
-    X = f((a,b)), Y = [(a:-b)|c], Z = {p,q} ==> X=f((a,b)) Y=[(a:-b)|c] Z={p,q}
+    X = f((a,b)), Y = [(a:-b)|c], Z = {p,q}  ==> X=f((a,b)) Y=[(a:-b)|c] Z={p,q}
     X = /* aside */ größe % to the end      ==> X=größe
     X = a = b                               ==> syntax_error(operator_clash)
     f (a)                                   ==> syntax_error(operator_expected)
