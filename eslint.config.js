@@ -17,6 +17,7 @@ const LAYERS = {
   record: CORE,
   views: [...CORE, "record"],
   session: [...CORE, "builtins", "compiler", "dialects", "record", "views"],
+  diagnosis: [...CORE, "builtins", "record", "views", "session"],
 };
 const TESTS = ["**/*.test.ts", "**/testing.ts"];
 

@@ -9,12 +9,18 @@ import type { RunRecord } from "./record/record.ts";
 import { Calls } from "./views/boxes/calls.ts";
 import { portTable, type Port } from "./views/boxes/trace.ts";
 import { Printer } from "./views/printer.ts";
+import { diagnose } from "./diagnosis/index.ts";
+import { finished } from "./diagnosis/trial.ts";
+import { locator } from "./syntax/source.ts";
+import { plainText } from "./views/text.ts";
+import { LOOP_CODES } from "./diagnosis/hints/loops.ts";
 
 export type { Options, Port, Result, Step };
 
 const RUN_STEPS = 250_000_000;
 const LISTED_STEPS = 1000;
 const TRACED_STEPS = 10_000;
+const EXPLAINED_STEPS = 1_000_000;
 
 /** Answers a query, unrecorded and at full speed. */
 export function run(options: Options): Result {
@@ -45,4 +51,33 @@ export function steps(options: Options): Result & { steps: Step[] } {
 export function trace(options: Options): Result & { ports: Port[] } {
   const [result, record] = recordedRun(options, options.maxSteps ?? TRACED_STEPS);
   return { ...result, ports: record ? portTable(new Calls(record), new Printer(record)) : [] };
+}
+
+export interface Hint {
+  code: string;
+  message: string;
+  /** Of the clause to change. If the query is to change, the line is the query's, and `inQuery` is set. */
+  line: number;
+  inQuery?: true;
+  /** Where the mistake shows, as `steps` counts from 1. */
+  step?: number;
+}
+
+/** Answers a query, and lists the likely mistakes in it and in the program. */
+export function explain(options: Options): Result & { hints: Hint[] } {
+  const result = run({ ...options, maxSteps: options.maxSteps ?? EXPLAINED_STEPS });
+  const { hints } = finished(diagnose(setupFrom(options), options.maxAnswers));
+  const hasEnded = result.end === "done" || result.end === "more";
+  return {
+    ...result,
+    hints: hints
+      .filter(({ code }) => !(hasEnded && LOOP_CODES.has(code)))
+      .map(({ code, words, text, range, step }) => ({
+        code,
+        message: plainText(words),
+        line: locator(options[text])(range.from).line,
+        ...(text === "query" && { inQuery: true }),
+        ...(step !== undefined && { step }),
+      })),
+  };
 }

@@ -15,7 +15,7 @@ export function KeysDialog() {
   return (
     <Modal
       title="Keys"
-      description="Ctrl+Enter, Esc, F8 and F9 also work while you type. In the query box, Enter runs, and ↑ and ↓ bring back earlier queries. In the program, Ctrl+B sets a breakpoint."
+      description="Ctrl+Enter, Esc, F8 and F9 also work while you type. In the query box, Enter runs, and ↑ and ↓ bring back earlier queries. In the program, Ctrl+B sets a breakpoint, Ctrl+/ comments out, Ctrl+F searches, Ctrl+Space completes, and F12 or Ctrl+click goes to a definition."
       trigger={trigger}
       isOpen={isOpen}
       onOpenChange={(isOpen) => useKeysDialog.setState({ isOpen })}

@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentService, indentUnit } from "@codemirror/language";
-import type { Extension, TransactionSpec } from "@codemirror/state";
+import { EditorState, StateEffect, type Extension, type TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { highlighting } from "./highlighting.ts";
 import "./editor.css";
@@ -13,12 +13,32 @@ export function prologText(label: string, hint: string, onChange: (text: string)
     history(),
     highlighting(),
     bracketMatching(),
+    EditorState.languageData.of(() => [{ commentTokens: { line: "%" } }]),
     placeholder(hint),
     EditorView.lineWrapping,
     // The page runs the query on this key.
     keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
     EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && onChange(state.doc.toString())),
+  ];
+}
+
+/** Completion, help and search are fetched when the student first reaches for the editor, and not before the first answer. */
+export function assistanceOnDemand(): Extension {
+  let loading: Promise<typeof import("./assistance.ts")> | undefined;
+  const load = (view: EditorView) =>
+    (loading ??= import("./assistance.ts").then((loaded) => {
+      annotate(view, { effects: StateEffect.appendConfig.of(loaded.assistance()) });
+      return loaded;
+    }));
+  // Offline, the editor works without, and the next key tries again.
+  const retryLater = () => (loading = undefined);
+  const reach = (_: Event, view: EditorView) => void load(view).catch(retryLater);
+  const search = (view: EditorView) =>
+    Boolean(load(view).then((loaded) => loaded.openSearchPanel(view), retryLater));
+  return [
+    EditorView.domEventObservers({ keydown: reach, mousemove: reach }),
+    keymap.of([{ key: "Mod-f", run: search }]),
   ];
 }
 

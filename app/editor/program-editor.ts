@@ -7,11 +7,12 @@ import { point, usePointed } from "../run/pointing.ts";
 import { useRun } from "../run/store.ts";
 import { ask, EngineLost } from "../worker/client.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
-import { annotate, clauseIndentation, prologText } from "./basics.ts";
+import { annotate, assistanceOnDemand, clauseIndentation, prologText } from "./basics.ts";
 import { clauseNumbers, setClauses } from "./clause-numbers.ts";
 import { useLexicon } from "./highlighting.ts";
 import { runMarks, setRunMarks } from "./run-marks.ts";
 import { breakpoints } from "./breakpoints.ts";
+import { diagnosisIn } from "../diagnosis/in-editor.ts";
 
 export type Problem = Diagnostic & { readonly line: number };
 
@@ -41,6 +42,8 @@ export class ProgramEditor {
         mouseleave: () => point(),
       }),
       runMarks(),
+      diagnosisIn("program"),
+      assistanceOnDemand(),
     ];
     this.view = new EditorView({ parent, extensions, doc: useWorkspace.getState().workspace.program });
     this.unsubscribers = [
@@ -122,9 +125,10 @@ export class ProgramEditor {
   /** A run knows more than the outline, since it has run every directive. */
   private showProblems(): void {
     const { state } = this.view;
-    const diagnostics =
+    const loading =
       (this.isOfRun() ? useRun.getState().progress?.diagnostics : null) ?? this.outline?.diagnostics;
-    if (!diagnostics) return;
+    if (!loading) return;
+    const diagnostics = [...loading, ...(this.outline?.advice ?? [])];
     annotate(this.view, setDiagnostics(state, diagnostics));
     this.onProblems(
       diagnostics.map((diagnostic) => ({ ...diagnostic, line: state.doc.lineAt(diagnostic.from).number })),

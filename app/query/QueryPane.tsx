@@ -10,11 +10,14 @@ import { Answers } from "./Answers.tsx";
 import { Output } from "./Output.tsx";
 import { createQueryEditor, replaceText } from "./query-editor.ts";
 import "./query.css";
+import { Findings } from "../diagnosis/Findings.tsx";
+import { useDiagnosis } from "../diagnosis/store.ts";
 
 export function QueryPane() {
   const opening = useWorkspace((state) => state.opening);
   const queries = usePreferences((preferences) => preferences.queries);
   const isRunning = useRun((state) => state.isRunning);
+  const isAsking = useDiagnosis((state) => state.isAsking);
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
 
@@ -45,7 +48,12 @@ export function QueryPane() {
             </MenuItem>
           ))}
         </Menu>
-        <button className="button small" title="Stop the search (Esc)" disabled={!isRunning} onClick={stop}>
+        <button
+          className="button small"
+          title="Stop the search (Esc)"
+          disabled={!isRunning && !isAsking}
+          onClick={stop}
+        >
           Stop
         </button>
       </div>
@@ -60,6 +68,7 @@ export function QueryPane() {
       </div>
       <div className="results">
         <Answers />
+        <Findings />
         <Output />
       </div>
     </div>

@@ -3,6 +3,7 @@ import type { Status } from "../run/status.ts";
 import { useRun } from "../run/store.ts";
 import { formatCount, Words } from "../ui/Text.tsx";
 import { InputPrompt } from "./InputPrompt.tsx";
+import { StepLink } from "../diagnosis/StepLink.tsx";
 
 export function SearchStatus({ status, answerCount }: { status: Status; answerCount: number }) {
   const progress = useRun((run) => run.progress);
@@ -78,6 +79,11 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
               <strong>{progress?.error?.inQuery ? "Syntax error in the query." : "Error."}</strong>{" "}
               <Words prose={progress?.error?.words ?? []} />
             </p>
+            {progress?.error?.place && (
+              <p>
+                <Words prose={progress.error.place.words} /> <StepLink step={progress.error.place.step} />
+              </p>
+            )}
             <code className="faint">{progress?.error?.term}</code>
           </div>
           {caveat}

@@ -6,6 +6,7 @@ import { run } from "../run/actions.ts";
 import { useRun } from "../run/store.ts";
 import { usePreferences } from "../workspace/preferences.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
+import { diagnosisIn } from "../diagnosis/in-editor.ts";
 
 export function replaceText(view: EditorView, text: string): void {
   view.dispatch({
@@ -43,6 +44,7 @@ export function createQueryEditor(parent: HTMLElement): { view: EditorView; dest
     doc: useWorkspace.getState().workspace.query,
     extensions: [
       Prec.high(keymap.of([{ key: "Enter", run: runQuery }, ...historyKeys()])),
+      diagnosisIn("query"),
       prologText("Query", "member(X, [a, b])", (query) => edit({ query })),
     ],
   });

@@ -9,6 +9,7 @@ import { revealedAnswers } from "./status.ts";
 import { AT_REST, differs, useRun } from "./store.ts";
 import type { Skip } from "../../engine/views/stops.ts";
 import { useBreakpoints } from "./breakpoints.ts";
+import { stopAsking } from "../diagnosis/store.ts";
 
 export const ANSWERS_AT_A_TIME = 10;
 /** Stepping keeps the record this far ahead, so that the timeline of a small run is whole from the start. */
@@ -79,6 +80,7 @@ export function run(): void {
 }
 
 export function stop(): void {
+  stopAsking();
   interrupt();
 }
 
@@ -138,6 +140,15 @@ export function stepBy(count: number): void {
 export function goTo(step: number): void {
   pause();
   redraw(step);
+}
+
+/** For a step that the record may not have got to yet. */
+export function showStep(step: number): void {
+  if (step <= (getState().progress?.length ?? 0)) return goTo(step);
+  withRun(async (signal) => {
+    await recordUpTo(step, signal);
+    await moveCursor(step);
+  });
 }
 
 export function redraw(step = getState().cursor): void {

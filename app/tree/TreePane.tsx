@@ -8,14 +8,25 @@ import { toggleWhyNot, useDisplay } from "../views/store.ts";
 import { follow } from "./following.ts";
 import { TreeCanvas } from "./TreeCanvas.tsx";
 import { WhyNot } from "./WhyNot.tsx";
+import { useMemo } from "react";
+import { useDiagnosis } from "../diagnosis/store.ts";
 
 function askAbout({ step }: TreeItem): void {
   if (step !== undefined) goTo(step);
   useDisplay.setState({ isAskingWhy: true });
 }
 
+const LOOP_NOTES = ["this goal comes back", "the same goal again"];
+
+function withLoopNote(item: TreeItem, nodes: readonly string[] = []): TreeItem {
+  const note = item.kind === "goal" && item.node ? LOOP_NOTES[nodes.indexOf(item.node)] : undefined;
+  return note ? { ...item, note: { text: [note], tone: "error" } } : item;
+}
+
 export function TreePane() {
-  const items = useRun((run) => run.tree);
+  const tree = useRun((run) => run.tree);
+  const loop = useDiagnosis((diagnosis) => diagnosis.loop);
+  const items = useMemo(() => tree.map((item) => withLoopNote(item, loop?.nodes)), [tree, loop]);
   const hasOpened = useRun(({ opened }) => Object.keys(opened).length > 0);
   const isAskingWhy = useDisplay((display) => display.isAskingWhy);
   const isFirstOnly = useDisplay((display) => display.isFirstOnly);

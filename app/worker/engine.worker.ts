@@ -17,18 +17,32 @@ import type { UnifyOptions } from "../../engine/views/unify/pairs.ts";
 import { unificationAt } from "../../engine/views/unify/sources.ts";
 import { whyNotAt } from "../../engine/views/why-not.ts";
 import { unifyTexts } from "../../engine/session/typed-terms.ts";
+import { adviceFor, glossaryOf } from "../../engine/diagnosis/advice.ts";
+import { abandon, examine } from "./examinations.ts";
 
 const SLICE_MS = 20;
 const STEPS_BETWEEN_CLOCKS = { plain: 200, fast: 1000 };
 const OUTPUT_SHOWN = 20_000;
 
+type Replies = (string | null)[];
+
+const replayOf = (options: Options, replies: Replies) => ({
+  ...setupFrom(options),
+  keyboard: { isInteractive: true, replies },
+});
+/** Not needed for the first answer, so not fetched before it. */
+const diagnosis = () => import("../../engine/diagnosis/index.ts");
+
 let inquiry: Inquiry;
 
 const engine = {
-  outline: (program: string, dialect: DialectName) => outlineOf(setupFrom({ program, dialect, query: "" })),
+  outline: (program: string, dialect: DialectName) =>
+    outlineOf(setupFrom({ program, dialect, query: "" }), adviceFor),
+  glossary: (program: string, dialect: DialectName) => glossaryOf(setupFrom({ program, dialect, query: "" })),
 
-  start(options: Options, replies: (string | null)[]) {
-    inquiry = new Inquiry({ ...setupFrom(options), keyboard: { isInteractive: true, replies } });
+  start(options: Options, replies: Replies) {
+    abandon("hints");
+    inquiry = new Inquiry(replayOf(options, replies));
     return DIALECTS[options.dialect ?? "prolog"].verdicts;
   },
 
@@ -42,6 +56,14 @@ const engine = {
     }
     return { progress: inquiry.progress(answersKnown), hasReached: inquiry.hasReached(target) };
   },
+
+  diagnose: (options: Options, replies: Replies, answers: number) =>
+    examine("hints", async () => (await diagnosis()).diagnose(replayOf(options, replies), answers)),
+
+  askWhy: (options: Options, replies: Replies, symptom: "failure" | "loop") =>
+    examine("why", async () => (await diagnosis()).askWhy(replayOf(options, replies), symptom)),
+
+  stopAsking: () => abandon("why"),
 
   reply: (text: string | null) => inquiry.reply(text),
 

@@ -40,6 +40,7 @@ export class Clause {
   readonly variableNames: readonly (string | undefined)[];
   /** Missing in a clause that was asserted, and in the library. */
   readonly range: Range | undefined;
+  readonly sentence: Sentence | undefined;
 
   readonly bytes: number;
   readonly isInLibrary: boolean;
@@ -82,6 +83,7 @@ export class Clause {
           );
     this.bytes = BYTES.clause + bytes;
     this.range = sentence && !library ? { from: sentence.from, to: sentence.to } : undefined;
+    this.sentence = this.range && sentence;
     charge(BYTES.clause);
   }
 

@@ -9,7 +9,7 @@ import { isControl } from "./body.ts";
 import { Clause } from "./clause.ts";
 import type { Database } from "./database.ts";
 import { GRAMMAR_RULE, translateRule } from "./grammar.ts";
-import { separationWarning, singletonWarnings } from "./warnings.ts";
+import { queryWarning, separationWarning, singletonWarnings } from "./warnings.ts";
 
 /** What loading cannot deal with alone. */
 export type Consulted =
@@ -53,6 +53,7 @@ export function* consult(
     const { term, args } = sentence.parsed;
     if (term === END_OF_FILE) return;
     if (args && DIRECTIVES.some((directive) => match(term, directive))) {
+      if (match(term, DIRECTIVES[1])) yield { kind: "diagnostic", diagnostic: queryWarning(sentence) };
       yield { kind: "directive", goal: args[0], variables: sentence.variables };
       continue;
     }

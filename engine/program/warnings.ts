@@ -26,3 +26,9 @@ export function separationWarning({ name, arity }: Functor, { from, parsed }: Se
     to: Math.min(from + name.length, parsed.to),
   };
 }
+
+export function queryWarning({ from }: Sentence): Diagnostic {
+  const message =
+    "In a program, a goal after ?- runs once while loading, and shows no answers. Type a query in the query box.";
+  return { severity: "warning", code: "query-in-program", message, from, to: from + 2 };
+}

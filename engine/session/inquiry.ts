@@ -10,6 +10,7 @@ import { Viewer } from "../views/snapshot.ts";
 import { codeOf, type Code, type Prose } from "../views/text.ts";
 import { answerWriting, bindingsOf, pendingOf } from "./answer.ts";
 import { Session, type Setup } from "./session.ts";
+import { errorPlace } from "../views/failure.ts";
 
 export interface AnswerView {
   /** Such as `X = b`. */
@@ -25,6 +26,8 @@ export interface AnswerView {
 export interface ErrorView {
   readonly words: Prose;
   readonly term: string;
+  /** The goal that raised it, and the clause that holds that goal. Missing beyond the record. */
+  readonly place?: { readonly words: Prose; readonly step: number };
   /** Where the query's text is at fault. */
   readonly inQuery?: Range;
 }
@@ -165,6 +168,7 @@ export class Inquiry {
     if (ball === null) return null;
     const writing = { ...answerWriting([], world.notation), room: 200 };
     const inQuery = queryFault ? { from: queryFault.from, to: queryFault.to } : undefined;
-    return { words: explainBall(ball, writing), term: writeTerm(formalOf(ball), writing), inQuery };
+    const place = this.viewer ? errorPlace(this.viewer.printer) : undefined;
+    return { words: explainBall(ball, writing), term: writeTerm(formalOf(ball), writing), inQuery, place };
   }
 }

@@ -23,7 +23,7 @@ export interface Options {
   seed?: number;
   /** Default: no limit. */
   maxAnswers?: number;
-  /** Default: 250,000,000 for `run`, 1,000 for `steps` and 10,000 for `trace`. */
+  /** Default: 250,000,000 for `run`, 1,000 for `steps`, 10,000 for `trace` and 1,000,000 for `explain`. */
   maxSteps?: number;
 }
 

@@ -13,6 +13,8 @@ import type { Lexicon } from "../syntax/tokenizer.ts";
 
 export interface Outline {
   readonly diagnostics: Diagnostic[];
+  /** Warnings that loading does not give. */
+  readonly advice: Diagnostic[];
   readonly lexicon: Lexicon;
   /** The dialect that the program is plainly in, if that is another. */
   readonly suggestion: DialectName | null;
@@ -20,6 +22,8 @@ export interface Outline {
   /** Where each clause starts, in text order, and its number within its predicate. */
   readonly clauses: { readonly from: number; readonly number: number }[];
 }
+
+type Adviser = (setup: Setup, world: World, diagnostics: Diagnostic[]) => Diagnostic[];
 
 /** Only the directives that change how the rest is read are run: any other might take for ever. */
 const DECLARATIONS = new Set([
@@ -67,7 +71,7 @@ function suggestionFor(setup: Setup, errors: number): DialectName | null {
   return (found?.[0] as DialectName | undefined) ?? null;
 }
 
-export function outlineOf(setup: Setup): Outline {
+export function outlineOf(setup: Setup, advise: Adviser = () => []): Outline {
   const diagnostics: Diagnostic[] = [];
   const world = declaredWorld(setup, diagnostics);
   const clauses = [...world.database.predicates.values()]
@@ -76,6 +80,7 @@ export function outlineOf(setup: Setup): Outline {
   const { isLenient, hasPrimes, variables } = world.notation;
   return {
     diagnostics,
+    advice: advise(setup, world, diagnostics),
     lexicon: { isLenient, hasPrimes, variables },
     suggestion: suggestionFor(setup, errorsIn(diagnostics)),
     hasTranslation: setup.dialect.toProlog !== undefined,

@@ -69,8 +69,22 @@ function missingFeature({ next, previous }: TokenStream): string | null {
     : null;
 }
 
+/** The next token is no further in on its line than the clause began, or it begins one more fact of the same name. */
+function startsClause({ next, previous, source }: TokenStream, start: number): boolean {
+  const columnOf = (at: number) =>
+    at - Math.max(source.lastIndexOf("\n", at - 1), source.lastIndexOf("\r", at - 1));
+  const sofar = source.slice(start, previous.to);
+  if (/[\r\n]/.test(source.slice(previous.to, next.from))) return columnOf(next.from) <= columnOf(start);
+  return next.kind === "name" && sofar.startsWith(`${next.text}(`) && !/:-|-->/.test(sofar);
+}
+
 /** A term is complete, and the next token neither continues it nor closes `opener`, its innermost bracket. */
-export function cannotContinue(tokens: TokenStream, operators: Operators, opener: Token | null): SyntaxFault {
+export function cannotContinue(
+  tokens: TokenStream,
+  operators: Operators,
+  opener: Token | null,
+  start = 0,
+): SyntaxFault {
   const { next, previous, source } = tokens;
   const fault = (message: string, place: Range = next) =>
     new SyntaxFault("operator_expected", message, place);
@@ -93,8 +107,7 @@ export function cannotContinue(tokens: TokenStream, operators: Operators, opener
   const slip = SLIPS.get(source.slice(next.from, next.from + 2));
   if (slip && next.kind === "name" && next.text.length <= 2)
     return fault(slip, { from: next.from, to: next.from + 2 });
-  const startsLine = /[\r\n]/.test(source.charAt(next.from - 1));
-  if (next.kind === "end-of-text" || (!opener && startsLine)) {
+  if (next.kind === "end-of-text" || (!opener && startsClause(tokens, start))) {
     return new SyntaxFault(
       "full_stop_expected",
       `A full stop is missing after ${shown(tokens, previous)}.`,

@@ -36,7 +36,7 @@ export class Reader {
       const parser = new Parser(tokens, notation);
       const parsed = parser.parse();
       const isEnded = fullStop === "optional" ? tokens.atEnd() : tokens.next.kind === "end";
-      if (!isEnded) throw cannotContinue(tokens, notation.operators, null);
+      if (!isEnded) throw cannotContinue(tokens, notation.operators, null, parsed.from);
       return { parsed, variables: [...parser.variables.values()], from: parsed.from, to: tokens.next.to };
     } catch (fault) {
       if (!(fault instanceof SyntaxFault)) throw fault;

@@ -12,8 +12,9 @@ import { isLoop } from "./alternatives.ts";
 import { findClash } from "./clash.ts";
 import { predicateName, type Printer } from "./printer.ts";
 import { code, codeOf, prose, type Code, type Prose } from "./text.ts";
-import { procedureOf } from "./places.ts";
+import { procedureOf, rangeOf } from "./places.ts";
 import { FurtherUnifiers } from "../machine/unifiers.ts";
+import { skipSilent } from "../machine/goal.ts";
 
 const SHORT = 16;
 
@@ -92,4 +93,19 @@ export function deadEndNote(step: Step, printer: Printer): Prose {
   return ["fail/0", "false/0"].includes(builtinOf(node))
     ? ["fails"]
     : prose`${printer.subgoal(node, 28)} is false`;
+}
+
+/** The goal whose error has ended the run, and the clause that it stands in. */
+export function errorPlace(printer: Printer): { words: Prose; step: number } | undefined {
+  const { steps, programClauses } = printer.record;
+  const step = steps.slice(-2).find(({ raised }) => raised && !raised.catcher);
+  if (!step) return undefined;
+  const { site } = skipSilent(step.node.goal);
+  const at = rangeOf(site)?.from ?? -1;
+  const clause = programClauses.find(({ range }) => range && range.from <= at && at < range.to);
+  const inQuery = site.origin.text === "query" ? [", in the query"] : [];
+  const where = clause
+    ? prose`, in clause ${clause.number} of ${code(predicateName(clause.functor))}`
+    : inQuery;
+  return { words: prose`At ${printer.subgoal(step.node)}${where}.`, step: step.number };
 }
