@@ -8,7 +8,7 @@ import { CONS } from "../../terms/symbols.ts";
 import { isNumeric, Struct, Var, type Term } from "../../terms/term.ts";
 import { someSubterm } from "../../terms/walk.ts";
 import { predicateName } from "../../views/printer.ts";
-import { code, prose } from "../../views/text.ts";
+import { code, prose, type Code } from "../../views/text.ts";
 import { expressionsOf, functorAt, indicatorAt, mentions, partsOf, type Passage } from "../text.ts";
 import type { Trial } from "../trial.ts";
 import { hint, replacing, type Hint } from "./hint.ts";
@@ -43,10 +43,12 @@ export function* reassignment(passage: Passage, trial: Trial): Generator<Hint> {
     const nodes = nodesAt(goal, passage, trial);
     const failed = nodes.find(({ outcomes }) => outcomes.at(0)?.next === "S4");
     // An equation such as X is X*X may be meant as a test, and then it sometimes holds.
-    const canHold = value.args?.every(({ term }) => !isNumeric(term));
+    const neutral = indicatorAt(value) === "*/2" ? 1 : 0;
+    const canHold = value.args?.every(({ term }) => !isNumeric(term) || term === neutral);
+    const isPush = passage.clause && functorAt(value) === CONS;
     if (
       !(isUpdate && !canHold) &&
-      !(failed && trial.hasFailed && (isUpdate || isSetBefore || isOperation(value)))
+      !(failed && trial.hasFailed && (isUpdate || isPush || isSetBefore || isOperation(value)))
     )
       continue;
     const [name, node] = [passage.quote(target), failed ?? nodes.at(0)];
@@ -77,6 +79,24 @@ export function* predicateAsFunction(passage: Passage, trial: Trial): Generator<
     const words = prose`${code(predicateName(isMeant ? meant : functor))} is a predicate, so it returns nothing to calculate with. Call ${code(call)} as a goal first, and use its result in ${passage.quote(goal)}.`;
     yield hint("predicate-as-function", passage, words, nodesAt(goal, passage, trial).at(0));
   }
+}
+
+/** A term where the recursive call should be: it has the clause's name, and a part of the clause's own argument. */
+export function* recursionAsFunction(passage: Passage): Generator<Hint> {
+  const { clause, head, conjuncts } = passage;
+  if (!clause || clause.isGrammarRule || head.length < 2 || passage.recursiveCalls.length > 0) return;
+  const { functor } = clause;
+  const isRest = ({ term }: Parsed, place: number) =>
+    functorAt(head[place]) === CONS && term instanceof Var && head[place].args?.[1].term === term;
+  // As an argument of anything else it may be a closure. Arithmetic has a rule of its own.
+  const call = conjuncts
+    .filter((goal) => ["=/2", "append/3"].includes(indicatorAt(goal)))
+    .flatMap(partsOf)
+    .find((part) => functorAt(part) === functor.atom.functor(functor.arity - 1) && part.args?.some(isRest));
+  if (!call?.args) return;
+  const meant = `${functor.name}(${[...call.args.map((arg) => passage.at(arg)), "Value"].join(", ")})`;
+  const words = prose`${code(predicateName(functor))} is a predicate, so ${passage.quote(call)} returns nothing: it stays a term. Call ${code(meant)} as a goal first, and use ${code("Value")} in its place.`;
+  yield hint("predicate-as-function", passage, words);
 }
 
 /** The program matches terms of this shape, so they are data to it. */
@@ -149,5 +169,80 @@ export function* unevaluatedArithmetic(passage: Passage, trial: Trial): Generato
       const fix = known === node ? { label: `Write ${meant}`, edits: [replacing(goal, meant)] } : undefined;
       yield hint("unevaluated-arithmetic", passage, words, node, fix);
     }
+  }
+}
+
+const ON_VALUES = new Map(Object.entries({ "==/2": "=:=", "\\==/2": "=\\=", "\\=/2": "=\\=" }));
+
+/** A sum is compared with a number as a term, so the outcome is the same whatever its value. */
+export function* comparedAsTerms(passage: Passage, trial: Trial): Generator<Hint> {
+  for (const goal of passage.clause ? passage.goals : []) {
+    const [operator, sides = []] = [ON_VALUES.get(indicatorAt(goal)), goal.args];
+    const place = sides.findIndex(isOperation);
+    if (!operator || place < 0 || !isNumeric(sides[1 - place].term)) continue;
+    const meant = sides.map((side) => passage.at(side)).join(` ${operator} `);
+    const words = prose`${passage.quote(goal)} does not calculate: it compares ${passage.quote(sides[place])} as a term, and that is never a number. Use ${code(operator)} to compare values.`;
+    const fix = { label: `Write ${meant}`, edits: [replacing(goal, meant)] };
+    yield hint("unevaluated-arithmetic", passage, words, nodesAt(goal, passage, trial).at(0), fix);
+  }
+}
+
+/** Where a count starts. A formula that is built on purpose seldom starts there. */
+const isStart = (arg?: Parsed) => arg?.term === 0 || arg?.term === 1;
+
+/** The operation that the first answer shows, if it is all numbers and the query makes no use of it. */
+function sumInAnswer(trial: Trial): Code | undefined {
+  const { record, printer, session, query } = trial;
+  const answer = record.steps[record.answerSteps[0]]?.node;
+  if (!answer || query.conjuncts.length > 1) return;
+  const shown = session.variables.find(({ variable }) => {
+    const value = printer.resolver(answer)(variable);
+    return value instanceof Struct && couldBeEvaluated(value, answer, trial) === answer;
+  });
+  return shown && printer.term(shown.variable, answer);
+}
+
+/** A recursion counts by wrapping operations round its result, in the head, or round its accumulator, in the call. */
+export function* uncalculatedCount(passage: Passage, trial: Trial): Generator<Hint> {
+  const { clause, head, recursiveCalls } = passage;
+  if (!clause || clause.isGrammarRule || head.length < 2) return;
+  const all = [trial.query, ...trial.clauses];
+  const isOwn = (goal: Parsed) => functorAt(goal) === clause.functor;
+  const isCount = (outer: Parsed, inner: Parsed) =>
+    isOperation(outer) &&
+    inner.term instanceof Var &&
+    mentions(outer, inner) &&
+    (!isPairing(outer) || outer.args?.some(({ term }) => isNumeric(term)));
+  for (const [place, own] of head.entries()) {
+    const passed = recursiveCalls.flatMap(({ args }) => args?.[place] ?? []);
+    const sum = passed.some((arg) => isCount(own, arg)) ? own : passed.find((arg) => isCount(arg, own));
+    if (!sum || isData(sum, trial)) continue;
+    const starts =
+      sum === own
+        ? trial.clauses.filter((each) => each.clause?.functor === clause.functor).map((each) => each.head)
+        : all.flatMap(({ goals }) => goals.filter(isOwn).map(({ args = [] }) => args));
+    const isEvaluatedByCaller = all.some(
+      ({ goals, clause: caller }) =>
+        caller?.functor !== clause.functor &&
+        goals
+          .filter(isOwn)
+          .flatMap(({ args = [] }) => (sum === own ? [args[place]] : args))
+          .some((arg) => goals.flatMap(expressionsOf).some((each) => each.term === arg.term)),
+    );
+    if (!starts.some((args) => isStart(args[place])) || isEvaluatedByCaller) continue;
+    const shown = sumInAnswer(trial);
+    // An evaluator takes A+B apart. A count adds a number, or follows a structure in another argument.
+    const isResult =
+      partsOf(sum).some(({ term }) => isNumeric(term)) ||
+      head.some((arg) => arg !== own && arg.term instanceof Struct);
+    const isAskedOfNumber =
+      sum === own &&
+      isResult &&
+      trial.hasFailed &&
+      trial.query.goals.some((goal) => isOwn(goal) && goal.args && isNumeric(goal.args[place].term));
+    if (!shown && !isAskedOfNumber) continue;
+    const outcome = shown ? prose`so the answer holds ${shown}` : ["so no number matches it"];
+    const words = prose`An argument is not calculated: ${passage.quote(sum)} stays a term, ${outcome}. Put a new variable there, and give it its value with ${code("is")}.`;
+    return yield hint("unevaluated-arithmetic", passage, words);
   }
 }

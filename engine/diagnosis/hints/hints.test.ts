@@ -14,11 +14,17 @@ const MISTAKES = String.raw`
 unevaluated-arithmetic@1  area(W,H,A) :- A «=¦is» W*H.  ?  area(2,3,A)
 unevaluated-arithmetic@2  size([],0).¶size([_|T],N) :- size(T,M), N «=¦is» M+1.  ?  size([a,b],2)
 unevaluated-arithmetic@2  stars(0).¶stars(N) :- N > 0, «stars(N-1)¦M is N-1, stars(M)».  ?  stars(2)
+unevaluated-arithmetic@2  size([],0).¶size([_|T],«N+1¦M») :- size(T,N)«¦, M is N+1».  ?  size([a,b],S)
+unevaluated-arithmetic@2  prod([],1).¶prod([X|T],«X*P¦Q») :- prod(T,P)«¦, Q is X*P».  ?  prod([2,3],6)
+unevaluated-arithmetic@2  add([],S,S).¶add([X|T],A,S) :- «add(T,A+X,S)¦B is A+X, add(T,B,S)».  ?  add([2,3],0,S)
+unevaluated-arithmetic@1  odd(N) :- N mod 2 «==¦=:=» 1.  ?  odd(3)
+reassignment@2  back([],A,A).¶back([H|T],A,R) :- «A = [H|A], back(T,A,R)¦back(T,[H|A],R)».  ?  back([1],[],R)
 reassignment@2  total([],S,S).¶total([X|T],A,S) :- «A is A+X, total(T,A,S)¦B is A+X, total(T,B,S)».  ?  total([3],1,S)
 reassignment@1  go(R) :- K = 1, «K is 2, R = K¦L is K+1, R = L».  ?  go(R)
 arithmetic-too-early@2  age(uma,9).¶older(P) :- «A > 7, age(P,A)¦age(P,A), A > 7».  ?  older(P)
 arithmetic-too-early@3  n(4).¶big(X) :- X > 3.¶pick(X) :- «big(X), n(X)¦n(X), big(X)».  ?  pick(X)
 predicate-as-function@1  half(L,H) :- «H is length(L)//2¦length(L,N), H is N//2».  ?  half([a,b],H)
+predicate-as-function@2  back([],[]).¶back([H|T],R) :- «append(back(T)¦back(T,S), append(S»,[H],R).  ?  back([1,2],R)
 left-recursion@3  on(a,b). on(b,c).¶over(X,Y) :- on(X,Y).¶over(X,Y) :- «over(X,Z), on(Z,Y)¦on(X,Z), over(Z,Y)».  ?  over(a,Y)
 left-recursion@1  «s --> s, [x]¦s --> [x], s».¶s --> [].  ?  phrase(s,[x])
 repeated-goal@2  «wed¦w»(a,b).¶wed(X,Y) :- «wed(Y,X)¦w(X,Y) ; w(Y,X)».  ?  wed(c,Z)
@@ -31,15 +37,20 @@ output-before-cut@1  top(X,Y,«X¦Z») :- X >= Y, !«¦, Z = X».¶top(_,Y,Y).  
 output-before-cut@1  legs(bird,«2¦N») :- !«¦, N = 2».¶legs(_,4).  ?  legs(bird,4)
 capitalised-constant@2  river(nile).¶river(«D¦d»anube).  ?  river(sofa)
 capitalised-constant@2  eats(bo,rice). eats(al,soup).¶fan(X) :- eats(X,«R¦r»ice).  ?  fan(X)
+capitalised-constant@2  cook(ida).¶eats(«I¦i»da,rice).¶eats(X,soup) :- cook(X).  ?  eats(bo,rice)
 misspelt-variable@2  par(a,b). par(b,c).¶gp(Old,Young) :- par(Old,Middle), par(«Midle¦Middle»,Young).  ?  gp(a,X)
+misspelt-variable@2  inc([],[]).¶inc([X|T],[Y1|U]) :- «Y2¦Y1» is X+1, inc(T,U).  ?  inc([1],L)
+comma-for-bar@2  back([],A,A).¶back([H|T],A,R) :- back(T,[H«,¦|»A],R).  ?  back([1,2],[],R)
 comma-for-bar@2  twice([],[]).¶twice([X|T],[Y«,¦|»U]) :- Y is 2*X, twice(T,U).  ?  twice([1,2],L)
 comma-for-bar@2  has(X,[X|_]).¶has(X,[_«,¦|»T]) :- has(X,T).  ?  has(c,[a,b,c])
 unbound-result@1  back([],Acc,«_¦Acc») :- nonvar(Acc).¶back([H|T],A,R) :- back(T,[H|A],R).  ?  back([1,2],[],R)
+unbound-result@1  top([],M,«_¦M»).¶top([H|T],A,M) :- (H > A -> top(T,H,M) ; top(T,A,M)).  ?  top([1,3],0,M)
 past-base-case@2  f(0,1).¶f(N,F) :- «¦N > 0, »M is N-1, f(M,G), F is N*G.  ?  f(3,F)
 past-base-case@2  up(N,N).¶up(I,N) :- «¦I < N, »J is I+1, up(J,N).  ?  up(1,4)
 past-base-case@2  z(N) :- N =< 0.¶z(N) :- «¦N > 0, »M is N-2, z(M).  ?  z(5)
 missing-full-stop@2  a(1).¶  b(X) :- a(X)«¦.»¶  b(2).  ?  b(X)
 unknown-predicate@2  colour(red).¶any(C) :- «color¦colour»(C).  ?  any(C)
+unknown-predicate@2  small(1).¶all(L) :- maplist(«smal¦small»,L).  ?  all([1])
 unknown-predicate@2  edge(a,b).¶out(N) :- edge(N«¦,_»).  ?  out(N)
 `
   .trim()
@@ -81,6 +92,14 @@ test.each([
   ["in(X,[X|_]) :- !. in(X,[_|T]) :- in(X,T).", "in(b,[a,b])"],
   ["top(X,Y,X) :- X >= Y, !. top(_,Y,Y).", "top(2,5,5)"],
   ["o(a,b). o(c,d). lone(X) :- member(X,[a,e]), \\+ o(X,_).", "lone(X)"],
+  ["v([not,A],V) :- v(A,W), V is 1-W. v(t,1).", "v(t,V)"],
+  ["flip([S,T],[T,S]).", "flip([1,2,3],L)"],
+  ["again. again :- again.", "again"],
+  ["same(X) :- X is X*1.", "same(2)"],
+  ["move(0,From,To,Via).", "move(0,a,b,c)"],
+  ["e([],0). e([X|T],X+E) :- e(T,E). v(L,V) :- e(L,E), V is E.", "e([1,2],E)"],
+  ["d(x,1). d(N,0) :- number(N). d(U+V,A+B) :- d(U,A), d(V,B).", "d(x+2,D)"],
+  ["v(0,0). v(1,1). v(A+B,V) :- v(A,X), v(B,Y), V is max(X,Y).", "v(2,V)"],
   ["", "X = 1+2"],
 ])("no hint for %s", (program, query) => expect(hinted(program, query)).toEqual([]));
 

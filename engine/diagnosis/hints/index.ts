@@ -4,7 +4,14 @@ import type { Diagnostic } from "../../syntax/source.ts";
 import { pathTo } from "../../record/record.ts";
 import type { Passage } from "../text.ts";
 import type { Trial, Work } from "../trial.ts";
-import { predicateAsFunction, reassignment, unevaluatedArithmetic } from "./arithmetic.ts";
+import {
+  comparedAsTerms,
+  predicateAsFunction,
+  reassignment,
+  recursionAsFunction,
+  uncalculatedCount,
+  unevaluatedArithmetic,
+} from "./arithmetic.ts";
 import type { Hint } from "./hint.ts";
 import { pastBaseCase, recurringGoal } from "./loops.ts";
 import {
@@ -12,6 +19,7 @@ import {
   commaForBar,
   missingFullStops,
   misspeltVariable,
+  nestedAccumulator,
   unknownPredicate,
 } from "./names.ts";
 import { arithmeticTooEarly, testsTooEarly } from "./order.ts";
@@ -22,8 +30,15 @@ const MOST_HINTS = 10;
 const MOST_CLAUSES = 500;
 
 const RUN_RULES = [arithmeticTooEarly, testsTooEarly, unboundResult, pastBaseCase];
-const GOAL_RULES = [reassignment, predicateAsFunction, unevaluatedArithmetic];
-const CLAUSE_RULES = [misspeltVariable, capitalisedConstant, commaForBar];
+const GOAL_RULES = [reassignment, predicateAsFunction, unevaluatedArithmetic, comparedAsTerms];
+const CLAUSE_RULES = [
+  misspeltVariable,
+  capitalisedConstant,
+  commaForBar,
+  nestedAccumulator,
+  recursionAsFunction,
+  uncalculatedCount,
+];
 
 /** Where the run first tried the clause. */
 function firstUse({ clause }: Passage, { record }: Trial): number | undefined {

@@ -21,15 +21,29 @@ export function* recurringGoal(trial: Trial): Generator<Hint> {
   const passage = found && trial.passageOf(found.descendant.goal);
   if (!found || !passage || isProductive(found.ancestor, trial)) return;
   const { ancestor, descendant, isLeftRecursive } = found;
+  // This is how repeat/0 is defined: with no arguments, succeeding again is all that it can be for.
+  if (
+    passage.head.length === 0 &&
+    passage.conjuncts.length === 1 &&
+    passage.recursiveCalls.length === 1 &&
+    exitsOf(ancestor, trial).length > 0
+  )
+    return;
   const call = skipSilent(descendant.goal).site.parsed as Parsed;
   const [first, again] = [ancestor, descendant].map((node) => trial.printer.subgoal(node));
   if (isLeftRecursive) {
     const next = passage.conjuncts.find(({ from }) => from >= call.to);
-    const cure = next ? prose`Call ${passage.quote(next)} before it` : ["Make some progress before it"];
+    const cure =
+      next && !passage.recursiveCalls.includes(next)
+        ? prose`Call ${passage.quote(next)} before it`
+        : ["Make some progress before it"];
     const words = prose`${passage.quote(call)} is called before anything has been done, so ${first} leads to ${again}, the same goal again. ${cure}, and keep a clause that does not recurse in front.`;
     return yield hint("left-recursion", passage, words, descendant);
   }
-  const isMirror = passage.conjuncts.length === 1 && passage.recursiveCalls.length === 1;
+  const isMirror =
+    passage.conjuncts.length === 1 &&
+    passage.recursiveCalls.length === 1 &&
+    descendant.depth - ancestor.depth > 1;
   const cure = isMirror
     ? "Give the facts a name of their own, and let this rule call that."
     : "Keep a list of what has been visited, or make sure that each call gets nearer to an end.";

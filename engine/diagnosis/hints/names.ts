@@ -1,6 +1,7 @@
 // Mistakes in how something is spelt.
 
 import { skipSilent } from "../../machine/goal.ts";
+import { pathTo, type Node } from "../../record/record.ts";
 import { quotedName } from "../../syntax/constants.ts";
 import type { Parsed } from "../../syntax/parsed.ts";
 import type { Diagnostic } from "../../syntax/source.ts";
@@ -10,7 +11,7 @@ import { predicateName } from "../../views/printer.ts";
 import { code, prose } from "../../views/text.ts";
 import { isInFaultyClause } from "../advice.ts";
 import { distance, nearestPredicates } from "../spelling.ts";
-import { functorAt, partsOf, type Passage } from "../text.ts";
+import { expressionsOf, functorAt, indicatorAt, partsOf, type Passage } from "../text.ts";
 import type { Trial } from "../trial.ts";
 import { hint, replacing, type Hint } from "./hint.ts";
 
@@ -31,14 +32,25 @@ export function missingFullStops(diagnostics: readonly Diagnostic[], program: st
     }));
 }
 
+/** The nearest goal above `node` that hands this name to another predicate to call, as with `maplist/3`. */
+function closureNamed(name: Atom, node: Node, trial: Trial): [Passage?, Parsed?] {
+  for (const { goal } of pathTo(node).slice(-20).toReversed()) {
+    const closure = skipSilent(goal).site.parsed?.args?.find((arg) => functorAt(arg)?.atom === name);
+    const passage = closure && trial.passageOf(goal);
+    if (passage) return [passage, closure];
+  }
+  return [];
+}
+
 export function* unknownPredicate(trial: Trial): Generator<Hint> {
   const { world, diagnostics } = trial.session;
   const node = trial.fatalStep?.node;
   const site = node && skipSilent(node.goal).site;
   if (!node || site?.kind !== "call" || world.procedureAt(site) || world.system.whyAbsent(site.functor))
     return;
-  const { functor, parsed } = site;
-  const passage = trial.passageOf(node.goal);
+  const { functor } = site;
+  const direct = trial.passageOf(node.goal);
+  const [passage, parsed] = direct ? [direct, site.parsed] : closureNamed(functor.atom, node, trial);
   if (!passage || !parsed || isInFaultyClause(functor, trial.setup.program, diagnostics)) return;
   const [meant, ...others] = nearestPredicates(functor, world);
   const missing = prose`There is no ${code(predicateName(functor))}.`;
@@ -69,23 +81,35 @@ const stemOf = (name: string) => name.replace(/s?_?\d*$/, "");
 export function* misspeltVariable(passage: Passage): Generator<Hint> {
   const variables = passage.sentence.variables.filter(({ name }) => !name.startsWith("_"));
   const lone = variables.filter(({ occurrences }) => occurrences.length === 1).slice(0, 50);
-  for (const { name, occurrences } of lone) {
-    const meant = variables.find((other) => {
-      const shorter = Math.min(name.length, other.name.length);
-      const allowed = shorter < 3 ? 0 : shorter < 6 ? 1 : 2;
-      const isOnlyLater = lone.includes(other) && other.occurrences[0].from > occurrences[0].from;
-      const isMarked = [
-        name.slice(1) === other.name.slice(1),
-        name.slice(1) === other.name,
-        name === other.name.slice(1),
-      ];
-      return (
-        !isOnlyLater &&
-        stemOf(name) !== stemOf(other.name) &&
-        !isMarked.includes(true) &&
-        distance(name, other.name) <= allowed
-      );
-    });
+  // Arithmetic has no use for a lone variable, so there even a name of the same family is a slip.
+  const calculated = passage.goals
+    .flatMap((goal) => (indicatorAt(goal) === "is/2" ? [goal] : expressionsOf(goal)))
+    .flatMap(partsOf);
+  for (const { name, occurrences, variable } of lone) {
+    const family = lone.filter((other) => other.name !== name && stemOf(other.name) === stemOf(name));
+    const isCalculated = (each: Var) => calculated.some(({ term }) => term === each);
+    const isSlip =
+      family.length === 1 &&
+      isCalculated(variable) &&
+      (!isCalculated(family[0].variable) || family[0].occurrences[0].from < occurrences[0].from);
+    const meant = isSlip
+      ? family[0]
+      : variables.find((other) => {
+          const shorter = Math.min(name.length, other.name.length);
+          const allowed = shorter < 3 ? 0 : shorter < 6 ? 1 : 2;
+          const isOnlyLater = lone.includes(other) && other.occurrences[0].from > occurrences[0].from;
+          const isMarked = [
+            name.slice(1) === other.name.slice(1),
+            name.slice(1) === other.name,
+            name === other.name.slice(1),
+          ];
+          return (
+            !isOnlyLater &&
+            stemOf(name) !== stemOf(other.name) &&
+            !isMarked.includes(true) &&
+            distance(name, other.name) <= allowed
+          );
+        });
     if (!meant) continue;
     const words = prose`${code(name)} occurs only once, so it is tied to nothing. Should it be the same as ${code(meant.name)}?`;
     const fix = { label: `Write ${meant.name}`, edits: [replacing(occurrences[0], meant.name)] };
@@ -98,7 +122,7 @@ const ROLES = new RegExp(
   `^((Any|Every|Some|No)(one|body|thing|where|time)?|Wh(o|at|ere|en|ich)(ever)?|(${`List Head Tail Rest Acc Result Item Elem
   Element Value Val Key Tree Node Left Right Root Person People Thing Object State Goal Term Other Num Number Name Type Atom Var
   Same Ignored Unused Dummy From Start End Set Input Output Answer Player Place Colour Color Food Animal Student Day Age Time
-  Board Path Depth Count Sum Total Env Default Else All`
+  Board Path Depth Count Sum Total Env Default Else All To Via Aux Spare Source Target`
     .split(/\s+/)
     .join("|")})s?)$`,
 );
@@ -123,7 +147,11 @@ export function* capitalisedConstant(passage: Passage, trial: Trial): Generator<
       const isAmongNumbers = definition.some(({ head }) => typeof head[place].term === "number");
       const isInTable = args === passage.head && definition.every(isFlat) && !isAmongNumbers;
       const isKnown = definition.some(({ head }) => isNamed(head[place]));
-      if (ROLES.test(name) || !(isInTable || isKnown)) continue;
+      const isKnownElsewhere = () =>
+        args === passage.head &&
+        isFlat(passage) &&
+        trial.clauses.some((each) => isFlat(each) && each.head.some(isNamed));
+      if (ROLES.test(name) || !(isInTable || isKnown || isKnownElsewhere())) continue;
       const words = prose`${code(name)} starts with a capital, so it is a variable and matches anything. For a constant, write ${code(constant)}.`;
       const fix = { label: `Write ${constant}`, edits: [replacing(arg, constant)] };
       yield hint("capitalised-constant", passage, words, undefined, fix);
@@ -148,22 +176,50 @@ export function* commaForBar(passage: Passage, trial: Trial): Generator<Hint> {
       partsOf(item).some(({ term }) => term instanceof Var && passedOn.includes(term));
     const isNamedAsTail =
       /^_?(T|Tail|Rest|[A-Z]s)$/.test(passage.at(last)) && !/^_?[A-Z]s$/.test(passage.at(items[0]));
+    // In [S,T] the letters merely follow one another.
+    const isAfterHead = passage.at(last) !== "T" || /^(_|H|X$)/.test(passage.at(items[0]));
+    // [not,A] is a formula, unless the predicate also takes the empty list.
+    const isTagged =
+      items[0].term instanceof Atom &&
+      !trial.clauses.some(
+        ({ clause, head }) => clause?.functor === passage.clause?.functor && head[place].term === NIL,
+      );
     const isMeantAsTail = isWalked(last)
-      ? items.filter(isWalked).length === 1
-      : isNamedAsTail && trial.hasFailed;
+      ? items.filter(isWalked).length === 1 && !isTagged
+      : isNamedAsTail && isAfterHead && trial.hasFailed;
     // A program may nest pairs on purpose, and is then asked about such pairs.
     const isAskedOfPairs = partsOf(trial.query.sentence.parsed).some(
       (part) =>
         itemsOf(part).length === items.length &&
         [CONS, NIL.functor(0)].some((each) => each === functorAt(itemsOf(part)[items.length - 1])),
     );
-    const gap = { from: items[items.length - 2].to, to: last.from };
-    if (!isMeantAsTail || (isAskedOfPairs && !trial.hasFailed) || passage.at(gap).trim() !== ",") continue;
-    const meant = `${passage.at({ from: list.from, to: gap.from })}|${passage.at({ from: gap.to, to: list.to })}`;
-    const words = prose`${passage.quote(list)} is a list of exactly ${items.length} items, and ${passage.quote(last)} is the last of them. For the rest of the list, write ${code(meant)}.`;
-    yield hint("comma-for-bar", passage, words, undefined, {
-      label: `Write ${meant}`,
-      edits: [replacing(gap, "|")],
-    });
+    if (isMeantAsTail && (!isAskedOfPairs || trial.hasFailed)) yield* barBeforeLast(list, passage);
   }
+}
+
+/** An accumulator that starts as the empty list is put into a list, where an item was to be put in front of it. */
+export function* nestedAccumulator(passage: Passage, trial: Trial): Generator<Hint> {
+  for (const call of passage.recursiveCalls) {
+    for (const [place, list] of (call.args ?? []).entries()) {
+      const [items, { term }] = [itemsOf(list), passage.head[place]];
+      if (items.length !== 2 || !(term instanceof Var) || items[1].term !== term) continue;
+      const startsEmpty = [trial.query, ...trial.clauses].some(({ goals }) =>
+        goals.some((goal) => functorAt(goal) === functorAt(call) && goal.args?.[place].term === NIL),
+      );
+      if (startsEmpty) yield* barBeforeLast(list, passage);
+    }
+  }
+}
+
+function* barBeforeLast(list: Parsed, passage: Passage): Generator<Hint> {
+  const items = itemsOf(list);
+  const [before, last] = items.slice(-2);
+  const gap = { from: before.to, to: last.from };
+  if (passage.at(gap).trim() !== ",") return;
+  const meant = `${passage.at({ from: list.from, to: gap.from })}|${passage.at({ from: gap.to, to: list.to })}`;
+  const words = prose`${passage.quote(list)} is a list of exactly ${items.length} items, and ${passage.quote(last)} is the last of them. For the rest of the list, write ${code(meant)}.`;
+  yield hint("comma-for-bar", passage, words, undefined, {
+    label: `Write ${meant}`,
+    edits: [replacing(gap, "|")],
+  });
 }

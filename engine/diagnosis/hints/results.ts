@@ -22,7 +22,8 @@ function accumulatorOf(base: Passage, result: number, trial: Trial): number | un
   for (const step of siblingsOf(base, trial)) {
     for (const { args = [] } of step.recursiveCalls) {
       if (!(args[result].term instanceof Var) || args[result].term !== step.head[result].term) continue;
-      if (step.variableAt(args[result])?.occurrences.length !== 2) continue;
+      const handedOn = step.recursiveCalls.filter((call) => call.args?.[result].term === args[result].term);
+      if (step.variableAt(args[result])?.occurrences.length !== 1 + handedOn.length) continue;
       const grows = (before: Parsed, place: number) => {
         const after = args[place];
         if (
