@@ -7,5 +7,5 @@ export default defineConfig({
   forbidOnly: true,
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  use: { viewport: { width: 1440, height: 860 }, launchOptions: launchOptions() },
+  use: { actionTimeout: 15_000, viewport: { width: 1440, height: 860 }, launchOptions: launchOptions() },
 });

@@ -33,7 +33,7 @@ test("marks the clause being tried and those that wait", async ({ app }) => {
   await app.press("Step", 3);
   await expect(app.program.locator(".current-line")).toHaveText("pet(rex).");
   await expect(app.program.locator(".waiting-line")).toHaveText(["pet(tom).", "pet(kit)."]);
-  await expect(app.page.locator(".clause-numbers .cm-gutterElement")).toHaveText([
+  await expect(app.page.locator(".clause-numbers .cm-gutterElement:not(:empty)")).toHaveText([
     "#1",
     "#2",
     "#3",

@@ -26,18 +26,6 @@ export function Findings() {
   if (isOutOfDate || (hints.length === 0 && !symptom && !trouble)) return null;
   return (
     <section className="findings" aria-label="Hints" aria-live="polite" tabIndex={0}>
-      {symptom === "loop" && loop && (
-        <div className="finding loop">
-          <Repeat aria-hidden />
-          <p>
-            {loop.isProven && <strong>Proven loop. </strong>}
-            <Sentence finding={loop} />
-          </p>
-        </div>
-      )}
-      {hints.map((hint, i) => (
-        <HintItem key={i} hint={hint} />
-      ))}
       {trouble && <p className="run-error">The run could not be examined: {trouble}</p>}
       {symptom && (
         <div className="why">
@@ -56,18 +44,31 @@ export function Findings() {
           </button>
           {isAsking && <span className="faint"> Trying smaller programs… Press again to stop.</span>}
           {explanation?.findings.map((finding, i) => (
-            <p key={i} ref={i === 0 ? reveal : undefined}>
+            <p key={i}>
               <Sentence finding={finding} />
             </p>
           ))}
         </div>
       )}
+      {/* An explanation takes the place of the hints, since a small pane has no room for both. */}
+      {!explanation && (
+        <>
+          {symptom === "loop" && loop && (
+            <div className="finding loop">
+              <Repeat aria-hidden />
+              <p>
+                {loop.isProven && <strong>Proven loop. </strong>}
+                <Sentence finding={loop} />
+              </p>
+            </div>
+          )}
+          {hints.map((hint, i) => (
+            <HintItem key={i} hint={hint} />
+          ))}
+        </>
+      )}
     </section>
   );
-}
-
-function reveal(element: HTMLElement | null): void {
-  element?.parentElement?.scrollIntoView({ block: "nearest" });
 }
 
 function Sentence({ finding: { words, step } }: { finding: Finding }) {
