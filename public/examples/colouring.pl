@@ -1,8 +1,14 @@
+% A search is smaller when each choice is
+% tested as soon as it is made. Here no two
+% neighbours may share a colour, and a
+% clash ends its branch at once. Move the
+% tests to the end, and compare the runs in
+% the Cost view.
+
 colour(red).
 colour(green).
 colour(blue).
 
-% Neighbours differ in colour.
 iberia(Pt, Es, Ad, Fr) :-
     colour(Pt),
     colour(Es), Es \= Pt,
@@ -10,4 +16,8 @@ iberia(Pt, Es, Ad, Fr) :-
     colour(Fr), Fr \= Es,
     Fr \= Ad.
 
-% ?- iberia(Pt, Es, Ad, Fr).
+/** <examples>
+?- iberia(red, green, Ad, Fr).
+?- iberia(red, Es, red, Fr).
+?- iberia(Pt, red, Ad, red).
+*/

@@ -1,3 +1,8 @@
+% A cut keeps the first solution and drops
+% the choices that led to it. Look for the
+% struck-out stubs in the tree. Take the
+% cut out, and compare the answers.
+
 free(mon).
 free(wed).
 free(fri).
@@ -5,11 +10,12 @@ free(fri).
 open(wed).
 open(fri).
 
-% The cut keeps the first day
-% that fits. Take it out, and
-% compare the answers.
 visit(Day) :-
     free(Day), open(Day), !.
 visit(never).
 
-% ?- visit(Day).
+/** <examples>
+?- visit(Day).
+?- visit(fri).
+?- free(Day), open(Day).
+*/

@@ -1,11 +1,18 @@
+% Iterative deepening finds answers that
+% lie beyond an endless branch. Each round
+% searches one level deeper than the last.
+% It finds both answers and then searches
+% on, while Depth first, under Settings,
+% finds none.
+
 road(a, b).
 road(b, c).
 
-% Depth first, clause 1 calls
-% itself for ever. Settings
-% has the two search rules.
 route(X, Z) :-
     route(X, Y), road(Y, Z).
 route(X, Y) :- road(X, Y).
 
-% ?- route(a, To).
+/** <examples>
+?- route(a, To).
+?- route(From, c).
+*/

@@ -1,10 +1,18 @@
+% dif/2 waits until it can tell whether two
+% terms differ. It fails at the step that
+% makes them equal, however much later that
+% is. Try \= in its place, and the answer
+% is lost.
+
 team(ada, red).
 team(bo, red).
 
-% dif/2 waits until it can
-% tell. Try \= in its place.
 mate(X, Y) :-
     dif(X, Y),
     team(X, T), team(Y, T).
 
-% ?- mate(ada, Who).
+/** <examples>
+?- mate(ada, Who).
+?- mate(X, Y).
+?- dif(X, ada).
+*/

@@ -1,5 +1,9 @@
-% Watch the Goal grow on the
-% way down, and then shrink.
+% A recursion can leave work to do on the
+% way back. Watch Goal grow on the way
+% down, as the multiplications wait, and
+% then shrink. The Cost view plots its
+% size.
+
 factorial(0, 1).
 factorial(N, F) :-
     N > 0,
@@ -7,4 +11,8 @@ factorial(N, F) :-
     factorial(M, G),
     F is N * G.
 
-% ?- factorial(3, F).
+/** <examples>
+?- factorial(3, F).
+?- factorial(25, F).
+?- factorial(3, 7).
+*/

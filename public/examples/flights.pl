@@ -9,4 +9,12 @@ trip(From, To) :-
     flight(From, Via),
     flight(Via, To).
 
-% ?- trip(oslo, Where).
+% Prolog tries the first flight that fits,
+% and backtracks at a dead end. Watch it
+% give up on riga and go back for paris.
+
+/** <examples>
+?- trip(oslo, Where).
+?- trip(From, lima).
+?- trip(paris, Where).
+*/

@@ -1,3 +1,10 @@
+% A grammar rule is a clause with two
+% hidden arguments: the words before it and
+% the words left after it. Watch the list
+% shrink down each branch. The same rules
+% check a sentence, complete one, or list
+% them all.
+
 sentence --> subject, verb.
 
 subject --> [the], animal.
@@ -8,4 +15,8 @@ animal --> [fox].
 verb --> [hunts].
 verb --> [sleeps].
 
-% ?- phrase(sentence, [the, fox, V]).
+/** <examples>
+?- phrase(sentence, [the, fox, V]).
+?- phrase(sentence, [owl, the, hunts]).
+?- phrase(sentence, Words).
+*/

@@ -1,10 +1,16 @@
+% A program that reads pauses the run and
+% asks you. Type a number and a full stop.
+% The secret comes from the seed under
+% Settings, and you can find it in the
+% tree.
+
 play :-
     random_between(1, 9, N),
     ask(N).
 
 ask(N) :-
     write("Guess 1 to 9: "),
-    read(G),
+    read(G), integer(G),
     compare(Order, G, N),
     judge(Order, N).
 
@@ -17,4 +23,7 @@ judge(>, N) :-
     writeln("Lower."),
     ask(N).
 
-% ?- play.
+/** <examples>
+?- play.
+?- ask(2).
+*/

@@ -1,12 +1,17 @@
+% A clause that calls itself first never
+% gets anywhere. Goal grows at each level,
+% and no road is ever looked at. The
+% mistake is on purpose: mend clause 1 with
+% the body road(X, Y), route(Y, Z).
+
 road(a, b).
 road(b, c).
 
-% Clause 1 calls itself before
-% it has moved at all.
-% Mend it with this body:
-% road(X, Y), route(Y, Z).
 route(X, Z) :-
     route(X, Y), road(Y, Z).
 route(X, Y) :- road(X, Y).
 
-% ?- route(a, To).
+/** <examples>
+?- route(a, To).
+?- road(a, Via), road(Via, To).
+*/

@@ -1,3 +1,9 @@
+-- Logpro builds lists with : and nil, and
+-- writes a fact as a rule with no body.
+-- Even = is defined by the program. Each
+-- answer says how many inferences it took:
+-- see how they grow with a longer list.
+
 #infix3 =
 X = X :- .
 
@@ -5,10 +11,13 @@ join(nil, YS, YS) :- .
 join(X:XS, YS, X:ZS) :-
     join(XS, YS, ZS).
 
--- Try it with R = 1:2:nil too.
 flip(nil, nil) :- .
 flip(X:XS, R) :-
     flip(XS, XS'),
     join(XS', X:nil, R).
 
--- ?- flip(a:b:c:nil, R)?
+/** <examples>
+?- flip(a:b:c:nil, R).
+?- join(XS, YS, 1:2:nil).
+?- XS = 1:XS.
+*/

@@ -1,3 +1,9 @@
+-- In Logpro, not takes only a formula with
+-- no unbound variable. Here it keeps the
+-- walk away from places already seen, and
+-- lane has bound Next in time. The last
+-- query breaks the rule on purpose.
+
 lane(mill, ford) :- .
 lane(ford, inn) :- .
 lane(inn, mill) :- .
@@ -12,4 +18,8 @@ way(At, To, Seen, Way) :-
     not on(Next, Seen),
     way(Next, To, Next:Seen, Way).
 
--- ?- way(mill, farm, mill:nil, Way)?
+/** <examples>
+?- way(mill, farm, mill:nil, Way).
+?- not lane(farm, mill).
+?- not lane(farm, Next).
+*/

@@ -1,3 +1,8 @@
+% A program can add clauses while it runs,
+% and so remember its results. Watch the
+% Database panel grow. The second call of
+% ways(2, W) is answered from it at once.
+
 :- dynamic known/2.
 
 known(0, 1).
@@ -12,4 +17,8 @@ ways(N, W) :-
     W is WA + WB,
     assertz(known(N, W)).
 
-% ?- ways(4, W).
+/** <examples>
+?- ways(4, W).
+?- ways(30, W).
+?- ways(3, _), known(N, W).
+*/

@@ -1,12 +1,19 @@
+% A negation succeeds when the search for
+% its goal fails. That inner search is
+% drawn in a shaded frame. It binds
+% nothing, so the room is picked first.
+
 room(attic).
 room(hall).
 room(studio).
 
 booked(hall).
 
-% The room is picked first,
-% because \+ binds nothing.
 vacant(R) :-
     room(R), \+ booked(R).
 
-% ?- findall(R, vacant(R), Rooms).
+/** <examples>
+?- findall(R, vacant(R), Rooms).
+?- vacant(hall).
+?- \+ booked(garage).
+*/
