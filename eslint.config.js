@@ -18,6 +18,7 @@ const LAYERS = {
   views: [...CORE, "record"],
   session: [...CORE, "builtins", "compiler", "dialects", "record", "views"],
   diagnosis: [...CORE, "builtins", "record", "views", "session"],
+  practice: [...CORE, "dialects", "record", "views", "session", "diagnosis"],
 };
 const TESTS = ["**/*.test.ts", "**/testing.ts"];
 
@@ -64,7 +65,7 @@ export default defineConfig(
   layerRules,
   forbidImports(
     ["app/**/*.{ts,tsx}"],
-    ["app/worker/engine.worker.ts"],
+    ["app/worker/!(client).ts"],
     [
       {
         regex: "/engine/(?!syntax/tokenizer)",

@@ -8,7 +8,7 @@ test("a program in another dialect is offered a switch, and then runs", async ({
 });
 
 test("LISTLOG shows its unifiers, their segments and its translation", async ({ app, page }) => {
-  await app.choose("Examples", "segments of a list");
+  await app.openExample("segments of a list");
   await app.press("Step", 2);
   await expect(app.choicePoints).toContainText("twice/3 1+");
   await expect(page.locator(".sequence-variable").first()).toBeVisible();
@@ -18,7 +18,7 @@ test("LISTLOG shows its unifiers, their segments and its translation", async ({ 
 });
 
 test("a unification that never ends can be stopped", async ({ app }) => {
-  await app.choose("Examples", "two open lists");
+  await app.openExample("two open lists");
   await expect(app.program).toContainText("has(");
   await app.run("", "[p, ^X] = [^X, q]");
   await app.press("Stop");
@@ -26,7 +26,7 @@ test("a unification that never ends can be stopped", async ({ app }) => {
 });
 
 test("PρLog reports a mode error in the editor, and a link carries its run", async ({ app, visit }) => {
-  await app.choose("Examples", "inside a term");
+  await app.openExample("inside a term");
   await app.press("Step", 2);
   const other = await visit(await app.link());
   await expect(other.sentence).toContainText("have a matcher");

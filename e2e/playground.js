@@ -27,6 +27,7 @@ export class Playground {
     this.answers = region("Answers");
     this.answerItems = this.answers.getByRole("listitem");
     this.output = region("Output");
+    this.exercise = region("Exercise");
     this.sentence = region("Current step");
   }
 
@@ -51,6 +52,13 @@ export class Playground {
   async choose(menu, item) {
     await this.press(menu);
     await this.page.getByRole("menu").getByText(item).click();
+  }
+
+  async openExample(title) {
+    await this.press("Examples");
+    await this.page.getByRole("searchbox").fill(title);
+    await this.page.getByRole("dialog").getByRole("listitem").first().click();
+    await expect(this.page.getByRole("dialog")).toBeHidden();
   }
 
   /** Opens a view, and returns its region. */

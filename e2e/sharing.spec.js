@@ -33,7 +33,7 @@ test("work is saved as it is typed, and a link never overwrites it", async ({
   await app.program.fill("theirs(2).");
   await page.reload();
   await expect(app.program).toHaveText("theirs(2).");
-  await app.choose("Examples", "mine(X)");
+  await app.choose("Programs", "mine(X)");
   await expect(app.program).toHaveText("mine(1).");
 });
 

@@ -74,7 +74,7 @@ export function StepBar() {
   );
 }
 
-function CurrentStep() {
+export function CurrentStep() {
   const snapshot = useRun((run) => run.snapshot);
   const isPlaying = useRun((run) => run.isPlaying);
   const isAtRecordEnd = useRun(

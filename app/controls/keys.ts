@@ -74,7 +74,7 @@ export function handlePointer(): void {
 /** Whether the focused element has a use of its own for the key. */
 function isTaken(key: string, target: Element): boolean {
   if (target.closest("[role=dialog], [role=menu]")) return true;
-  if (target.closest("[contenteditable], input:not([type=range], [type=checkbox]), select"))
+  if (target.closest("[contenteditable], input:not([type=range], [type=checkbox]), textarea, select"))
     return !WHILE_TYPING.has(key);
   // Space presses a button that was reached by keys. After a click, it is meant for Play.
   if (key === " ") return !wasClicked && target.closest("button, [role=button], [type=checkbox]") !== null;
@@ -90,7 +90,8 @@ export function handleKey(event: KeyboardEvent): void {
   const plain = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   const key = event.ctrlKey || event.metaKey ? `Ctrl+${plain}` : plain;
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
-  if (!shortcut || event.altKey || isTaken(key, event.target as Element)) return;
+  const isOwnMode = useDisplay.getState().mode !== "run" && !WHILE_TYPING.has(key);
+  if (!shortcut || isOwnMode || event.altKey || isTaken(key, event.target as Element)) return;
   event.preventDefault();
   shortcut.act();
 }

@@ -4,6 +4,7 @@ import type { Finding } from "../../engine/diagnosis/slices.ts";
 import { statusOf } from "../run/status.ts";
 import { useIsOutOfDate, useRun, type RunState } from "../run/store.ts";
 import { Words } from "../ui/Text.tsx";
+import { useDisplay } from "../views/store.ts";
 import { StepLink } from "./StepLink.tsx";
 import { askWhy, stopAsking, useDiagnosis, useEditorRequest } from "./store.ts";
 import "./diagnosis.css";
@@ -23,7 +24,8 @@ export function Findings() {
   const { hints, loop, explanation, isAsking, trouble } = useDiagnosis();
   const symptom = useRun(symptomOf);
   const isOutOfDate = useIsOutOfDate();
-  if (isOutOfDate || (hints.length === 0 && !symptom && !trouble)) return null;
+  const isFutureHidden = useDisplay((display) => display.isFutureHidden);
+  if (isOutOfDate || isFutureHidden || (hints.length === 0 && !symptom && !trouble)) return null;
   return (
     <section className="findings" aria-label="Hints" aria-live="polite" tabIndex={0}>
       {trouble && <p className="run-error">The run could not be examined: {trouble}</p>}

@@ -7,7 +7,7 @@ import type { Explanation } from "../../engine/diagnosis/slices.ts";
 import { statusOf } from "../run/status.ts";
 import { useRun, type RunState } from "../run/store.ts";
 import { ask, EngineLost } from "../worker/client.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import { optionsOf } from "../workspace/workspace.ts";
 
 interface DiagnosisState extends Diagnosis {
   readonly explanation: Explanation | null;
@@ -22,13 +22,6 @@ export const useDiagnosis = create<DiagnosisState>(() => NOTHING);
 
 /** What the editors are asked to do: to show a place, and to change the text if there is a fix. */
 export const useEditorRequest = create<Partial<Pick<Hint, "text" | "range" | "fix">>>(() => ({}));
-
-const optionsOf = ({ program, query, dialect, settings }: Workspace) => ({
-  program,
-  query,
-  dialect,
-  ...settings,
-});
 
 function giveUp(error: Error): void {
   // The run reports a lost engine.

@@ -1,35 +1,45 @@
-import type { EditorView } from "@codemirror/view";
-import { History } from "lucide-react";
-import { useEffect, useRef } from "react";
+import { ChevronDown, History } from "lucide-react";
+import { useEffect, useMemo, useRef } from "react";
 import { run, stop } from "../run/actions.ts";
 import { useRun } from "../run/store.ts";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
 import { usePreferences } from "../workspace/preferences.ts";
-import { useWorkspace } from "../workspace/store.ts";
+import { edit, useWorkspace } from "../workspace/store.ts";
 import { Answers } from "./Answers.tsx";
 import { Output } from "./Output.tsx";
-import { createQueryEditor, replaceText } from "./query-editor.ts";
+import { createQueryEditor } from "./query-editor.ts";
 import "./query.css";
 import { Findings } from "../diagnosis/Findings.tsx";
 import { useDiagnosis } from "../diagnosis/store.ts";
+import { queriesIn } from "../examples/queries.ts";
+import { useDisplay } from "../views/store.ts";
 
 export function QueryPane() {
   const opening = useWorkspace((state) => state.opening);
   const queries = usePreferences((preferences) => preferences.queries);
   const isRunning = useRun((state) => state.isRunning);
   const isAsking = useDiagnosis((state) => state.isAsking);
+  const isFutureHidden = useDisplay((display) => display.isFutureHidden);
+  const program = useWorkspace(({ workspace }) => workspace.program);
+  const offered = useMemo(() => queriesIn(program), [program]);
   const host = useRef<HTMLDivElement>(null);
-  const view = useRef<EditorView>(null);
 
-  useEffect(() => {
-    const editor = createQueryEditor(host.current as HTMLElement);
-    view.current = editor.view;
-    return editor.destroy;
-  }, [opening]);
+  useEffect(() => createQueryEditor(host.current as HTMLElement), [opening]);
 
+  const itemsFor = (texts: string[]) =>
+    texts.map((query, i) => (
+      <MenuItem key={i} onSelect={() => edit({ query })}>
+        <code>{query}</code>
+      </MenuItem>
+    ));
+  const offerButton = (
+    <button className="button quiet small" title="The queries that the program suggests">
+      Try <ChevronDown />
+    </button>
+  );
   const historyButton = (
     <button
-      className="button quiet small"
+      className="button quiet small icon"
       aria-label="Earlier queries"
       title="Earlier queries (↑)"
       disabled={queries.length === 0}
@@ -41,12 +51,13 @@ export function QueryPane() {
     <div className="query-pane">
       <div className="query-head">
         <h2 className="pane-title">Query</h2>
+        {offered.length > 0 && (
+          <Menu trigger={offerButton} align="end">
+            {itemsFor(offered)}
+          </Menu>
+        )}
         <Menu trigger={historyButton} align="end">
-          {queries.map((query) => (
-            <MenuItem key={query} onSelect={() => view.current && replaceText(view.current, query)}>
-              <code>{query}</code>
-            </MenuItem>
-          ))}
+          {itemsFor(queries)}
         </Menu>
         <button
           className="button small"
@@ -62,7 +73,12 @@ export function QueryPane() {
           <code className="faint">?-</code>
           <div ref={host} />
         </div>
-        <button className="button primary" title="Find the first answers (Enter)" onClick={run}>
+        <button
+          className="button primary"
+          title="Find the first answers (Enter)"
+          disabled={isFutureHidden}
+          onClick={run}
+        >
           Run
         </button>
       </div>

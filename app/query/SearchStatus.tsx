@@ -2,6 +2,7 @@ import { ANSWERS_AT_A_TIME, moreAnswers, resume } from "../run/actions.ts";
 import type { Status } from "../run/status.ts";
 import { useRun } from "../run/store.ts";
 import { formatCount, Words } from "../ui/Text.tsx";
+import { useDisplay } from "../views/store.ts";
 import { InputPrompt } from "./InputPrompt.tsx";
 import { StepLink } from "../diagnosis/StepLink.tsx";
 
@@ -9,6 +10,7 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
   const progress = useRun((run) => run.progress);
   const loss = useRun((run) => run.loss);
   const no = useRun((run) => run.verdicts.no);
+  const isFutureHidden = useDisplay((display) => display.isFutureHidden);
   const steps = `${formatCount(progress?.steps ?? 0)} steps`;
   const inferences = `${formatCount(progress?.inferences ?? 0)} ${progress?.inferences === 1 ? "inference" : "inferences"}`;
   const hasBadClauses = progress?.diagnostics.some(({ severity }) => severity === "error");
@@ -16,6 +18,7 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
     <p className="caveat">The program has errors, so parts of it were left out.</p>
   );
 
+  if (isFutureHidden) return <p className="faint">Answers appear as you reach them.</p>;
   switch (status) {
     case "rest":
       return <p className="faint">None yet. Press Run, or Step through the search.</p>;

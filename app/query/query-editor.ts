@@ -8,7 +8,7 @@ import { usePreferences } from "../workspace/preferences.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import { diagnosisIn } from "../diagnosis/in-editor.ts";
 
-export function replaceText(view: EditorView, text: string): void {
+function replaceText(view: EditorView, text: string): void {
   view.dispatch({
     changes: { from: 0, to: view.state.doc.length, insert: text },
     selection: { anchor: text.length },
@@ -37,7 +37,8 @@ function historyKeys() {
   ];
 }
 
-export function createQueryEditor(parent: HTMLElement): { view: EditorView; destroy: () => void } {
+/** Returns what destroys it. */
+export function createQueryEditor(parent: HTMLElement): () => void {
   const runQuery = () => (run(), true);
   const view = new EditorView({
     parent,
@@ -45,7 +46,11 @@ export function createQueryEditor(parent: HTMLElement): { view: EditorView; dest
     extensions: [
       Prec.high(keymap.of([{ key: "Enter", run: runQuery }, ...historyKeys()])),
       diagnosisIn("query"),
-      prologText("Query", "member(X, [a, b])", (query) => edit({ query })),
+      prologText(
+        "Query",
+        "member(X, [a, b])",
+        (query) => query !== useWorkspace.getState().workspace.query && edit({ query }),
+      ),
     ],
   });
   const unsubscribe = useRun.subscribe(({ progress, source }, before) => {
@@ -60,11 +65,12 @@ export function createQueryEditor(parent: HTMLElement): { view: EditorView; dest
       ),
     );
   });
-  return {
-    view,
-    destroy() {
-      unsubscribe();
-      view.destroy();
-    },
+  const stopListening = useWorkspace.subscribe(({ workspace: { query } }) => {
+    if (query !== view.state.doc.toString()) replaceText(view, query);
+  });
+  return () => {
+    unsubscribe();
+    stopListening();
+    view.destroy();
   };
 }

@@ -10,6 +10,7 @@ import { AT_REST, differs, useRun } from "./store.ts";
 import type { Skip } from "../../engine/views/stops.ts";
 import { useBreakpoints } from "./breakpoints.ts";
 import { stopAsking } from "../diagnosis/store.ts";
+import { useDisplay } from "../views/store.ts";
 
 export const ANSWERS_AT_A_TIME = 10;
 /** Stepping keeps the record this far ahead, so that the timeline of a small run is whole from the start. */
@@ -17,6 +18,8 @@ const LOOKAHEAD = 2000;
 const QUERIES_KEPT = 50;
 
 const { getState, setState } = useRun;
+
+const isFutureHidden = () => useDisplay.getState().isFutureHidden;
 
 function needsRestart(): boolean {
   const { source, loss } = getState();
@@ -33,6 +36,7 @@ async function restart(replies: Shared["replies"] = []): Promise<boolean> {
 
 /** Like `enqueue`, but starts the run anew first if it is out of date. */
 function withRun(command: (signal: AbortSignal) => Promise<void>): void {
+  if (isFutureHidden()) return;
   if (getState().isRunning && needsRestart()) interrupt();
   enqueue(async (signal) => {
     if (!needsRestart() || (await restart())) await command(signal);
@@ -67,6 +71,7 @@ async function findAnswers(count: number, signal: AbortSignal): Promise<void> {
 }
 
 export function run(): void {
+  if (isFutureHidden()) return;
   interrupt();
   const query = useWorkspace.getState().workspace.query.trim();
   const earlier = usePreferences.getState().queries.filter((each) => each !== query);
@@ -116,6 +121,7 @@ export function nextAnswer(): void {
 
 export function openAtStep(step: number, replies: Shared["replies"] = []): void {
   interrupt();
+  useDisplay.setState({ isFutureHidden: false });
   enqueue(async (signal) => {
     if (!(await restart(replies))) return;
     wantedAnswers = 0;
@@ -139,7 +145,7 @@ export function stepBy(count: number): void {
 /** Works on the run as it is, even while that is out of date or still searching. */
 export function goTo(step: number): void {
   pause();
-  redraw(step);
+  if (!isFutureHidden()) redraw(step);
 }
 
 /** For a step that the record may not have got to yet. */

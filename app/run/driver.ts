@@ -2,7 +2,7 @@
 
 import type { Target } from "../../engine/session/inquiry.ts";
 import { ask, endWorker } from "../worker/client.ts";
-import type { Shared, Workspace } from "../workspace/workspace.ts";
+import { optionsOf, type Shared, type Workspace } from "../workspace/workspace.ts";
 import { point } from "./pointing.ts";
 import { AT_REST, useRun } from "./store.ts";
 import { useDisplay } from "../views/store.ts";
@@ -42,8 +42,7 @@ export function interrupt(): void {
 }
 
 export async function begin(source: Workspace, replies: Shared["replies"]): Promise<void> {
-  const { program, query, dialect, settings } = source;
-  const verdicts = await ask((engine) => engine.start({ program, query, dialect, ...settings }, replies));
+  const verdicts = await ask((engine) => engine.start(optionsOf(source), replies));
   // The old picture stays until there is a new one, or the page would flash.
   setState(({ snapshot, tree, isPlaying }) => ({
     ...AT_REST,

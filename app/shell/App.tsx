@@ -31,7 +31,7 @@ export function App() {
 
   return (
     <div className="app" onPointerDown={handlePointer}>
-      <Header />
+      <Header hasTools={isWide} />
       {notice && (
         <div className="notice" role="alert">
           <p>{notice}</p>

@@ -1,19 +1,37 @@
+import { lazy } from "react";
+import { LazyModal } from "../ui/Modal.tsx";
 import { KeysDialog } from "../controls/KeysDialog.tsx";
 import { DialectMenu } from "../workspace/DialectMenu.tsx";
 import { OpenMenu } from "../workspace/OpenMenu.tsx";
 import { SettingsMenu } from "../workspace/SettingsMenu.tsx";
-import { ShareDialog } from "../workspace/ShareDialog.tsx";
+import { Tools } from "./Tools.tsx";
 
-export function Header() {
+const Gallery = lazy(() => import("../examples/Gallery.tsx"));
+const Share = lazy(() => import("../share/Share.tsx"));
+
+export function Header({ hasTools }: { hasTools: boolean }) {
   return (
     <header className="header">
       <h1>Choicepoint</h1>
+      <LazyModal
+        title="Examples"
+        description="In the order of a course. Each says what to watch for."
+        size="large"
+        trigger={<button className="button">Examples</button>}
+        content={Gallery}
+      />
       <OpenMenu />
       <DialectMenu />
       <span className="header-space" />
+      {hasTools && <Tools />}
       <KeysDialog />
       <SettingsMenu />
-      <ShareDialog />
+      <LazyModal
+        title="Share"
+        description="The link itself holds everything. Nothing is sent to a server."
+        trigger={<button className="button primary">Share</button>}
+        content={Share}
+      />
     </header>
   );
 }

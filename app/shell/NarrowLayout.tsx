@@ -1,32 +1,46 @@
 import { Tabs } from "radix-ui";
-import { StepBar } from "../controls/StepBar.tsx";
 import { ProgramPane } from "../editor/ProgramPane.tsx";
 import { ModelPane } from "../model/ModelPane.tsx";
 import { QueryPane } from "../query/QueryPane.tsx";
-import { Views } from "../views/Views.tsx";
+import { useDisplay } from "../views/store.ts";
+import { useWorkspace } from "../workspace/store.ts";
+import { Controls, Picture, Task } from "./Stage.tsx";
+import { Tools } from "./Tools.tsx";
 
 /** One pane at a time, with the step controls below each. */
 export function NarrowLayout() {
-  // Whoever follows a link has come to see its step.
+  const pane = useDisplay((display) => display.pane);
+  const hasTask = useWorkspace(({ workspace }) => workspace.exercise !== null);
   return (
-    <Tabs.Root className="stage" defaultValue={location.hash ? "tree" : "code"}>
-      <Tabs.List className="tabs" aria-label="Panes">
-        <Tabs.Trigger value="code">Code</Tabs.Trigger>
-        <Tabs.Trigger value="tree">Views</Tabs.Trigger>
-        <Tabs.Trigger value="model">Model</Tabs.Trigger>
-      </Tabs.List>
+    <Tabs.Root
+      className="stage"
+      value={pane}
+      onValueChange={(chosen) => useDisplay.setState({ pane: chosen as typeof pane })}
+    >
+      <div className="tab-row">
+        <Tabs.List className="tabs" aria-label="Panes">
+          {hasTask && <Tabs.Trigger value="task">Task</Tabs.Trigger>}
+          <Tabs.Trigger value="code">Code</Tabs.Trigger>
+          <Tabs.Trigger value="views">Views</Tabs.Trigger>
+          <Tabs.Trigger value="model">Model</Tabs.Trigger>
+        </Tabs.List>
+        <Tools />
+      </div>
+      <Tabs.Content className="tab-pane" value="task" tabIndex={-1}>
+        <Task />
+      </Tabs.Content>
       {/* The editor stays mounted, to keep its undo history. */}
       <Tabs.Content className="tab-pane code-tab" value="code" tabIndex={-1} forceMount>
         <ProgramPane />
         <QueryPane />
       </Tabs.Content>
-      <Tabs.Content className="tab-pane" value="tree" tabIndex={-1}>
-        <Views />
+      <Tabs.Content className="tab-pane" value="views" tabIndex={-1}>
+        <Picture />
       </Tabs.Content>
       <Tabs.Content className="tab-pane" value="model" tabIndex={-1}>
         <ModelPane />
       </Tabs.Content>
-      <StepBar />
+      <Controls />
     </Tabs.Root>
   );
 }

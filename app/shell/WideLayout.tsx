@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from "react";
 import { Group, Panel, Separator, type Orientation } from "react-resizable-panels";
-import { StepBar } from "../controls/StepBar.tsx";
 import { ProgramPane } from "../editor/ProgramPane.tsx";
 import { ModelPane } from "../model/ModelPane.tsx";
 import { QueryPane } from "../query/QueryPane.tsx";
-import { Views } from "../views/Views.tsx";
+import { useDisplay } from "../views/store.ts";
 import { prefer, usePreferences } from "../workspace/preferences.ts";
+import { useWorkspace } from "../workspace/store.ts";
+import { Controls, Picture, Task } from "./Stage.tsx";
 
 function Panes({ id, orientation, children }: { id: string; orientation: Orientation; children: ReactNode }) {
   const [saved] = useState(() => usePreferences.getState().layouts[id]);
@@ -24,6 +25,8 @@ function Panes({ id, orientation, children }: { id: string; orientation: Orienta
 }
 
 export function WideLayout() {
+  const hasModel = useDisplay(({ mode }) => mode === "run" || mode === "practice");
+  const hasTask = useWorkspace(({ workspace }) => workspace.exercise !== null);
   return (
     <Panes id="columns" orientation="horizontal">
       <Panel id="text" defaultSize="28%" minSize={220}>
@@ -40,14 +43,30 @@ export function WideLayout() {
       <Separator className="divider" aria-label="Width of the program" />
       <Panel id="views" minSize={380}>
         <div className="stage">
-          <Views />
-          <StepBar />
+          <Picture />
+          <Controls />
         </div>
       </Panel>
-      <Separator className="divider" aria-label="Width of the model" />
-      <Panel id="model" defaultSize={innerWidth < 1300 ? "25%" : "22%"} minSize={230} collapsible>
-        <ModelPane />
-      </Panel>
+      {hasModel && (
+        <>
+          <Separator className="divider" aria-label="Width of the model" />
+          <Panel id="model" defaultSize={innerWidth < 1300 ? "25%" : "22%"} minSize={230} collapsible>
+            {hasTask ? (
+              <Panes id="task-rows" orientation="vertical">
+                <Panel id="task" defaultSize="55%" minSize={100}>
+                  <Task />
+                </Panel>
+                <Separator className="divider" aria-label="Height of the task" />
+                <Panel id="state" minSize={100}>
+                  <ModelPane />
+                </Panel>
+              </Panes>
+            ) : (
+              <ModelPane />
+            )}
+          </Panel>
+        </>
+      )}
     </Panes>
   );
 }

@@ -5,7 +5,7 @@ import { goTo, unfold } from "../run/actions.ts";
 import { point, usePointed } from "../run/pointing.ts";
 import { useRun } from "../run/store.ts";
 import { IconButton } from "../ui/IconButton.tsx";
-import { TreeDrawing } from "./drawing.ts";
+import { TreeDrawing, type TreeEvents } from "./drawing.ts";
 import { follow, stopFollowing, useFollowing } from "./following.ts";
 import "./tree.css";
 
@@ -15,14 +15,14 @@ interface TreeCanvasProps {
   items: readonly TreeItem[];
   /** A proof is read from its root, and is as wide as it needs. */
   isProof?: boolean;
-  /** It must not change from one render to the next. */
-  onAsk?: (item: TreeItem) => void;
+  /** What a click does, if not the usual. It must not change from one render to the next. */
+  events?: Partial<TreeEvents>;
   /** Further tools. */
   children?: ReactNode;
 }
 
 /** A tree that can be panned and zoomed, under its row of tools. */
-export function TreeCanvas({ items, isProof = false, onAsk, children }: TreeCanvasProps) {
+export function TreeCanvas({ items, isProof = false, events, children }: TreeCanvasProps) {
   const svg = useRef<SVGSVGElement>(null);
   const drawing = useRef<TreeDrawing>(null);
   const isFollowing = useFollowing((state) => state.isFollowing);
@@ -32,9 +32,9 @@ export function TreeCanvas({ items, isProof = false, onAsk, children }: TreeCanv
     const made = (drawing.current = new TreeDrawing(element, {
       onChoose: ({ step }) => step !== undefined && goTo(step),
       onOpen: unfold,
-      onAsk,
       onPoint: (item) => point(item ?? {}),
       onPan: stopFollowing,
+      ...events,
     }));
     const resizes = new ResizeObserver(() => {
       made.resize();
@@ -47,7 +47,7 @@ export function TreeCanvas({ items, isProof = false, onAsk, children }: TreeCanv
       unsubscribe();
       made.destroy();
     };
-  }, [onAsk, isProof]);
+  }, [events, isProof]);
 
   useEffect(() => {
     follow();

@@ -16,6 +16,7 @@ function askAbout({ step }: TreeItem): void {
   useDisplay.setState({ isAskingWhy: true });
 }
 
+const EVENTS = { onAsk: askAbout };
 const LOOP_NOTES = ["this goal comes back", "the same goal again"];
 
 function withLoopNote(item: TreeItem, nodes: readonly string[] = []): TreeItem {
@@ -32,7 +33,7 @@ export function TreePane() {
   const isFirstOnly = useDisplay((display) => display.isFirstOnly);
   return (
     <>
-      <TreeCanvas items={items} onAsk={askAbout}>
+      <TreeCanvas items={items} events={EVENTS}>
         <button
           className="button small"
           aria-pressed={isAskingWhy}
@@ -40,6 +41,13 @@ export function TreePane() {
           onClick={toggleWhyNot}
         >
           Why not?
+        </button>
+        <button
+          className="button small"
+          title="Pin this run, change the program, and compare"
+          onClick={() => useDisplay.setState({ mode: "comparison" })}
+        >
+          What if?
         </button>
         <Checkbox
           label="First subgoal only"

@@ -1,24 +1,25 @@
 import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
-import type { ReactNode } from "react";
+import { Suspense, useState, type ComponentType, type ReactNode } from "react";
 import "./overlays.css";
 
 interface ModalProps {
   title: string;
   description: string;
-  trigger: ReactNode;
+  trigger?: ReactNode;
+  size?: "large";
   isOpen?: boolean;
   onOpenChange?: (isOpen: boolean) => void;
   children: ReactNode;
 }
 
-export function Modal({ title, description, trigger, isOpen, onOpenChange, children }: ModalProps) {
+export function Modal({ title, description, trigger, size, isOpen, onOpenChange, children }: ModalProps) {
   return (
     <Dialog.Root open={isOpen} onOpenChange={onOpenChange}>
-      <Dialog.Trigger asChild>{trigger}</Dialog.Trigger>
+      {trigger && <Dialog.Trigger asChild>{trigger}</Dialog.Trigger>}
       <Dialog.Portal>
         <Dialog.Overlay className="backdrop" />
-        <Dialog.Content className="modal">
+        <Dialog.Content className="modal" data-size={size}>
           <Dialog.Title>{title}</Dialog.Title>
           <Dialog.Description className="faint">{description}</Dialog.Description>
           {children}
@@ -28,5 +29,24 @@ export function Modal({ title, description, trigger, isOpen, onOpenChange, child
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog.Root>
+  );
+}
+
+export interface Closable {
+  close: () => void;
+}
+
+/** A dialog whose content is fetched when it is first opened. */
+export function LazyModal({
+  content: Content,
+  ...props
+}: Omit<ModalProps, "children"> & { content: ComponentType<Closable> }) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <Modal {...props} isOpen={isOpen} onOpenChange={setOpen}>
+      <Suspense fallback={<p className="faint">Loading…</p>}>
+        <Content close={() => setOpen(false)} />
+      </Suspense>
+    </Modal>
   );
 }

@@ -19,6 +19,7 @@ import { whyNotAt } from "../../engine/views/why-not.ts";
 import { unifyTexts } from "../../engine/session/typed-terms.ts";
 import { adviceFor, glossaryOf } from "../../engine/diagnosis/advice.ts";
 import { abandon, examine } from "./examinations.ts";
+import { practiceOn } from "./practice.ts";
 
 const SLICE_MS = 20;
 const STEPS_BETWEEN_CLOCKS = { plain: 200, fast: 1000 };
@@ -62,6 +63,8 @@ const engine = {
 
   askWhy: (options: Options, replies: Replies, symptom: "failure" | "loop") =>
     examine("why", async () => (await diagnosis()).askWhy(replayOf(options, replies), symptom)),
+
+  ...practiceOn(() => inquiry),
 
   stopAsking: () => abandon("why"),
 

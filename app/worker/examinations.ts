@@ -1,6 +1,6 @@
 // Work that goes on beside the run, a slice at a time, until it is done or no longer wanted.
 
-type Kind = "hints" | "why";
+type Kind = "hints" | "why" | "checks" | "comparison";
 
 const SLICE_MS = 20;
 const latest = new Map<Kind, object>();

@@ -1,7 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import { Menu, MenuHeading, MenuItem } from "../ui/Menu.tsx";
-import { EXAMPLES } from "./examples.ts";
-import { openBlank, openExample, openSaved } from "./opening.ts";
+import { openBlank, openSaved } from "./opening.ts";
 import { savedPrograms } from "./storage.ts";
 import { useWorkspace } from "./store.ts";
 
@@ -15,16 +14,11 @@ const SAVED_AT = new Intl.DateTimeFormat("en-GB", {
 export function OpenMenu() {
   const trigger = (
     <button className="button">
-      Examples <ChevronDown />
+      Programs <ChevronDown />
     </button>
   );
   return (
     <Menu trigger={trigger}>
-      {EXAMPLES.map((example) => (
-        <MenuItem key={example.name} onSelect={() => void openExample(example)}>
-          {example.title}
-        </MenuItem>
-      ))}
       <MenuHeading>My programs</MenuHeading>
       <MenuItem onSelect={openBlank}>New empty program</MenuItem>
       <SavedItems />

@@ -3,6 +3,8 @@
 import * as v from "valibot";
 import type { DialectName } from "../../engine/dialects/index.ts";
 import type { Selection } from "../../engine/machine/world.ts";
+import type { Kind } from "../../engine/practice/question.ts";
+import type { Options } from "../../engine/session/options.ts";
 import type { Search } from "../../engine/session/session.ts";
 
 export const DIALECT_LABELS: Record<DialectName, string> = {
@@ -34,11 +36,39 @@ export const VIEW_LABELS = {
   cost: "Cost",
 };
 
+export const KIND_LABELS: Record<Kind, string> = {
+  step: "The next step",
+  candidates: "Candidate clauses",
+  unify: "Unification",
+  goal: "The new Goal",
+  stack: "What ChPSt holds",
+  return: "Where it backtracks to",
+  port: "The next port",
+  answers: "All the answers",
+};
+
 function keyOf<Key extends string>(labels: Record<Key, string>) {
   return v.picklist(Object.keys(labels) as Key[]);
 }
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+const ExerciseSchema = v.object({
+  /** Markdown. */
+  task: v.string(),
+  starter: v.string(),
+  kinds: v.array(keyOf(KIND_LABELS)),
+  checks: v.array(
+    v.object({
+      query: v.string(),
+      answers: v.array(v.string()),
+      output: v.string(),
+      end: v.picklist(["done", "more", "limit", "error"]),
+      error: v.optional(v.string()),
+    }),
+  ),
+  isOrdered: v.boolean(),
+});
 
 /** A field that is added later must have a default, so that what was stored before it still opens. */
 const WorkspaceSchema = v.object({
@@ -55,6 +85,9 @@ const WorkspaceSchema = v.object({
     }),
     {},
   ),
+  exercise: v.optional(v.nullable(ExerciseSchema), null),
+  /** The student's latest result in that exercise. */
+  score: v.optional(v.nullable(v.object({ right: count, of: count })), null),
 });
 
 export const SharedSchema = v.object({
@@ -72,6 +105,12 @@ export const SavedSchema = v.object({ version: v.literal(1), savedAt: count, wor
 
 export type Workspace = v.InferOutput<typeof WorkspaceSchema>;
 export type Shared = v.InferOutput<typeof SharedSchema>;
+
+export type Exercise = v.InferOutput<typeof ExerciseSchema>;
+
+export function optionsOf({ program, query, dialect, settings }: Workspace): Options {
+  return { program, query, dialect, ...settings };
+}
 
 export function newWorkspace(fields: v.InferInput<typeof WorkspaceSchema>): Workspace {
   return v.parse(WorkspaceSchema, fields);

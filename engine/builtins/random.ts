@@ -1,18 +1,12 @@
 // Random numbers come from the run's seed, so that a link replays the same run.
 
 import { perWorld, type World } from "../machine/world.ts";
+import { randomWords } from "../terms/random.ts";
 import { integer, type Integer } from "../terms/term.ts";
 
 export const generatorOf = perWorld((world) => ({ state: world.flags.seed >>> 0 }));
 
-/** A Weyl sequence through an integer hash. */
-function randomWord(world: World): number {
-  const generator = generatorOf(world);
-  let word = (generator.state = (generator.state + 0x9e3779b9) >>> 0);
-  word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
-  word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
-  return (word ^ (word >>> 16)) >>> 0;
-}
+const randomWord = (world: World) => randomWords(generatorOf(world))();
 
 /** Strictly between 0 and 1. */
 export function randomFraction(world: World): number {

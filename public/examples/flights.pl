@@ -1,3 +1,7 @@
+% Prolog tries the first flight that fits,
+% and backtracks at a dead end. Watch it
+% give up on riga and go back for paris.
+
 % flight(From, To)
 flight(oslo, riga).
 flight(oslo, paris).
@@ -8,10 +12,6 @@ flight(paris, lima).
 trip(From, To) :-
     flight(From, Via),
     flight(Via, To).
-
-% Prolog tries the first flight that fits,
-% and backtracks at a dead end. Watch it
-% give up on riga and go back for paris.
 
 /** <examples>
 ?- trip(oslo, Where).

@@ -1,0 +1,50 @@
+import { create } from "zustand";
+import type { Prose } from "../../engine/views/text.ts";
+import { openAtStep } from "../run/actions.ts";
+import { useDisplay } from "../views/store.ts";
+import { ask } from "../worker/client.ts";
+import { openNew } from "../workspace/opening.ts";
+import { edit, notify, useWorkspace } from "../workspace/store.ts";
+import { optionsOf, type Workspace } from "../workspace/workspace.ts";
+
+interface ChecksState {
+  /** Null for a check that passes. */
+  readonly faults: readonly (Prose | null)[];
+  readonly checked: Workspace | null;
+  readonly isChecking: boolean;
+}
+
+export const useChecks = create<ChecksState>(() => ({ faults: [], checked: null, isChecking: false }));
+
+export function runChecks(): void {
+  const { workspace } = useWorkspace.getState();
+  const { exercise } = workspace;
+  if (!exercise) return;
+  useChecks.setState({ isChecking: true });
+  ask((engine) => engine.faults(optionsOf(workspace), exercise.checks, exercise.isOrdered)).then(
+    (faults) => {
+      if (!faults) return;
+      useChecks.setState({ faults, checked: workspace, isChecking: false });
+      if (useWorkspace.getState().workspace.exercise === exercise)
+        edit({ score: { right: faults.filter((fault) => !fault).length, of: faults.length } });
+    },
+    (error: Error) => {
+      useChecks.setState({ isChecking: false });
+      notify(`The checks could not be run. ${error.message}`);
+    },
+  );
+}
+
+export function stepInto(query: string): void {
+  edit({ query });
+  useDisplay.setState({ mode: "run", pane: "views" });
+  openAtStep(0);
+}
+
+/** The earlier attempt stays among the saved programs. */
+export function startOver(): void {
+  const { workspace } = useWorkspace.getState();
+  useChecks.setState({ checked: null });
+  openNew({ ...workspace, program: workspace.exercise?.starter ?? "", score: null });
+  edit({});
+}

@@ -1,0 +1,23 @@
+import type { TreeItem } from "../../engine/views/tree/items.ts";
+import { useRun } from "../run/store.ts";
+import { TreeCanvas } from "../tree/TreeCanvas.tsx";
+import { submit, usePractice } from "./store.ts";
+
+const EVENTS = {
+  onChoose({ node }: TreeItem) {
+    if (node && usePractice.getState().question?.input.type === "node") submit([node]);
+  },
+};
+
+export default function PracticeTree() {
+  const tree = useRun((run) => run.tree);
+  return (
+    <div className="view">
+      <section aria-label="Search tree">
+        <TreeCanvas items={tree} events={EVENTS}>
+          <span className="faint">The tree grows as you get it right.</span>
+        </TreeCanvas>
+      </section>
+    </div>
+  );
+}

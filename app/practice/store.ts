@@ -1,0 +1,117 @@
+// A round of questions, on the run or on drills.
+
+import { create } from "zustand";
+import type { Level } from "../../engine/practice/drills.ts";
+import type { Kind, QuestionView, Reply, Verdict } from "../../engine/practice/question.ts";
+import type { Position } from "../../engine/practice/quiz.ts";
+import type { Prose } from "../../engine/views/text.ts";
+import { enqueue, moveCursor } from "../run/driver.ts";
+import { differs, useRun } from "../run/store.ts";
+import { useDisplay } from "../views/store.ts";
+import { ask } from "../worker/client.ts";
+import { edit, useWorkspace } from "../workspace/store.ts";
+import { rewind } from "./entry.ts";
+
+export const DRILLS = 10;
+/** How far the help goes: the reason comes first, then the hint, then the solution. */
+export const HELP = { hint: 2, solution: 3 };
+
+export interface Attempt {
+  readonly kind: Kind;
+  /** Null if it was right at once. */
+  readonly mistake: Prose | null;
+}
+
+interface PracticeState {
+  readonly phase: "choosing" | "asking" | "done";
+  readonly kinds: Kind[];
+  readonly drills: { readonly seed: number; readonly level: Level } | null;
+  readonly position: Position;
+  readonly question: QuestionView | null;
+  /** Wrong replies to this question, and requests for help. */
+  readonly slips: number;
+  readonly verdict: Verdict | null;
+  readonly attempts: readonly Attempt[];
+}
+
+const FRESH = { position: { step: 1, index: 0 }, question: null, slips: 0, verdict: null, attempts: [] };
+
+export const usePractice = create<PracticeState>(() => ({
+  ...FRESH,
+  phase: "choosing",
+  kinds: ["candidates", "unify", "return"],
+  drills: null,
+}));
+const { getState, setState } = usePractice;
+
+async function askFrom(from: Position): Promise<void> {
+  const { kinds, drills } = getState();
+  const next = drills
+    ? from.index < DRILLS && {
+        position: from,
+        question: await ask((engine) => engine.drill(drills.seed, drills.level, from.index)),
+      }
+    : useRun.getState().source && (await ask((engine) => engine.question(kinds, from)));
+  if (!drills && useRun.getState().source) await moveCursor(next ? next.position.step - 1 : Infinity);
+  if (!next) return finish();
+  setState({ ...next, slips: 0 });
+}
+
+export function start(choice: Pick<PracticeState, "drills"> & Partial<PracticeState>): void {
+  if (choice.drills) useDisplay.setState({ mode: "drills", pane: "views" });
+  else rewind();
+  setState({ ...FRESH, ...choice, phase: "asking" });
+  enqueue(() => askFrom(FRESH.position));
+}
+
+export function goOn(verdict: Verdict | null = null): Promise<void> {
+  const { step, index } = getState().position;
+  setState({ verdict });
+  return askFrom({ step, index: index + 1 });
+}
+
+/** Only the first try at a question counts. */
+function note(mistake: Prose | null): void {
+  const { attempts, question, slips } = getState();
+  if (question && slips === 0) setState({ attempts: [...attempts, { kind: question.kind, mistake }] });
+}
+
+export function submit(reply: Reply): void {
+  const { question } = getState();
+  enqueue(async () => {
+    // A double click must not answer the next question too.
+    const verdict = question === getState().question && (await ask((engine) => engine.judge(reply)));
+    if (!verdict) return;
+    if (verdict.outcome === "unreadable") return setState({ verdict });
+    note(verdict.outcome === "right" ? null : verdict.reason);
+    if (verdict.outcome === "right") return goOn(verdict);
+    setState(({ slips }) => ({ verdict, slips: slips + 1 }));
+  });
+}
+
+export function help(): void {
+  note(["You asked for help."]);
+  setState(({ slips }) => ({ slips: Math.max(HELP.hint, slips + 1), verdict: null }));
+}
+
+export function finish(): void {
+  const { attempts, drills } = getState();
+  setState({ phase: "done", question: null });
+  useDisplay.setState({ isFutureHidden: false });
+  if (!drills && attempts.length > 0 && useWorkspace.getState().workspace.exercise?.kinds.length)
+    edit({ score: { right: attempts.filter(({ mistake }) => !mistake).length, of: attempts.length } });
+}
+
+export function chooseAgain(): void {
+  rewind();
+  setState({ phase: "choosing" });
+}
+
+useDisplay.subscribe(({ mode }, before) => {
+  if (mode !== before.mode && mode === "run") setState({ phase: "choosing" });
+});
+
+// The questions are about the run that was started, so they end when the text leaves it behind.
+useWorkspace.subscribe(({ workspace }, before) => {
+  if (getState().phase === "asking" && !getState().drills && differs(before.workspace, workspace)) finish();
+});

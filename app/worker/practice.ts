@@ -1,0 +1,52 @@
+// The worker's part in practice, exercises and comparisons.
+
+import type { Check } from "../../engine/practice/checks.ts";
+import type { Level } from "../../engine/practice/drills.ts";
+import type { Kind, Question, Reply } from "../../engine/practice/question.ts";
+import type { Position } from "../../engine/practice/quiz.ts";
+import type { Inquiry } from "../../engine/session/inquiry.ts";
+import { setupFrom, type Options } from "../../engine/session/options.ts";
+import type { Viewer } from "../../engine/views/snapshot.ts";
+import type { TreeRequest } from "../../engine/views/tree/items.ts";
+import { examine } from "./examinations.ts";
+
+const practice = () => import("../../engine/practice/index.ts");
+
+export function practiceOn(inquiry: () => Inquiry) {
+  let asked: Question | null = null;
+  let compared: (Viewer | null)[] = [];
+  return {
+    async question(kinds: Kind[], from: Position) {
+      const { questionFrom, viewOf } = await practice();
+      const found = questionFrom(inquiry(), kinds, from);
+      asked = found && found[1];
+      return found && { position: found[0], question: viewOf(found[1]) };
+    },
+
+    async drill(seed: number, level: Level, number: number) {
+      const { drill, viewOf } = await practice();
+      return viewOf((asked = drill(seed, level, number)));
+    },
+
+    /** Of the question that was asked last. */
+    judge: (reply: Reply) => asked?.judge(reply) ?? null,
+
+    outcomes: (options: Options, queries: string[]) =>
+      examine("checks", async () => (await practice()).outcomesOf(setupFrom(options), queries)),
+
+    faults: (options: Options, checks: Check[], isOrdered: boolean) =>
+      examine("checks", async () => (await practice()).faultsOf(setupFrom(options), checks, isOrdered)),
+
+    async compare(runs: Options[]) {
+      const found = await examine("comparison", async () => (await practice()).compare(runs.map(setupFrom)));
+      if (found) compared = found.viewers;
+      return found?.comparison ?? null;
+    },
+
+    comparedAt: (cursor: number, requests: TreeRequest[]) =>
+      compared.map((viewer, i) => {
+        const step = Math.min(cursor, viewer?.record.length ?? 0);
+        return viewer && { tree: viewer.tree(step, requests[i]), snapshot: viewer.snapshot(step) };
+      }),
+  };
+}

@@ -1,0 +1,34 @@
+import type { Work } from "../diagnosis/trial.ts";
+import { Inquiry } from "../session/inquiry.ts";
+import type { Setup } from "../session/session.ts";
+import { codeText, joinCode, plainText } from "../views/text.ts";
+
+/** What a query comes to, as far as a bounded run shows. */
+export interface Outcome {
+  readonly answers: string[];
+  readonly output: string;
+  readonly end: "done" | "more" | "limit" | "error";
+  /** The error's term, and its cause in words. */
+  readonly error?: string;
+  readonly message?: string;
+}
+
+const STEPS = 3_000_000;
+const ANSWERS = 50;
+const OUTPUT = 2000;
+
+export function* survey(setup: Setup): Work<[Outcome, Inquiry]> {
+  const inquiry = new Inquiry(setup);
+  while (!inquiry.hasReached({ answers: ANSWERS, length: Infinity }) && inquiry.steps < STEPS) {
+    inquiry.advance(500);
+    yield;
+  }
+  const { answers, end, error } = inquiry.progress(0);
+  const outcome: Outcome = {
+    answers: answers.map(({ bindings }) => codeText(joinCode(bindings)) || setup.dialect.verdicts.yes),
+    output: inquiry.output.slice(0, OUTPUT),
+    end: end ?? (answers.length >= ANSWERS ? "more" : "limit"),
+    ...(error && { error: error.term, message: plainText(error.words) }),
+  };
+  return [outcome, inquiry];
+}
