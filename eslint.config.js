@@ -7,6 +7,7 @@ import typescript from "typescript-eslint";
 /** For each folder of the engine, the folders that it may import from. */
 const CORE = ["terms", "syntax", "program", "machine"];
 const LAYERS = {
+  files: [],
   terms: [],
   syntax: CORE.slice(0, 1),
   program: CORE.slice(0, 2),
@@ -16,6 +17,8 @@ const LAYERS = {
   dialects: [...CORE, "builtins"],
   record: CORE,
   views: [...CORE, "record"],
+  drawing: ["views"],
+  export: ["terms", "record", "views", "drawing"],
   session: [...CORE, "builtins", "compiler", "dialects", "record", "views"],
   diagnosis: [...CORE, "builtins", "record", "views", "session"],
   practice: [...CORE, "dialects", "record", "views", "session", "diagnosis"],
@@ -43,8 +46,9 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
         message: `${layer} may import only from: ${allowed.join(", ") || "itself"}.`,
       },
       {
-        regex: "^[^.]",
-        message: "The engine runs anywhere, so it imports no package and nothing of Node's.",
+        regex: "^(?!\\.|d3-flextree$)",
+        message:
+          "The engine runs anywhere, so it imports nothing of Node's, and no package but the tree layout.",
       },
     ],
   );
@@ -68,7 +72,7 @@ export default defineConfig(
     ["app/worker/!(client).ts"],
     [
       {
-        regex: "/engine/(?!syntax/tokenizer)",
+        regex: "/engine/(?!syntax/tokenizer|drawing/|files/)",
         allowTypeImports: true,
         message: "The page reaches the engine through the worker.",
       },

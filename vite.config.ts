@@ -1,18 +1,45 @@
 import react from "@vitejs/plugin-react";
+import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: {
+    name: "Choicepoint",
+    short_name: "Choicepoint",
+    description: "Step through a Prolog run while its search tree grows.",
+    theme_color: "#2851c8",
+    background_color: "#ffffff",
+    icons: [192, 512].map((size) => ({
+      src: `icon-${size}.png`,
+      sizes: `${size}x${size}`,
+      type: "image/png",
+    })),
+  },
+  workbox: {
+    globPatterns: ["**/*.{html,js,css,woff2,svg,pl}"],
+    ignoreURLParametersMatching: [/./],
+    // Other pages of the same site are none of its business.
+    navigateFallback: null,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+  },
+});
 
 const app: ViteUserConfig = {
   root: "app",
   publicDir: "../public",
   // Relative addresses let the build work from any sub-path.
   base: "./",
-  plugins: [react()],
+  plugins: [react(), offline],
   worker: { format: "es" },
   build: { outDir: "../dist/app", emptyOutDir: true, chunkSizeWarningLimit: 1000 },
   test: { root: import.meta.dirname, include: ["{app,engine}/**/*.test.ts"], testTimeout: 60_000 },
 };
 
 const engine: ViteUserConfig = {
+  // The installed package has only the dependencies that it declares.
+  ssr: { noExternal: ["d3-flextree", "d3-hierarchy", "fflate", "valibot"] },
   publicDir: false,
   build: {
     ssr: true,

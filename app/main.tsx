@@ -6,7 +6,16 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./shell/App.tsx";
 import { openFromAddress } from "./workspace/opening.ts";
+import { prepareForPrinting } from "./export/print.ts";
+import { acceptDroppedFiles } from "./programs/dropping.ts";
+import { keepForOfflineUse } from "./shell/offline.ts";
+import { isEmbedded } from "./workspace/browser-storage.ts";
 
+prepareForPrinting();
+if (!isEmbedded) {
+  acceptDroppedFiles();
+  keepForOfflineUse();
+}
 window.addEventListener("hashchange", () => void openFromAddress());
 // The page is drawn only once it has its program, so that nothing typed early can be replaced.
 void openFromAddress().then(() =>

@@ -1,7 +1,10 @@
 import { test as base, expect } from "@playwright/test";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
+import sirv from "sirv";
 
 export { expect };
 export const DIST = join(import.meta.dirname, "../dist");
@@ -67,6 +70,12 @@ export class Playground {
     return this.page.getByRole("region", { name, exact: true });
   }
 
+  /** Presses a button, and returns the name and the bytes of the file that it gives. */
+  async download(name) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
+    return { name: file.suggestedFilename(), buffer: readFileSync(await file.path()) };
+  }
+
   async link() {
     await this.press("Share");
     const link = await this.page.getByRole("textbox", { name: "Link" }).inputValue();
@@ -93,6 +102,26 @@ export const test = base.extend({
     await page.goto(address);
     await use(new Playground(page));
     expect(errors).toEqual([]);
+  },
+
+  /** A static host with the playground at /course/week3/, and with whatever a test puts in `files`. */
+  // eslint-disable-next-line no-empty-pattern
+  site: async ({}, use) => {
+    const [built, files] = [sirv(join(DIST, "app")), {}];
+    const server = createServer((request, response) => {
+      const own = files[request.url];
+      if (own)
+        return response
+          .writeHead(200, { "content-type": request.url.endsWith(".js") ? "text/javascript" : "text/html" })
+          .end(own);
+      if (!request.url.startsWith("/course/week3/")) return response.writeHead(404).end();
+      request.url = request.url.slice("/course/week3".length);
+      built(request, response);
+    }).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const close = () => (server.close(), server.closeAllConnections());
+    await use({ home: `http://127.0.0.1:${server.address().port}/course/week3/`, files, close });
+    close();
   },
 
   /** Opens an address in a browser that has never been here. */

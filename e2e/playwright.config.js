@@ -7,5 +7,11 @@ export default defineConfig({
   forbidOnly: true,
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  use: { actionTimeout: 15_000, viewport: { width: 1440, height: 860 }, launchOptions: launchOptions() },
+  // Only the tests of working offline need the service worker, and it makes the others slow.
+  use: {
+    serviceWorkers: "block",
+    actionTimeout: 15_000,
+    viewport: { width: 1440, height: 860 },
+    launchOptions: launchOptions(),
+  },
 });

@@ -33,7 +33,8 @@ test("work is saved as it is typed, and a link never overwrites it", async ({
   await app.program.fill("theirs(2).");
   await page.reload();
   await expect(app.program).toHaveText("theirs(2).");
-  await app.choose("Programs", "mine(X)");
+  await app.press("Programs");
+  await page.getByRole("dialog").getByText("mine(X)").click();
   await expect(app.program).toHaveText("mine(1).");
 });
 

@@ -44,7 +44,7 @@ function recordedRun(options: Options, maxSteps: number): [Result, RunRecord | u
 export function steps(options: Options): Result & { steps: Step[] } {
   const { maxSteps = LISTED_STEPS } = options;
   const [result, record] = recordedRun(options, maxSteps);
-  return { ...result, steps: record ? stepTable(record).slice(0, maxSteps) : [] };
+  return { ...result, steps: record ? stepTable(record, maxSteps) : [] };
 }
 
 /** Answers a query, and lists the ports of the procedure box model that it passes. */

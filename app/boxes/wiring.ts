@@ -2,7 +2,7 @@
 // Control goes right along the upper track, from Call to Exit, and comes back along the lower, from Redo to Fail.
 
 import type { Part, Row, Spot } from "../../engine/views/boxes/diagram.ts";
-import { codeWidth } from "../ui/measures.ts";
+import { codeWidth } from "../../engine/drawing/measures.ts";
 
 export type Point = readonly [x: number, y: number];
 

@@ -3,7 +3,14 @@ import { Modal } from "../ui/Modal.tsx";
 import { SHORTCUTS, useKeysDialog } from "./keys.ts";
 import "./controls.css";
 
-const KEY_CAPS: Record<string, string> = { ArrowRight: "→", ArrowLeft: "←", " ": "Space", Escape: "Esc" };
+const KEY_CAPS: Record<string, string> = {
+  ArrowRight: "→",
+  ArrowLeft: "←",
+  " ": "Space",
+  Escape: "Esc",
+  PageDown: "PgDn",
+  PageUp: "PgUp",
+};
 
 export function KeysDialog() {
   const isOpen = useKeysDialog((dialog) => dialog.isOpen);
@@ -15,7 +22,7 @@ export function KeysDialog() {
   return (
     <Modal
       title="Keys"
-      description="Ctrl+Enter, Esc, F8 and F9 also work while you type. In the query box, Enter runs, and ↑ and ↓ bring back earlier queries. In the program, Ctrl+B sets a breakpoint, Ctrl+/ comments out, Ctrl+F searches, Ctrl+Space completes, and F12 or Ctrl+click goes to a definition."
+      description="Ctrl+Enter, Esc, F8 and F9 also work while you type. In the query box, Enter runs, and ↑ and ↓ bring back earlier queries. In the program, Ctrl+B sets a breakpoint, Ctrl+/ comments out, Ctrl+F searches, Ctrl+Space completes, and F12 or Ctrl+click goes to a definition. Tab into the tree, and the arrows move from node to node, Enter goes there, and E expands its text."
       trigger={trigger}
       isOpen={isOpen}
       onOpenChange={(isOpen) => useKeysDialog.setState({ isOpen })}

@@ -1,3 +1,4 @@
+import { present } from "../present/entry.ts";
 import { create } from "zustand";
 import {
   ANSWERS_AT_A_TIME,
@@ -43,8 +44,8 @@ function nextView(): void {
 export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["Ctrl+Enter"], does: "Run the query", act: run },
   { keys: ["Escape"], does: "Stop", act: stop },
-  { keys: ["ArrowRight", "F9"], does: "Step", act: () => stepBy(1) },
-  { keys: ["ArrowLeft", "F8"], does: "Back", act: () => stepBy(-1) },
+  { keys: ["ArrowRight", "PageDown", "F9"], does: "Step", act: () => stepBy(1) },
+  { keys: ["ArrowLeft", "PageUp", "F8"], does: "Back", act: () => stepBy(-1) },
   { keys: [" "], does: "Play or pause", act: togglePlay },
   { keys: ["+"], does: "Play faster", act: () => changeSpeed(1) },
   { keys: ["-"], does: "Play slower", act: () => changeSpeed(-1) },
@@ -60,6 +61,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["f"], does: "Follow the current node", act: follow },
   { keys: ["w"], does: "Why not this clause?", act: toggleWhyNot },
   { keys: ["v"], does: "Next view", act: nextView },
+  { keys: ["p"], does: "Present", act: () => present(!useDisplay.getState().isPresenting) },
   { keys: ["?"], does: "This list", act: () => useKeysDialog.setState({ isOpen: true }) },
 ];
 
@@ -74,6 +76,8 @@ export function handlePointer(): void {
 /** Whether the focused element has a use of its own for the key. */
 function isTaken(key: string, target: Element): boolean {
   if (target.closest("[role=dialog], [role=menu]")) return true;
+  // A clicker must work wherever the focus has been left. At other times these keys scroll.
+  if (key.startsWith("Page")) return !useDisplay.getState().isPresenting;
   if (target.closest("[contenteditable], input:not([type=range], [type=checkbox]), textarea, select"))
     return !WHILE_TYPING.has(key);
   // Space presses a button that was reached by keys. After a click, it is meant for Play.
@@ -91,7 +95,14 @@ export function handleKey(event: KeyboardEvent): void {
   const key = event.ctrlKey || event.metaKey ? `Ctrl+${plain}` : plain;
   const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
   const isOwnMode = useDisplay.getState().mode !== "run" && !WHILE_TYPING.has(key);
-  if (!shortcut || isOwnMode || event.altKey || isTaken(key, event.target as Element)) return;
+  if (
+    !shortcut ||
+    isOwnMode ||
+    (event.defaultPrevented && key !== "Escape") ||
+    event.altKey ||
+    isTaken(key, event.target as Element)
+  )
+    return;
   event.preventDefault();
   shortcut.act();
 }

@@ -40,7 +40,8 @@ export async function exerciseFrom(
   if (starter.trim() === solution.program.trim())
     throw new Error("The starter code is the whole solution. Take out what students are to write.");
   const outcomes = (await ask((engine) => engine.outcomes(optionsOf(solution), queries))) ?? [];
-  const checks = outcomes.map(({ message, ...outcome }, i) => {
+  const checks = outcomes.map(({ message, fault, ...outcome }, i) => {
+    if (fault) throw new Error(`Your solution does not load. ${fault}`);
     if (outcome.end === "limit") throw new Error(`${queries[i]} does not come to an end with your program.`);
     // Other errors may be what the task asks for.
     if (/^(syntax|existence|resource)_error/.test(outcome.error ?? ""))

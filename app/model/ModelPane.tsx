@@ -21,7 +21,7 @@ export function ModelPane() {
   );
 }
 
-function GoalSection() {
+export function GoalSection() {
   const goal = useRun((run) => run.snapshot?.goal);
   const isCutShort = goal?.some((subgoal) => subgoal.some(({ text }) => text.includes("…")));
   return (

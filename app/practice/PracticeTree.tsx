@@ -14,9 +14,7 @@ export default function PracticeTree() {
   return (
     <div className="view">
       <section aria-label="Search tree">
-        <TreeCanvas items={tree} events={EVENTS}>
-          <span className="faint">The tree grows as you get it right.</span>
-        </TreeCanvas>
+        <TreeCanvas items={tree} events={EVENTS} />
       </section>
     </div>
   );

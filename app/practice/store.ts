@@ -53,7 +53,7 @@ async function askFrom(from: Position): Promise<void> {
       }
     : useRun.getState().source && (await ask((engine) => engine.question(kinds, from)));
   if (!drills && useRun.getState().source) await moveCursor(next ? next.position.step - 1 : Infinity);
-  if (!next) return finish();
+  if (!next) return (finish(), keepScore());
   setState({ ...next, slips: 0 });
 }
 
@@ -95,10 +95,14 @@ export function help(): void {
 }
 
 export function finish(): void {
-  const { attempts, drills } = getState();
   setState({ phase: "done", question: null });
   useDisplay.setState({ isFutureHidden: false });
-  if (!drills && attempts.length > 0 && useWorkspace.getState().workspace.exercise?.kinds.length)
+}
+
+/** An exercise counts only when its own questions have all been answered. */
+function keepScore(): void {
+  const { attempts, drills, kinds } = getState();
+  if (!drills && attempts.length > 0 && useWorkspace.getState().workspace.exercise?.kinds === kinds)
     edit({ score: { right: attempts.filter(({ mistake }) => !mistake).length, of: attempts.length } });
 }
 

@@ -4,7 +4,7 @@ import { ask } from "../worker/client.ts";
 import { prefer, usePreferences } from "../workspace/preferences.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import type { Shared } from "../workspace/workspace.ts";
-import { begin, enqueue, interrupt, moveCursor, search } from "./driver.ts";
+import { begin, enqueue, interrupt, moveCursor, search, settled } from "./driver.ts";
 import { revealedAnswers } from "./status.ts";
 import { AT_REST, differs, useRun } from "./store.ts";
 import type { Skip } from "../../engine/views/stops.ts";
@@ -191,6 +191,16 @@ async function breakpointAfter(from: number): Promise<number> {
 export function stepIntoLibrary(step: number): void {
   edit({ settings: { ...useWorkspace.getState().workspace.settings, stepIntoLibrary: true } });
   openAtStep(step, getState().replies);
+}
+
+/** Brings the run up to date and records all that can be, without moving the cursor. */
+export function recordAll(): Promise<void> {
+  pause();
+  withRun(async (signal) => {
+    await recordUpTo(Number.MAX_SAFE_INTEGER, signal);
+    await moveCursor(getState().cursor);
+  });
+  return settled();
 }
 
 export function toEnd(): void {

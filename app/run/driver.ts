@@ -26,6 +26,9 @@ export function enqueue(command: (signal: AbortSignal) => Promise<void>): void {
     .catch((error: Error) => setState({ loss: error.message, isRunning: false, isPlaying: false }));
 }
 
+/** Resolves when the commands given so far are done or dropped. */
+export const settled = () => queue;
+
 export function interrupt(): void {
   epoch.abort();
   epoch = new AbortController();

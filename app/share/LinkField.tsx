@@ -1,7 +1,8 @@
 import { useRef, useState } from "react";
+import { warningOn } from "./links.ts";
 import "./share.css";
 
-export function CopyField({ label, text }: { label: string; text: string }) {
+export function CopyField({ label, text, isFocused }: { label: string; text: string; isFocused?: boolean }) {
   const [outcome, setOutcome] = useState("");
   const field = useRef<HTMLInputElement>(null);
   const copy = async () => {
@@ -20,11 +21,15 @@ export function CopyField({ label, text }: { label: string; text: string }) {
         className="field mono"
         aria-label={label}
         readOnly
-        autoFocus={!document.activeElement?.matches("[role=tab]")}
+        autoFocus={isFocused && !document.activeElement?.matches("[role=tab]")}
         value={text}
         onFocus={(event) => event.target.select()}
       />
-      <button className="button primary" onClick={() => void copy()}>
+      <button
+        className="button primary"
+        aria-label={isFocused ? undefined : `Copy the ${label.toLowerCase()}`}
+        onClick={() => void copy()}
+      >
         Copy
       </button>
       <p role="status" className="faint">
@@ -36,5 +41,11 @@ export function CopyField({ label, text }: { label: string; text: string }) {
 
 export function LinkField({ link }: { link: string | Error }) {
   if (link instanceof Error) return <p role="alert">{link.message}</p>;
-  return <CopyField label="Link" text={link} />;
+  const warning = warningOn(link);
+  return (
+    <>
+      <CopyField label="Link" text={link} isFocused />
+      {warning && <p className="caveat">{warning}</p>}
+    </>
+  );
 }

@@ -1,12 +1,16 @@
 import { X } from "lucide-react";
-import { useEffect, useLayoutEffect, useSyncExternalStore } from "react";
+import { lazy, Suspense, useEffect, useLayoutEffect, useSyncExternalStore } from "react";
 import { handleKey, handlePointer } from "../controls/keys.ts";
+import { useDisplay } from "../views/store.ts";
+import { isEmbedded } from "../workspace/browser-storage.ts";
 import { usePreferences } from "../workspace/preferences.ts";
 import { notify, useWorkspace } from "../workspace/store.ts";
 import { Header } from "./Header.tsx";
 import { NarrowLayout } from "./NarrowLayout.tsx";
 import { WideLayout } from "./WideLayout.tsx";
 import "./shell.css";
+
+const Presentation = lazy(() => import("../present/Presentation.tsx"));
 
 const wideScreen = matchMedia("(min-width: 900px)");
 
@@ -17,6 +21,7 @@ function onWidthChange(listener: () => void) {
 
 export function App() {
   const isWide = useSyncExternalStore(onWidthChange, () => wideScreen.matches);
+  const isPresenting = useDisplay((display) => display.isPresenting);
   const theme = usePreferences((preferences) => preferences.theme);
   const notice = useWorkspace((state) => state.notice);
 
@@ -30,8 +35,12 @@ export function App() {
   }, []);
 
   return (
-    <div className="app" onPointerDown={handlePointer}>
-      <Header hasTools={isWide} />
+    <div className={isEmbedded ? "app embedded" : "app"} onPointerDown={handlePointer}>
+      {isEmbedded || isPresenting ? (
+        <h1 className="visually-hidden">Choicepoint</h1>
+      ) : (
+        <Header hasTools={isWide} />
+      )}
       {notice && (
         <div className="notice" role="alert">
           <p>{notice}</p>
@@ -40,7 +49,17 @@ export function App() {
           </button>
         </div>
       )}
-      <main>{isWide ? <WideLayout /> : <NarrowLayout />}</main>
+      <main>
+        {isPresenting ? (
+          <Suspense>
+            <Presentation />
+          </Suspense>
+        ) : isWide && !isEmbedded ? (
+          <WideLayout />
+        ) : (
+          <NarrowLayout />
+        )}
+      </main>
     </div>
   );
 }

@@ -1,12 +1,13 @@
+import { FolderOpen } from "lucide-react";
 import { lazy } from "react";
 import { LazyModal } from "../ui/Modal.tsx";
 import { KeysDialog } from "../controls/KeysDialog.tsx";
 import { DialectMenu } from "../workspace/DialectMenu.tsx";
-import { OpenMenu } from "../workspace/OpenMenu.tsx";
 import { SettingsMenu } from "../workspace/SettingsMenu.tsx";
 import { Tools } from "./Tools.tsx";
 
 const Gallery = lazy(() => import("../examples/Gallery.tsx"));
+const Programs = lazy(() => import("../programs/Programs.tsx"));
 const Share = lazy(() => import("../share/Share.tsx"));
 
 export function Header({ hasTools }: { hasTools: boolean }) {
@@ -20,7 +21,17 @@ export function Header({ hasTools }: { hasTools: boolean }) {
         trigger={<button className="button">Examples</button>}
         content={Gallery}
       />
-      <OpenMenu />
+      <LazyModal
+        title="Programs"
+        description="Your work is saved in this browser as you type. You can also drop a file on the page."
+        trigger={
+          <button className="button" aria-label="Programs">
+            <FolderOpen className="narrow-only" />
+            <span className="wide-only">Programs</span>
+          </button>
+        }
+        content={Programs}
+      />
       <DialectMenu />
       <span className="header-space" />
       {hasTools && <Tools />}

@@ -6,6 +6,10 @@ import { useDisplay } from "../views/store.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import { Controls, Picture, Task } from "./Stage.tsx";
 import { Tools } from "./Tools.tsx";
+import { lazy, Suspense } from "react";
+import { isEmbedded } from "../workspace/browser-storage.ts";
+
+const OpenInPlayground = lazy(() => import("../share/OpenInPlayground.tsx"));
 
 /** One pane at a time, with the step controls below each. */
 export function NarrowLayout() {
@@ -24,7 +28,13 @@ export function NarrowLayout() {
           <Tabs.Trigger value="views">Views</Tabs.Trigger>
           <Tabs.Trigger value="model">Model</Tabs.Trigger>
         </Tabs.List>
-        <Tools />
+        {isEmbedded ? (
+          <Suspense>
+            <OpenInPlayground />
+          </Suspense>
+        ) : (
+          <Tools />
+        )}
       </div>
       <Tabs.Content className="tab-pane" value="task" tabIndex={-1}>
         <Task />

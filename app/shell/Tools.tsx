@@ -1,10 +1,16 @@
-import { GraduationCap } from "lucide-react";
+import { Download, GraduationCap, Presentation } from "lucide-react";
 import { practise } from "../practice/entry.ts";
 import { useDisplay } from "../views/store.ts";
+import { lazy } from "react";
+import { present } from "../present/entry.ts";
+import { LazyModal } from "../ui/Modal.tsx";
+
+const Export = lazy(() => import("../export/Export.tsx"));
 
 /** Words in the header of a wide screen, and icons beside the tabs of a narrow one. */
 export function Tools() {
   const isPractising = useDisplay(({ mode }) => mode === "practice" || mode === "drills");
+  const isFutureHidden = useDisplay((display) => display.isFutureHidden);
   return (
     <div className="tools">
       <button
@@ -15,6 +21,25 @@ export function Tools() {
       >
         <GraduationCap /> <span>Practise</span>
       </button>
+      <button
+        className="button quiet"
+        aria-label="Present"
+        title="Full screen, for a projector (P)"
+        onClick={() => present(true)}
+      >
+        <Presentation /> <span>Present</span>
+      </button>
+      <LazyModal
+        title="Export"
+        description="For slides, handouts and exam papers."
+        size="large"
+        trigger={
+          <button className="button quiet" aria-label="Export" disabled={isFutureHidden}>
+            <Download /> <span>Export</span>
+          </button>
+        }
+        content={Export}
+      />
     </div>
   );
 }

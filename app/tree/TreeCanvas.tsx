@@ -17,12 +17,14 @@ interface TreeCanvasProps {
   isProof?: boolean;
   /** What a click does, if not the usual. It must not change from one render to the next. */
   events?: Partial<TreeEvents>;
+  /** How many times its usual size it is to be. */
+  scale?: number;
   /** Further tools. */
   children?: ReactNode;
 }
 
 /** A tree that can be panned and zoomed, under its row of tools. */
-export function TreeCanvas({ items, isProof = false, events, children }: TreeCanvasProps) {
+export function TreeCanvas({ items, isProof = false, events, scale = 1, children }: TreeCanvasProps) {
   const svg = useRef<SVGSVGElement>(null);
   const drawing = useRef<TreeDrawing>(null);
   const isFollowing = useFollowing((state) => state.isFollowing);
@@ -53,10 +55,10 @@ export function TreeCanvas({ items, isProof = false, events, children }: TreeCan
     follow();
     return useRun.subscribe((run, before) => run.source !== before.source && follow());
   }, []);
-  useLayoutEffect(() => drawing.current?.draw(items, !isProof), [items, isProof]);
+  useLayoutEffect(() => drawing.current?.draw(items, !isProof, scale), [items, isProof, scale]);
   useLayoutEffect(() => {
     if (isFollowing) drawing.current?.follow(true, isProof);
-  }, [items, isFollowing, isProof]);
+  }, [items, isFollowing, isProof, scale]);
 
   const move = (change: (drawing: TreeDrawing) => void) => {
     stopFollowing();
@@ -87,7 +89,7 @@ export function TreeCanvas({ items, isProof = false, events, children }: TreeCan
         </div>
       </div>
       <div className="tree-canvas">
-        <svg ref={svg} className="tree" />
+        <svg ref={svg} className="tree" role="tree" aria-label="Nodes" tabIndex={0} />
         {items.length === 0 && <p className="view-message">The tree grows here as the query runs.</p>}
       </div>
     </>

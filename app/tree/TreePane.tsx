@@ -43,7 +43,7 @@ export function TreePane() {
           Why not?
         </button>
         <button
-          className="button small"
+          className="button small compare-button"
           title="Pin this run, change the program, and compare"
           onClick={() => useDisplay.setState({ mode: "comparison" })}
         >

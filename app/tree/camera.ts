@@ -1,4 +1,4 @@
-import { areasOf, boundsOf, type Bounds, type Layout, type Placed } from "./layout.ts";
+import { areasOf, boundsOf, type Bounds, type Layout, type Placed } from "../../engine/drawing/layout.ts";
 
 export interface Camera {
   readonly x: number;

@@ -1,3 +1,5 @@
+import { TreeKeyboard } from "./keyboard.ts";
+import { edgePoints, pathOf } from "../../engine/drawing/edges.ts";
 import { easeCubicOut } from "d3-ease";
 import { select, type Selection } from "d3-selection";
 import "d3-transition";
@@ -13,9 +15,9 @@ import {
   type Camera,
   type Viewport,
 } from "./camera.ts";
-import { layOut, type Layout, type Placed } from "./layout.ts";
+import { layOut, type Layout, type Placed } from "../../engine/drawing/layout.ts";
 import { Minimap } from "./minimap.ts";
-import { budPath, edgePath, type Group } from "./shapes.ts";
+import { budPath, type Group } from "./shapes.ts";
 import { Contents } from "./contents.ts";
 
 export interface TreeEvents {
@@ -57,7 +59,7 @@ export class TreeDrawing {
   private readonly minimap: Minimap;
   private readonly items: Group;
   private readonly marker: Selection<SVGCircleElement, unknown, null, undefined>;
-  private readonly zoom = zoom<SVGSVGElement, unknown>().scaleExtent([0.02, 3]).interpolate(straightWay);
+  private readonly zoom = zoom<SVGSVGElement, unknown>().scaleExtent([0.02, 6]).interpolate(straightWay);
   private readonly contents: Contents;
   /** Kept, because to measure in the midst of drawing would make the browser lay the page out twice. */
   private viewport: Viewport;
@@ -67,6 +69,8 @@ export class TreeDrawing {
   private current: Placed | undefined;
   private lastDrawnAt = -Infinity;
   private duration = 0;
+  private scale = 1;
+  private readonly keyboard: TreeKeyboard;
 
   constructor(
     private readonly element: SVGSVGElement,
@@ -76,7 +80,7 @@ export class TreeDrawing {
     this.viewport = this.measured();
     this.contents = new Contents(events.onAsk !== undefined);
     this.scene = this.svg.append("g");
-    this.frames = this.scene.append("g").attr("class", "frames");
+    this.frames = this.scene.append("g").attr("class", "frames").attr("aria-hidden", true);
     this.edges = this.scene.append("g").attr("class", "edges");
     this.items = this.scene.append("g").attr("class", "items");
     this.marker = this.scene.append("circle").attr("class", "marker").attr("r", 5.5);
@@ -91,22 +95,32 @@ export class TreeDrawing {
       this.minimap.show(transform, this.viewport);
       if (sourceEvent) events.onPan();
     });
+    this.keyboard = new TreeKeyboard(element, {
+      onMove: (each) => (events.onPoint(each.item), this.moveCamera(this.cameraOn(each), 0)),
+      onChoose: (each, isText) => this.choose(each, isText),
+    });
+    // On somebody's page, the wheel is for scrolling that page.
+    this.zoom.filter(
+      (event: MouseEvent) => !event.button && (event.type !== "wheel" || event.ctrlKey || window === top),
+    );
     this.svg.call(this.zoom.clickDistance(4)).on("dblclick.zoom", null);
   }
 
   destroy(): void {
     this.svg.interrupt().on(".zoom", null);
     this.contents.cancel();
+    this.keyboard.destroy();
     this.scene.remove();
     this.minimap.destroy();
   }
 
-  draw(items: readonly TreeItem[], mayStraighten: boolean): void {
+  draw(items: readonly TreeItem[], mayStraighten: boolean, scale: number): void {
+    this.scale = scale;
     const now = performance.now();
     const elapsed = now - this.lastDrawnAt;
     this.lastDrawnAt = now;
     const before = new Map(this.layout.items.map((each) => [keyOf(each), each]));
-    this.layout = layOut(items, mayStraighten ? roomFor(this.viewport.width) : Infinity);
+    this.layout = layOut(items, mayStraighten ? roomFor(this.viewport.width / scale) : Infinity);
     const isJump = items.filter(({ key }) => !before.has(key)).length > MOST_TO_GROW;
     this.duration =
       reducedMotion.matches || before.size === 0 || elapsed < HURRIED_MS || isJump
@@ -121,6 +135,7 @@ export class TreeDrawing {
     this.drawFrames();
     this.drawEdges(origin);
     this.drawItems(origin);
+    this.keyboard.describe(this.items.selectChildren<SVGGElement, Placed>());
     this.moveMarker();
     this.minimap.draw(this.layout);
     this.minimap.show(zoomTransform(this.element), this.viewport);
@@ -132,7 +147,7 @@ export class TreeDrawing {
     const { items } = this.layout;
     const focus =
       this.current ?? (orRoot ? items.at(0) : items.findLast(({ item }) => item.step !== undefined));
-    if (focus) this.moveCamera(cameraOn(focus, this.layout, this.viewport), isAnimated ? this.duration : 0);
+    if (focus) this.moveCamera(this.cameraOn(focus), isAnimated ? this.duration : 0);
   }
 
   fit(): void {
@@ -153,6 +168,15 @@ export class TreeDrawing {
   /** Takes in a new size of the element. */
   resize(): void {
     this.viewport = this.measured();
+  }
+
+  private cameraOn(focus: Placed): Camera {
+    const { scale, viewport } = this;
+    const { x, y, k } = cameraOn(focus, this.layout, {
+      width: viewport.width / scale,
+      height: viewport.height / scale,
+    });
+    return { x: x * scale, y: y * scale, k: k * scale };
   }
 
   private measured(): Viewport {
@@ -182,10 +206,13 @@ export class TreeDrawing {
       this.moveCamera({ k, x: x + (held.x - heir.x) * k, y: y + (held.y - heir.y) * k }, this.duration);
   }
 
-  private choose(each: Placed, target: Element): void {
+  private click(each: Placed, target: Element): void {
+    if (target.closest(".ask")) this.events.onAsk?.(each.item);
+    else this.choose(each, target.matches(":is(.box, .label) .ellipsis") && each.item.node !== undefined);
+  }
+
+  private choose(each: Placed, isText: boolean): void {
     const { events } = this;
-    const isText = target.matches(":is(.box, .label) .ellipsis") && each.item.node !== undefined;
-    if (target.closest(".ask")) return events.onAsk?.(each.item);
     if (!isText && !isFolded(each)) return events.onChoose(each.item);
     // The camera keeps the current node in view as it grows.
     if (!isText || !each.item.isCurrent) {
@@ -248,7 +275,7 @@ export class TreeDrawing {
       )
       .join((enter) => enter.append("path").attr("d", (each) => budPath(origin(each))))
       .each(setClass);
-    this.animate(edges, "d", edgePath);
+    this.animate(edges, "d", (each) => pathOf(edgePoints(each)));
   }
 
   private drawItems(origin: (each: Placed) => Placed): void {
@@ -262,14 +289,7 @@ export class TreeDrawing {
           .append("g")
           .attr("transform", (each) => position(origin(each)))
           .attr("opacity", 0)
-          .attr("role", (each) => (isFolded(each) ? "button" : null))
-          .attr("tabindex", (each) => (isFolded(each) ? 0 : null))
-          .on("click", ({ target }: MouseEvent, each) => this.choose(each, target as Element))
-          .on(
-            "keydown",
-            ({ key, target }: KeyboardEvent, each) =>
-              (key === "Enter" || key === " ") && this.choose(each, target as Element),
-          )
+          .on("click", ({ target }: MouseEvent, each) => this.click(each, target as Element))
           .on("pointerenter", (_, { item }) => events.onPoint(item))
           .on("pointerleave", () => events.onPoint(null)),
       )
@@ -282,7 +302,7 @@ export class TreeDrawing {
   private sight(): (each: Placed) => boolean {
     const current = this.layout.items.find(({ item }) => item.isCurrent);
     if (!current) return () => true;
-    const cameras = [zoomTransform(this.element), cameraOn(current, this.layout, this.viewport)];
+    const cameras = [zoomTransform(this.element), this.cameraOn(current)];
     return (each) => cameras.some((camera) => isLevelWith(each, camera, this.viewport));
   }
 

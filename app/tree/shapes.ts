@@ -3,13 +3,19 @@
 import type { Selection } from "d3-selection";
 import type { Code } from "../../engine/views/text.ts";
 import { spanClass } from "../ui/Text.tsx";
-import { isStub, STEM, LABEL_LINE_HEIGHT, LINE_HEIGHT, NOTE_HEIGHT, type Placed } from "./layout.ts";
-import { proseWidth } from "../ui/measures.ts";
+import {
+  isStub,
+  STEM,
+  LABEL_LINE_HEIGHT,
+  LINE_HEIGHT,
+  NOTE_HEIGHT,
+  NOTE_SIGNS,
+  type Placed,
+} from "../../engine/drawing/layout.ts";
+import { proseWidth } from "../../engine/drawing/measures.ts";
 
 export type Group = Selection<SVGGElement, unknown, null, undefined>;
 type Text = Selection<SVGTextElement, unknown, null, undefined>;
-
-const NOTE_SIGNS = { failure: "✕", error: "!", success: "✓" };
 
 function addSpans(text: Text, code: Code): void {
   for (const span of code) {
@@ -113,13 +119,6 @@ export function drawItem(group: Group, { item, width, height, labelWidth }: Plac
       .attr("rx", 8);
     badge.append("text").text(name);
   }
-}
-
-/** Every edge has the same commands, so that one can be animated into another. */
-export function edgePath({ parent, x, y, bendFrom, bendTo }: Placed): string {
-  const from = parent as Placed;
-  const middle = (bendFrom + bendTo) / 2;
-  return `M${from.x},${from.y + from.height}V${bendFrom}C${from.x},${middle + 4} ${x},${middle - 8} ${x},${bendTo}V${y}`;
 }
 
 /** An edge of no length, which a new one grows out of. */

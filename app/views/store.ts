@@ -11,6 +11,7 @@ interface DisplayState extends Display {
   readonly mode: "run" | "practice" | "drills" | "comparison";
   /** The student is to say what comes next, so nothing may show it, or move the cursor there. */
   readonly isFutureHidden: boolean;
+  readonly isPresenting: boolean;
   /** The tab that a narrow screen shows. */
   readonly pane: "task" | "code" | "views" | "model";
 }
@@ -22,6 +23,7 @@ export const useDisplay = create<DisplayState>(() => ({
   isAskingWhy: false,
   mode: "run",
   isFutureHidden: false,
+  isPresenting: false,
   pane: "code",
 }));
 

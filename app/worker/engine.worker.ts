@@ -13,7 +13,8 @@ import type { TraceRequest } from "../../engine/views/boxes/trace.ts";
 import { logicAt } from "../../engine/views/logic.ts";
 import { proofAt } from "../../engine/views/proof.ts";
 import type { Viewer } from "../../engine/views/snapshot.ts";
-import type { UnifyOptions } from "../../engine/views/unify/pairs.ts";
+import type { Exported, Order } from "../../engine/export/index.ts";
+import type { UnifyOptions, UnifyView } from "../../engine/views/unify/pairs.ts";
 import { unificationAt } from "../../engine/views/unify/sources.ts";
 import { whyNotAt } from "../../engine/views/why-not.ts";
 import { unifyTexts } from "../../engine/session/typed-terms.ts";
@@ -115,6 +116,17 @@ const engine = {
     options: UnifyOptions,
     index: number,
   ) => unifyTexts(texts, setupFrom({ program, dialect, query: "" }), options, index),
+
+  async export(order: Order, terms: UnifyView | null): Promise<Exported> {
+    const { exportRun, exportTerms } = await import("../../engine/export/index.ts");
+    if (order.subject === "terms") return exportTerms(terms, order);
+    return (
+      viewing(order.cursor, (step, viewer) => exportRun(viewer, { ...order, cursor: step.number })) ?? {
+        text: null,
+        remark: "The query could not be started.",
+      }
+    );
+  },
 
   translation: (program: string, dialect: DialectName) =>
     DIALECTS[dialect].toProlog?.(declaredWorld(setupFrom({ program, dialect, query: "" }))) ?? "",

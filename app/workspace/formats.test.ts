@@ -4,7 +4,7 @@ import { deflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { fragmentOf, LinkError, MAX_LINK_BYTES, readFragment } from "./link.ts";
 import { restorePreferences } from "./preferences.ts";
-import { restore, SavedSchema } from "./workspace.ts";
+import { ArchiveSchema, restore, SavedSchema } from "./workspace.ts";
 
 const WORKSPACE = {
   program: "tea(grün).\ntea(black).\n",
@@ -19,10 +19,20 @@ const LINK_1_WITH_INPUT =
 const SAVED_1 = String.raw`{"version":1,"savedAt":1797840000000,"workspace":{"program":"tea(gr\u00fcn).\ntea(black).\n","query":"tea(T)","dialect":"prolog","settings":{"select":"all","seed":7}}}`;
 const PREFERENCES_1 =
   '{"version":1,"theme":"dark","stride":"reduction","speed":4,"queries":["tea(T)"],"layouts":{"columns":{"text":30,"views":50,"model":20}}}';
+const ARCHIVE_1 =
+  '{"format":"choicepoint-programs","version":1,"programs":[{"version":1,"savedAt":1797840000000,"workspace":{"name":"Teas","program":"tea(green).","query":"tea(T)","bookmarks":[2,5],"exercise":{"task":"Name **two** teas.","starter":"tea(green).","kinds":[],"checks":[{"query":"tea(T)","answers":["T = green","T = black"],"output":"","end":"done"}],"isOrdered":true},"score":{"right":0,"of":1}}}]}';
+const EXERCISE_LINK_1 =
+  "#v=1&s=eJxtjjEOwjAMRa8SeaIR4gBIXAGWboghJFapQhOwHRVU9e7Ekdi6-b_v_-0FXpQHchMcDQi63UCIqTvA3sC7IH3_vO8U4QfJj4yVLiCOo9pnN6GxVuZsram73NIsjgRpozeOKXDl11sV_oE-NrVsHXSJZ6TmQ29OptWooeL-dD6CtuQiryIabV-moGPICWFVe-QLBSRULFRwXX83eUpl";
 
 const linkTo = (json) => `#v=1&s=${deflateSync(json).toString("base64url")}`;
 
 describe("version 1", () => {
+  test("of an archive opens, with an exercise, its score and bookmarks", () =>
+    expect(restore(ArchiveSchema, ARCHIVE_1)).toMatchObject(JSON.parse(ARCHIVE_1)));
+  test("of an exercise's link opens", () =>
+    expect(readFragment(EXERCISE_LINK_1).exercise).toEqual(
+      JSON.parse(ARCHIVE_1).programs[0].workspace.exercise,
+    ));
   test("of a link opens", () =>
     expect(readFragment(LINK_1)).toMatchObject({ ...WORKSPACE, view: "tree", step: 3 }));
   test("of a link opens with its input and every setting", () =>

@@ -1,21 +1,36 @@
 import { openAtStep } from "../run/actions.ts";
+import { useDisplay } from "../views/store.ts";
 import { EXAMPLES, type Example } from "../examples/catalogue.ts";
 import { fetchExample } from "../examples/files.ts";
 import { LinkError, readFragment } from "./link.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
 import { edit, notify, rememberInHistory, useWorkspace } from "./store.ts";
 import { newWorkspace, type Shared, type Workspace } from "./workspace.ts";
-import { useDisplay } from "../views/store.ts";
 
-function show(workspace: Workspace, id: string | null, step = 0, replies: Shared["replies"] = []): void {
-  useDisplay.setState({ mode: "run", pane: workspace.exercise ? "task" : location.hash ? "views" : "code" });
-  useWorkspace.setState(({ opening }) => ({ workspace, id, opening: opening + 1 }));
+interface Opening extends Partial<SavedProgram>, Partial<Pick<Shared, "step" | "replies">> {
+  readonly workspace: Workspace;
+  readonly origin?: string;
+}
+
+function show({ workspace, id, savedAt = 0, origin, step = 0, replies = [] }: Opening): void {
+  // Whoever follows a link has come to see its step.
+  useDisplay.setState({
+    mode: "run",
+    pane: workspace.exercise ? "task" : location.hash || location.search ? "views" : "code",
+  });
+  useWorkspace.setState(({ opening }) => ({
+    workspace,
+    id: id ?? null,
+    savedAt,
+    origin: origin ?? null,
+    opening: opening + 1,
+  }));
   openAtStep(step, replies);
 }
 
-export function openSaved({ workspace, id }: SavedProgram): void {
-  rememberInHistory(id);
-  show(workspace, id);
+export function openSaved(saved: SavedProgram): void {
+  rememberInHistory(saved.id);
+  show(saved);
 }
 
 export function chooseDialect(dialect: Workspace["dialect"]): void {
@@ -23,9 +38,9 @@ export function chooseDialect(dialect: Workspace["dialect"]): void {
   openAtStep(0);
 }
 
-export function openNew(workspace: Workspace): void {
+export function openNew(workspace: Workspace, origin?: string): void {
   rememberInHistory(null);
-  show(workspace, null);
+  show({ workspace, origin });
 }
 
 export function openBlank(): void {
@@ -34,9 +49,9 @@ export function openBlank(): void {
 
 export async function openExample(example: Example): Promise<void> {
   try {
-    openNew(await fetchExample(example));
-  } catch {
-    notify(`The example “${example.title}” could not be fetched. Check the connection, and try again.`);
+    openNew(await fetchExample(example), `#example=${example.name}`);
+  } catch (error) {
+    notify((error as Error).message);
   }
 }
 
@@ -48,19 +63,38 @@ function workOn({ exercise, program }: Shared): SavedProgram | undefined {
   );
 }
 
+/** Returns false if the address names nothing to open. */
+async function openLink(): Promise<boolean> {
+  const name = new URLSearchParams(location.hash.slice(1)).get("example");
+  if (name !== null) {
+    const example = EXAMPLES.find((each) => each.name === name.toLowerCase().replace(/\W+$/, ""));
+    if (!example) throw new LinkError(`There is no example called “${name}”. Examples lists them all.`);
+    show({ workspace: await fetchExample(example), origin: `#example=${example.name}` });
+    return true;
+  }
+  const shared = readFragment(location.hash);
+  if (shared) {
+    useDisplay.setState({ view: shared.view, isFirstOnly: shared.isFirstOnly, terms: shared.terms });
+    const resumed = workOn(shared);
+    if (resumed) openSaved(resumed);
+    else show({ workspace: newWorkspace(shared), step: shared.step, replies: shared.replies });
+    return true;
+  }
+  const fields = new URLSearchParams(location.search);
+  fields.delete("embed");
+  if (!fields.has("src")) return false;
+  const { fetchProgram } = await import("../programs/files.ts");
+  show({ workspace: await fetchProgram(fields), origin: `?${fields}` });
+  return true;
+}
+
 /** Opens the link in the address, or else the visitor's own work, or else the first example. */
 export async function openFromAddress(): Promise<void> {
   try {
-    const shared = readFragment(location.hash);
-    if (shared) {
-      notify(null);
-      useDisplay.setState({ view: shared.view, isFirstOnly: shared.isFirstOnly, terms: shared.terms });
-      const resumed = workOn(shared);
-      return resumed ? openSaved(resumed) : show(newWorkspace(shared), null, shared.step, shared.replies);
-    }
+    notify(null);
+    if (await openLink()) return;
   } catch (error) {
-    if (!(error instanceof LinkError)) throw error;
-    notify(`${error.message} Nothing of yours has been changed.`);
+    notify(`${(error as Error).message} Nothing of yours has been changed.`);
     if (useWorkspace.getState().opening > 0) return;
   }
   const saved = savedPrograms();

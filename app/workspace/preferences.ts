@@ -2,11 +2,13 @@
 
 import * as v from "valibot";
 import { create } from "zustand";
+import { read, write } from "./browser-storage.ts";
 import { restore } from "./workspace.ts";
 
-const KEY = "choicepoint:preferences";
+const KEY = "preferences";
 /** Strides a second. */
 export const SPEEDS = [0.5, 1, 2, 4, 10, 30] as const;
+export const MAGNIFICATION = { least: 1, most: 3, step: 0.125 };
 
 const PreferencesSchema = v.object({
   version: v.literal(1),
@@ -15,6 +17,16 @@ const PreferencesSchema = v.object({
   speed: v.fallback(v.picklist(SPEEDS), 2),
   /** The latest first. */
   queries: v.fallback(v.array(v.string()), []),
+  /** How much larger Present makes things, and what it shows beside the tree. */
+  magnification: v.fallback(
+    v.pipe(v.number(), v.minValue(MAGNIFICATION.least), v.maxValue(MAGNIFICATION.most)),
+    1.375,
+  ),
+  presented: v.fallback(v.array(v.picklist(["program", "goal", "stack", "flowchart", "sentence"])), [
+    "program",
+    "stack",
+    "sentence",
+  ]),
   /** For each group of panes, each pane's share. */
   layouts: v.fallback(v.record(v.string(), v.record(v.string(), v.number())), {}),
 });
@@ -25,21 +37,11 @@ export function restorePreferences(json: string): Preferences {
   return restore(PreferencesSchema, json) ?? v.parse(PreferencesSchema, { version: 1 });
 }
 
-function stored(): string {
-  try {
-    return localStorage.getItem(KEY) ?? "";
-  } catch {
-    return "";
-  }
-}
+export const usePreferences = create<Preferences>(() => restorePreferences(read(KEY)));
 
-export const usePreferences = create<Preferences>(() => restorePreferences(stored()));
-
+/** If they cannot be saved, they still hold until the page is closed. */
 export function prefer(changes: Partial<Preferences>): void {
   usePreferences.setState(changes);
-  try {
-    localStorage.setItem(KEY, JSON.stringify(usePreferences.getState()));
-  } catch {
-    // They still hold until the page is closed.
-  }
+  // Read afresh, so as not to undo what another tab has set.
+  write(KEY, JSON.stringify({ ...restorePreferences(read(KEY)), ...changes }));
 }

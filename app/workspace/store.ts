@@ -1,6 +1,7 @@
 import { create } from "zustand";
-import { newId, save } from "./storage.ts";
-import { newWorkspace, type Workspace } from "./workspace.ts";
+import { isEmbedded } from "./browser-storage.ts";
+import { newId, save, savedProgram } from "./storage.ts";
+import { newWorkspace, titleOf, type Workspace } from "./workspace.ts";
 
 interface WorkspaceState {
   readonly workspace: Workspace;
@@ -8,6 +9,10 @@ interface WorkspaceState {
   readonly id: string | null;
   /** Goes up each time that another program is opened. */
   readonly opening: number;
+  /** When this tab read or wrote it, the saved copy was of this time. */
+  readonly savedAt: number;
+  /** A short address that opens the program, as long as that is unchanged. */
+  readonly origin: string | null;
   readonly notice: string | null;
 }
 
@@ -15,29 +20,41 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   workspace: newWorkspace({ program: "", query: "" }),
   id: null,
   opening: 0,
+  savedAt: 0,
+  origin: null,
   notice: null,
 }));
 
-let hasWarnedOfStorage = false;
+export const NOT_SAVED =
+  "This browser’s storage is full or blocked, so your work is not being saved. Share gives you a link that keeps it, and Programs a file.";
+
+let isSaving = true;
 
 export function edit(changes: Partial<Workspace>): void {
   const state = useWorkspace.getState();
-  const workspace = { ...state.workspace, ...changes };
-  const id = state.id ?? newId();
-  useWorkspace.setState({ workspace, id });
-  if (save(id, workspace)) {
-    if (id !== state.id) rememberInHistory(id);
-  } else if (!hasWarnedOfStorage) {
-    hasWarnedOfStorage = true;
+  let workspace = { ...state.workspace, ...changes };
+  if (isEmbedded) return useWorkspace.setState({ workspace, origin: null });
+
+  const stored = state.id === null ? null : savedProgram(state.id);
+  const isChangedElsewhere = stored !== null && stored.savedAt !== state.savedAt;
+  if (isChangedElsewhere) {
+    workspace = { ...workspace, name: `${titleOf(workspace)} (copy)` };
     notify(
-      "This browser’s storage is full or blocked, so your work is not being saved. Share gives you a link that keeps it.",
+      `Another tab has changed this program. Both versions are kept: this one is now “${workspace.name}”.`,
     );
   }
+  const id = isChangedElsewhere ? newId() : (state.id ?? newId());
+  const savedAt = Math.max(Date.now(), state.savedAt + 1);
+  const isSaved = save(id, workspace, savedAt);
+  useWorkspace.setState({ workspace, id, origin: null, ...(isSaved && { savedAt }) });
+  if (isSaved && history.state?.id !== id) rememberInHistory(id);
+  if (isSaved !== isSaving) notify(isSaved ? null : NOT_SAVED);
+  isSaving = isSaved;
 }
 
 /** So that reloading this tab opens this program, and not the link that it came from. */
 export function rememberInHistory(id: string | null): void {
-  history.replaceState({ id }, "", location.pathname + location.search);
+  if (!isEmbedded) history.replaceState({ id }, "", location.pathname);
 }
 
 export function notify(notice: string | null): void {

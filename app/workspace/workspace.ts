@@ -72,6 +72,7 @@ const ExerciseSchema = v.object({
 
 /** A field that is added later must have a default, so that what was stored before it still opens. */
 const WorkspaceSchema = v.object({
+  name: v.optional(v.string(), ""),
   program: v.string(),
   query: v.string(),
   dialect: v.optional(keyOf(DIALECT_LABELS), "prolog"),
@@ -85,6 +86,8 @@ const WorkspaceSchema = v.object({
     }),
     {},
   ),
+  /** Steps that a lecture is to jump to, in order. */
+  bookmarks: v.optional(v.array(count), []),
   exercise: v.optional(v.nullable(ExerciseSchema), null),
   /** The student's latest result in that exercise. */
   score: v.optional(v.nullable(v.object({ right: count, of: count })), null),
@@ -103,10 +106,20 @@ export const SharedSchema = v.object({
 
 export const SavedSchema = v.object({ version: v.literal(1), savedAt: count, workspace: WorkspaceSchema });
 
+export const ArchiveSchema = v.object({
+  format: v.literal("choicepoint-programs"),
+  version: v.literal(1),
+  programs: v.array(SavedSchema),
+});
+
 export type Workspace = v.InferOutput<typeof WorkspaceSchema>;
 export type Shared = v.InferOutput<typeof SharedSchema>;
 
 export type Exercise = v.InferOutput<typeof ExerciseSchema>;
+
+export function titleOf({ name, query, program }: Workspace): string {
+  return name || (query.trim() || program.trim() || "Empty program").slice(0, 60);
+}
 
 export function optionsOf({ program, query, dialect, settings }: Workspace): Options {
   return { program, query, dialect, ...settings };

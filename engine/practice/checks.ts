@@ -5,7 +5,7 @@ import type { Setup } from "../session/session.ts";
 import { code, counted, prose, type Prose } from "../views/text.ts";
 import { survey, type Outcome } from "./survey.ts";
 
-export interface Check extends Omit<Outcome, "message"> {
+export interface Check extends Omit<Outcome, "message" | "fault"> {
   readonly query: string;
 }
 
@@ -16,7 +16,8 @@ export function* outcomesOf(setup: Setup, queries: readonly string[]): Work<Outc
 }
 
 /** Null if the check passes. */
-export function faultIn(got: Outcome, due: Check, isOrdered: boolean): Prose | null {
+function faultIn(got: Outcome, due: Check, isOrdered: boolean): Prose | null {
+  if (got.fault) return [got.fault];
   if (got.error !== due.error)
     return got.error
       ? [`It raises an error. ${got.message}`]
@@ -31,7 +32,7 @@ export function faultIn(got: Outcome, due: Check, isOrdered: boolean): Prose | n
   if (extra !== undefined)
     return due.answers.length === 0
       ? ["It should have no answer."]
-      : prose`${code(extra)} should not be an answer.`;
+      : prose`${code(extra)} should not be an answer. Expected: ${code(due.answers.slice(0, 4).join("; "))}${due.answers.length > 4 ? "; …" : ""}`;
   if (got.end === "limit" || (got.end === "more" && due.end !== "more"))
     return [`It does not come to an end, after ${counted(got.answers.length, "answer")}.`];
   const missing = due.answers.find((answer) => !got.answers.includes(answer));

@@ -10,7 +10,7 @@ import { whyNotAt } from "../views/why-not.ts";
 import { judgeTicks, type Option, type Question } from "./question.ts";
 
 const MOST_OPTIONS = 24;
-const ENTRIES_ASKED = 4;
+const ENTRIES_ASKED = 6;
 
 const SELECTION_RULES = {
   all: "Under this setting every clause of the predicate is a candidate.",
@@ -94,6 +94,7 @@ function stackRule({ name, pruned, raised }: Step): [event: string, rule: string
 }
 
 export function stackQuestion(step: Step, { printer, record }: Viewer): Question[] {
+  if (step.pruned > ENTRIES_ASKED) return [];
   const before = entriesOf(record.steps[step.number - 1].stack);
   const keysOf = (entries: StackEntry[]) => entries.flatMap(alternativesOf).map(({ key }) => key);
   const pushed = step.stack && step.stack.number > (before[0]?.number ?? 0) ? [step.stack] : [];

@@ -57,24 +57,51 @@ function listOf(verb: string, answers: string[]): Prose {
   return answers.length > 0 ? prose`${verb}: ${code(answers.slice(0, 3).join("; "))}${more}. ` : [];
 }
 
-function summaryOf([before, after]: Outcome[], setups: Setup[]): Prose {
-  const [lost, gained] = [onlyIn(before.answers, after.answers), onlyIn(after.answers, before.answers)];
-  const isSameSet = lost.length + gained.length === 0;
-  const areWhole = before.end === "done" && after.end === "done";
+const ENDINGS = {
+  done: "ends",
+  more: "has ever more answers",
+  limit: "comes to no end",
+  error: "ends in an error",
+};
+
+function changeOfAnswers(before: Outcome, after: Outcome): Prose {
+  // A run that was cut short may yet find what the other has.
+  const isCutShort = ({ end }: Outcome) => end === "more";
+  const lost = isCutShort(after) ? [] : onlyIn(before.answers, after.answers);
+  const gained = isCutShort(before) ? [] : onlyIn(after.answers, before.answers);
+  if (lost.length + gained.length > 0) return [...listOf("Lost", lost), ...listOf("Gained", gained)];
+  const at = before.answers.findIndex((answer, i) => answer !== after.answers[i]);
+  if (isCutShort(before) || isCutShort(after))
+    return [at < 0 ? "The same answers so far. " : `The answers differ from number ${at + 1} on. `];
   const repeats = after.answers.length - before.answers.length;
-  const same =
-    repeats !== 0
-      ? `The same answers, with ${counted(Math.abs(repeats), "repeat")} ${repeats < 0 ? "fewer" : "more"}. `
-      : before.answers.join("\n") === after.answers.join("\n")
-        ? `The same answers${areWhole ? "" : " so far"}. `
-        : "The same answers, in another order. ";
-  const [was, is] = setups.map(({ program, query }) => `${program} ${query}`.replace(/\s+/g, ""));
+  if (repeats !== 0)
+    return [
+      `The same answers, with ${counted(Math.abs(repeats), "repeat")} ${repeats < 0 ? "fewer" : "more"}. `,
+    ];
+  return [at < 0 ? "The same answers. " : "The same answers, in another order. "];
+}
+
+function differInCutsOnly(setups: Setup[]): boolean {
+  const [was, is] = setups.map(({ program, query }) => `${program}. ${query}.`.replace(/\s+/g, ""));
   const withoutCuts = (text: string) => text.replace(/!,|(,|:-)!(?=[.);])/g, "");
-  const isCutOnly = areWhole && was !== is && withoutCuts(was) === withoutCuts(is);
-  const colour = isSameSet
-    ? "For this query the cut is green: it only saves work."
-    : "The cut is red: it changes the answers.";
-  return prose`${isSameSet ? same : [...listOf("Lost", lost), ...listOf("Gained", gained)]}${isCutOnly ? colour : ""}`;
+  return was !== is && withoutCuts(was) === withoutCuts(is);
+}
+
+function summaryOf([before, after]: Outcome[], setups: Setup[]): Prose {
+  if (after.fault) return [after.fault];
+  const ending =
+    before.end === after.end
+      ? ""
+      : `The pinned run ${ENDINGS[before.end]}, and this one ${ENDINGS[after.end]}. `;
+  const output = before.output === after.output ? "" : "The output differs. ";
+  const isGreen =
+    output === "" &&
+    [...onlyIn(before.answers, after.answers), ...onlyIn(after.answers, before.answers)].length === 0;
+  const colour = isGreen
+    ? "For this query the cut is green: it loses no answer."
+    : "The cut is red: it changes the result.";
+  const isOfCuts = before.end === "done" && after.end === "done" && differInCutsOnly(setups);
+  return prose`${changeOfAnswers(before, after)}${ending}${output}${isOfCuts ? colour : ""}`;
 }
 
 function sideOf(outcome: Outcome, inquiry: Inquiry, difference: number | null): Side {

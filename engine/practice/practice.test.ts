@@ -33,6 +33,8 @@ test.each([
   ["H1 = a, T1 = [], L1 = [b], Z = [a], R1 = []", /^wrong Z does not become \[a\]/],
   ["H1 = a, T1 = [], L1 = [b], Z = [a|Other]", /^wrong .* R1 has in common/],
   ["H1 = a, H1 = b", /^unreadable H1 is given two values/],
+  ["H = a", /^unreadable There is no variable H here, only Z, H1/],
+  ["no", /^wrong Nothing in them clashes/],
   ["H1 = f(", /^unreadable/],
   [null, /^wrong Nothing in them clashes/],
 ])("the substitution %s", (reply, verdict) => {
@@ -52,6 +54,7 @@ test.each([
 test.each([
   ["H = red ;\nH = tan.\nno", /^right/],
   ["H = tan\nH = red", /Line 1 is an answer, but not answer 1/],
+  ["H=red; H=tan", /^right/],
   ["H = red", /there is more/],
   ["H = red\nH = sky", /In answer 2: H does not become sky/],
   [null, /does have an answer/],
@@ -157,6 +160,9 @@ test.each([
   ],
   ["s(_,a) :- !. s(_,b).", "s(_,a). s(_,b).", 3, /^Lost: S = b. The cut is red/],
   ["s(_,b). s(_,a).", "s(_,a). s(_,b).", 3, /another order. $/],
+  ["s(_,a) :- !. s(_,a) :- nl.", "s(_,a). s(_,a) :- nl.", 3, /output differs. The cut is red/],
+  ["s(_,a). s(_,", "s(_,a).", null, /^Line 1 has an error/],
+  ["s(_,X) :- between(2,inf,X).", "s(_,X) :- between(1,inf,X).", 2, /^The answers differ from number 1/],
   ["s(A,B) :- A = B.", "s(X,Y) :- X = Y.", null, /^The same answers. $/],
 ])("what if %s", (after, before, step, summary) => {
   const { comparison } = finished(

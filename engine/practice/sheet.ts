@@ -61,7 +61,7 @@ export class Sheet {
   }
 
   /** Applies `X = a, Y = b` or `{X/a, Y/b}` to the sheet's variables. */
-  substitute(text: string): void {
+  substitute(text: string, known?: readonly string[]): void {
     const bindings = text
       .trim()
       .replace(/\.$/, "")
@@ -76,6 +76,10 @@ export class Sheet {
       if (this.variables.get(name)?.value) throw new Unreadable(`${name} is given two values.`);
       if (!(variable instanceof Var))
         throw new Unreadable("Write each binding as Variable = value, with commas between them.");
+      if (known && !known.includes(name))
+        throw new Unreadable(
+          `There is no variable ${name} here${known.length > 0 ? `, only ${[...new Set(known)].join(", ")}` : ""}.`,
+        );
       if (deref(value) !== variable) variable.value = value;
     }
   }

@@ -7,16 +7,17 @@ import { code, prose, type Prose } from "../views/text.ts";
 import { RIGHT, wrong, type Question, type Verdict } from "./question.ts";
 import { reading, Sheet } from "./sheet.ts";
 
-/** `names` are the variables that matter. */
+/** `names` are the variables that matter, and `others` those that may be bound besides. */
 export function compareSubstitutions(
   typed: string,
   due: string,
   names: readonly string[],
   notation: Notation,
+  others: readonly string[] = [],
 ): Verdict {
   const [ours, theirs] = [due, typed].map((text) => {
     const sheet = new Sheet(notation);
-    sheet.substitute(text);
+    sheet.substitute(text, [...names, ...others]);
     const values = names.map((name) => deref(sheet.variable(name)));
     return { sheet, values, shape: (from: number, to: number) => sheet.shapeOf(values.slice(from, to)) };
   });
@@ -39,6 +40,7 @@ export function compareSubstitutions(
 export interface Equation {
   readonly sides: readonly string[];
   readonly names: readonly string[];
+  readonly others?: readonly string[];
   /** Null if there is none. */
   readonly unifier: string | null;
   readonly isFirstOrder: boolean;
@@ -55,18 +57,18 @@ function clashAfter(typed: string, sides: readonly string[], notation: Notation)
 }
 
 export function judgeEquation(
-  { sides, names, unifier, isFirstOrder }: Equation,
+  { sides, names, others, unifier, isFirstOrder }: Equation,
   notation: Notation,
 ): Pick<Question, "judge" | "rightReply"> {
   return {
     rightReply: unifier,
     judge: (reply) =>
       reading(() => {
-        if (typeof reply !== "string")
+        if (typeof reply !== "string" || /^\s*(no|false|fail)\.?\s*$/i.test(reply))
           return unifier === null
             ? RIGHT
             : wrong("Nothing in them clashes: values for the variables can make them equal.");
-        const verdict = compareSubstitutions(reply, unifier ?? "", names, notation);
+        const verdict = compareSubstitutions(reply, unifier ?? "", names, notation, others);
         if (unifier !== null && verdict.outcome === "right") return verdict;
         const clash = isFirstOrder ? clashAfter(reply, sides, notation) : null;
         return clash ? wrong(clash) : unifier === null ? wrong("This does not make the two equal.") : verdict;

@@ -1,6 +1,7 @@
 import type { Work } from "../diagnosis/trial.ts";
 import { Inquiry } from "../session/inquiry.ts";
 import type { Setup } from "../session/session.ts";
+import { locator } from "../syntax/source.ts";
 import { codeText, joinCode, plainText } from "../views/text.ts";
 
 /** What a query comes to, as far as a bounded run shows. */
@@ -11,6 +12,8 @@ export interface Outcome {
   /** The error's term, and its cause in words. */
   readonly error?: string;
   readonly message?: string;
+  /** The first error in the program's text. */
+  readonly fault?: string;
 }
 
 const STEPS = 3_000_000;
@@ -23,11 +26,13 @@ export function* survey(setup: Setup): Work<[Outcome, Inquiry]> {
     inquiry.advance(500);
     yield;
   }
-  const { answers, end, error } = inquiry.progress(0);
+  const { answers, end, error, diagnostics } = inquiry.progress(0);
+  const fault = diagnostics.find(({ severity }) => severity === "error");
   const outcome: Outcome = {
     answers: answers.map(({ bindings }) => codeText(joinCode(bindings)) || setup.dialect.verdicts.yes),
     output: inquiry.output.slice(0, OUTPUT),
     end: end ?? (answers.length >= ANSWERS ? "more" : "limit"),
+    ...(fault && { fault: `Line ${locator(setup.program)(fault.from).line} has an error. ${fault.message}` }),
     ...(error && { error: error.term, message: plainText(error.words) }),
   };
   return [outcome, inquiry];

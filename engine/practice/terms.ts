@@ -1,5 +1,7 @@
 // Questions whose replies are typed: the unifier, the new Goal, and the answers.
 
+import { FurtherUnifiers } from "../machine/unifiers.ts";
+import { Branch } from "../machine/control.ts";
 import { instantiateAll } from "../program/template.ts";
 import type { Step } from "../record/record.ts";
 import { firstSubgoal } from "../record/subgoals.ts";
@@ -50,6 +52,7 @@ export function unifyQuestion(step: Step, { printer, record }: Viewer): Question
   const equation = {
     sides: givens.map(codeText),
     names,
+    others: variablesOf(terms, printer.resolver(node), ROOM).map(nameOf),
     unifier: unifier && codeText(unifier),
     isFirstOrder: !patterns,
   };
@@ -57,14 +60,14 @@ export function unifyQuestion(step: Step, { printer, record }: Viewer): Question
     {
       kind: "unify",
       prompt: patterns
-        ? prose`Does the subgoal have a further ${noun} with the head of clause ${clause.number}? If so, give the next${names.length > 0 ? prose`, for ${code(names.join(", "))}` : ""}.`
+        ? prose`Does the subgoal have a ${alternative instanceof FurtherUnifiers ? "further " : ""}${noun} with the head of clause ${clause.number}? If so, give the first${names.length > 0 ? prose`, for ${code(names.join(", "))}` : ""}.${record.world.notation.variables === "prefixed" ? " Write a sequence as (a,b), and an empty one as eps." : ""}`
         : [
             `Does the subgoal unify with the renamed head of clause ${clause.number}? If so, with what substitution?`,
           ],
       givens,
       input: {
         type: "line",
-        example: `${names[0] ?? "X"} = …, or nothing if no variable is bound`,
+        example: `${names[0] ?? "X"} = …, or leave empty`,
         refusal: `No ${noun}`,
       },
       hint: patterns
@@ -80,6 +83,8 @@ export function unifyQuestion(step: Step, { printer, record }: Viewer): Question
 
 function compareGoals(typed: string, due: string, notation: Notation): Verdict {
   const sheet = new Sheet(notation);
+  // With only the answer left, there may be nothing to type.
+  if (/^\s*(true)?\s*$/.test(typed) && sheet.readGoals(due).length === 1) return RIGHT;
   const [whole, theirs] = [sheet.readGoals(due), sheet.readGoals(typed)];
   const isAnswer = (term: Term) => /^answer\b/.test(sheet.shapeOf([term]));
   // The answer at the end may be left out.
@@ -87,7 +92,7 @@ function compareGoals(typed: string, due: string, notation: Notation): Verdict {
   if (sheet.shapeOf(ours) === sheet.shapeOf(theirs)) return RIGHT;
   if (ours.length !== theirs.length)
     return wrong(
-      `Yours has too ${theirs.length > ours.length ? "many" : "few"} subgoals. The first one goes, the body of a clause takes its place, and the rest stay.`,
+      `Yours has too ${theirs.length > ours.length ? "many" : "few"} subgoals. The first one goes, what it is reduced to takes its place, and the rest stay.`,
     );
   const [ourShapes, theirShapes] = [ours, theirs].map((goals) => goals.map((goal) => sheet.shapeOf([goal])));
   const at = ourShapes.findIndex((shape, i) => shape !== theirShapes[i]);
@@ -105,13 +110,15 @@ function compareGoals(typed: string, due: string, notation: Notation): Verdict {
 export function goalQuestion(step: Step, { printer, record }: Viewer): Question[] {
   const { node, reached, name, alternative } = step;
   if ((name !== "S3" && name !== "S5") || step.next !== "S1" || !reached || step.raised) return [];
+  // Within an inner search, Goal has a form that no course teaches students to write.
+  if (node.scope || reached.scope) return [];
   const [before, after] = [node, reached].map((each) => joinCode(printer.goal(each, 12, ROOM)));
   const bindings = joinCode(printer.allBindings(reached, " = "));
   const clause = alternative?.clause;
   return [
     {
       kind: "goal",
-      prompt: prose`${clause ? `Clause ${clause.number} is used for ` : `${name} goes on with `}${printer.subgoal(node)}. What is the new Goal? Name its variables as you like.`,
+      prompt: prose`${clause ? `Clause ${clause.number} is used for ` : alternative instanceof Branch ? `Branch ${alternative.index + 1} is taken in ` : `${name} goes on with `}${printer.subgoal(node)}. What is the new Goal? Name its variables as you like.`,
       givens: [],
       input: { type: "line", example: "subgoal, …, answer(…)", draft: codeText(before) },
       hint: prose`${bindings.length > 0 ? prose`The step binds ${bindings}.` : "The step binds no variable of Goal."} The new Goal starts with ${printer.subgoal(reached)}.`,
@@ -147,6 +154,7 @@ export function answersQuestion(inquiry: Inquiry, { record }: Viewer): Question[
       );
     }
     if (lines.length === due.length) return RIGHT;
+    if (due.length === 0) return wrong("Follow each branch to its end: none of them succeeds.");
     if (lines.length === 0) return wrong("The query does have an answer.");
     return wrong(
       lines.length < due.length
@@ -177,7 +185,7 @@ export function answersQuestion(inquiry: Inquiry, { record }: Viewer): Question[
         reading(() =>
           judgeLines(
             String(reply ?? "")
-              .split(/;?\s*$/m)
+              .split(/;?\s*$|;(?=\s*\w+\s*=)/m)
               .filter((line) => !/^\s*(no|false)?\.?$/.test(line)),
           ),
         ),

@@ -30,7 +30,7 @@ function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
   return (key) => known.get(key) ?? (known.set(key, compute(key)).get(key) as Value);
 }
 
-export function stepTable(record: RunRecord): StepRow[] {
+export function stepTable(record: RunRecord, until = Infinity): StepRow[] {
   const printer = new Printer(record);
   const goalOf = memoised((node: Node) => printer.goal(node, Infinity, ROOM).map(codeText));
   const rowOf = memoised(({ alternatives, node }: StackEntry) => ({
@@ -42,7 +42,7 @@ export function stepTable(record: RunRecord): StepRow[] {
     for (let entry = top; entry; entry = entry.below) rows.push(rowOf(entry));
     return rows.reverse();
   });
-  return record.steps.slice(1).map(({ name, alternative, node, reached, stack }) => ({
+  return record.steps.slice(1, until + 1).map(({ name, alternative, node, reached, stack }) => ({
     step: name as StepName,
     ...(name === "S3" && alternative && { clause: describeAlternative(alternative, node).name }),
     goal: reached ? goalOf(reached) : [],

@@ -22,9 +22,8 @@ export interface Port {
 const ROOM_IN_A_RESULT = 100_000;
 const ROOM_IN_A_LINE = 160;
 
-export function portTable(calls: Calls, printer: Printer): Port[] {
-  calls.readTo(printer.record.length);
-  return calls.passages.map(({ port, box, at, isOpen }) => ({
+export function portTable(calls: Calls, printer: Printer, until = printer.record.length): Port[] {
+  return calls.passages.slice(0, calls.countTo(until)).map(({ port, box, at, isOpen }) => ({
     port,
     box: box.number,
     depth: box.depth,

@@ -20,6 +20,8 @@ export interface TreeItem extends Place {
   readonly isCurrent?: boolean;
   /** The number of its entry on ChPSt. */
   readonly choicePoint?: number;
+  /** The step that removed a `cut` alternative. */
+  readonly cutAt?: number;
   /** In a proof: why the goal holds. */
   readonly reason?: string;
   /** The inner searches that it is in, the outermost first. */
@@ -38,4 +40,6 @@ export interface TreeRequest {
   readonly opened: Opened;
   /** Each node shows its first subgoal and no more. */
   readonly isFirstOnly: boolean;
+  /** For paper, where nothing can be opened. The number of items is then not bounded. */
+  readonly isUnfolded?: boolean;
 }

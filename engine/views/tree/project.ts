@@ -22,14 +22,18 @@ import { code, counted, prose } from "../text.ts";
 import type { Opened, TreeItem, TreeRequest } from "./items.ts";
 import { frameTitle, type Labels } from "./labels.ts";
 
-/** Nodes of finished branches that are drawn without being asked for: in all, and in one branch. */
-const FINISHED_NODES = 70;
-const BRANCH_NODES = 30;
-/** Nodes of the spine that are drawn at its top, and above the current and the newest node. */
+const FOLDED = {
+  /** Nodes of finished branches that are drawn without being asked for: in all, and in one branch. */
+  finished: 70,
+  branch: 30,
+  /** Nodes of the spine that are drawn above the current and the newest node. */
+  near: 22,
+  siblings: 8,
+  stubs: 4,
+  expansion: 0,
+};
+const UNFOLDED = { finished: 1e6, branch: 1e6, near: 1e6, siblings: 1e6, stubs: 20, expansion: 2 };
 const TOP_NODES = 4;
-const NEAR_NODES = 22;
-const SIBLINGS = 8;
-const STUBS = 4;
 /** What one click on a folded item adds. */
 const OPENING = 12;
 
@@ -37,9 +41,9 @@ export function projectTree(
   printer: Printer,
   labels: Labels,
   step: Step,
-  { opened, isFirstOnly }: TreeRequest,
+  { opened, isFirstOnly, isUnfolded }: TreeRequest,
 ): TreeItem[] {
-  return new Projection(printer, labels, step, opened, isFirstOnly).items();
+  return new Projection(printer, labels, step, opened, isFirstOnly, isUnfolded ? UNFOLDED : FOLDED).items();
 }
 
 /** A node to draw. Of the nodes below it, those with an id less than `until` are drawn whatever their size. */
@@ -57,7 +61,7 @@ class Projection {
   private readonly choicePoints = new Map<Node, StackEntry[]>();
   /** The first node of each summary. */
   private readonly foldedAt = new Map<string, Node>();
-  private budget = FINISHED_NODES;
+  private budget: number;
 
   constructor(
     private readonly printer: Printer,
@@ -65,7 +69,9 @@ class Projection {
     private readonly step: Step,
     private readonly opened: Opened,
     private readonly isFirstOnly: boolean,
+    private readonly room: typeof FOLDED,
   ) {
+    this.budget = room.finished;
     this.record = printer.record;
     this.current = step.reached ?? step.node;
     const { nodes } = this.record;
@@ -121,8 +127,8 @@ class Projection {
     const { spine, current } = this;
     const stretches = [
       [0, TOP_NODES],
-      [current.depth - NEAR_NODES, current.depth + TOP_NODES],
-      [spine.length - NEAR_NODES, spine.length],
+      [current.depth - this.room.near, current.depth + TOP_NODES],
+      [spine.length - this.room.near, spine.length],
     ];
     const drawn: Node[] = [];
     let depth = 0;
@@ -150,7 +156,7 @@ class Projection {
   private nodeItem({ node, parent }: Visit): TreeItem {
     const made = this.record.steps[node.step];
     const outcome = this.ownOutcome(node);
-    const expansion = this.opened[`text-${nodeKey(node)}`] ?? 0;
+    const expansion = this.opened[`text-${nodeKey(node)}`] ?? this.room.expansion;
     return {
       key: nodeKey(node),
       node: nodeKey(node),
@@ -185,7 +191,7 @@ class Projection {
     const parent = nodeKey(node);
     const count = this.outcomeCount(node) - (this.ownOutcome(node) ? 1 : 0);
     const groupKey = `tries-${node.id}`;
-    const folded = count - SIBLINGS - OPENING * (this.opened[groupKey] ?? 0);
+    const folded = count - this.room.siblings - OPENING * (this.opened[groupKey] ?? 0);
     const first = folded > 1 ? folded : 0;
     const tries = node.outcomes
       .slice(first, count)
@@ -228,7 +234,7 @@ class Projection {
     const size = child.end - child.id;
     const key = `branch-${child.id}`;
     if (this.opened[key]) return { node: child, parent, until: Math.min(child.end, child.id + OPENING * 2) };
-    if (size <= Math.max(1, Math.min(this.budget, BRANCH_NODES))) {
+    if (size <= Math.max(1, Math.min(this.budget, this.room.branch))) {
       this.budget -= size;
       return { node: child, parent, until: child.end };
     }
@@ -257,13 +263,13 @@ class Projection {
     const isUpNext = node === step.reached && step.next === "S3" && isCountable(step.alternative);
     const upNext = isUpNext ? [stub("next", describeAlternative(step.alternative, node))] : [];
     const stubsOf = (kind: TreeItem["kind"], entry: StackEntry) => {
-      const { shown, hasMore } = waitingBehind(entry.alternatives, node, STUBS);
+      const { shown, hasMore } = waitingBehind(entry.alternatives, node, this.room.stubs);
       return [...shown, ...(hasMore ? [{ name: "…", label: "…" }] : [])].map((view) => stub(kind, view));
     };
     return [
       ...upNext,
       ...(node.pruned ?? []).flatMap(({ entry, step: at }) =>
-        at <= step.number ? stubsOf("cut", entry) : [],
+        at <= step.number ? stubsOf("cut", entry).map((item) => ({ ...item, cutAt: at })) : [],
       ),
       ...(this.choicePoints.get(node) ?? []).flatMap((entry) => stubsOf("waiting", entry)),
     ];

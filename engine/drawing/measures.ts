@@ -1,6 +1,6 @@
 // How wide text will be, without asking the browser. Layout can then be computed, and tested, anywhere.
 
-import type { Code, Prose } from "../../engine/views/text.ts";
+import type { Code, Prose } from "../views/text.ts";
 
 /** Advances of the monospaced font at 13 and 12 pixels, and an upper estimate for the other at 12. */
 export const CHARACTER = 7.8;

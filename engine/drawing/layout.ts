@@ -3,13 +3,14 @@
 // What is in a frame is laid out by itself, and the frame is then one block among the others.
 
 import { flextree } from "d3-flextree";
-import type { Frame, TreeItem } from "../../engine/views/tree/items.ts";
-import { codeWidth, columns, proseWidth, SMALL_CHARACTER } from "../ui/measures.ts";
+import type { Frame, TreeItem } from "../views/tree/items.ts";
+import { codeWidth, columns, proseWidth, SMALL_CHARACTER } from "./measures.ts";
 import { descendants, straighten, type Column } from "./straighten.ts";
 
 export const LINE_HEIGHT = 18;
 export const LABEL_LINE_HEIGHT = 16;
 export const NOTE_HEIGHT = 22;
+export const NOTE_SIGNS = { failure: "✕", error: "!", success: "✓" };
 const PADDING = { x: 12, y: 7 };
 const STUB_SIZE = 24;
 /** Below a node: the room in which edges fan out, and the straight stretch below a label. */

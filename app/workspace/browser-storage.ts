@@ -1,0 +1,32 @@
+/** A player on somebody else's page must neither show nor change the visitor's own work. */
+export const isEmbedded = new URLSearchParams(globalThis.location?.search).has("embed");
+
+const PREFIX = "choicepoint:";
+
+/** Null if the browser's storage is full or blocked, or not ours to use. */
+function withStorage<T>(use: (storage: Storage) => T): T | null {
+  try {
+    return isEmbedded ? null : use(localStorage);
+  } catch {
+    return null;
+  }
+}
+
+export function read(key: string): string {
+  return withStorage((storage) => storage.getItem(PREFIX + key)) ?? "";
+}
+
+export function write(key: string, text: string): boolean {
+  return withStorage((storage) => storage.setItem(PREFIX + key, text)) !== null;
+}
+
+export function remove(key: string): void {
+  withStorage((storage) => storage.removeItem(PREFIX + key));
+}
+
+/** Other sites on the same host share the storage, so only our own keys are listed. */
+export function keys(): string[] {
+  return (withStorage(Object.keys) ?? [])
+    .filter((key) => key.startsWith(PREFIX))
+    .map((key) => key.slice(PREFIX.length));
+}
