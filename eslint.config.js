@@ -46,9 +46,9 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
         message: `${layer} may import only from: ${allowed.join(", ") || "itself"}.`,
       },
       {
-        regex: "^(?!\\.|d3-flextree$)",
+        regex: "^(?!\\.|(d3-flextree|fflate)$)",
         message:
-          "The engine runs anywhere, so it imports nothing of Node's, and no package but the tree layout.",
+          "The engine runs anywhere, so it imports nothing of Node's, and no package but those for layout and compression.",
       },
     ],
   );

@@ -1,6 +1,30 @@
 import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
-import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
+
+/** A worker does not inherit this, so the engine alone can generate code. `?src=` may name any site. */
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "font-src 'self' data:",
+  "connect-src 'self' https: http:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+];
+
+const contentSecurity: Plugin = {
+  name: "content-security-policy",
+  // The development server needs inline scripts.
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace(
+      "<title>",
+      `<meta http-equiv="Content-Security-Policy" content="${POLICY.join("; ")}" />\n    <title>`,
+    ),
+};
 
 const offline = VitePWA({
   injectRegister: false,
@@ -31,7 +55,7 @@ const app: ViteUserConfig = {
   publicDir: "../public",
   // Relative addresses let the build work from any sub-path.
   base: "./",
-  plugins: [react(), offline],
+  plugins: [react(), contentSecurity, offline],
   worker: { format: "es" },
   build: { outDir: "../dist/app", emptyOutDir: true, chunkSizeWarningLimit: 1000 },
   test: { root: import.meta.dirname, include: ["{app,engine}/**/*.test.ts"], testTimeout: 60_000 },
@@ -39,7 +63,7 @@ const app: ViteUserConfig = {
 
 const engine: ViteUserConfig = {
   // The installed package has only the dependencies that it declares.
-  ssr: { noExternal: ["d3-flextree", "d3-hierarchy", "fflate", "valibot"] },
+  ssr: { noExternal: ["d3-flextree", "d3-hierarchy", "fflate"] },
   publicDir: false,
   build: {
     ssr: true,

@@ -6,9 +6,16 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 
 const STAMP = "node_modules/.installed-lockfile";
 const wanted = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
+// As part of "prepare", it may run just after npm has installed them itself.
+const isDone = process.argv.includes("--if-missing")
+  ? existsSync("node_modules/vite")
+  : existsSync(STAMP) && readFileSync(STAMP, "utf8") === wanted;
 
-if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== wanted) {
-  console.log("Installing packages…");
-  execSync("npm ci --include=dev --no-audit --no-fund", { stdio: "inherit" });
+if (!isDone) {
+  console.error("Installing packages…");
+  // The flags undo what a surrounding "npm install --global" or "npm pack --dry-run" passes down.
+  const flags =
+    "--include=dev --ignore-scripts --no-audit --no-fund --global=false --dry-run=false --prefix .";
+  execSync(`npm ci ${flags}`, { stdio: ["ignore", process.stderr, process.stderr] });
   writeFileSync(STAMP, wanted);
 }

@@ -9,8 +9,8 @@ import sirv from "sirv";
 export { expect };
 export const DIST = join(import.meta.dirname, "../dist");
 
-export async function serve() {
-  const server = spawn(process.execPath, [join(DIST, "engine/cli.js"), "serve", "--port", "0"]);
+export async function serve(command = join(DIST, "engine/cli.js")) {
+  const server = spawn(process.execPath, [command, "serve", "--port", "0"]);
   const [line] = await once(server.stdout, "data");
   return { address: /http:\S+/.exec(line)[0], close: () => server.kill() };
 }

@@ -1,7 +1,7 @@
 // The whole public interface of the package.
 
 import { Recorder } from "./record/recorder.ts";
-import { setupFrom, type Options } from "./session/options.ts";
+import { checkChoice, setupFrom, type Options } from "./session/options.ts";
 import { resultOf, type Result } from "./session/result.ts";
 import { Session } from "./session/session.ts";
 import { stepTable, type StepRow as Step } from "./views/step-table.ts";
@@ -14,12 +14,15 @@ import { finished } from "./diagnosis/trial.ts";
 import { locator } from "./syntax/source.ts";
 import { plainText } from "./views/text.ts";
 import { LOOP_CODES } from "./diagnosis/hints/loops.ts";
+import { exportRun, FORMATS, type Format } from "./export/index.ts";
+import { Viewer } from "./views/snapshot.ts";
 
-export type { Options, Port, Result, Step };
+export type { Format, Options, Port, Result, Step };
 
 const RUN_STEPS = 250_000_000;
 const LISTED_STEPS = 1000;
 const TRACED_STEPS = 10_000;
+const DRAWN_STEPS = 1000;
 const EXPLAINED_STEPS = 1_000_000;
 
 /** Answers a query, unrecorded and at full speed. */
@@ -51,6 +54,25 @@ export function steps(options: Options): Result & { steps: Step[] } {
 export function trace(options: Options): Result & { ports: Port[] } {
   const [result, record] = recordedRun(options, options.maxSteps ?? TRACED_STEPS);
   return { ...result, ports: record ? portTable(new Calls(record), new Printer(record)) : [] };
+}
+
+/** Answers a query, and draws its search tree. The drawing is empty if the query could not be started. */
+export function tree(
+  options: Options & { format?: Format; blank?: boolean },
+): Result & { drawing: string; remark?: string } {
+  const { format = "svg", blank = false, maxSteps = DRAWN_STEPS } = options;
+  checkChoice("format", format, Object.keys(FORMATS));
+  const [result, record] = recordedRun(options, maxSteps);
+  const order = {
+    subject: "tree" as const,
+    format,
+    cursor: 0,
+    isWhole: true,
+    isBlank: blank,
+    isFirstOnly: false,
+  };
+  const { text, remark } = record ? exportRun(new Viewer(record), order) : { text: null };
+  return { ...result, drawing: text ?? "", ...(remark && { remark }) };
 }
 
 export interface Hint {

@@ -1,5 +1,6 @@
 import { CircleX, TriangleAlert } from "lucide-react";
 import { useCallback, useEffect, useRef, useState } from "react";
+import { Part } from "../ui/Part.tsx";
 import { useWorkspace } from "../workspace/store.ts";
 import { ProgramEditor, type Problem } from "./program-editor.ts";
 import type { Outline } from "../../engine/session/outline.ts";
@@ -38,7 +39,11 @@ export function ProgramPane() {
         )}
       </div>
       <div className="program-editor" ref={host} />
-      {outline?.hasTranslation && isTranslated && <Translation />}
+      {outline?.hasTranslation && isTranslated && (
+        <Part>
+          <Translation />
+        </Part>
+      )}
       {suggestion && (
         <p className="dialect-offer">
           This program is in another dialect.{" "}

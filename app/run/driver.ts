@@ -1,7 +1,7 @@
 // Keeps the run store in step with the worker.
 
 import type { Target } from "../../engine/session/inquiry.ts";
-import { ask, endWorker } from "../worker/client.ts";
+import { ask, endWorker, onEngineLost } from "../worker/client.ts";
 import { optionsOf, type Shared, type Workspace } from "../workspace/workspace.ts";
 import { point } from "./pointing.ts";
 import { AT_REST, useRun } from "./store.ts";
@@ -14,6 +14,9 @@ const PATIENCE_MS = 1500;
 
 const { getState, setState } = useRun;
 
+const lose = (loss: string) => setState({ loss, isRunning: false, isPlaying: false });
+onEngineLost(lose);
+
 let queue = Promise.resolve();
 /** Commands that were given before this was last replaced are dropped. */
 let epoch = new AbortController();
@@ -23,7 +26,7 @@ export function enqueue(command: (signal: AbortSignal) => Promise<void>): void {
   const { signal } = epoch;
   queue = queue
     .then(() => (signal.aborted ? undefined : command(signal)))
-    .catch((error: Error) => setState({ loss: error.message, isRunning: false, isPlaying: false }));
+    .catch((error: Error) => lose(error.message));
 }
 
 /** Resolves when the commands given so far are done or dropped. */

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "react";
+import { useErrorBoundary } from "react-error-boundary";
 import { ask, EngineLost, type Question } from "../worker/client.ts";
 import { useRun } from "./store.ts";
 
@@ -9,6 +10,7 @@ import { useRun } from "./store.ts";
 export function useProjection<View>(question: Question<View>): View | undefined {
   const snapshot = useRun((run) => run.snapshot);
   const [view, setView] = useState<View>();
+  const { showBoundary } = useErrorBoundary();
   const requests = useRef({ isOut: false, next: null as Question<View> | null });
 
   useEffect(() => {
@@ -22,14 +24,14 @@ export function useProjection<View>(question: Question<View>): View | undefined 
         }
       } catch (error) {
         // The run reports a lost engine.
-        if (!(error instanceof EngineLost)) throw error;
+        if (!(error instanceof EngineLost)) showBoundary(error);
       } finally {
         current.isOut = false;
       }
     };
     current.next = question;
     if (!current.isOut) void drain();
-  }, [question, snapshot]);
+  }, [question, snapshot, showBoundary]);
   return view;
 }
 

@@ -1,5 +1,6 @@
+import { Part } from "../ui/Part.tsx";
 import { X } from "lucide-react";
-import { lazy, Suspense, useEffect, useLayoutEffect, useSyncExternalStore } from "react";
+import { lazy, useEffect, useLayoutEffect, useSyncExternalStore } from "react";
 import { handleKey, handlePointer } from "../controls/keys.ts";
 import { useDisplay } from "../views/store.ts";
 import { isEmbedded } from "../workspace/browser-storage.ts";
@@ -22,6 +23,7 @@ function onWidthChange(listener: () => void) {
 export function App() {
   const isWide = useSyncExternalStore(onWidthChange, () => wideScreen.matches);
   const isPresenting = useDisplay((display) => display.isPresenting);
+  const hasHeader = !isEmbedded && !isPresenting;
   const theme = usePreferences((preferences) => preferences.theme);
   const notice = useWorkspace((state) => state.notice);
 
@@ -36,11 +38,7 @@ export function App() {
 
   return (
     <div className={isEmbedded ? "app embedded" : "app"} onPointerDown={handlePointer}>
-      {isEmbedded || isPresenting ? (
-        <h1 className="visually-hidden">Choicepoint</h1>
-      ) : (
-        <Header hasTools={isWide} />
-      )}
+      {hasHeader && <Header hasTools={isWide} />}
       {notice && (
         <div className="notice" role="alert">
           <p>{notice}</p>
@@ -50,10 +48,11 @@ export function App() {
         </div>
       )}
       <main>
+        {!hasHeader && <h1 className="visually-hidden">Choicepoint</h1>}
         {isPresenting ? (
-          <Suspense>
+          <Part>
             <Presentation />
-          </Suspense>
+          </Part>
         ) : isWide && !isEmbedded ? (
           <WideLayout />
         ) : (

@@ -1,12 +1,12 @@
 import { Tabs } from "radix-ui";
 import { ProgramPane } from "../editor/ProgramPane.tsx";
-import { ModelPane } from "../model/ModelPane.tsx";
 import { QueryPane } from "../query/QueryPane.tsx";
+import { Part } from "../ui/Part.tsx";
 import { useDisplay } from "../views/store.ts";
 import { useWorkspace } from "../workspace/store.ts";
-import { Controls, Picture, Task } from "./Stage.tsx";
+import { Controls, Model, Picture, Task } from "./Stage.tsx";
 import { Tools } from "./Tools.tsx";
-import { lazy, Suspense } from "react";
+import { lazy } from "react";
 import { isEmbedded } from "../workspace/browser-storage.ts";
 
 const OpenInPlayground = lazy(() => import("../share/OpenInPlayground.tsx"));
@@ -29,9 +29,9 @@ export function NarrowLayout() {
           <Tabs.Trigger value="model">Model</Tabs.Trigger>
         </Tabs.List>
         {isEmbedded ? (
-          <Suspense>
+          <Part>
             <OpenInPlayground />
-          </Suspense>
+          </Part>
         ) : (
           <Tools />
         )}
@@ -48,7 +48,7 @@ export function NarrowLayout() {
         <Picture />
       </Tabs.Content>
       <Tabs.Content className="tab-pane" value="model" tabIndex={-1}>
-        <ModelPane />
+        <Model />
       </Tabs.Content>
       <Controls />
     </Tabs.Root>

@@ -1,7 +1,9 @@
-// The middle of the page: a picture, and the controls below it. Both depend on what the user is doing.
+// The parts that both layouts arrange. The picture and the controls below it depend on what the user is doing.
 
-import { lazy, Suspense } from "react";
+import { lazy } from "react";
 import { StepBar } from "../controls/StepBar.tsx";
+import { ModelPane } from "../model/ModelPane.tsx";
+import { Part } from "../ui/Part.tsx";
 import { useDisplay } from "../views/store.ts";
 import { Views } from "../views/Views.tsx";
 
@@ -14,23 +16,33 @@ const PICTURES = { run: Views, practice: PracticeTree, drills: PracticePane, com
 const CONTROLS = { run: StepBar, practice: PracticePane, drills: null, comparison: null };
 
 export function Picture() {
-  const Shown = PICTURES[useDisplay((display) => display.mode)];
+  const mode = useDisplay((display) => display.mode);
+  const Shown = PICTURES[mode];
   return (
-    <Suspense>
+    <Part key={mode}>
       <Shown />
-    </Suspense>
+    </Part>
   );
 }
 
 export function Controls() {
-  const Shown = CONTROLS[useDisplay((display) => display.mode)];
-  return <Suspense>{Shown && <Shown />}</Suspense>;
+  const mode = useDisplay((display) => display.mode);
+  const Shown = CONTROLS[mode];
+  return <Part key={mode}>{Shown && <Shown />}</Part>;
 }
 
 export function Task() {
   return (
-    <Suspense>
+    <Part>
       <TaskPane />
-    </Suspense>
+    </Part>
+  );
+}
+
+export function Model() {
+  return (
+    <Part>
+      <ModelPane />
+    </Part>
   );
 }

@@ -1,12 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { Group, Panel, Separator, type Orientation } from "react-resizable-panels";
 import { ProgramPane } from "../editor/ProgramPane.tsx";
-import { ModelPane } from "../model/ModelPane.tsx";
 import { QueryPane } from "../query/QueryPane.tsx";
 import { useDisplay } from "../views/store.ts";
 import { prefer, usePreferences } from "../workspace/preferences.ts";
 import { useWorkspace } from "../workspace/store.ts";
-import { Controls, Picture, Task } from "./Stage.tsx";
+import { Controls, Model, Picture, Task } from "./Stage.tsx";
 
 function Panes({ id, orientation, children }: { id: string; orientation: Orientation; children: ReactNode }) {
   const [saved] = useState(() => usePreferences.getState().layouts[id]);
@@ -58,11 +57,11 @@ export function WideLayout() {
                 </Panel>
                 <Separator className="divider" aria-label="Height of the task" />
                 <Panel id="state" minSize={100}>
-                  <ModelPane />
+                  <Model />
                 </Panel>
               </Panes>
             ) : (
-              <ModelPane />
+              <Model />
             )}
           </Panel>
         </>

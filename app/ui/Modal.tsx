@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
-import { Suspense, useState, type ComponentType, type ReactNode } from "react";
+import { useState, type ComponentType, type ReactNode } from "react";
+import { Part } from "./Part.tsx";
 import "./overlays.css";
 
 interface ModalProps {
@@ -44,9 +45,9 @@ export function LazyModal({
   const [isOpen, setOpen] = useState(false);
   return (
     <Modal {...props} isOpen={isOpen} onOpenChange={setOpen}>
-      <Suspense fallback={<p className="faint">Loading…</p>}>
+      <Part>
         <Content close={() => setOpen(false)} />
-      </Suspense>
+      </Part>
     </Modal>
   );
 }

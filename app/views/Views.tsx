@@ -1,8 +1,9 @@
 import { Tabs } from "radix-ui";
-import { lazy, Suspense, useEffect, type ComponentType } from "react";
+import { lazy, useEffect, type ComponentType } from "react";
 import { redraw } from "../run/actions.ts";
 import { useIsOutOfDate, useRun } from "../run/store.ts";
 import { TreePane } from "../tree/TreePane.tsx";
+import { Part } from "../ui/Part.tsx";
 import { VIEW_LABELS } from "../workspace/workspace.ts";
 import { useDisplay, type Display } from "./store.ts";
 import "./views.css";
@@ -40,9 +41,9 @@ export function Views() {
       </Tabs.List>
       <Tabs.Content className="view" value={view} tabIndex={-1} data-out-of-date={isOutOfDate}>
         <section aria-label={VIEW_LABELS[view]}>
-          <Suspense>
+          <Part key={view}>
             <Pane />
-          </Suspense>
+          </Part>
           {isOutOfDate && hasRun && (
             <p className="out-of-date">Out of date. Run or Step starts again with your changes.</p>
           )}

@@ -3,6 +3,8 @@ import type { Engine } from "./engine.worker.ts";
 
 export class EngineLost extends Error {}
 
+const DEATH = "The engine has crashed, or could not be loaded. Your text is safe, and Run starts a new one.";
+
 /** A worker, and the calls that it has not answered. */
 class Connection {
   private readonly worker = new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" });
@@ -10,7 +12,14 @@ class Connection {
   private readonly waiting = new Set<(reason: Error) => void>();
 
   constructor() {
-    this.worker.addEventListener("error", () => endWorker("The engine could not be loaded, or has crashed."));
+    const report = () => connection === this && endWorker(DEATH);
+    this.worker.addEventListener("error", report);
+    // A worker that the browser has ended sends no event, but it does let go of its locks.
+    const lock = `choicepoint-engine-${Math.random()}`;
+    this.remote
+      .hold(lock)
+      .then(() => navigator.locks.request(lock, report))
+      .catch(() => undefined);
   }
 
   ask<T>(question: (engine: Remote<Engine>) => Promise<T>): Promise<T> {
@@ -40,4 +49,11 @@ export function ask<T>(question: Question<T>): Promise<T> {
 export function endWorker(reason: string): void {
   connection?.end(reason);
   connection = null;
+  for (const listener of lossListeners) listener(reason);
+}
+
+const lossListeners: ((reason: string) => void)[] = [];
+
+export function onEngineLost(listener: (reason: string) => void): void {
+  lossListeners.push(listener);
 }

@@ -38,6 +38,13 @@ const diagnosis = () => import("../../engine/diagnosis/index.ts");
 let inquiry: Inquiry;
 
 const engine = {
+  /** Takes a lock, and keeps it for as long as the worker lives. */
+  hold: (lock: string) =>
+    new Promise<void>(
+      (resolve, reject) =>
+        void navigator.locks.request(lock, () => new Promise(() => resolve())).catch(reject),
+    ),
+
   outline: (program: string, dialect: DialectName) =>
     outlineOf(setupFrom({ program, dialect, query: "" }), adviceFor),
   glossary: (program: string, dialect: DialectName) => glossaryOf(setupFrom({ program, dialect, query: "" })),

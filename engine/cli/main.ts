@@ -1,32 +1,86 @@
 #!/usr/bin/env node
-import { Command, InvalidArgumentError } from "commander";
+import { Command, Option } from "commander";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { description, version } from "../../package.json";
+import { FORMATS } from "../export/index.ts";
+import { stepsText, traceText } from "../export/tables.ts";
+import { fragmentOf } from "../files/link.ts";
+import { explain, run, steps, trace, tree, type Options, type Result } from "../index.ts";
+import { nameOf } from "./files.ts";
+import { optionsFrom, wholeNumber, withLimits, withQuery, type Flags } from "./options.ts";
+import { answersText, EXIT, hintsText, statusOf, troublesText } from "./report.ts";
 import { serve, type Address } from "./serve.ts";
 
-const EXIT_ERROR = 2;
-
-function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535)
-    throw new InvalidArgumentError("A port is a number from 0 to 65535.");
-  return Number(text);
-}
+const HOME = { host: "127.0.0.1", port: 8420 };
 
 const program = new Command("choicepoint")
   .description(description)
   .version(version)
-  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT_ERROR));
+  .addHelpText("after", "\nExit status: 0 with an answer, 1 with none, 2 on an error.")
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT.error));
 
 program
   .command("serve", { isDefault: true })
-  .description("serve the playground")
-  .option("--port <number>", "the port to listen on; 0 takes any that is free", parsePort, 8420)
-  .option("--host <name>", "the address to listen on", "127.0.0.1")
-  .action(async (address: Address) => {
+  .description("serve the playground; this is the default")
+  .option("--port <number>", "the port to listen on; 0 takes any that is free", wholeNumber(65535), HOME.port)
+  .option("--host <name>", "the address to listen on", HOME.host)
+  .allowExcessArguments()
+  .action(async (address: Address, { args }: Command) => {
+    if (args.length > 0) throw new Error(`There is no command ${args[0]}. --help lists them.`);
     const server = await serve(join(import.meta.dirname, "../app"), address);
     const host = address.host.includes(":") ? `[${address.host}]` : address.host;
     console.log(`Choicepoint is at http://${host}:${(server.address() as AddressInfo).port}/`);
   });
+
+function queryCommand<Own extends Result>(
+  name: string,
+  does: string,
+  answer: (options: Options) => Own,
+  asText: (result: Own, options: Options, file: string) => string,
+): Command {
+  return withLimits(withQuery(program.command(name).description(does)))
+    .option("--json", "print the whole result as JSON")
+    .action(async (file: string, flags: Flags) => {
+      const options = await optionsFrom(file, flags);
+      const result = answer(options);
+      process.exitCode = statusOf(result);
+      process.stdout.write(
+        flags.json ? `${JSON.stringify(result)}\n` : asText(result, options, nameOf(file)),
+      );
+      process.stderr.write(troublesText(result, nameOf(file)));
+    });
+}
+
+queryCommand("run", "print the answers", run, answersText);
+queryCommand("steps", "list the steps S1 to S7, with Goal and ChPSt", steps, (result) =>
+  stepsText(result.steps),
+);
+queryCommand("trace", "list the ports of the box model", trace, ({ ports }) => traceText(ports));
+queryCommand("explain", "give hints on likely mistakes", explain, ({ hints }, _, file) =>
+  hintsText(hints, file),
+);
+queryCommand("tree", "draw the search tree", tree, ({ drawing }) => drawing)
+  .addOption(new Option("--format <name>", "the kind of file").choices(Object.keys(FORMATS)).default("svg"))
+  .option("--blank", "leave the nodes empty, to be filled in");
+
+withQuery(program.command("link").description("print a link that opens the query in the playground"))
+  .option("--base <url>", "where the playground is", `http://${HOME.host}:${HOME.port}/`)
+  .option("--step <number>", "the step to open at", wholeNumber())
+  .action(async (file: string, { base, step, ...flags }: Flags & { base: string; step?: number }) => {
+    if (!URL.canParse(base))
+      throw new Error(`--base must be a whole address, such as https://example.org/prolog/, not ${base}.`);
+    const { program, query, dialect, input, select, search, occursCheck, stepIntoLibrary, seed } =
+      await optionsFrom(file, flags);
+    const settings = { select, search, occursCheck, stepIntoLibrary, seed };
+    const replies = input === undefined ? [] : [input, null];
+    console.log(new URL(fragmentOf({ program, query, dialect, settings, step, replies }), base).href);
+  });
+
+// A reader such as head may have seen enough.
+process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) =>
+  code === "EPIPE" ? process.exit() : program.error(`choicepoint: Cannot write: ${message}.`),
+);
+process.stderr.on("error", () => undefined);
 
 program.parseAsync().catch((error: Error) => program.error(`choicepoint: ${error.message}`));

@@ -6,6 +6,7 @@ import { isControl } from "../program/body.ts";
 import { declaredWorld } from "../session/outline.ts";
 import type { Setup } from "../session/session.ts";
 import type { Diagnostic } from "../syntax/source.ts";
+import { endOfName } from "../syntax/tokenizer.ts";
 import type { Functor } from "../terms/term.ts";
 import { predicateName } from "../views/printer.ts";
 import { nearestPredicates } from "./spelling.ts";
@@ -25,7 +26,8 @@ export function isInFaultyClause(
     const end = program.slice(to).search(/\.(\s|$)/);
     return program
       .slice(start, end < 0 ? undefined : to + end)
-      .split(/[^\p{L}\d_]+/u)
+      .normalize()
+      .split(/[^\p{L}\p{N}\p{M}_]+/u)
       .includes(name);
   });
 }
@@ -54,7 +56,7 @@ export function adviceFor(
       code,
       message,
       from,
-      to: program.startsWith(name, from) ? from + name.length : end,
+      to: endOfName(program, from, name) ?? end,
     });
 
   for (const { clause, goals, from, to } of passages) {
@@ -100,7 +102,7 @@ export interface Entry {
 
 /** The comment that ends on the line before `from`. */
 function commentBefore(program: string, from: number): string {
-  const before = program.slice(Math.max(0, from - 1500), from);
+  const before = program.slice(Math.max(0, from - 1500), from).replace(/\r\n?/g, "\n").replace(/[\ufeff\xa0]/g, " ");
   const comment =
     /(?:(?:^|\n)[ \t]*%[^\n]*)+\n[ \t]*$|\/\*(?:(?!\*\/)[^])*\*\/[ \t]*\n[ \t]*$/.exec(before)?.[0] ?? "";
   return comment.replace(/^[ \t]*(%+!?|\/\*+|\*(?!\/))[ \t]?|\*\/\s*$/gm, "").trim();

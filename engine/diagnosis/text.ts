@@ -117,7 +117,7 @@ export class Passage implements Range {
   }
 
   quote(range: Range): Code {
-    const text = this.at(range).replace(/\s+/g, " ");
+    const text = this.at(range).normalize().replace(/\s+/g, " ");
     return code(text.length > 60 ? `${text.slice(0, 59)}…` : text);
   }
 

@@ -67,7 +67,7 @@ export function* consult(
         !database.define(clause.functor).isDiscontiguous;
       seen.add((previous = clause.functor));
       for (const diagnostic of [
-        ...(isApart ? [separationWarning(clause.functor, sentence)] : []),
+        ...(isApart ? [separationWarning(clause.functor, sentence, text)] : []),
         ...(reading.allowsSingletons ? [] : singletonWarnings(sentence)),
       ]) {
         yield { kind: "diagnostic", diagnostic };

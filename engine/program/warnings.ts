@@ -1,6 +1,7 @@
 import { quotedName } from "../syntax/constants.ts";
 import type { Sentence } from "../syntax/reader.ts";
 import type { Diagnostic } from "../syntax/source.ts";
+import { endOfName } from "../syntax/tokenizer.ts";
 import type { Functor } from "../terms/term.ts";
 
 export function singletonWarnings({ variables }: Sentence): Diagnostic[] {
@@ -15,7 +16,7 @@ export function singletonWarnings({ variables }: Sentence): Diagnostic[] {
     }));
 }
 
-export function separationWarning({ name, arity }: Functor, { from, parsed }: Sentence): Diagnostic {
+export function separationWarning({ name, arity }: Functor, { from, parsed }: Sentence, text: string): Diagnostic {
   const predicate = `${quotedName(name)}/${arity}`;
   const message = `The clauses of ${predicate} are not together. Move this one up, or declare :- discontiguous ${predicate}.`;
   return {
@@ -23,7 +24,7 @@ export function separationWarning({ name, arity }: Functor, { from, parsed }: Se
     code: "discontiguous-clauses",
     message,
     from,
-    to: Math.min(from + name.length, parsed.to),
+    to: endOfName(text, from, name) ?? Math.min(from + name.length, parsed.to),
   };
 }
 

@@ -23,13 +23,13 @@ export interface Options {
   seed?: number;
   /** Default: no limit. */
   maxAnswers?: number;
-  /** Default: 250,000,000 for `run`, 1,000 for `steps`, 10,000 for `trace` and 1,000,000 for `explain`. */
+  /** Default: 250,000,000 for `run`, 1,000 for `steps` and `tree`, 10,000 for `trace` and 1,000,000 for `explain`. */
   maxSteps?: number;
 }
 
 const COMPILE_AFTER = { steps: 2000, uses: 20 };
 
-function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (!choices.includes(value))
     throw new RangeError(`The option ${name} must be one of ${choices.join(", ")}, not ${String(value)}.`);
 }

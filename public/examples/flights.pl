@@ -1,6 +1,5 @@
-% Prolog tries the first flight that fits,
-% and backtracks at a dead end. Watch it
-% give up on riga and go back for paris.
+% Watch Prolog give up on riga, and
+% backtrack to try paris.
 
 % flight(From, To)
 flight(oslo, riga).

@@ -3,6 +3,7 @@
 import { skipSilent } from "../../machine/goal.ts";
 import { pathTo, type Node } from "../../record/record.ts";
 import { quotedName } from "../../syntax/constants.ts";
+import { endOfName } from "../../syntax/tokenizer.ts";
 import type { Parsed } from "../../syntax/parsed.ts";
 import type { Diagnostic } from "../../syntax/source.ts";
 import { CONS, NIL } from "../../terms/symbols.ts";
@@ -61,10 +62,10 @@ export function* unknownPredicate(trial: Trial): Generator<Hint> {
     meant.atom === functor.atom
       ? prose`${missing} ${passage.quote(parsed)} has too ${meant.arity > functor.arity ? "few" : "many"} arguments for ${name}.`
       : prose`${missing} Did you mean ${name}?`;
-  const isCertain =
-    meant.atom !== functor.atom && others.length === 0 && passage.at(parsed).startsWith(functor.name);
+  const length = endOfName(passage.at(parsed), 0, functor.name);
+  const isCertain = meant.atom !== functor.atom && others.length === 0 && length !== null;
   const edits = [
-    { from: parsed.from, to: parsed.from + functor.name.length, insert: quotedName(meant.name) },
+    { from: parsed.from, to: parsed.from + (length ?? 0), insert: quotedName(meant.name) },
   ];
   yield hint(
     "unknown-predicate",

@@ -1,0 +1,55 @@
+// What the commands that run a query print, and the status that they end with.
+
+import { DIALECTS } from "../dialects/index.ts";
+import type { Hint, Options, Result } from "../index.ts";
+
+export const EXIT = { answer: 0, none: 1, error: 2 };
+
+export function statusOf({ answers, end, diagnostics }: Result): number {
+  if (end === "error" || diagnostics.some(({ severity }) => severity === "error")) return EXIT.error;
+  return answers.length > 0 ? EXIT.answer : EXIT.none;
+}
+
+const linesOf = (lines: string[]) => lines.map((line) => `${line}\n`).join("");
+const ended = (text = "") => (text === "" || text.endsWith("\n") ? text : `${text}\n`);
+
+export function answersText(
+  { answers, pending, output, end }: Result,
+  { dialect = "prolog" }: Options,
+): string {
+  const { yes, no } = DIALECTS[dialect].verdicts;
+  const lines = answers.map(
+    (answer, i) =>
+      [...Object.entries(answer).map((binding) => binding.join(" = ")), ...(pending?.[i] ?? [])].join(", ") ||
+      yes,
+  );
+  return ended(output) + linesOf(lines.length === 0 && end === "done" ? [no] : lines);
+}
+
+export function hintsText(hints: Hint[], file: string): string {
+  const lines = hints.map(
+    ({ code, message, line, inQuery }) => `${inQuery ? "query" : file}:${line}: ${message} [${code}]`,
+  );
+  return linesOf(lines.length > 0 ? lines : ["No hints."]);
+}
+
+/** For standard error. */
+export function troublesText(
+  { diagnostics, errorOutput, end, error, message, remark }: Result & { remark?: string },
+  file: string,
+): string {
+  const endings = [
+    end === "error" && `${message} [${error}]`,
+    end === "limit" && "Stopped at the limit of steps. --max-steps sets another.",
+    remark,
+  ];
+  return (
+    linesOf(
+      diagnostics.map(
+        ({ severity, line, column, message }) => `${file}:${line}:${column}: ${severity}: ${message}`,
+      ),
+    ) +
+    ended(errorOutput) +
+    linesOf(endings.flatMap((text) => (text ? `choicepoint: ${text}` : [])))
+  );
+}
