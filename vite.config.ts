@@ -1,4 +1,5 @@
 import react from "@vitejs/plugin-react";
+import subsetFont from "subset-font";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
 
@@ -24,6 +25,23 @@ const contentSecurity: Plugin = {
       "<title>",
       `<meta http-equiv="Content-Security-Policy" content="${POLICY.join("; ")}" />\n    <title>`,
     ),
+};
+
+/** Ligatures and the weights that the page never uses are nearly half of the fonts' bytes. */
+const leanFonts: Plugin = {
+  name: "lean-fonts",
+  async generateBundle(_, bundle) {
+    const characters = Array.from({ length: 0x3000 }, (_, code) => String.fromCharCode(code)).join("");
+    for (const file of Object.values(bundle)) {
+      if (file.type !== "asset" || !/-latin-wght.*woff2$/.test(file.fileName)) continue;
+      const options = {
+        targetFormat: "woff2" as const,
+        variationAxes: { wght: { min: 400, max: 700 } },
+        noLayoutClosure: file.fileName.includes("mono"),
+      };
+      file.source = await subsetFont(Buffer.from(file.source), characters, options);
+    }
+  },
 };
 
 const offline = VitePWA({
@@ -55,7 +73,7 @@ const app: ViteUserConfig = {
   publicDir: "../public",
   // Relative addresses let the build work from any sub-path.
   base: "./",
-  plugins: [react(), contentSecurity, offline],
+  plugins: [react(), contentSecurity, leanFonts, offline],
   worker: { format: "es" },
   build: { outDir: "../dist/app", emptyOutDir: true, chunkSizeWarningLimit: 1000 },
   test: { root: import.meta.dirname, include: ["{app,engine}/**/*.test.ts"], testTimeout: 60_000 },
