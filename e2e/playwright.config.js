@@ -4,6 +4,7 @@ import { launchOptions } from "./chromium.js";
 export default defineConfig({
   outputDir: "../test-results",
   reporter: "list",
+  workers: 2,
   forbidOnly: true,
   timeout: 90_000,
   expect: { timeout: 15_000 },

@@ -1,21 +1,21 @@
 // The whole public interface of the package.
 
+import { LOOP_CODES } from "./diagnosis/hints/loops.ts";
+import { diagnose } from "./diagnosis/index.ts";
+import { finished } from "./diagnosis/trial.ts";
+import { exportRun, FORMATS, type Format } from "./export/index.ts";
+import type { RunRecord } from "./record/record.ts";
 import { Recorder } from "./record/recorder.ts";
 import { checkChoice, setupFrom, type Options } from "./session/options.ts";
 import { resultOf, type Result } from "./session/result.ts";
 import { Session } from "./session/session.ts";
-import { stepTable, type StepRow as Step } from "./views/step-table.ts";
-import type { RunRecord } from "./record/record.ts";
+import { locator } from "./syntax/source.ts";
 import { Calls } from "./views/boxes/calls.ts";
 import { portTable, type Port } from "./views/boxes/trace.ts";
 import { Printer } from "./views/printer.ts";
-import { diagnose } from "./diagnosis/index.ts";
-import { finished } from "./diagnosis/trial.ts";
-import { locator } from "./syntax/source.ts";
-import { plainText } from "./views/text.ts";
-import { LOOP_CODES } from "./diagnosis/hints/loops.ts";
-import { exportRun, FORMATS, type Format } from "./export/index.ts";
 import { Viewer } from "./views/snapshot.ts";
+import { stepTable, type StepRow as Step } from "./views/step-table.ts";
+import { plainText } from "./views/text.ts";
 
 export type { Format, Options, Port, Result, Step };
 

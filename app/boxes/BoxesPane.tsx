@@ -4,9 +4,9 @@ import { usePlace } from "../run/use-place.ts";
 import { useProjection, useShownStep } from "../run/use-projection.ts";
 import { SvgSpans } from "../ui/Text.tsx";
 import { useSize } from "../ui/use-size.ts";
+import { panelsOf, type Panel } from "./panels.ts";
 import { LOWER, pointOf, TITLE_HEIGHT, UPPER, type Point, type Shape } from "./wiring.ts";
 import "./boxes.css";
-import { panelsOf, type Panel } from "./panels.ts";
 
 /** Around the outer box, for the names of its ports. */
 const MARGIN = { x: 52, y: 16 };

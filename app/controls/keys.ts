@@ -1,5 +1,5 @@
-import { present } from "../present/entry.ts";
 import { create } from "zustand";
+import { present } from "../present/entry.ts";
 import {
   ANSWERS_AT_A_TIME,
   goTo,
@@ -14,8 +14,8 @@ import {
   toNextBreakpoint,
 } from "../run/actions.ts";
 import { follow } from "../tree/following.ts";
-import { prefer, SPEEDS, usePreferences } from "../workspace/preferences.ts";
 import { toggleWhyNot, useDisplay, type Display } from "../views/store.ts";
+import { prefer, SPEEDS, usePreferences } from "../workspace/preferences.ts";
 import { VIEW_LABELS } from "../workspace/workspace.ts";
 
 export const useKeysDialog = create(() => ({ isOpen: false }));

@@ -1,12 +1,12 @@
 import { CircleX, TriangleAlert } from "lucide-react";
 import { useCallback, useEffect, useRef, useState } from "react";
-import { Part } from "../ui/Part.tsx";
-import { useWorkspace } from "../workspace/store.ts";
-import { ProgramEditor, type Problem } from "./program-editor.ts";
 import type { Outline } from "../../engine/session/outline.ts";
 import { useProjection } from "../run/use-projection.ts";
+import { Part } from "../ui/Part.tsx";
 import { chooseDialect } from "../workspace/opening.ts";
+import { useWorkspace } from "../workspace/store.ts";
 import { DIALECT_LABELS } from "../workspace/workspace.ts";
+import { ProgramEditor, type Problem } from "./program-editor.ts";
 
 const PROBLEMS_LISTED = 50;
 

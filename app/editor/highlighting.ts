@@ -8,6 +8,7 @@ import {
   type EditorView,
   type ViewUpdate,
 } from "@codemirror/view";
+import { create } from "zustand";
 import {
   kindByPrefix,
   tokenAt,
@@ -15,7 +16,6 @@ import {
   type Token,
   type TokenKind,
 } from "../../engine/syntax/tokenizer.ts";
-import { create } from "zustand";
 
 const mark = (name: string) => Decoration.mark({ class: name });
 

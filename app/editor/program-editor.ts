@@ -2,17 +2,17 @@ import { setDiagnostics } from "@codemirror/lint";
 import { EditorView } from "@codemirror/view";
 import type { Outline } from "../../engine/session/outline.ts";
 import type { Diagnostic } from "../../engine/syntax/source.ts";
+import { diagnosisIn } from "../diagnosis/in-editor.ts";
 import { useBreakpoints } from "../run/breakpoints.ts";
 import { point, usePointed } from "../run/pointing.ts";
 import { useRun } from "../run/store.ts";
 import { ask, EngineLost } from "../worker/client.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import { annotate, assistanceOnDemand, clauseIndentation, prologText } from "./basics.ts";
+import { breakpoints } from "./breakpoints.ts";
 import { clauseNumbers, setClauses } from "./clause-numbers.ts";
 import { useLexicon } from "./highlighting.ts";
 import { runMarks, setRunMarks } from "./run-marks.ts";
-import { breakpoints } from "./breakpoints.ts";
-import { diagnosisIn } from "../diagnosis/in-editor.ts";
 
 export type Problem = Diagnostic & { readonly line: number };
 

@@ -1,18 +1,18 @@
 import { ChevronDown, History } from "lucide-react";
 import { useEffect, useMemo, useRef } from "react";
+import { Findings } from "../diagnosis/Findings.tsx";
+import { useDiagnosis } from "../diagnosis/store.ts";
+import { queriesIn } from "../examples/queries.ts";
 import { run, stop } from "../run/actions.ts";
 import { useRun } from "../run/store.ts";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
+import { useDisplay } from "../views/store.ts";
 import { usePreferences } from "../workspace/preferences.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import { Answers } from "./Answers.tsx";
 import { Output } from "./Output.tsx";
 import { createQueryEditor } from "./query-editor.ts";
 import "./query.css";
-import { Findings } from "../diagnosis/Findings.tsx";
-import { useDiagnosis } from "../diagnosis/store.ts";
-import { queriesIn } from "../examples/queries.ts";
-import { useDisplay } from "../views/store.ts";
 
 export function QueryPane() {
   const opening = useWorkspace((state) => state.opening);

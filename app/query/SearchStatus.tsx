@@ -1,10 +1,10 @@
+import { StepLink } from "../diagnosis/StepLink.tsx";
 import { ANSWERS_AT_A_TIME, moreAnswers, resume } from "../run/actions.ts";
 import type { Status } from "../run/status.ts";
 import { useRun } from "../run/store.ts";
 import { formatCount, Words } from "../ui/Text.tsx";
 import { useDisplay } from "../views/store.ts";
 import { InputPrompt } from "./InputPrompt.tsx";
-import { StepLink } from "../diagnosis/StepLink.tsx";
 
 export function SearchStatus({ status, answerCount }: { status: Status; answerCount: number }) {
   const progress = useRun((run) => run.progress);

@@ -1,12 +1,12 @@
 import { setDiagnostics } from "@codemirror/lint";
 import { Prec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
+import { diagnosisIn } from "../diagnosis/in-editor.ts";
 import { annotate, prologText } from "../editor/basics.ts";
 import { run } from "../run/actions.ts";
 import { useRun } from "../run/store.ts";
 import { usePreferences } from "../workspace/preferences.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
-import { diagnosisIn } from "../diagnosis/in-editor.ts";
 
 function replaceText(view: EditorView, text: string): void {
   view.dispatch({

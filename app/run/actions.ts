@@ -1,16 +1,16 @@
 // What the buttons and the keys do.
 
+import type { Skip } from "../../engine/views/stops.ts";
+import { stopAsking } from "../diagnosis/store.ts";
+import { useDisplay } from "../views/store.ts";
 import { ask } from "../worker/client.ts";
 import { prefer, usePreferences } from "../workspace/preferences.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import type { Shared } from "../workspace/workspace.ts";
+import { useBreakpoints } from "./breakpoints.ts";
 import { begin, enqueue, interrupt, moveCursor, search, settled } from "./driver.ts";
 import { revealedAnswers } from "./status.ts";
 import { AT_REST, differs, useRun } from "./store.ts";
-import type { Skip } from "../../engine/views/stops.ts";
-import { useBreakpoints } from "./breakpoints.ts";
-import { stopAsking } from "../diagnosis/store.ts";
-import { useDisplay } from "../views/store.ts";
 
 export const ANSWERS_AT_A_TIME = 10;
 /** Stepping keeps the record this far ahead, so that the timeline of a small run is whole from the start. */

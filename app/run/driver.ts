@@ -1,11 +1,11 @@
 // Keeps the run store in step with the worker.
 
 import type { Target } from "../../engine/session/inquiry.ts";
+import { useDisplay } from "../views/store.ts";
 import { ask, endWorker, onEngineLost } from "../worker/client.ts";
 import { optionsOf, type Shared, type Workspace } from "../workspace/workspace.ts";
 import { point } from "./pointing.ts";
 import { AT_REST, useRun } from "./store.ts";
-import { useDisplay } from "../views/store.ts";
 
 /** A few seconds' work. It is counted in steps, so that a run pauses at the same place on every machine. */
 const STEP_BUDGET = { plain: 20_000_000, fast: 100_000_000 };

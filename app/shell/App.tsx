@@ -1,7 +1,7 @@
-import { Part } from "../ui/Part.tsx";
 import { X } from "lucide-react";
 import { lazy, useEffect, useLayoutEffect, useSyncExternalStore } from "react";
 import { handleKey, handlePointer } from "../controls/keys.ts";
+import { Part } from "../ui/Part.tsx";
 import { useDisplay } from "../views/store.ts";
 import { isEmbedded } from "../workspace/browser-storage.ts";
 import { usePreferences } from "../workspace/preferences.ts";

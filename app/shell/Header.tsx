@@ -1,7 +1,7 @@
 import { FolderOpen } from "lucide-react";
 import { lazy } from "react";
-import { LazyModal } from "../ui/Modal.tsx";
 import { KeysDialog } from "../controls/KeysDialog.tsx";
+import { LazyModal } from "../ui/Modal.tsx";
 import { DialectMenu } from "../workspace/DialectMenu.tsx";
 import { SettingsMenu } from "../workspace/SettingsMenu.tsx";
 import { Tools } from "./Tools.tsx";

@@ -1,13 +1,13 @@
 import { Tabs } from "radix-ui";
+import { lazy } from "react";
 import { ProgramPane } from "../editor/ProgramPane.tsx";
 import { QueryPane } from "../query/QueryPane.tsx";
 import { Part } from "../ui/Part.tsx";
 import { useDisplay } from "../views/store.ts";
+import { isEmbedded } from "../workspace/browser-storage.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import { Controls, Model, Picture, Task } from "./Stage.tsx";
 import { Tools } from "./Tools.tsx";
-import { lazy } from "react";
-import { isEmbedded } from "../workspace/browser-storage.ts";
 
 const OpenInPlayground = lazy(() => import("../share/OpenInPlayground.tsx"));
 

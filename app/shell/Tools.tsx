@@ -1,9 +1,9 @@
 import { Download, GraduationCap, Presentation } from "lucide-react";
-import { practise } from "../practice/entry.ts";
-import { useDisplay } from "../views/store.ts";
 import { lazy } from "react";
+import { practise } from "../practice/entry.ts";
 import { present } from "../present/entry.ts";
 import { LazyModal } from "../ui/Modal.tsx";
+import { useDisplay } from "../views/store.ts";
 
 const Export = lazy(() => import("../export/Export.tsx"));
 

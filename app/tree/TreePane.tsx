@@ -1,5 +1,7 @@
 import { FoldVertical } from "lucide-react";
+import { useMemo } from "react";
 import type { TreeItem } from "../../engine/views/tree/items.ts";
+import { useDiagnosis } from "../diagnosis/store.ts";
 import { foldAll, goTo } from "../run/actions.ts";
 import { useRun } from "../run/store.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";
@@ -8,8 +10,6 @@ import { toggleWhyNot, useDisplay } from "../views/store.ts";
 import { follow } from "./following.ts";
 import { TreeCanvas } from "./TreeCanvas.tsx";
 import { WhyNot } from "./WhyNot.tsx";
-import { useMemo } from "react";
-import { useDiagnosis } from "../diagnosis/store.ts";
 
 function askAbout({ step }: TreeItem): void {
   if (step !== undefined) goTo(step);

@@ -1,9 +1,9 @@
-import { TreeKeyboard } from "./keyboard.ts";
-import { edgePoints, pathOf } from "../../engine/drawing/edges.ts";
 import { easeCubicOut } from "d3-ease";
 import { select, type Selection } from "d3-selection";
 import "d3-transition";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from "d3-zoom";
+import { edgePoints, pathOf } from "../../engine/drawing/edges.ts";
+import { layOut, type Layout, type Placed } from "../../engine/drawing/layout.ts";
 import type { TreeItem } from "../../engine/views/tree/items.ts";
 import { isPointedAt, type Pointed } from "../run/pointing.ts";
 import {
@@ -15,10 +15,10 @@ import {
   type Camera,
   type Viewport,
 } from "./camera.ts";
-import { layOut, type Layout, type Placed } from "../../engine/drawing/layout.ts";
+import { Contents } from "./contents.ts";
+import { TreeKeyboard } from "./keyboard.ts";
 import { Minimap } from "./minimap.ts";
 import { budPath, type Group } from "./shapes.ts";
-import { Contents } from "./contents.ts";
 
 export interface TreeEvents {
   readonly onChoose: (item: TreeItem) => void;

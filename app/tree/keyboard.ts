@@ -2,8 +2,8 @@
 
 import type { Selection } from "d3-selection";
 import type { Placed } from "../../engine/drawing/layout.ts";
-import type { TreeItem } from "../../engine/views/tree/items.ts";
 import type { Prose } from "../../engine/views/text.ts";
+import type { TreeItem } from "../../engine/views/tree/items.ts";
 
 interface KeyboardEvents {
   readonly onMove: (each: Placed) => void;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { areaOf, layOut } from "../../engine/drawing/layout.ts";
 import { forAll, programs, recorded } from "../../engine/testing.ts";
 import { cameraOn } from "./camera.ts";
-import { areaOf, layOut } from "../../engine/drawing/layout.ts";
 
 function trees(program) {
   const { record, viewer } = recorded(program, "p2(A, B)");

@@ -1,6 +1,6 @@
 import { pointer, select } from "d3-selection";
-import type { Camera, Viewport } from "./camera.ts";
 import { areasOf, boundsOf, type Bounds, type Layout } from "../../engine/drawing/layout.ts";
+import type { Camera, Viewport } from "./camera.ts";
 
 const SIZE = { width: 84, height: 110, margin: 5 };
 

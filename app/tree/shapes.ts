@@ -1,8 +1,6 @@
 // Draws one item around its own origin. Text only ever goes in as text.
 
 import type { Selection } from "d3-selection";
-import type { Code } from "../../engine/views/text.ts";
-import { spanClass } from "../ui/Text.tsx";
 import {
   isStub,
   STEM,
@@ -13,6 +11,8 @@ import {
   type Placed,
 } from "../../engine/drawing/layout.ts";
 import { proseWidth } from "../../engine/drawing/measures.ts";
+import type { Code } from "../../engine/views/text.ts";
+import { spanClass } from "../ui/Text.tsx";
 
 export type Group = Selection<SVGGElement, unknown, null, undefined>;
 type Text = Selection<SVGTextElement, unknown, null, undefined>;

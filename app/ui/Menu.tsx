@@ -32,7 +32,7 @@ export function MenuItem({ onSelect, children }: { onSelect: () => void; childre
   );
 }
 
-export function MenuHeading({ children }: { children: ReactNode }) {
+function MenuHeading({ children }: { children: ReactNode }) {
   return <DropdownMenu.Label className="menu-heading pane-title">{children}</DropdownMenu.Label>;
 }
 

@@ -1,24 +1,24 @@
 // The page's one way into the engine. No call works for longer than a slice, so Stop is never kept waiting.
 
 import { expose } from "comlink";
+import { adviceFor, glossaryOf } from "../../engine/diagnosis/advice.ts";
 import { DIALECTS, type DialectName } from "../../engine/dialects/index.ts";
+import type { Exported, Order } from "../../engine/export/index.ts";
+import type { Step } from "../../engine/record/record.ts";
 import { Inquiry, type Target } from "../../engine/session/inquiry.ts";
 import { setupFrom, type Options } from "../../engine/session/options.ts";
 import { declaredWorld, outlineOf } from "../../engine/session/outline.ts";
-import { skipFrom, strideFrom, type Skip, type Stride } from "../../engine/views/stops.ts";
-import type { Opened, TreeRequest } from "../../engine/views/tree/items.ts";
-import type { Step } from "../../engine/record/record.ts";
+import { unifyTexts } from "../../engine/session/typed-terms.ts";
 import { boxesAt } from "../../engine/views/boxes/diagram.ts";
 import type { TraceRequest } from "../../engine/views/boxes/trace.ts";
 import { logicAt } from "../../engine/views/logic.ts";
 import { proofAt } from "../../engine/views/proof.ts";
 import type { Viewer } from "../../engine/views/snapshot.ts";
-import type { Exported, Order } from "../../engine/export/index.ts";
+import { skipFrom, strideFrom, type Skip, type Stride } from "../../engine/views/stops.ts";
+import type { Opened, TreeRequest } from "../../engine/views/tree/items.ts";
 import type { UnifyOptions, UnifyView } from "../../engine/views/unify/pairs.ts";
 import { unificationAt } from "../../engine/views/unify/sources.ts";
 import { whyNotAt } from "../../engine/views/why-not.ts";
-import { unifyTexts } from "../../engine/session/typed-terms.ts";
-import { adviceFor, glossaryOf } from "../../engine/diagnosis/advice.ts";
 import { abandon, examine } from "./examinations.ts";
 import { practiceOn } from "./practice.ts";
 

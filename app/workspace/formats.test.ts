@@ -1,7 +1,7 @@
 // The frozen samples stand for what users have stored. They must open for ever, so never edit one: add another.
 
-import { deflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { deflateSync } from "node:zlib";
 import { fragmentOf, LinkError, MAX_LINK_BYTES, readFragment } from "./link.ts";
 import { restorePreferences } from "./preferences.ts";
 import { ArchiveSchema, restore, SavedSchema } from "./workspace.ts";

@@ -1,7 +1,7 @@
-import { openAtStep } from "../run/actions.ts";
-import { useDisplay } from "../views/store.ts";
 import { EXAMPLES, type Example } from "../examples/catalogue.ts";
 import { fetchExample } from "../examples/files.ts";
+import { openAtStep } from "../run/actions.ts";
+import { useDisplay } from "../views/store.ts";
 import { LinkError, readFragment } from "./link.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
 import { edit, notify, rememberInHistory, useWorkspace } from "./store.ts";

@@ -19,7 +19,7 @@ export function finished<T>(work: Work<T>): T {
   }
 }
 
-export const TRIAL_STEPS = 30_000;
+const TRIAL_STEPS = 30_000;
 /** The steps of directives and of the library, for each one that is recorded. */
 const HIDDEN_STEPS = 10;
 

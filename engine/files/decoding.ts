@@ -1,7 +1,5 @@
 // Program files as people save them. The page and the command both read through this.
 
-export class FileError extends Error {}
-
 /** What Windows-1252 has from 0x80 to 0x9f. Some versions of Node decode it as Latin-1. */
 const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const SIGNATURES = /^(%PDF-|\{\\rtf)/;
@@ -27,13 +25,13 @@ function decoded(bytes: Uint8Array): string | null {
   }
 }
 
-/** The text, with line feeds for line ends. Throws a `FileError` that calls the file `name` if it holds no text. */
+/** The text, with line feeds for line ends. Throws an error that calls the file `name` if it holds no text. */
 export function textOf(bytes: Uint8Array, name: string): string {
   // DOS ended a file with Ctrl+Z.
   // eslint-disable-next-line no-control-regex
   const text = decoded(bytes)?.replace(/\x1a$/, "");
   // eslint-disable-next-line no-control-regex
   if (text === undefined || /[\0-\x06\x0e-\x1a]/.test(text) || SIGNATURES.test(text))
-    throw new FileError(`${name} is a binary file, not a program. Save it as plain text.`);
+    throw new Error(`${name} is a binary file, not a program. Save it as plain text.`);
   return text.replace(/\r\n?/g, "\n");
 }

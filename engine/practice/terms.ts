@@ -1,7 +1,7 @@
 // Questions whose replies are typed: the unifier, the new Goal, and the answers.
 
-import { FurtherUnifiers } from "../machine/unifiers.ts";
 import { Branch } from "../machine/control.ts";
+import { FurtherUnifiers } from "../machine/unifiers.ts";
 import { instantiateAll } from "../program/template.ts";
 import type { Step } from "../record/record.ts";
 import { firstSubgoal } from "../record/subgoals.ts";
