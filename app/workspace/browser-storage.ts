@@ -4,9 +4,9 @@ export const isEmbedded = new URLSearchParams(globalThis.location?.search).has("
 const PREFIX = "choicepoint:";
 
 /** Null if the browser's storage is full or blocked, or not ours to use. */
-function withStorage<T>(use: (storage: Storage) => T): T | null {
+function withStorage<T>(act: (storage: Storage) => T): T | null {
   try {
-    return isEmbedded ? null : use(localStorage);
+    return isEmbedded ? null : act(localStorage);
   } catch {
     return null;
   }
