@@ -1,7 +1,7 @@
 // How atoms and numbers are spelled.
 
 import { Float, type Numeric } from "../terms/term.ts";
-import { CONTROL_ESCAPES, matchAt, SYMBOLS, WORD } from "./characters.ts";
+import { composed, CONTROL_ESCAPES, matchAt, SYMBOLS, WORD } from "./characters.ts";
 
 const SOLO_NAMES = new Set(["[]", "{}", "!", ";"]);
 const ESCAPE_LETTERS = new Map(Array.from(CONTROL_ESCAPES, ([letter, character]) => [character, letter]));
@@ -10,7 +10,7 @@ const ESCAPE_LETTERS = new Map(Array.from(CONTROL_ESCAPES, ([letter, character])
 export function quotedName(name: string): string {
   const isOneToken = name !== "" && (matchAt(WORD, name, 0) || matchAt(SYMBOLS, name, 0)) === name;
   const isPlain = SOLO_NAMES.has(name) || (isOneToken && name !== "." && !name.startsWith("/*"));
-  return isPlain ? name : quote(name, "'");
+  return isPlain && composed(name) === name ? name : quote(name, "'");
 }
 
 export function quote(text: string, mark: string): string {
@@ -19,7 +19,10 @@ export function quote(text: string, mark: string): string {
     if (character === "'" || character === '"') return character;
     return `\\${ESCAPE_LETTERS.get(character) ?? `${character.charCodeAt(0).toString(8)}\\`}`;
   });
-  return mark + escaped + mark;
+  if (composed(escaped) === escaped) return mark + escaped + mark;
+  // The reader would compose these accents, but not their escapes.
+  const spelled = (character: string) => `\\x${character.codePointAt(0)?.toString(16)}\\`;
+  return mark + escaped.replace(/[\u0300-\u{10ffff}]/gu, spelled) + mark;
 }
 
 export function numberText(number: Numeric): string {

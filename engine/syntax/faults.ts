@@ -2,6 +2,7 @@
 
 import type { Operators } from "./operators.ts";
 import type { Range } from "./source.ts";
+import { describeLookalike } from "./strays.ts";
 import type { TokenStream } from "./token-stream.ts";
 import type { Token } from "./tokenizer.ts";
 
@@ -102,6 +103,8 @@ export function cannotContinue(
       : `This ${next.text} has nothing to close.`;
     return new SyntaxFault("unbalanced_bracket", message, next);
   }
+  const lookalike = [previous, next].find(({ kind, text }) => kind === "name" && describeLookalike(text));
+  if (lookalike) return fault(describeLookalike(lookalike.text) as string, lookalike);
   const missing = missingFeature(tokens);
   if (missing) return new SyntaxFault("not_available", missing, next);
   const slip = SLIPS.get(source.slice(next.from, next.from + 2));

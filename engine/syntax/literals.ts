@@ -1,7 +1,8 @@
 // Scans numbers and quoted text, which share the escape sequences.
 
 import { Float, integer, type Numeric } from "../terms/term.ts";
-import { CONTROL_ESCAPES, matchAt } from "./characters.ts";
+import { composed, CONTROL_ESCAPES, matchAt } from "./characters.ts";
+import { describeUnclosed } from "./strays.ts";
 
 export interface Scanned<T> {
   readonly value: T;
@@ -15,6 +16,9 @@ const LENIENT_NUMERIC_ESCAPE = /(?:[0-7]+|x[\da-fA-F]+)\\?|u[\da-fA-F]{4}|U[\da-
 const SKIPPED_LAYOUT = /c\s*/y;
 const MAX_QUOTED_LINES = 100;
 const LINE_END = /\r\n?|\n/y;
+const PLAIN_TEXT = /[^\\'"`\t\r\n]+/y;
+/** With its accents, or with the rest of its Korean syllable. */
+const CHARACTER = /[^\0-\x1f][\p{M}\u1160-\u11ff]*/uy;
 
 /** Scans the escape sequence whose backslash is at `at`. A backslash before a line end stands for nothing. */
 function scanEscape(text: string, at: number, isLenient: boolean): Scanned<string> {
@@ -55,12 +59,8 @@ export function scanQuoted(
     const character = text.charAt(at);
     if (character === "\n" || character === "\r") lineEnds.push(at);
     if (character === "" || lineEnds.length > (isLenient ? MAX_QUOTED_LINES : 0)) {
-      return {
-        value,
-        to: lineEnds[0] ?? at,
-        closed: false,
-        fault: `This ${quote} is not closed on its line.`,
-      };
+      const to = lineEnds[0] ?? at;
+      return { value, to, closed: false, fault: describeUnclosed(quote, text.slice(from, to)) };
     }
     if (character === "\\") {
       const escape = scanEscape(text, at, isLenient);
@@ -69,10 +69,15 @@ export function scanQuoted(
       at = escape.to;
     } else if (character === quote && text[at + 1] !== quote) {
       return { value, to: at + 1, closed: true, fault };
+    } else if (character === "\n" || character === "\r") {
+      value += "\n";
+      at += matchAt(LINE_END, text, at).length;
     } else {
       if (character === "\t" && !isLenient) fault ??= "A tab cannot stand between quotes. Write \\t instead.";
-      value += character;
-      at += character === quote ? 2 : 1;
+      // Escapes are left as they are, so that any text can still be spelled.
+      const run = matchAt(PLAIN_TEXT, text, at) || character;
+      value += composed(run);
+      at += character === quote ? 2 : run.length;
     }
   }
 }
@@ -109,8 +114,16 @@ function scanCharacterCode(text: string, at: number, isLenient: boolean): Scanne
   }
   if (text[at] === "'")
     return text[at + 1] === "'" ? { value: 39, to: at + 2 } : isLenient ? { value: 39, to: at + 1 } : null;
-  const code = text.codePointAt(at);
-  return code === undefined || code < 32 ? null : { value: code, to: at + (code > 0xffff ? 2 : 1) };
+  const written = matchAt(CHARACTER, text, at);
+  if (written === "") return null;
+  const [character, ...others] = composed(written);
+  const value = character.codePointAt(0) as number;
+  if (others.length === 0) return { value, to: at + written.length };
+  return {
+    value,
+    to: at + written.length,
+    fault: `${written} is more than one character, so it has no code.`,
+  };
 }
 
 /** Scans what follows `16'` and its like. */

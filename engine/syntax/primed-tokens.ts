@@ -1,14 +1,15 @@
 // The tokens of a language whose names may end in primes, so that it has no quoted atoms.
 
 import { Float, integer } from "../terms/term.ts";
-import { matchAt } from "./characters.ts";
+import { composed, matchAt, VARIABLE, WORD } from "./characters.ts";
 import { scanQuoted } from "./literals.ts";
 import type { Token, TokenKind } from "./tokenizer.ts";
 
-const NAME = String.raw`[\p{Ll}\p{Lo}][\p{L}\p{N}\p{M}_]*'*`;
-const SYMBOLS = String.raw`(?:(?!/\*)[-+*/\\^<>=~:@&$|;%\p{Sm}])+`;
+const NAME = `${WORD.source}'*`;
+const SYMBOLS = String.raw`(?:(?!/\*)[-+*/\\^<>=~:@&$|;%\p{Sm}]\u0338?)+`;
+const SPACE = String.raw`[^\S\r\n]`;
 /** More operators may follow the first, if the line holds nothing else. */
-const DECLARATION = String.raw`#(?:in|pre)fix\d[ \t]+(?:${NAME}|${SYMBOLS})(?:(?:[ \t]+(?!--\s|:-)(?:${NAME}|${SYMBOLS}))+(?=[ \t]*(?:--\s|/\*|[\r\n]|$)))?`;
+const DECLARATION = String.raw`#(?:in|pre)fix\d${SPACE}+(?:${NAME}|${SYMBOLS})(?:(?:${SPACE}+(?!--\s|:-)(?:${NAME}|${SYMBOLS}))+(?=${SPACE}*(?:--\s|/\*|[\r\n]|$)))?`;
 
 const RULES = (
   [
@@ -17,7 +18,7 @@ const RULES = (
     ["punctuation", "[(),]"],
     ["number", String.raw`\d+(?:\.\d+)?`],
     ["name", `!|${NAME}|${SYMBOLS}`],
-    ["variable", String.raw`[\p{Lu}_][\p{L}\p{N}\p{M}_]*'*`],
+    ["variable", `${VARIABLE.source}'*`],
     ["declaration", DECLARATION],
   ] satisfies [TokenKind, string][]
 ).map(([kind, pattern]) => [kind, new RegExp(pattern, "uy")] as const);
@@ -40,7 +41,7 @@ export function primedTokenAt(source: string, from: number): Token | null {
     if (text === "") continue;
     const value =
       kind !== "number" ? undefined : text.includes(".") ? new Float(Number(text)) : integer(BigInt(text));
-    return { kind, text, from, to: from + text.length, value };
+    return { kind, text: composed(text), from, to: from + text.length, value };
   }
   return Object.hasOwn(STRAYS, first) ? { kind: "invalid", text: STRAYS[first], from, to: from + 1 } : null;
 }

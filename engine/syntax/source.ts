@@ -14,8 +14,11 @@ export interface Diagnostic extends Range {
 
 /** Returns a function from an offset in `text` to its line and column, both counted from 1. */
 export function locator(text: string): (offset: number) => { line: number; column: number } {
-  const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-  return (offset) => {
+  // A byte order mark takes no column.
+  const first = Number(text.startsWith("\ufeff"));
+  const lineStarts = [first, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+  return (given) => {
+    const offset = Math.max(given, first);
     const line = countWhile(lineStarts, (start) => start <= offset);
     return { line, column: offset - lineStarts[line - 1] + 1 };
   };

@@ -1,8 +1,9 @@
 import type { Numeric } from "../terms/term.ts";
-import { LAYOUT, matchAt, SYMBOLS, VARIABLE, WORD } from "./characters.ts";
+import { composed, LAYOUT, matchAt, SYMBOLS, VARIABLE, WORD } from "./characters.ts";
 import { scanNumber, scanQuoted } from "./literals.ts";
 import type { Range } from "./source.ts";
 import { primedTokenAt } from "./primed-tokens.ts";
+import { describeStray } from "./strays.ts";
 
 export type TokenKind =
   | "name"
@@ -22,7 +23,7 @@ export type TokenKind =
 
 export interface Token extends Range {
   readonly kind: TokenKind;
-  /** With quotes and escapes resolved. For an invalid token, what is wrong with it. */
+  /** With quotes and escapes resolved, and accents composed. For an invalid token, what is wrong with it. */
   readonly text: string;
   readonly value?: Numeric;
 }
@@ -42,12 +43,18 @@ const QUOTED_KINDS = new Map<string, TokenKind>([
   ["`", "back-quoted"],
 ]);
 const LINE_COMMENT = /%[^\r\n]*/y;
+const SCRIPT_LINE = /(?<=^\ufeff?)#![^\r\n]*/y;
 const FULL_STOP = /\.(?=\s|%|$)/y;
 
 /** The first token at or after `at`. It needs no state, so the editor can start it at any token. */
 export function tokenAt(source: string, at: number, { isLenient, hasPrimes }: Lexicon): Token {
   const from = at + matchAt(LAYOUT, source, at).length;
-  const plain = (kind: TokenKind, text: string): Token => ({ kind, text, from, to: from + text.length });
+  const plain = (kind: TokenKind, text: string): Token => ({
+    kind,
+    text: composed(text),
+    from,
+    to: from + text.length,
+  });
   const invalid = (fault: string, to: number): Token => ({ kind: "invalid", text: fault, from, to });
   if (from >= source.length) return plain("end-of-text", "");
 
@@ -56,6 +63,8 @@ export function tokenAt(source: string, at: number, { isLenient, hasPrimes }: Le
     if (close < 0) return invalid("This comment is never closed with */.", source.length);
     return plain("comment", source.slice(from, close + 2));
   }
+  const scriptLine = from <= 1 && matchAt(SCRIPT_LINE, source, from);
+  if (scriptLine) return plain("comment", scriptLine);
   if (hasPrimes) return primedTokenAt(source, from) ?? strayAt(source, from);
   const first = source[from];
   if ("()[]{},|".includes(first)) return plain("punctuation", first);
@@ -82,17 +91,16 @@ export function tokenAt(source: string, at: number, { isLenient, hasPrimes }: Le
   return strayAt(source, from);
 }
 
+/** Where the name that starts at `from` ends. Its text can be longer than the name, whose accents are composed. */
+export function endOfName(source: string, from: number, name: string): number | null {
+  if (source.startsWith(name, from)) return from + name.length;
+  const word = matchAt(WORD, source, from);
+  return composed(word) === name ? from + word.length : null;
+}
+
 function strayAt(source: string, from: number): Token {
   const character = String.fromCodePoint(source.codePointAt(from) as number);
   return { kind: "invalid", text: describeStray(character), from, to: from + character.length };
-}
-
-function describeStray(character: string): string {
-  if ("‘’".includes(character)) return `${character} is a typographic quote. Prolog needs a straight one: '`;
-  if ("“”".includes(character)) return `${character} is a typographic quote. Prolog needs a straight one: "`;
-  const code = (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
-  const shown = /\p{C}/u.test(character) ? "An invisible character" : `The character ${character}`;
-  return `${shown} (U+${code}) can only stand between quotes or in a comment.`;
 }
 
 export const VARIABLE_KINDS = { i: "individual", s: "sequence", f: "function", c: "context" } as const;

@@ -63,7 +63,10 @@ export class Patterns {
 
   private use(name: string, args: Term[], role: Role, parsed: Parsed): Term {
     const kind = kindByPrefix(name);
-    const variable = this.variable(name, role, { from: parsed.from, to: parsed.from + name.length });
+    const variable = this.variable(name, role, {
+      from: parsed.from,
+      to: parsed.args ? parsed.from + name.length : parsed.to,
+    });
     if (kind === "function") return named(APPLICATION, [variable, ...args]);
     if (kind === "context")
       return new Struct(CONTEXT, [variable, single(hedgeOf(args), `What ${name} is applied to`, parsed)]);
