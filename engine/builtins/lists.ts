@@ -29,7 +29,12 @@ export const lists = [
         throw memoryError("No list is its own length, and the search for one would not end.");
       const complete = (total: number | bigint) =>
         machine.unifyAll([tail, length], [listOfVariables(Number(total) - items.length), total]);
-      if (length instanceof Var) return offer(machine, integersFrom(items.length), complete);
+      // Each longer list is made anew. Counted as one step, the endless search would never meet the step limit.
+      const counting = (total: number | bigint) => {
+        machine.steps += Number(total) - items.length;
+        return complete(total);
+      };
+      if (length instanceof Var) return offer(machine, integersFrom(items.length), counting);
       if (length < 0) throw domainError("not_less_than_zero", length);
       return length >= items.length && complete(length);
     },

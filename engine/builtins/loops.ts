@@ -96,8 +96,16 @@ function round(machine: Machine, iterators: Term, body: Term): boolean | void {
   if (!states.every(({ gives }) => unifyAll(gives))) return false;
 
   const movedOn = conjunctionOf(states.map(({ next }, i) => new Struct((outers[i] as Struct).functor, next)));
+  // Spelled out, because spreading them takes most of the time of a round.
+  const { kind, origin, parsed, functor, args } = site;
+  const later = {
+    iterators: loop.iterators,
+    body: loop.body,
+    slotNames: loop.slotNames,
+    rounds: loop.rounds + 1,
+  };
   const again = new Goal(
-    { ...site, loop: { ...loop, rounds: loop.rounds + 1 } },
+    { kind, origin, parsed, functor, args, loop: later },
     [movedOn, body],
     0,
     machine.rest,

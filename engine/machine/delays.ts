@@ -3,7 +3,7 @@
 import { BYTES, charge } from "../terms/heap.ts";
 import { deref, Var, type Delay, type Term } from "../terms/term.ts";
 import { unify } from "../terms/unify.ts";
-import { variablesOf } from "../terms/walk.ts";
+import { someSubterm, variablesOf } from "../terms/walk.ts";
 import type { Machine } from "./machine.ts";
 import { copySmallTerm, copyTerm } from "../terms/copy.ts";
 import { PASSED_IN, putFirst } from "./calling.ts";
@@ -39,13 +39,18 @@ export function wakeDelays(machine: Machine): number {
 
 /** The goals that still wait on the variables of these terms, or on the variables of such goals. */
 export function pendingGoals(terms: readonly Term[]): Term[] {
-  const variables = new Set(variablesOf(terms));
+  const variables = new Set<Var>();
+  const collect = (term: Term) => {
+    if (term instanceof Var && term.delays !== null) variables.add(term);
+    return false;
+  };
+  someSubterm(terms, collect);
   const pending = new Set<Delay>();
   for (const variable of variables) {
     for (const delay of variable.delays ?? []) {
       if (delay.isDone || pending.has(delay) || !delay.isOpen()) continue;
       pending.add(delay);
-      for (const other of variablesOf([delay.goal])) variables.add(other);
+      someSubterm([delay.goal], collect);
     }
   }
   return Array.from(pending, ({ goal }) => goal);

@@ -7,13 +7,29 @@ import type { Machine } from "./machine.ts";
 import { Continuation } from "./continuation.ts";
 
 const LEAST_TRAIL_TO_SWEEP = 20_000;
+/** A value that grows a little in each round would take hours to become too large, so the sum of all is bounded. */
+const MAX_BULK = 4e9;
+const MAX_PINNED = 600e6;
+/** What a run may still make when earlier runs of the same task have used that up, and what a catcher may. */
+const SPARE_PINNED = { run: 10e6, catcher: 10e3 };
 
 /** Raises `resource_error(memory)` before the host runs out, and keeps the trail free of garbage. */
 export class MemoryWatch {
   private nextCensus = meter.allocated + MAX_BYTES / 2;
+  private bulkLimit = meter.bulk + MAX_BULK;
+  private pinnedLimit = Math.max(MAX_PINNED, meter.pinned + SPARE_PINNED.run);
   private nextSweep = LEAST_TRAIL_TO_SWEEP;
 
+  private readonly kept: Goal[] = [];
+
   constructor(private readonly machine: Machine) {}
+
+  /** To be called if something else holds on to the present state. All that its variables get bound to stays alive. */
+  keepState(): void {
+    const { goal, choicePoints } = this.machine;
+    this.kept.push(goal);
+    for (const choicePoint of choicePoints.entries) this.kept.push(choicePoint.goal);
+  }
 
   check(): void {
     const { trail, choicePoints } = this.machine;
@@ -21,20 +37,35 @@ export class MemoryWatch {
       choicePoints.sweepTrail();
       this.nextSweep = 2 * (trail.entries.length + choicePoints.height) + LEAST_TRAIL_TO_SWEEP;
     }
+    if (meter.pinned > this.pinnedLimit) {
+      this.pinnedLimit = meter.pinned + SPARE_PINNED.catcher;
+      this.refuse("The run has made more atoms than can be kept.");
+    }
     if (meter.allocated < this.nextCensus) return;
-    const live = liveBytes(this.machine);
+    if (meter.bulk > this.bulkLimit) {
+      this.bulkLimit = meter.bulk + MAX_BULK;
+      this.refuse("The run has made too many very long integers or texts. One may be growing for ever.");
+    }
+    // What the last plain step has left would hold on to all that compiled code has built since.
+    this.machine.rest = this.machine.goal;
+    this.machine.frame = null;
+    const live = liveBytes(this.machine, this.kept);
     // At least a quarter of the limit is allocated between two censuses, which pays for them.
     this.nextCensus = meter.allocated + Math.max(MAX_BYTES - live, MAX_BYTES / 4);
-    this.machine.running = null;
     if (live > MAX_BYTES)
-      throw memoryError("The run has used up its memory. The usual cause is a recursion that never ends.");
+      this.refuse("The run has used up its memory. The usual cause is a recursion that never ends.");
+  }
+
+  private refuse(advice: string): never {
+    this.machine.running = null;
+    throw memoryError(advice);
   }
 }
 
 /** An estimate of all that the machine can still reach. */
-function liveBytes({ goal, choicePoints, trail, world }: Machine): number {
+function liveBytes({ goal, choicePoints, trail, world }: Machine, kept: readonly Goal[]): number {
   const census = new Census();
-  census.addGoal(goal);
+  for (const each of [goal, ...kept]) census.addGoal(each);
   for (const choicePoint of choicePoints.entries) census.addGoal(choicePoint.goal);
   for (const entry of trail.entries) {
     if (entry instanceof Var) census.add(entry);
@@ -64,6 +95,9 @@ class Census {
       for (const arg of goal.args) this.add(arg);
       if (goal instanceof Continuation)
         for (const value of [goal.v0, goal.v1, goal.v2, goal.v3]) this.add(value);
+      // The session holds the variables that answer(...) leaves out.
+      if (goal.site.kind === "answer")
+        for (const variable of goal.site.origin.variableNames?.keys() ?? []) this.add(variable);
       if (goal.site.kind !== "scope-end") continue;
       const held = goal.site.held();
       this.bytes += BYTES.goal + held.length * BYTES.listCell;

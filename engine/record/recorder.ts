@@ -66,6 +66,7 @@ export class Recorder {
     )
       return;
     record.isFull = true;
+    machine.memory.keepState();
     machine.observer = machine.world.database.onAdd = null;
     machine.trail.keepsAll = false;
   }

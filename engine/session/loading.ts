@@ -33,6 +33,7 @@ export function* load(
     let ball: Term | null;
     try {
       const machine = new Machine(world, initialGoal(goal, variables, world, "program"));
+      machine.memory.keepState();
       yield machine;
       ball = machine.uncaught;
       if (ball === null && machine.pause === "end")

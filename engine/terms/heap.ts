@@ -13,14 +13,35 @@ export const BYTES = {
   choicePoint: 160,
   delay: 250,
   clause: 500,
-  atom: 200,
+  atom: 400,
   character: 2,
 } as const;
 
-export const meter = { allocated: 0 };
+export const meter = {
+  allocated: 0,
+  /** The part of it that went into very long integers and texts. */
+  bulk: 0,
+  /** Atoms that the host cannot free yet, however dead: it keeps the target of a weak reference until the task ends. */
+  pinned: 0,
+};
 
 export function charge(bytes: number): void {
   meter.allocated += bytes;
+}
+
+const LEAST_BULK = 4096;
+
+/** For an integer or a text, which takes as long to make as it is large. */
+export function chargeValue(bytes: number): void {
+  meter.allocated += bytes;
+  if (bytes >= LEAST_BULK) meter.bulk += bytes;
+}
+
+export function chargeAtom(name: string): void {
+  const bytes = BYTES.atom + name.length * BYTES.character;
+  chargeValue(bytes);
+  if (meter.pinned === 0) void Promise.resolve().then(() => (meter.pinned = 0));
+  meter.pinned += bytes;
 }
 
 export function structBytes(arity: number): number {
@@ -35,9 +56,16 @@ export function fits(bytes: number): boolean {
   return bytes <= MAX_BYTES;
 }
 
-/** Within a factor of two, and quick for the usual sizes. */
+const integerBounds: [low: bigint, high: bigint][] = [];
+
+/** At least its bits, and at most twice as many. Integers of unlike length compare at once, so this reads no digits. */
+export function roughBits(value: bigint): number {
+  for (let i = 0, bits = 128; ; i++, bits *= 2) {
+    const [low, high] = (integerBounds[i] ??= [-1n << BigInt(bits), 1n << BigInt(bits)]);
+    if (low < value && value < high) return bits;
+  }
+}
+
 export function integerBytes(value: bigint): number {
-  let bits = 128;
-  while (BigInt.asIntN(bits, value) !== value) bits *= 2;
-  return 16 + bits / 8;
+  return 16 + roughBits(value) / 8;
 }

@@ -1,4 +1,4 @@
-import { BYTES, charge } from "./heap.ts";
+import { BYTES, chargeAtom, chargeValue } from "./heap.ts";
 
 /** An integer is a `number` while it is a safe integer and a `bigint` beyond, so each has one form. */
 export type Integer = number | bigint;
@@ -50,7 +50,7 @@ export class Str {
   mark = 0;
 
   constructor(readonly text: string) {
-    charge(BYTES.variable + text.length * BYTES.character);
+    chargeValue(BYTES.variable + text.length * BYTES.character);
   }
 }
 
@@ -70,6 +70,7 @@ export class Atom {
 /** A name with an arity. Interned, like atoms. */
 export class Functor {
   readonly name: string;
+  private indicator: string | undefined;
 
   constructor(
     readonly atom: Atom,
@@ -84,7 +85,7 @@ export class Functor {
   }
 
   toString(): string {
-    return `${this.name}/${this.arity}`;
+    return (this.indicator ??= `${this.name}/${this.arity}`);
   }
 }
 
@@ -152,7 +153,7 @@ export function atom(name: string): Atom {
   const made = new Atom(name);
   atoms.set(name, new WeakRef(made));
   forgetAtom.register(made, name);
-  charge(BYTES.atom + name.length * BYTES.character);
+  chargeAtom(name);
   return made;
 }
 

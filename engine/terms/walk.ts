@@ -3,12 +3,13 @@ import { Visited } from "./visited.ts";
 
 /**
  * Whether `test` holds for a subterm of any of `terms`, tried depth first from the left.
- * A shared or cyclic compound is entered once.
+ * A shared or cyclic compound is entered once, and only its first `width` arguments are.
  */
 export function someSubterm(
   terms: readonly Term[],
   test: (subterm: Term) => boolean,
   resolve: Resolve = deref,
+  width = Infinity,
 ): boolean {
   const seen = new Visited<Struct>();
   const pending = terms.toReversed();
@@ -16,7 +17,8 @@ export function someSubterm(
     const term = resolve(pending.pop() as Term);
     if (test(term)) return true;
     if (term instanceof Struct && seen.add(term)) {
-      for (let i = term.functor.arity - 1; i >= 0; i--) pending.push(term.arg(i));
+      const { arity } = term.functor;
+      for (let i = (arity > width ? width : arity) - 1; i >= 0; i--) pending.push(term.arg(i));
     }
   }
   return false;
@@ -29,7 +31,7 @@ export function variablesOf(terms: readonly Term[], resolve: Resolve = deref, li
     if (term instanceof Var) variables.add(term);
     return --limit <= 0;
   };
-  someSubterm(terms, collect, resolve);
+  someSubterm(terms, collect, resolve, limit);
   return [...variables];
 }
 

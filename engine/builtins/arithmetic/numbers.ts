@@ -1,7 +1,7 @@
 // Operations on unbounded integers and floats, with ISO's errors.
 
 import { evaluationError, memoryError, typeError } from "../../terms/errors.ts";
-import { charge, integerBytes } from "../../terms/heap.ts";
+import { chargeValue, integerBytes, roughBits } from "../../terms/heap.ts";
 import { Float, integer, type Integer, type Numeric } from "../../terms/term.ts";
 
 /** Beyond this, one multiplication or one printing of the result would keep Stop waiting. */
@@ -9,7 +9,7 @@ const MAX_INTEGER_BITS = 2 ** 24;
 
 export function big(value: bigint): Integer {
   const result = integer(value);
-  if (typeof result === "bigint") charge(integerBytes(result));
+  if (typeof result === "bigint") chargeValue(integerBytes(result));
   return result;
 }
 
@@ -79,7 +79,7 @@ export const subtract = mixed(
 export const multiply = mixed(
   (a, b) => a * b,
   (a, b) => {
-    needBits(bitsOf(a) + bitsOf(b));
+    if (roughBits(a) + roughBits(b) > MAX_INTEGER_BITS) needBits(bitsOf(a) + bitsOf(b));
     return a * b;
   },
 );
@@ -127,7 +127,8 @@ export function bitwise(small: OnNumbers, large: OnBigints): (a: Numeric, b: Num
 export function shiftLeft(a: Numeric, b: Numeric): Integer {
   const [value, places] = [whole(a), whole(b)];
   if (value === 0) return 0;
-  needBits(bitsOf(value) + Number(places));
+  if (typeof value === "number" || roughBits(value) + Number(places) > MAX_INTEGER_BITS)
+    needBits(bitsOf(value) + Number(places));
   return onIntegers(
     value,
     places,

@@ -1,6 +1,6 @@
 import type { Machine } from "../../machine/machine.ts";
 import type { QuoteMeaning } from "../../syntax/notation.ts";
-import { domainError, PrologError } from "../../terms/errors.ts";
+import { domainError, memoryError, PrologError } from "../../terms/errors.ts";
 import { unchain } from "../../terms/list.ts";
 import { NIL } from "../../terms/symbols.ts";
 import { atom, struct, Struct, type Term } from "../../terms/term.ts";
@@ -90,7 +90,8 @@ function formatted({ world }: Machine, control: string, given: Term, column: num
         : prefix[0] === "`"
           ? prefix.codePointAt(1)
           : Number(prefix);
-    if (count !== undefined && count > MAX_COUNT) throw formatError("a count is too large");
+    if (count !== undefined && count > MAX_COUNT)
+      throw memoryError("A count or a column of format/2 can be a million at most.");
     out.add(piece[0] === "~" ? (textFor(letter, count) ?? "") : piece);
   }
   if (args.length > 0) throw formatError("too many arguments");
