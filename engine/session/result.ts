@@ -33,8 +33,9 @@ export interface Result {
   }[];
 }
 
-const MAX_ANSWER_BYTES = 400e6;
-const BYTES_FOR_A_BINDING = 100;
+/** Of all answers together. Writing them takes far longer than finding them, so this bounds time as well as memory. */
+const MAX_ANSWER_CHARACTERS = 40_000_000;
+const CHARACTERS_FOR_AN_ANSWER = 20;
 
 /** Runs a session until it ends or meets a limit. `stepsLeft` is asked anew before each instalment. */
 export function resultOf(
@@ -46,18 +47,23 @@ export function resultOf(
   const { world } = session;
   const answers: Result["answers"] = [];
   const pending: string[][] = [];
-  let bytes = 0;
+  let characters = 0;
   let ball: Term | null = null;
 
+  const spend = (count: number) => {
+    if ((characters += count) > MAX_ANSWER_CHARACTERS)
+      throw memoryError("There are more answers than can be kept.");
+  };
   const takeAnswer = () => {
     const writing = answerWriting(session.variables, world.notation);
-    const entries = bindingsOf(session.variables).map(({ name, value }) => [name, writeTerm(value, writing)]);
-    bytes += entries.reduce(
-      (sum, [, text]) => sum + BYTES_FOR_A_BINDING + 2 * text.length,
-      BYTES_FOR_A_BINDING,
-    );
-    if (bytes > MAX_ANSWER_BYTES) throw memoryError("There are more answers than can be kept.");
-    pending.push(pendingOf(session.variables).map((goal) => writeTerm(goal, writing)));
+    const write = (term: Term) => {
+      const text = writeTerm(term, writing);
+      spend(text.length);
+      return text;
+    };
+    spend(CHARACTERS_FOR_AN_ANSWER);
+    const entries = bindingsOf(session.variables).map(({ name, value }) => [name, write(value)]);
+    pending.push(pendingOf(session.variables).map(write));
     answers.push(Object.fromEntries(entries));
   };
   const finish = (): Result["end"] => {

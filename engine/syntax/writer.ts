@@ -1,7 +1,19 @@
 import { memoryError } from "../terms/errors.ts";
+import { roughBits } from "../terms/heap.ts";
 import { CONS, CURLY, NIL, NUMBERED_VARIABLE } from "../terms/symbols.ts";
-import { Atom, deref, isNumeric, Str, Struct, Var, type Resolve, type Term } from "../terms/term.ts";
+import {
+  Atom,
+  deref,
+  isNumeric,
+  Str,
+  Struct,
+  Var,
+  type Numeric,
+  type Resolve,
+  type Term,
+} from "../terms/term.ts";
 import { Visited } from "../terms/visited.ts";
+import { foldTerm } from "../terms/walk.ts";
 import { isAlphanumeric, isSymbolic } from "./characters.ts";
 import { letterName, numberText, quote, quotedName } from "./constants.ts";
 import { nameIn, showing, type Notation } from "./notation.ts";
@@ -36,19 +48,29 @@ export interface WriteOptions {
 }
 
 const MAX_TEXT_LENGTH = 32_000_000;
+/** A text that gets this long is measured before it is finished: its term may have shared its way to a vast size. */
+const LONG_TEXT = 200_000;
+const PIECES_TO_A_BLOCK = 8192;
+const VAST_BITS = 2 ** 15;
+const SMALL_ROOM = 1000;
 const SPACED_PRIORITY = 950;
 const ELLIPSIS = "…";
 
-/** A literal token, a term, or something to do at that point. */
+/** A literal token, the depth to return to at the end of a compound, a term, or something to do at that point. */
 type Task =
-  string | { readonly term: Term; readonly limit: number; readonly isOperand: boolean } | (() => void);
+  | string
+  | number
+  | { readonly term: Term; readonly limit: number; readonly isOperand: boolean }
+  | (() => void);
 
 export function writeTerm(term: Term, options: WriteOptions): string {
   return new Writer(options).write(term);
 }
 
 class Writer {
-  private readonly pieces: string[] = [];
+  private blocks = "";
+  private pieces: string[] = [];
+  private lastName = { plain: "", quoted: "''" };
   private length = 0;
   private last = "";
   /** After an operator a `(` needs a space, or it would open arguments. */
@@ -64,12 +86,19 @@ class Writer {
 
   write(term: Term): string {
     this.then({ term, limit: this.options.priority ?? MAX_PRIORITY, isOperand: false });
+    let isMeasured = this.options.room !== undefined;
     for (let task = this.tasks.pop(); task !== undefined; task = this.tasks.pop()) {
+      if (!isMeasured && this.length > LONG_TEXT) {
+        isMeasured = true;
+        needLength(leastLength(term, this.options.resolve));
+        this.path.reclaim();
+      }
       if (typeof task === "string") this.emit(task);
+      else if (typeof task === "number") this.path.truncate(task);
       else if (typeof task === "function") task();
       else this.term(task.term, task.limit, task.isOperand);
     }
-    return this.pieces.join("");
+    return this.blocks + this.pieces.join("");
   }
 
   /** Schedules tasks in this order, ahead of all that were scheduled before. */
@@ -85,28 +114,41 @@ class Writer {
   private emit(token: string, isVariable = false): void {
     if (token === "") return;
     const text = this.needsSpaceBefore(token) ? ` ${token}` : token;
-    this.pieces.push(text);
+    if (this.pieces.push(text) === PIECES_TO_A_BLOCK) {
+      this.blocks += this.pieces.join("");
+      this.pieces = [];
+    }
     this.options.onToken?.(text, isVariable);
     this.last = token;
     this.afterPrefixOperator = false;
-    this.length += text.length;
-    if (this.length > MAX_TEXT_LENGTH) throw memoryError("The term is too large to write.");
+    needLength((this.length += text.length));
   }
 
   private needsSpaceBefore(token: string): boolean {
-    if (token[0] === "(") return this.afterPrefixOperator;
+    const { last } = this;
+    const after = token[0];
+    if (after === "(") return this.afterPrefixOperator;
     if (this.afterPrefixOperator && /^-\d/.test(token)) return true;
-    if (this.last === "" || ",)]".includes(token[0]) || ",([".includes(this.last)) return false;
-    const before = Array.from(this.last.slice(-2)).at(-1) as string;
-    const after = String.fromCodePoint(token.codePointAt(0) as number);
+    if (after === ")" || after === "," || after === "]") return false;
+    if (last === "" || last === "(" || last === "," || last === "[") return false;
+    const before = last.slice((last.codePointAt(last.length - 2) ?? 0) > 0xffff ? -2 : -1);
     if (after === "'") return before === "'" || /\d/.test(before);
-    return isAlphanumeric(before) ? isAlphanumeric(after) : isSymbolic(before) && isSymbolic(after);
+    return isAlphanumeric(before) ? isAlphanumeric(token) : isSymbolic(before) && isSymbolic(token);
   }
 
   private name(name: string): string {
-    return this.options.quoted && !this.options.notation.hasPrimes
-      ? quotedName(this.fitting(name))
-      : this.fitting(name);
+    if (!this.options.quoted || this.options.notation.hasPrimes) return this.fitting(name);
+    // A large term mostly repeats one name.
+    if (name !== this.lastName.plain) this.lastName = { plain: name, quoted: quotedName(this.fitting(name)) };
+    return this.lastName.quoted;
+  }
+
+  private number(number: Numeric): string {
+    // The first digits of a vast integer take seconds to find, and a view may show it in every line.
+    const isVast = typeof number === "bigint" && roughBits(number) > VAST_BITS;
+    if (!isVast || (this.options.room ?? Infinity) > SMALL_ROOM) return this.fitting(numberText(number));
+    const digits = String(number % 10n ** 12n).replace("-", "");
+    return (number < 0 ? "-" : "") + ELLIPSIS + digits.padStart(12, "0");
   }
 
   private fitting(text: string): string {
@@ -131,7 +173,7 @@ class Writer {
       if (needsBrackets) this.then("(", this.name(term.name), ")");
       else this.emit(this.name(term.name));
     } else if (isNumeric(term)) {
-      this.emit(this.fitting(numberText(term)));
+      this.emit(this.number(term));
     } else if (term instanceof Str) {
       const text = this.fitting(term.text);
       this.emit(options.quoted ? quote(text, '"') : text);
@@ -140,7 +182,7 @@ class Writer {
     } else {
       const depth = this.path.size;
       if (!this.path.add(term)) return this.cycle(term);
-      this.then(() => this.path.truncate(depth));
+      this.tasks.push(depth);
       this.compound(term, limit);
     }
   }
@@ -168,14 +210,13 @@ class Writer {
         return this.then("{", { term: args[0], limit: MAX_PRIORITY, isOperand: true }, "}");
     }
     const operator = this.operatorOf(term);
-    if (!operator)
-      return this.then(
-        this.name(nameIn(this.options.notation, functor).name),
-        "(",
-        argument(args[0]),
-        () => this.arguments(args, 1),
-        ")",
-      );
+    if (!operator) {
+      this.emit(this.name(nameIn(this.options.notation, functor).name));
+      this.emit("(");
+      this.tasks.push(")");
+      if (args.length > 1) this.tasks.push(() => this.arguments(args, 1));
+      return void this.tasks.push(argument(args[0]));
+    }
     if (operator.priority > limit) {
       this.emit("(");
       this.then(")");
@@ -259,7 +300,7 @@ class Writer {
     const spine = new Set<Term>();
     for (let term = this.resolve(given); !spine.has(term);) {
       spine.add(term);
-      if (isNumeric(term)) return !numberText(term).startsWith("-");
+      if (isNumeric(term)) return typeof term === "bigint" ? term > 0 : !numberText(term).startsWith("-");
       const operator = this.operatorOf(term);
       if (!operator || operator.priority > limit || operator.type.startsWith("f")) break;
       limit = operator.left;
@@ -267,6 +308,18 @@ class Writer {
     }
     return false;
   }
+}
+
+function needLength(length: number): void {
+  if (length > MAX_TEXT_LENGTH) throw memoryError("The term is too large to write.");
+}
+
+/** Found in time that is linear in the memory that the term takes. 0 for a cyclic term. */
+function leastLength(term: Term, resolve?: Resolve): number {
+  const ofLeaf = (leaf: Term) =>
+    leaf instanceof Atom && leaf !== NIL && leaf !== HEDGE ? leaf.name.length : 0;
+  const ofCompound = (_: Struct, args: number[]) => args.reduce((sum, length) => sum + length, 1);
+  return foldTerm(term, ofLeaf, ofCompound, resolve) ?? 0;
 }
 
 function argument(term: Term): Task {

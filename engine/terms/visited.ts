@@ -24,6 +24,12 @@ export class Visited<T extends { mark: number }> {
 
   /** Forgets all but the first `size` members. */
   truncate(size: number): void {
-    this.members.length = size;
+    // Many times quicker than setting the length.
+    while (this.members.length > size) this.members.pop();
+  }
+
+  /** Makes the set usable again after another walk over its members. */
+  reclaim(): void {
+    this.members.forEach((member, position) => (member.mark = position));
   }
 }

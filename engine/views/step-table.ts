@@ -4,6 +4,7 @@ import type { StepName } from "../machine/steps.ts";
 import type { Node, RunRecord, StackEntry } from "../record/record.ts";
 import { alternativesFrom, describeAlternative } from "./alternatives.ts";
 import { Printer } from "./printer.ts";
+import { Ration } from "./ration.ts";
 import { codeText } from "./text.ts";
 
 export interface ChoicePointRow {
@@ -22,9 +23,6 @@ export interface StepRow {
   stack: ChoicePointRow[];
 }
 
-/** Keeps a term that has shared its way to a vast size from filling memory. */
-const ROOM = 100_000;
-
 function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => known.get(key) ?? (known.set(key, compute(key)).get(key) as Value);
@@ -32,7 +30,10 @@ function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
 
 export function stepTable(record: RunRecord, until = Infinity): StepRow[] {
   const printer = new Printer(record);
-  const goalOf = memoised((node: Node) => printer.goal(node, Infinity, ROOM).map(codeText));
+  const ration = new Ration();
+  const goalOf = memoised((node: Node) =>
+    printer.goal(node, Infinity, ration.room).map((code) => ration.spend(codeText(code))),
+  );
   const rowOf = memoised(({ alternatives, node }: StackEntry) => ({
     alternatives: alternativesFrom(alternatives, node, Infinity).shown.map(({ name }) => name),
     goal: goalOf(node),

@@ -1,11 +1,13 @@
 // The four-port trace, as lines.
 
 import type { Node } from "../../record/record.ts";
+import { writeTerm } from "../../syntax/writer.ts";
 import { countWhile } from "../../terms/search.ts";
 import { functorOf, type Functor } from "../../terms/term.ts";
 import { placeOf, rangeOf, type Place } from "../places.ts";
 import { predicateName, type Printer } from "../printer.ts";
-import { codeText, type Code } from "../text.ts";
+import { Ration } from "../ration.ts";
+import type { Code } from "../text.ts";
 import type { Box, Calls, Passage, PortName } from "./calls.ts";
 
 export interface Port {
@@ -19,15 +21,15 @@ export interface Port {
   open?: boolean;
 }
 
-const ROOM_IN_A_RESULT = 100_000;
 const ROOM_IN_A_LINE = 160;
 
 export function portTable(calls: Calls, printer: Printer, until = printer.record.length): Port[] {
+  const ration = new Ration();
   return calls.passages.slice(0, calls.countTo(until)).map(({ port, box, at, isOpen }) => ({
     port,
     box: box.number,
     depth: box.depth,
-    goal: codeText(printer.term(box.goal, at, ROOM_IN_A_RESULT)),
+    goal: ration.spend(writeTerm(box.goal, printer.writing(at, ration.room))),
     ...(port === "exit" && { open: isOpen }),
   }));
 }

@@ -64,7 +64,7 @@ export function unificationAt(
   const { frame, writing } = printer.source(names, node);
   if (printer.sides(node, clause)) {
     const made = steps.slice(number, number + 3).find(({ name }) => name === "S3" || name === "S5");
-    return made ? { ...common, ...oneOfSeveral(made, frame, writing, printer) } : null;
+    return made && !made.raised ? { ...common, ...oneOfSeveral(made, frame, writing, printer) } : null;
   }
   const [left, right] = clause
     ? [firstSubgoal(node.goal), clause.functor.of(instantiateAll(clause.head, frame))]
