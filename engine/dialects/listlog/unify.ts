@@ -203,7 +203,10 @@ export class Unification {
     if (a.functor === CONS) {
       const [ours, theirs] = [a, b].map(({ args }) => match(this.resolve(args[0]), FIXED_RUN) !== null);
       if (ours !== theirs) return "failed";
-    } else if (++this.compounds > SHORT) {
+    }
+    // No list is its own tail, so a cycle through a cell goes on through its element.
+    const mayRecur = a.functor !== CONS || match(this.resolve(a.first), CONS) !== null;
+    if (mayRecur && ++this.compounds > SHORT) {
       const [ours, theirs] = [this.rootOf(a), this.rootOf(b)];
       if (ours === theirs) return then();
       this.bindings.bind(ours, theirs);

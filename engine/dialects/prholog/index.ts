@@ -8,11 +8,13 @@ import type { Machine } from "../../machine/machine.ts";
 import { under, type Matching } from "../../machine/unifiers.ts";
 import { keyOf, type Keying } from "../../program/predicate.ts";
 import { isCompound } from "../../program/template.ts";
+import { typeError } from "../../terms/errors.ts";
 import { conjunctionOf } from "../../terms/list.ts";
 import { APPLICATION, argumentsIf, CONTEXT, HEDGE } from "../../terms/patterns.ts";
 import {
   atom,
   deref,
+  functor,
   match,
   Struct,
   type Functor,
@@ -37,7 +39,7 @@ import {
 } from "./hedges.ts";
 import { matchers } from "./match.ts";
 import { translate } from "./rules.ts";
-import { dispatch, identityMatchers, negate } from "./strategies.ts";
+import { dispatch, identityMatchers, negate, untranslated } from "./strategies.ts";
 
 const hedgesOf = (arrow: Term, resolve: Resolve) => (resolve(arrow) as Struct).args;
 
@@ -95,7 +97,8 @@ const BUILTINS = [
     WHERE,
     "The atom is solved first, and its constraints are tested afterwards.",
     (machine, [literal, constraints]) => {
-      const { args } = literal as Struct;
+      const args = match(literal, ATOM);
+      if (!args) throw untranslated(literal);
       const check = new Struct(CHECK, [constraints]);
       return match(deref(args[1]), NEVER_YIELDS)
         ? negate(machine, args, check)
@@ -104,7 +107,8 @@ const BUILTINS = [
   ),
   own(CHECK, "Each value must be in its regular language.", (_, [constraints]) =>
     aList(constraints).every((constraint) => {
-      const [subject, expression] = (constraint as Struct).args;
+      const [subject, expression] = match(constraint, functor("in", 2)) ?? [];
+      if (subject === undefined) throw typeError("constraint", constraint);
       const items = argumentsIf(deref(subject), HEDGE);
       return items ? isHedgeIn([expression], items) : isContextIn(expression, deref(subject));
     }),

@@ -279,9 +279,22 @@ const NEGATION = new Builtin(
   { isToldByHelp: true },
 );
 
+/** Clauses and queries are translated. A directive is not, and neither is a goal that the run has built. */
+export function untranslated(goal: Term): PrologError {
+  return new PrologError(
+    struct("domain_error", atom("rho_atom"), goal),
+    "A ρ-atom is written Strategy :: Hedge ==> Hedge, and stands in a rule or in the query.",
+  );
+}
+
+const MALFORMED = new Builtin(declaration("::(+Strategy, +Arrow)", 2, "This is no ρ-atom."), (_, args) => {
+  throw untranslated(new Struct(ATOM, args));
+});
+
 export function dispatch(predicate: Functor, args: Term[], resolve: Resolve): Builtin | undefined {
   if (predicate !== ATOM) return undefined;
   if (match(resolve(args[1]), NEVER_YIELDS)) return NEGATION;
+  if (!match(resolve(args[1]), YIELDS)) return MALFORMED;
   const given = resolve(args[0]);
   return STRATEGIES.get(partsOf(given instanceof Struct ? shown(given, resolve) : given)[0] as Atom);
 }

@@ -1,0 +1,88 @@
+// Runs that must end, and terms that are too large to show. docs/limits.md has the larger trials.
+
+import { describe, expect, test } from "vitest";
+import { run, steps, trace } from "../index.ts";
+import { outcome, queries, recorded } from "../testing.ts";
+import { unificationAt } from "../views/unify/sources.ts";
+
+const program = `
+  shared(0, a) :- !.
+  shared(N, f(T,T)) :- M is N-1, shared(M, T).
+  deep(0, a) :- !.
+  deep(N, T+b) :- M is N-1, deep(M, T).
+  atoms(A) :- atom_concat(A, x, B), atoms(B).`;
+
+queries(
+  String.raw`
+  shared(100, T)  ==>  resource_error(memory)
+  shared(100, _T), write(_T)  ==>  resource_error(memory)
+  catch(atoms(a), error(E,_), true)  ==>  E=resource_error(memory)
+  X is 7^(10^10)  ==>  resource_error(memory)
+  length(L, 2000000000)  ==>  resource_error(memory)
+  format("~t~2000000000|")  ==>  resource_error(memory)
+  length(L, N), fail  ==>  limit
+`,
+  { program },
+);
+
+test("a long text is still whole after it has been measured, and its cycle is still seen", () => {
+  const { output } = run({ program, query: "deep(150000, _T), _X = g(_T,_X), write(_X)" });
+  expect(output).toBe(`g(a${"+b".repeat(150000)},...)`);
+});
+
+test("a string that grows by a character at a time does not take hours to become too long", () => {
+  const program = "grow(S) :- string_concat(S, x, T), grow(T).";
+  expect(outcome("catch(grow(a), error(E,_), true)", { program, dialect: "swi" })).toBe(
+    "E=resource_error(memory)",
+  );
+});
+
+test("a term is counted though only a hidden variable or a directive's text holds it", () => {
+  // Texts that share their characters weigh much and take little.
+  const fill = "fill(S, [T|Ts]) :- string_concat(S, x, T), fill(S, Ts).";
+  const query = "format(string(_S), '~1000000c', [0'a]), fill(_S, _List)";
+  expect(run({ program: fill, query, dialect: "swi" }).message).toMatch(/used up its memory/);
+  const program = `${fill} :- ${query.replace("_List", "_")}.`;
+  expect(run({ program, query: "true", dialect: "swi" }).diagnostics).toMatchObject([
+    { message: expect.stringMatching(/used up its memory/) },
+  ]);
+});
+
+test("endless answers end when their text is too much", () => {
+  const query = "format(atom(_A), '~1000000c', [0'a]), repeat, X = _A";
+  expect(run({ program, query })).toMatchObject({ error: "resource_error(memory)", answers: { length: 39 } });
+});
+
+test.each(["prolog", "swi", "listlog", "prholog"])(
+  "%s unifies, compares and copies cyclic terms",
+  (dialect) => {
+    const query = "_X = [_X,f(_X)], _Y = [_Y,f(_Y)], _X = _Y, _X == _Y, copy_term(_X, _Z), _Z == _X";
+    expect(outcome(query, { dialect })).toBe("yes");
+  },
+);
+
+describe("views", () => {
+  test("a table has a bounded size, though each of its rows holds a vast term", () => {
+    const options = { program, query: "format(atom(_A), '~90000c', [0'a]), repeat, atom(_A), fail" };
+    expect(JSON.stringify(trace(options).ports).length).toBeLessThan(15e6);
+    const goals = new Set(steps({ ...options, maxSteps: 5000 }).steps.map(({ goal }) => goal));
+    expect([...goals].flat().join("").length).toBeLessThan(15e6);
+  });
+
+  test("a vast integer shows its last digits", () => {
+    const { ports } = trace({ program, query: "_X is 10^100000 + 7" });
+    expect(ports[1].goal).toMatch(/^10000/);
+    expect(run({ program, query: "_X is 10^100000 + 7, throw(_X)" }).message).toBe(
+      "…000000000007 was thrown.",
+    );
+  });
+
+  test("a match that raises an error has no unification to show", () => {
+    const rule =
+      "g :: s_X ==> (s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X).";
+    const inquiry = recorded(rule, "nf(g) :: a ==> s_Y", { dialect: "prholog" });
+    expect(inquiry.progress(0).error?.term).toBe("resource_error(memory)");
+    const { printer, record } = inquiry.viewer;
+    expect(() => unificationAt(record.length, false, printer)).not.toThrow();
+  });
+});
