@@ -10,12 +10,14 @@ import { prepareForPrinting } from "./export/print.ts";
 import { acceptDroppedFiles } from "./programs/dropping.ts";
 import { keepForOfflineUse } from "./shell/offline.ts";
 import { isEmbedded } from "./workspace/browser-storage.ts";
+import { hasUnsavedWork } from "./workspace/storage.ts";
 
 prepareForPrinting();
 if (!isEmbedded) {
   acceptDroppedFiles();
   keepForOfflineUse();
 }
+window.addEventListener("beforeunload", (event) => hasUnsavedWork() && event.preventDefault());
 window.addEventListener("hashchange", () => void openFromAddress());
 // The page is drawn only once it has its program, so that nothing typed early can be replaced.
 void openFromAddress().then(() =>

@@ -56,4 +56,8 @@ test("with storage blocked it says so, and goes on working", async ({ app, page 
   await app.run(PETS, "cat(C)");
   await expect(page.getByRole("alert")).toContainText("not being saved");
   await expect(app.answerItems).toHaveCount(2);
+  await app.openExample("red cut fare");
+  await app.press("Programs");
+  await page.getByRole("button", { name: "cat(C) not saved" }).click();
+  await expect(app.program).toContainText("purrs");
 });

@@ -96,7 +96,7 @@ export function CurrentStep() {
           <strong>{snapshot.name ? `${snapshot.name} ${STEP_TITLES[snapshot.name]}` : "Start"}.</strong>{" "}
           <Words prose={snapshot.sentence} />
           {isAtBreakpoint && <em> A breakpoint stops here. Step on, or press B for the next.</em>}
-          {isAtInput && <em> It waits for your input, under Answers.</em>}
+          {isAtInput && <em> It waits for your input.</em>}
           {isAtRecordEnd && (
             <em>
               {" "}

@@ -8,6 +8,7 @@ import type { Closable } from "../ui/Modal.tsx";
 import { useDisplay } from "../views/store.ts";
 import { ask } from "../worker/client.ts";
 import { useWorkspace } from "../workspace/store.ts";
+import { fileNameOf } from "../workspace/workspace.ts";
 import { addressOf, pngOf } from "./pictures.ts";
 import "./export.css";
 
@@ -65,16 +66,18 @@ export default function Export({ close }: Closable) {
 
   useEffect(() => {
     exported(choice, "svg").then(
-      (made) => setShown({ ...made, choice }),
+      (made) => (setShown({ ...made, choice }), setTrouble("")),
       (error: Error) => setShown({ text: null, remark: error.message, choice }),
     );
   }, [choice]);
 
   const save = async (format: Format, ending: string) => {
     try {
-      const content = (await exported(choice, format)).text ?? "";
+      const made = await exported(choice, format);
+      const content = made.text ?? "";
+      setTrouble(made.remark ?? "");
       download(
-        `${subject}${isBlank && !isTable ? "-blank" : ""}${ending}`,
+        `${fileNameOf(useWorkspace.getState().workspace)}-${subject}${isBlank && !isTable ? "-blank" : ""}${ending}`,
         ending === ".png" ? await pngOf(content) : content,
         "application/octet-stream",
       );

@@ -3,9 +3,11 @@ import { useEffect, useSyncExternalStore, type CSSProperties } from "react";
 import { CurrentStep } from "../controls/StepBar.tsx";
 import { ProgramPane } from "../editor/ProgramPane.tsx";
 import { ChoicePoints } from "../model/ChoicePoints.tsx";
+import { Database } from "../model/Database.tsx";
 import { Flowchart } from "../model/Flowchart.tsx";
 import { GoalSection } from "../model/ModelPane.tsx";
-import { InputPrompt } from "../query/InputPrompt.tsx";
+import { Output } from "../query/Output.tsx";
+import { SearchStatus } from "../query/SearchStatus.tsx";
 import { redraw } from "../run/actions.ts";
 import { statusOf } from "../run/status.ts";
 import { useRun } from "../run/store.ts";
@@ -29,7 +31,8 @@ export default function Presentation() {
   const { presented, magnification } = usePreferences();
   const tree = useRun((run) => run.tree);
   const cursor = useRun((run) => run.cursor);
-  const wanted = useRun((run) => statusOf(run) === "input" && run.progress?.wanted);
+  const status = useRun(statusOf);
+  const isStarted = useRun((run) => run.snapshot !== null);
   const isBookmarked = useWorkspace(({ workspace }) => workspace.bookmarks.includes(cursor));
   const isQrCodeShown = useQrCode((state) => state.isShown);
   // The screen on the wall is as large whatever its pixels, so the type grows with them.
@@ -57,6 +60,12 @@ export default function Presentation() {
             {has("program") && <ProgramPane />}
             {has("flowchart") && <Flowchart />}
             {has("goal") && <GoalSection />}
+            {has("effects") && (
+              <>
+                <Output />
+                <Database />
+              </>
+            )}
             {has("stack") && (
               <div className="presented-stack" tabIndex={0}>
                 <ChoicePoints />
@@ -69,7 +78,9 @@ export default function Presentation() {
           {isBookmarked && <Bookmark className="bookmark" aria-label="Bookmarked" />}
         </section>
       </div>
-      {wanted && <InputPrompt wanted={wanted} />}
+      {(status === "input" || status === "lost" || (status === "error" && !isStarted)) && (
+        <SearchStatus status={status} answerCount={0} />
+      )}
       <div className={has("sentence") ? "presented-sentence" : "visually-hidden"}>
         <CurrentStep />
       </div>

@@ -26,6 +26,7 @@ const PARTS: Record<Part, string> = {
   goal: "Goal",
   stack: "ChPSt",
   flowchart: "Flowchart",
+  effects: "Output, database",
   sentence: "Sentence",
 };
 const IDLE_MS = 3000;

@@ -19,20 +19,12 @@ export function magnify(steps: number): void {
 }
 
 export function toggleBookmark(): void {
-  const [
-    {
-      workspace: { bookmarks },
-      origin,
-    },
-    { cursor },
-  ] = [useWorkspace.getState(), useRun.getState()];
+  const [{ bookmarks }, { cursor }] = [useWorkspace.getState().workspace, useRun.getState()];
   edit({
     bookmarks: bookmarks.includes(cursor)
       ? bookmarks.filter((step) => step !== cursor)
       : [...bookmarks, cursor].sort((a, b) => a - b),
   });
-  // The program is still the one that the short link opens.
-  useWorkspace.setState({ origin });
 }
 
 export function toBookmark(direction: 1 | -1): void {

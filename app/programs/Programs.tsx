@@ -17,19 +17,18 @@ const SAVED_AT = new Intl.DateTimeFormat("en-GB", {
   minute: "2-digit",
 });
 
-/** What is open is listed too, even if it has not been saved or could not be. */
+/** What is open is listed too, even if it is a link or an example that has never been saved. */
 function listed(): SavedProgram[] {
   const { id, workspace } = useWorkspace.getState();
-  const saved = savedPrograms();
-  const isListed = saved.some(
-    (each) => each.id === id && JSON.stringify(each.workspace) === JSON.stringify(workspace),
-  );
-  return isListed || (id === null && workspace.program === "")
-    ? saved
-    : [{ id: "", savedAt: Date.now(), workspace }, ...saved];
+  const open =
+    id === null && workspace.program !== ""
+      ? [{ id: "", savedAt: Date.now(), workspace, isInMemoryOnly: true }]
+      : [];
+  return [...open, ...savedPrograms()];
 }
 
 function clearEverything(): void {
+  for (const { id } of savedPrograms()) forget(id);
   keys().forEach(remove);
   history.replaceState(null, "", location.pathname);
   location.reload();
@@ -62,9 +61,8 @@ export default function Programs({ close }: Closable) {
   };
   const undo = () => {
     const [{ workspace, savedAt }, ...older] = deleted;
-    const isSaved = save(newId(), workspace, savedAt);
-    if (isSaved) setDeleted(older);
-    report(isSaved);
+    setDeleted(older);
+    report(save(newId(), workspace, savedAt));
   };
   const open = async (input: HTMLInputElement) => {
     const said = await openFiles([...(input.files ?? [])]);
@@ -144,7 +142,14 @@ interface RowProps {
   onDelete: () => void;
 }
 
-function Row({ program: { id, savedAt, workspace }, isOpen, onOpen, onRename, onCopy, onDelete }: RowProps) {
+function Row({
+  program: { id, savedAt, workspace, isInMemoryOnly },
+  isOpen,
+  onOpen,
+  onRename,
+  onCopy,
+  onDelete,
+}: RowProps) {
   const [isRenaming, setRenaming] = useState(false);
   const title = titleOf(workspace);
   return (
@@ -164,7 +169,7 @@ function Row({ program: { id, savedAt, workspace }, isOpen, onOpen, onRename, on
         <button className="program-title" onClick={onOpen}>
           <span>{title}</span>{" "}
           <small className="faint">
-            {id === "" ? "not saved" : SAVED_AT.format(savedAt)}
+            {isInMemoryOnly ? "not saved" : SAVED_AT.format(savedAt)}
             {isOpen && " · open now"}
           </small>
         </button>

@@ -11,7 +11,7 @@ import {
   DIALECT_LABELS,
   newWorkspace,
   restore,
-  titleOf,
+  fileNameOf,
   type Workspace,
 } from "../workspace/workspace.ts";
 
@@ -90,7 +90,7 @@ function importArchive(text: string, name: string): string {
   const added = fresh.filter(({ workspace, savedAt }) => save(newId(), workspace, savedAt)).length;
   if (added < fresh.length)
     throw new Error(
-      `Only ${added} of ${fresh.length} programs were imported, because this browser’s storage is full or blocked.`,
+      `Only ${added} of ${fresh.length} programs could be saved, because this browser’s storage is full or blocked.`,
     );
   return `Imported ${added} of ${archive.programs.length} programs${added < archive.programs.length ? "; the rest were here already" : ""}.`;
 }
@@ -117,10 +117,7 @@ export async function openFiles(files: readonly File[]): Promise<string> {
 }
 
 export function downloadProgram(workspace: Workspace): void {
-  const name = titleOf(workspace)
-    .replace(/[^\p{L}\p{N}_-]+/gu, "-")
-    .replace(/^-|-$/g, "");
-  download(`${name || "program"}.pl`, workspace.program, "application/octet-stream");
+  download(`${fileNameOf(workspace)}.pl`, workspace.program, "application/octet-stream");
 }
 
 export function downloadArchive(workspaces: readonly { savedAt: number; workspace: Workspace }[]): void {

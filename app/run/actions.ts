@@ -177,7 +177,8 @@ export function skipTo(skip: Skip): void {
 }
 
 export function toNextBreakpoint(): void {
-  skipTo(useBreakpoints.getState().lines);
+  const { lines } = useBreakpoints.getState();
+  if (lines.length > 0) skipTo(lines);
 }
 
 async function breakpointAfter(from: number): Promise<number> {

@@ -1,7 +1,9 @@
 import { Tabs } from "radix-ui";
-import { lazy } from "react";
+import { lazy, useEffect } from "react";
 import { ProgramPane } from "../editor/ProgramPane.tsx";
 import { QueryPane } from "../query/QueryPane.tsx";
+import { statusOf } from "../run/status.ts";
+import { useRun } from "../run/store.ts";
 import { Part } from "../ui/Part.tsx";
 import { useDisplay } from "../views/store.ts";
 import { isEmbedded } from "../workspace/browser-storage.ts";
@@ -15,6 +17,10 @@ const OpenInPlayground = lazy(() => import("../share/OpenInPlayground.tsx"));
 export function NarrowLayout() {
   const pane = useDisplay((display) => display.pane);
   const hasTask = useWorkspace(({ workspace }) => workspace.exercise !== null);
+  const isAsking = useRun((run) => statusOf(run) === "input");
+  useEffect(() => {
+    if (isAsking) useDisplay.setState({ pane: "code" });
+  }, [isAsking]);
   return (
     <Tabs.Root
       className="stage"

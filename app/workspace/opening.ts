@@ -2,6 +2,7 @@ import { EXAMPLES, type Example } from "../examples/catalogue.ts";
 import { fetchExample } from "../examples/files.ts";
 import { openAtStep } from "../run/actions.ts";
 import { useDisplay } from "../views/store.ts";
+import { isEmbedded } from "./browser-storage.ts";
 import { LinkError, readFragment } from "./link.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
 import { edit, notify, rememberInHistory, useWorkspace } from "./store.ts";
@@ -65,11 +66,14 @@ function workOn({ exercise, program }: Shared): SavedProgram | undefined {
 
 /** Returns false if the address names nothing to open. */
 async function openLink(): Promise<boolean> {
-  const name = new URLSearchParams(location.hash.slice(1)).get("example");
+  const named = new URLSearchParams(location.hash.slice(1) || location.search);
+  const name = named.get("example");
   if (name !== null) {
     const example = EXAMPLES.find((each) => each.name === name.toLowerCase().replace(/\W+$/, ""));
     if (!example) throw new LinkError(`There is no example called “${name}”. Examples lists them all.`);
-    show({ workspace: await fetchExample(example), origin: `#example=${example.name}` });
+    const workspace = await fetchExample(example);
+    named.delete("embed");
+    show({ workspace: { ...workspace, query: named.get("query") ?? workspace.query }, origin: `#${named}` });
     return true;
   }
   const shared = readFragment(location.hash);
@@ -95,7 +99,7 @@ export async function openFromAddress(): Promise<void> {
     if (await openLink()) return;
   } catch (error) {
     notify(`${(error as Error).message} Nothing of yours has been changed.`);
-    if (useWorkspace.getState().opening > 0) return;
+    if (useWorkspace.getState().opening > 0 || isEmbedded) return;
   }
   const saved = savedPrograms();
   const own = saved.find(({ id }) => id === (history.state as { id?: string } | null)?.id) ?? saved.at(0);

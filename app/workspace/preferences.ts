@@ -22,11 +22,10 @@ const PreferencesSchema = v.object({
     v.pipe(v.number(), v.minValue(MAGNIFICATION.least), v.maxValue(MAGNIFICATION.most)),
     1.375,
   ),
-  presented: v.fallback(v.array(v.picklist(["program", "goal", "stack", "flowchart", "sentence"])), [
-    "program",
-    "stack",
-    "sentence",
-  ]),
+  presented: v.fallback(
+    v.array(v.picklist(["program", "goal", "stack", "flowchart", "effects", "sentence"])),
+    ["program", "stack", "sentence"],
+  ),
   /** For each group of panes, each pane's share. */
   layouts: v.fallback(v.record(v.string(), v.record(v.string(), v.number())), {}),
 });

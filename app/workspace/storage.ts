@@ -9,7 +9,13 @@ export interface SavedProgram {
   readonly id: string;
   readonly savedAt: number;
   readonly workspace: Workspace;
+  readonly isInMemoryOnly?: boolean;
 }
+
+/** What the storage would not take. It lasts as long as the page. */
+const refused = new Map<string, SavedProgram>();
+
+export const hasUnsavedWork = () => refused.size > 0;
 
 export function newId(): string {
   return crypto.getRandomValues(new Uint32Array(2)).join("-");
@@ -17,22 +23,26 @@ export function newId(): string {
 
 /** Returns false if the browser's storage is full or blocked. */
 export function save(id: string, workspace: Workspace, savedAt = Date.now()): boolean {
-  return write(PREFIX + id, JSON.stringify({ version: 1, savedAt, workspace }));
+  const isSaved = write(PREFIX + id, JSON.stringify({ version: 1, savedAt, workspace }));
+  if (isSaved) refused.delete(id);
+  else refused.set(id, { id, savedAt, workspace, isInMemoryOnly: true });
+  return isSaved;
 }
 
 export function savedProgram(id: string): SavedProgram | null {
   const saved = restore(SavedSchema, read(PREFIX + id));
-  return saved && { id, savedAt: saved.savedAt, workspace: saved.workspace };
+  return refused.get(id) ?? (saved && { id, savedAt: saved.savedAt, workspace: saved.workspace });
 }
 
 export function forget(id: string): void {
+  refused.delete(id);
   remove(PREFIX + id);
 }
 
 /** The latest first. One that cannot be read is left where it is. */
 export function savedPrograms(): SavedProgram[] {
-  return keys()
-    .filter((key) => key.startsWith(PREFIX))
-    .flatMap((key) => savedProgram(key.slice(PREFIX.length)) ?? [])
+  const stored = keys().flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : []));
+  return [...new Set([...stored, ...refused.keys()])]
+    .flatMap((id) => savedProgram(id) ?? [])
     .sort((a, b) => b.savedAt - a.savedAt);
 }

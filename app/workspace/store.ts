@@ -30,6 +30,16 @@ export const NOT_SAVED =
 
 let isSaving = true;
 
+/** A short address can carry another query, but no other change to the run. */
+function originAfter(changes: Partial<Workspace>, origin: string | null): string | null {
+  const { query } = changes;
+  if (origin === null || Object.keys(changes).some((key) => !["query", "name", "bookmarks"].includes(key)))
+    return null;
+  return query === undefined
+    ? origin
+    : `${origin.replace(/&query=[^&]*/, "")}&${new URLSearchParams({ query })}`;
+}
+
 export function edit(changes: Partial<Workspace>): void {
   const state = useWorkspace.getState();
   let workspace = { ...state.workspace, ...changes };
@@ -46,7 +56,7 @@ export function edit(changes: Partial<Workspace>): void {
   const id = isChangedElsewhere ? newId() : (state.id ?? newId());
   const savedAt = Math.max(Date.now(), state.savedAt + 1);
   const isSaved = save(id, workspace, savedAt);
-  useWorkspace.setState({ workspace, id, origin: null, ...(isSaved && { savedAt }) });
+  useWorkspace.setState({ workspace, id, savedAt, origin: originAfter(changes, state.origin) });
   if (isSaved && history.state?.id !== id) rememberInHistory(id);
   if (isSaved !== isSaving) notify(isSaved ? null : NOT_SAVED);
   isSaving = isSaved;

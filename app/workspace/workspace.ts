@@ -121,6 +121,14 @@ export function titleOf({ name, query, program }: Workspace): string {
   return name || (query.trim() || program.trim() || "Empty program").slice(0, 60);
 }
 
+export function fileNameOf(workspace: Workspace): string {
+  return (
+    titleOf(workspace)
+      .match(/[\p{L}\p{N}_]+/gu)
+      ?.join("-") ?? "program"
+  );
+}
+
 export function optionsOf({ program, query, dialect, settings }: Workspace): Options {
   return { program, query, dialect, ...settings };
 }

@@ -6,7 +6,7 @@ import type { UnifyView } from "../views/unify/pairs.ts";
 import { dotOf } from "./dot.ts";
 import { svgOf } from "./svg.ts";
 import { stepsText, traceText } from "./tables.ts";
-import { beamerOf, tikzOf } from "./tikz.ts";
+import { beamerOf, fitsSlide, tikzOf } from "./tikz.ts";
 import { blanked, searchTree, termTrees, UNFOLDED_NODES, type Tree } from "./trees.ts";
 
 export const FORMATS = { svg: svgOf, tikz: tikzOf, beamer: beamerOf, dot: dotOf };
@@ -73,8 +73,11 @@ export function exportRun(viewer: Viewer, order: Order): Exported {
       : searchTree(viewer, isFirstOnly, isWhole ? undefined : cursor);
   if (!tree) return { text: null, remark: "A proof needs an answer, and this run has none." };
   const isFolded = tree.some(({ kind }) => kind === "summary" || kind === "gap");
-  return {
-    text: drawn([tree], order),
-    ...(isFolded && { remark: "The tree is too large to draw whole, so parts of it are folded." }),
-  };
+  const remarks = [
+    isFolded && "The tree is too large to draw whole, so parts of it are folded.",
+    order.format === "beamer" &&
+      !fitsSlide(tree) &&
+      "On one slide, this tree is too small to read. Export fewer steps, or a smaller query.",
+  ];
+  return { text: drawn([tree], order), remark: remarks.filter(Boolean).join(" ") || undefined };
 }

@@ -9,7 +9,10 @@ const NATURAL_SCALE = 0.7;
 /** TeX has no length above 16,383 points, and readers of PDF no page above 14,400. */
 const LONGEST = 14_000;
 const SLIDE = { width: 305, height: 215 };
-const OVERLAYS = 100;
+/** pdflatex sets every shape anew for each overlay, at a few thousand a second. */
+const OVERLAYS = { most: 100, shapes: 12_000 };
+/** Below this scale, text is less than five points high. */
+const LEGIBLE_SCALE = 0.35;
 /** The typewriter font is narrower than the one that the layout counts on. */
 const FONT_SCALE = 0.11;
 
@@ -92,13 +95,19 @@ export function tikzOf(trees: readonly Tree[]): string {
   );
 }
 
+const scaleOnSlide = ({ width, height }: Figure) =>
+  Math.min(NATURAL_SCALE, SLIDE.width / width, SLIDE.height / height);
+
+export const fitsSlide = (tree: Tree) => scaleOnSlide(figureFor([tree])) >= LEGIBLE_SCALE;
+
 /** One overlay for each step that adds to the tree. In a large tree, several steps share one. */
 export function beamerOf(trees: readonly Tree[], title: string): string {
   const figure = figureFor(trees);
-  const scale = Math.min(NATURAL_SCALE, SLIDE.width / figure.width, SLIDE.height / figure.height);
+  const scale = scaleOnSlide(figure);
+  const overlays = Math.min(OVERLAYS.most, OVERLAYS.shapes / figure.shapes.length);
   const steps = [...new Set(figure.shapes.map(({ from }) => from))].sort((a, b) => a - b);
   const overlayOf = ({ from }: Shape) =>
-    1 + Math.floor(steps.indexOf(from) * Math.min(1, OVERLAYS / steps.length));
+    1 + Math.floor(steps.indexOf(from) * Math.min(1, overlays / steps.length));
   const commands = figure.shapes.map((shape) => `\\only<${overlayOf(shape)}->{${commandOf(shape, scale)}}`);
   return fileOf(
     ["\\documentclass{beamer}", "\\usepackage{tikz}", "\\setbeamertemplate{navigation symbols}{}"],
