@@ -95,9 +95,6 @@ class Census {
       for (const arg of goal.args) this.add(arg);
       if (goal instanceof Continuation)
         for (const value of [goal.v0, goal.v1, goal.v2, goal.v3]) this.add(value);
-      // The session holds the variables that answer(...) leaves out.
-      if (goal.site.kind === "answer")
-        for (const variable of goal.site.origin.variableNames?.keys() ?? []) this.add(variable);
       if (goal.site.kind !== "scope-end") continue;
       const held = goal.site.held();
       this.bytes += BYTES.goal + held.length * BYTES.listCell;

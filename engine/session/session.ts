@@ -115,6 +115,8 @@ export class Session {
     }
     if (this.setup.search === "iterative-deepening" && Deepening.suits(this.machine.goal))
       this.machine.deepening = new Deepening(this.machine);
+    // The session holds the variables that answer(...) leaves out.
+    this.machine.memory.keepState();
     this.onStart?.(this.machine);
     return this.machine;
   }
