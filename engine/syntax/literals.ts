@@ -18,7 +18,7 @@ const MAX_QUOTED_LINES = 100;
 const LINE_END = /\r\n?|\n/y;
 const PLAIN_TEXT = /[^\\'"`\t\r\n]+/y;
 /** With its accents, or with the rest of its Korean syllable. */
-const CHARACTER = /[^\0-\x1f][\p{M}\u1160-\u11ff]*/uy;
+const CHARACTER = /[ -\u{10ffff}][\p{M}\u1160-\u11ff]*/uy;
 
 /** Scans the escape sequence whose backslash is at `at`. A backslash before a line end stands for nothing. */
 function scanEscape(text: string, at: number, isLenient: boolean): Scanned<string> {
