@@ -102,7 +102,10 @@ export interface Entry {
 
 /** The comment that ends on the line before `from`. */
 function commentBefore(program: string, from: number): string {
-  const before = program.slice(Math.max(0, from - 1500), from).replace(/\r\n?/g, "\n").replace(/[\ufeff\xa0]/g, " ");
+  const before = program
+    .slice(Math.max(0, from - 1500), from)
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\ufeff\xa0]/g, " ");
   const comment =
     /(?:(?:^|\n)[ \t]*%[^\n]*)+\n[ \t]*$|\/\*(?:(?!\*\/)[^])*\*\/[ \t]*\n[ \t]*$/.exec(before)?.[0] ?? "";
   return comment.replace(/^[ \t]*(%+!?|\/\*+|\*(?!\/))[ \t]?|\*\/\s*$/gm, "").trim();

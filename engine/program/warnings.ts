@@ -16,7 +16,11 @@ export function singletonWarnings({ variables }: Sentence): Diagnostic[] {
     }));
 }
 
-export function separationWarning({ name, arity }: Functor, { from, parsed }: Sentence, text: string): Diagnostic {
+export function separationWarning(
+  { name, arity }: Functor,
+  { from, parsed }: Sentence,
+  text: string,
+): Diagnostic {
   const predicate = `${quotedName(name)}/${arity}`;
   const message = `The clauses of ${predicate} are not together. Move this one up, or declare :- discontiguous ${predicate}.`;
   return {

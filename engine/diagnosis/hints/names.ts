@@ -64,9 +64,7 @@ export function* unknownPredicate(trial: Trial): Generator<Hint> {
       : prose`${missing} Did you mean ${name}?`;
   const length = endOfName(passage.at(parsed), 0, functor.name);
   const isCertain = meant.atom !== functor.atom && others.length === 0 && length !== null;
-  const edits = [
-    { from: parsed.from, to: parsed.from + (length ?? 0), insert: quotedName(meant.name) },
-  ];
+  const edits = [{ from: parsed.from, to: parsed.from + (length ?? 0), insert: quotedName(meant.name) }];
   yield hint(
     "unknown-predicate",
     passage,
