@@ -37,9 +37,15 @@ function recordedRun(options: Options, maxSteps: number): [Result, RunRecord | u
   const { program, maxAnswers = Infinity } = options;
   const session = new Session(setupFrom(options));
   let recorder = null as Recorder | null;
-  session.onStart = (machine) => (recorder = new Recorder(machine, session.variables, maxSteps));
-  // One step at a time, so as to stop where the record does.
-  const stepsLeft = () => Number(maxSteps > 0 && !recorder?.record.isFull && session.steps < RUN_STEPS);
+  session.onStart = (machine) => {
+    recorder = new Recorder(machine, session.variables, maxSteps);
+    session.endInstalment();
+  };
+  // The query goes one step at a time, so as to stop where the record does.
+  const stepsLeft = () =>
+    maxSteps === 0 || recorder?.record.isFull
+      ? 0
+      : Math.min(RUN_STEPS - session.steps, recorder ? 1 : Infinity);
   return [resultOf(session, program, maxAnswers, stepsLeft), recorder?.record];
 }
 

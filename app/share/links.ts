@@ -1,7 +1,7 @@
 import * as v from "valibot";
+import { fragmentOf, LinkError } from "../../engine/files/link.ts";
 import { differs, useRun } from "../run/store.ts";
 import { useDisplay } from "../views/store.ts";
-import { fragmentOf, LinkError } from "../workspace/link.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import { SharedSchema } from "../workspace/workspace.ts";
 

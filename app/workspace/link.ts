@@ -1,36 +1,25 @@
-// A link's fragment is v=VERSION&s=DATA, where DATA is JSON, compressed with zlib and written in base64url.
+// Reads the fragment of a link, which may have been cut off or tampered with on its way.
 
 import { strFromU8, strToU8, Unzlib, zlibSync } from "fflate";
+import { LINK_VERSION, LinkError, MAX_LINK_BYTES } from "../../engine/files/link.ts";
 import { restore, SharedSchema, type Shared } from "./workspace.ts";
 
-const VERSION = 1;
-export const MAX_LINK_BYTES = 2_000_000;
 /** Compressed bytes to unpack between two looks at the size. They swell a thousandfold at most. */
 const PORTION = 1024;
 const CHECKSUM_BYTES = 4;
 
-export class LinkError extends Error {}
-
 const DAMAGED =
   "This link is cut off or damaged, so it cannot be opened. Ask for it again, and copy all of it.";
-
-export function fragmentOf(shared: Shared): string {
-  const bytes = strToU8(JSON.stringify(shared));
-  if (bytes.length > MAX_LINK_BYTES)
-    throw new LinkError("This program is too large for a link, which holds 2 MB.");
-  const base64 = btoa(strFromU8(zlibSync(bytes, { level: 9 }), true));
-  return `#v=${VERSION}&s=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
-}
 
 /** Null if the fragment is empty. */
 export function readFragment(fragment: string): Shared | null {
   const fields = new URLSearchParams(fragment.replace(/^#/, ""));
   if (fields.size === 0) return null;
-  if (Number(fields.get("v")) > VERSION)
+  if (Number(fields.get("v")) > LINK_VERSION)
     throw new LinkError(
       "This link was made by a newer Choicepoint than this one, so it cannot be opened here.",
     );
-  if (Number(fields.get("v")) !== VERSION) throw new LinkError(DAMAGED);
+  if (Number(fields.get("v")) !== LINK_VERSION) throw new LinkError(DAMAGED);
   const shared = restore(SharedSchema, unpack(fields.get("s") ?? ""));
   if (!shared)
     throw new LinkError(

@@ -1,9 +1,10 @@
+import { LinkError } from "../../engine/files/link.ts";
 import { EXAMPLES, type Example } from "../examples/catalogue.ts";
 import { fetchExample } from "../examples/files.ts";
 import { openAtStep } from "../run/actions.ts";
 import { useDisplay } from "../views/store.ts";
 import { isEmbedded } from "./browser-storage.ts";
-import { LinkError, readFragment } from "./link.ts";
+import { readFragment } from "./link.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
 import { edit, notify, rememberInHistory, useWorkspace } from "./store.ts";
 import { newWorkspace, type Shared, type Workspace } from "./workspace.ts";

@@ -85,6 +85,11 @@ export class Session {
     return this.course.next().value ?? (this.ball === null ? "done" : "error");
   }
 
+  /** Gives up what is left of the budget, so that `advance` comes back. */
+  endInstalment(): void {
+    this.limit = this.steps;
+  }
+
   private *run(): Generator<Outcome, void> {
     const loading = load(this.setup, this.world, this.loadingDiagnostics);
     let next = loading.next();

@@ -2,7 +2,6 @@ import { atom, functor } from "./term.ts";
 
 export const NIL = atom("[]");
 export const TRUE = atom("true");
-export const FALSE = atom("false");
 
 export const CONS = functor(".", 2);
 export const CURLY = functor("{}", 1);
