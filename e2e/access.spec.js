@@ -23,7 +23,7 @@ for (const theme of ["Light", "Dark"]) {
     await app.press("Next answer");
     await expect(app.answerItems).toHaveCount(1);
     for (const name of ["Trace", "Boxes", "Proof", "Unify", "Logic", "Cost", "Search tree"]) {
-      await expect(await app.view(name)).toContainText(/purrs/);
+      await expect(await app.view(name)).toContainText(name === "Boxes" ? "cat(C)" : "purrs");
       await audit(page, name);
     }
     for (const [buttons, text, exit] of [

@@ -105,7 +105,7 @@ test("a folded branch and an ellipsis open on a click", async ({ app, page }) =>
   await expect(app.tree.locator("g.current")).toContainText("29,30");
   await app.press("Fit");
   await app.tree
-    .getByRole("button", { name: /\d+ nodes/ })
+    .getByRole("treeitem", { name: /\d+ nodes/ })
     .locator(".box")
     .click();
   await expect(app.tree).toContainText("down(39)");
