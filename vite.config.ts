@@ -80,8 +80,8 @@ const app: ViteUserConfig = {
 };
 
 const engine: ViteUserConfig = {
-  // The installed package has only the dependencies that it declares.
-  ssr: { noExternal: ["d3-flextree", "d3-hierarchy", "fflate"] },
+  // The few libraries are bundled, so the installed package needs no other.
+  ssr: { noExternal: true },
   publicDir: false,
   build: {
     ssr: true,

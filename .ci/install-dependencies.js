@@ -6,12 +6,8 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 
 const STAMP = "node_modules/.installed-lockfile";
 const wanted = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
-// As part of "prepare", it may run just after npm has installed them itself.
-const isDone = process.argv.includes("--if-missing")
-  ? existsSync("node_modules/vite")
-  : existsSync(STAMP) && readFileSync(STAMP, "utf8") === wanted;
 
-if (!isDone) {
+if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== wanted) {
   console.error("Installing packages…");
   // The flags undo what a surrounding "npm install --global" or "npm pack --dry-run" passes down.
   const flags =

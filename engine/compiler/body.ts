@@ -17,7 +17,7 @@ const INLINE_VALUES = 4;
 
 export function continuationOf(point: string, values: readonly string[]): string {
   const first = Array.from({ length: INLINE_VALUES }, (_, i) => values[i] ?? "0");
-  return `new Continuation(${point}, next, ${first}, ${values.length > INLINE_VALUES ? `[${values.slice(INLINE_VALUES)}]` : "NONE"})`;
+  return `new Continuation(${point}, next, ${first}, ${values.length > INLINE_VALUES ? `arrayOf(${values.slice(INLINE_VALUES)})` : "NONE"})`;
 }
 
 export function valueIn(continuation: string, index: number): string {

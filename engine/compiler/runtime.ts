@@ -80,6 +80,8 @@ export class Runtime {
         Continuation,
         RESUME,
         NONE: [],
+        // Not a literal, for the reason that `ChoicePoint` is none.
+        arrayOf: (...items: Term[]) => items,
         variableClock,
         unify,
         evaluate,

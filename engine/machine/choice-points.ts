@@ -4,15 +4,21 @@ import type { Trail } from "../terms/trail.ts";
 import type { Alternative } from "./alternative.ts";
 import type { Goal } from "./goal.ts";
 
-export interface ChoicePoint {
-  readonly goal: Goal;
-  /** The one being tried comes first. Null in a guard, which backtracking passes by and nobody is shown. */
-  alternatives: Alternative | null;
-  readonly height: number;
-  trailMark: number;
-  /** Variables with a smaller id existed when it was pushed. */
-  readonly clock: number;
-  readonly depth: Depth;
+/**
+ * A class, because V8 starts to make a literal in its old generation once many have lived long. That halves the speed
+ * of all later searches.
+ */
+export class ChoicePoint {
+  constructor(
+    readonly goal: Goal,
+    /** The one being tried comes first. Null in a guard, which backtracking passes by and nobody is shown. */
+    public alternatives: Alternative | null,
+    readonly height: number,
+    public trailMark: number,
+    /** Variables with a smaller id existed when it was pushed. */
+    readonly clock: number,
+    readonly depth: Depth,
+  ) {}
 }
 
 /** How far down a branch is, for iterative deepening. */
@@ -46,7 +52,7 @@ export class ChoicePoints {
   ): void {
     const { entries } = this;
     this.trail.boundary = clock;
-    entries.push({ goal, alternatives, height: entries.length, trailMark, clock, depth: this.depth });
+    entries.push(new ChoicePoint(goal, alternatives, entries.length, trailMark, clock, this.depth));
     charge(BYTES.choicePoint);
   }
 
