@@ -2,9 +2,12 @@ import type { Clause } from "./clause.ts";
 import { Atom, isStruct, isVar, type Term } from "../terms/term.ts";
 import { isCompound, type Template } from "./template.ts";
 
-export interface Link {
-  readonly clause: Clause;
-  next: Link | null;
+/** Not a literal, which V8 would make in its old generation after one large database, however short-lived the next. */
+export class Link {
+  constructor(
+    readonly clause: Clause,
+    public next: Link | null,
+  ) {}
 }
 
 /**
@@ -18,7 +21,7 @@ export class Chain {
   private dead = 0;
 
   private append(clause: Clause): void {
-    const link = { clause, next: null };
+    const link = new Link(clause, null);
     if (this.first && this.last) this.last.next = link;
     else this.first = link;
     this.last = link;
@@ -27,7 +30,7 @@ export class Chain {
 
   add(clause: Clause, where: "first" | "last"): void {
     if (where === "last" || !this.first) return this.append(clause);
-    this.first = { clause, next: this.first };
+    this.first = new Link(clause, this.first);
     this.living++;
   }
 
@@ -75,7 +78,7 @@ export class Candidates {
   static of(clauses: readonly Clause[]): Candidates | null {
     const generation = clauses.reduce((latest, clause) => Math.max(latest, clause.born), 0);
     return Candidates.from(
-      clauses.reduceRight<Link | null>((next, clause) => ({ clause, next }), null),
+      clauses.reduceRight<Link | null>((next, clause) => new Link(clause, next), null),
       null,
       generation,
     );

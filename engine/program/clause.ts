@@ -70,7 +70,8 @@ export class Clause {
     const names = sentence && new Map(sentence.variables.map(({ variable, name }) => [variable, name]));
     this.functor = functorOf(head);
     this.isInLibrary = text === "library";
-    this.head = isCompound(headTemplate) ? headTemplate.args : [];
+    // A copy: if arrays from `args` lived long, V8 would make all of them in its old generation.
+    this.head = isCompound(headTemplate) ? headTemplate.args.slice() : [];
     this.bodyTerm = bodyTerm;
     this.variableNames = variables.map((variable) => names?.get(variable));
     this.body =
