@@ -14,7 +14,30 @@ export function unify(left: Term, right: Term, trail: Trail): boolean {
   const b = deref(right);
   if (!(isStruct(a) && isStruct(b))) return unifyLeaf(a, b, trail);
   compoundsLeft = SHORT_WALK;
-  return a.functor === b.functor && unifyArguments(a, b, trail, SHALLOW);
+  if (a.functor !== b.functor) return false;
+  if (a.many !== null && trail.occursCheck === false) {
+    const verdict = unifyFlat(a.many, b.many as Term[], trail);
+    if (verdict !== null) return verdict;
+  }
+  return unifyArguments(a, b, trail, SHALLOW);
+}
+
+/** A record of constants and variables needs no walk. Null on meeting a compound; what is bound by then stays right. */
+function unifyFlat(lefts: Term[], rights: Term[], trail: Trail): boolean | null {
+  for (let i = 0; i < lefts.length; i++) {
+    const a = deref(lefts[i]);
+    const b = deref(rights[i]);
+    if (isVar(b)) {
+      if (!isVar(a) || a.id < b.id) trail.bind(b, a);
+      else if (a !== b) trail.bind(a, b);
+    } else if (isVar(a)) {
+      trail.bind(a, b);
+    } else if (a !== b) {
+      if (isStruct(a)) return null;
+      if (!sameConstant(a, b)) return false;
+    }
+  }
+  return true;
 }
 
 function unifyArguments(left: Struct, right: Struct, trail: Trail, depth: number): boolean {

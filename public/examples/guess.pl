@@ -1,8 +1,7 @@
 % A program that reads pauses the run and
 % asks you. Type a number and a full stop.
-% The secret comes from the seed under
-% Settings, and you can find it in the
-% tree.
+% The secret is the same in every run,
+% and you can find it in the tree.
 
 play :-
     random_between(1, 9, N),
