@@ -46,6 +46,31 @@ for (const theme of ["Light", "Dark"]) {
   });
 }
 
+for (const colorScheme of ["light", "dark"]) {
+  test(`an exercise, its form and the player pass axe in the ${colorScheme} theme`, async ({
+    app,
+    page,
+    address,
+  }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await app.type(PETS, "cat(C)");
+    await app.press("Share");
+    await page.getByRole("tab", { name: "As an exercise" }).click();
+    await page.getByLabel("Task").fill("# Cats\nWrite `cat/1`.");
+    await app.press("Make the link");
+    const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+    await audit(page, "Form");
+    await app.press("Close");
+    await page.goto(link);
+    await app.press("Check my program");
+    await expect(app.exercise).toContainText("0 of 1 pass");
+    await audit(page, "Task");
+    await page.goto(`${address}?embed#example=flights`);
+    await expect(page.getByRole("link", { name: "Open in the playground" })).toBeVisible();
+    await audit(page, "Player");
+  });
+}
+
 test("the tree is walked by keys", async ({ app, page }) => {
   await app.run(PETS, "cat(C)");
   await expect(app.answerItems).toHaveCount(2);
