@@ -19,8 +19,9 @@ test("LISTLOG shows its unifiers, their segments and its translation", async ({ 
 
 test("a unification that never ends can be stopped", async ({ app }) => {
   await app.openExample("two open lists");
-  await expect(app.program).toContainText("has(");
+  await expect(app.goal).toContainText("has(");
   await app.run("", "[p, ^X] = [^X, q]");
+  await expect(app.answers).toContainText("Searching");
   await app.press("Stop");
   await expect(app.answers).toContainText("Stopped after");
 });
@@ -28,6 +29,7 @@ test("a unification that never ends can be stopped", async ({ app }) => {
 test("PρLog reports a mode error in the editor, and a link carries its run", async ({ app, visit }) => {
   await app.openExample("inside a term");
   await app.press("Step", 2);
+  await expect(app.sentence).toContainText("have a matcher");
   const other = await visit(await app.link());
   await expect(other.sentence).toContainText("have a matcher");
   await app.program.fill("make :: a ==> i_New.");

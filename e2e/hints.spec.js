@@ -49,8 +49,12 @@ test("the editor warns, completes, explains and goes to a definition", async ({ 
   await app.program.pressSequentially("(4, H).");
   const call = app.program.locator(".cm-line").last();
   await expect(call).toHaveText("try(H) :- halve(4, H).");
-  await call.hover({ position: { x: 100, y: 8 } });
-  await expect(page.locator(".predicate-help")).toContainText("H is half of N");
+  // The help knows the call once the new text has been analysed.
+  await expect(async () => {
+    await app.query.hover();
+    await call.hover({ position: { x: 100, y: 8 } });
+    await expect(page.locator(".predicate-help")).toContainText("H is half of N", { timeout: 2000 });
+  }).toPass({ timeout: 15_000 });
   await call.click({ position: { x: 100, y: 8 }, modifiers: ["Control"] });
   await expect.poll(() => page.evaluate("getSelection().anchorNode.textContent")).toMatch(/^halve/);
   await app.program.press("Control+/");

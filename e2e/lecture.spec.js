@@ -3,6 +3,7 @@ import { expect, PETS, Playground, test } from "./playground.js";
 test("Present is worked by a clicker, and its bookmarks travel in the link", async ({ app, page, visit }) => {
   await app.type(PETS, "cat(C)");
   await app.press("Step", 2);
+  await expect(app.sentence).toContainText("S3 Reduce");
   await page.keyboard.press("p");
   await expect(app.button("Stop presenting")).toBeVisible();
   await expect(app.query).toBeHidden();
@@ -19,6 +20,7 @@ test("Present is worked by a clicker, and its bookmarks travel in the link", asy
   await app.press("Stop presenting");
 
   const other = await visit(await app.link());
+  await expect(other.sentence).toContainText("S2 Push choice");
   await other.press("Present");
   await other.press("Previous bookmark");
   await expect(other.sentence).toContainText("S3 Reduce");

@@ -50,6 +50,7 @@ export class Playground {
   async run(program, query) {
     await this.type(program, query);
     await this.press("Run");
+    await expect(this.answers).not.toHaveAttribute("data-out-of-date", "true");
   }
 
   async choose(menu, item) {
@@ -84,6 +85,14 @@ export class Playground {
   }
 }
 
+/** `LAG=400` makes each request to the worker that many milliseconds late, which shows up a test that does not wait. */
+function delayWorker(lag) {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (...message) {
+    setTimeout(() => postMessage.apply(this, message), lag);
+  };
+}
+
 export const test = base.extend({
   address: [
     // Playwright reads a fixture's needs from this pattern, so it must be there even when empty.
@@ -99,8 +108,11 @@ export const test = base.extend({
   app: async ({ page, address }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
+    if (process.env.LAG) await page.addInitScript(delayWorker, Number(process.env.LAG));
     await page.goto(address);
-    await use(new Playground(page));
+    const app = new Playground(page);
+    await expect(app.sentence).toContainText("Start.");
+    await use(app);
     expect(errors).toEqual([]);
   },
 

@@ -75,6 +75,7 @@ test("any node says why not, and a library predicate opens from there", async ({
   const panel = page.getByRole("region", { name: "Why not this clause?" });
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.run(PETS, "append([], [P], _), purrs(kit)");
+  await expect(app.sentence).toContainText("S6 Answer");
   const node = app.tree.locator("g.goal-item").last();
   await node.locator(".box").hover();
   await node.locator(".ask").click();

@@ -11,7 +11,7 @@ import { SearchStatus } from "../query/SearchStatus.tsx";
 import { redraw } from "../run/actions.ts";
 import { statusOf } from "../run/status.ts";
 import { useRun } from "../run/store.ts";
-import { currentLink, fitsQrCode, shortLink, warningOn } from "../share/links.ts";
+import { fitsQrCode, shortLink, useCurrentLink, warningOn } from "../share/links.ts";
 import { QrCode } from "../share/QrCode.tsx";
 import { TreeCanvas } from "../tree/TreeCanvas.tsx";
 import { Modal } from "../ui/Modal.tsx";
@@ -100,7 +100,8 @@ export default function Presentation() {
 
 function Invitation() {
   const short = shortLink();
-  const link = short ?? currentLink();
+  const whole = useCurrentLink();
+  const link = short ?? whole;
   if (link instanceof Error) return <p>{link.message}</p>;
   return (
     <>

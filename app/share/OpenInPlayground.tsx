@@ -1,15 +1,8 @@
 import { ExternalLink } from "lucide-react";
-import { useRun } from "../run/store.ts";
-import { useDisplay } from "../views/store.ts";
-import { useWorkspace } from "../workspace/store.ts";
-import { currentLink } from "./links.ts";
+import { useCurrentLink } from "./links.ts";
 
 export default function OpenInPlayground() {
-  // The link follows all that it holds.
-  useRun((run) => run.cursor);
-  useDisplay((display) => display.view);
-  useWorkspace((state) => state.workspace);
-  const link = currentLink();
+  const link = useCurrentLink();
   return (
     typeof link === "string" && (
       <a

@@ -2,10 +2,10 @@ import { Tabs } from "radix-ui";
 import { useState } from "react";
 import { ExerciseForm } from "../exercise/ExerciseForm.tsx";
 import { CopyField, LinkField } from "./LinkField.tsx";
-import { currentLink, shortLink, snippetFor } from "./links.ts";
+import { shortLink, snippetFor, useCurrentLink } from "./links.ts";
 
 export default function Share() {
-  const [link] = useState(currentLink);
+  const link = useCurrentLink();
   const [short] = useState(shortLink);
   return (
     <Tabs.Root className="stack share" defaultValue="link">

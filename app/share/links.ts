@@ -1,4 +1,6 @@
+import { useMemo } from "react";
 import * as v from "valibot";
+import { useShallow } from "zustand/react/shallow";
 import { fragmentOf, LinkError } from "../../engine/files/link.ts";
 import { differs, useRun } from "../run/store.ts";
 import { useDisplay } from "../views/store.ts";
@@ -39,10 +41,17 @@ export function linkTo(shared: v.InferInput<typeof SharedSchema>): string | Link
   }
 }
 
-export function currentLink(): string | LinkError {
-  const { workspace } = useWorkspace.getState();
-  const { source, cursor, replies } = useRun.getState();
-  const { view, isFirstOnly, terms } = useDisplay.getState();
-  const place = differs(source, workspace) ? {} : { step: cursor, replies };
-  return linkTo({ ...workspace, score: null, view, isFirstOnly, terms, ...place });
+/** It follows the cursor, since steps that were asked for may still be on their way. */
+export function useCurrentLink(): string | LinkError {
+  const workspace = useWorkspace((state) => state.workspace);
+  const place = useRun(
+    useShallow(({ source, cursor, replies }) =>
+      differs(source, workspace) ? {} : { step: cursor, replies },
+    ),
+  );
+  const display = useDisplay(useShallow(({ view, isFirstOnly, terms }) => ({ view, isFirstOnly, terms })));
+  return useMemo(
+    () => linkTo({ ...workspace, score: null, ...display, ...place }),
+    [workspace, display, place],
+  );
 }
