@@ -69,7 +69,7 @@ export function aggregationOf(summary: Term, machine: Machine): Aggregation {
     throw domainError("aggregate_spec", summary);
   const { functor } = aCompound(summary);
   return {
-    template: new Struct(
+    template: Struct.of(
       functor,
       parts.map(({ template }) => template),
     ),
@@ -77,7 +77,7 @@ export function aggregationOf(summary: Term, machine: Machine): Aggregation {
       const results = parts.map(({ reduce }, i) =>
         reduce(values.map((value) => (deref(value) as Struct).args[i])),
       );
-      return results.every((result) => result !== null) ? new Struct(functor, results) : null;
+      return results.every((result) => result !== null) ? Struct.of(functor, results) : null;
     },
   };
 }

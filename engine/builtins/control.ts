@@ -26,27 +26,29 @@ function* forever(): Generator<null> {
   for (;;) yield null;
 }
 
-const not = (goal: Term) => new Struct(NOT, [goal]);
+const not = (goal: Term) => Struct.of(NOT, [goal]);
 
 /** `\+ Goal`, for a built-in that is defined by it. */
 export function negation(goal: Term, argument: number, machine: Machine): NotSite {
-  const condition = bodyFor(isCallable(goal) ? goal : new Struct(CALL, [goal]), argument, machine.goal);
+  const condition = bodyFor(isCallable(goal) ? goal : Struct.of(CALL, [goal]), argument, machine.goal);
   const { origin, parsed } = condition[0];
-  return { kind: "not", origin, parsed, whole: not(goal), condition, isImplied: true };
+  return { kind: "not", origin, parsed, whole: not(goal), visits: 0, condition, isImplied: true };
 }
 
 /** An if-then, or an if-then-else, with nothing in its branches. */
 function callOnce(machine: Machine, goal: Callable, otherwise: Body | null): void {
   const condition = bodyFor(goal, 0, machine.goal);
-  const arrow = new Struct(IF, [goal, TRUE]);
-  const whole = otherwise ? new Struct(OR, [arrow, TRUE]) : arrow;
+  const arrow = Struct.of(IF, [goal, TRUE]);
+  const whole = otherwise ? Struct.of(OR, [arrow, TRUE]) : arrow;
   const { origin, parsed } = condition[0];
-  callBody(machine, [{ kind: "if", origin, parsed, whole, arrow, condition, then: [], otherwise }]);
+  callBody(machine, [
+    { kind: "if", origin, parsed, whole, visits: 0, arrow, condition, then: [], otherwise },
+  ]);
 }
 
 function forAll(machine: Machine, condition: Callable, action: Term): void {
   const counterexample = negation(action, 1, machine);
-  const whole = not(new Struct(AND, [condition, not(action)]));
+  const whole = not(Struct.of(AND, [condition, not(action)]));
   callBody(machine, [
     { ...counterexample, whole, condition: [...bodyFor(condition, 0, machine.goal), counterexample] },
   ]);

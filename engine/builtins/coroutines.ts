@@ -20,7 +20,7 @@ function callWhen(machine: Machine, blockers: () => Var[]): void {
     if (variables.length > 0)
       return delayOn(variables, { goal, isDone: false, wake: attempt, isOpen: () => true }, machine);
     const action = deref(caller.args[1]);
-    call(machine, action instanceof Var ? new Struct(CALL, [action]) : action, 1, caller);
+    call(machine, action instanceof Var ? Struct.of(CALL, [action]) : action, 1, caller);
   };
   attempt();
 }
@@ -105,8 +105,8 @@ export const coroutines = [
     [anyTerm, anyTerm, anyTerm],
     (machine, term, copy, goals) =>
       machine.unify(
-        new Struct(PAIR, [copy, goals]),
-        copyTerm(new Struct(PAIR, [term, listOf(pendingGoals([term]))])),
+        Struct.of(PAIR, [copy, goals]),
+        copyTerm(Struct.of(PAIR, [term, listOf(pendingGoals([term]))])),
       ),
   ),
 ];

@@ -13,7 +13,7 @@ import { builtin } from "./declare.ts";
 function callLambda(machine: Machine, head: Term, body: Term, ...args: Term[]): boolean | void {
   const [shared, parameters] = match(head, SLASH) ?? [NIL, head];
   const kept = new Map<Var, Term>(variablesOf([shared]).map((variable) => [variable, variable]));
-  const [ownParameters, ownBody] = (copyTerm(new Struct(PAIR, [parameters, body]), kept) as Struct).args;
+  const [ownParameters, ownBody] = (copyTerm(Struct.of(PAIR, [parameters, body]), kept) as Struct).args;
   const formals = aList(ownParameters);
   if (!machine.unifyAll(formals.slice(0, args.length), args)) return false;
   call(machine, withArguments(aCallable(deref(ownBody)), args.slice(formals.length)), 1);

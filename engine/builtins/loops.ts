@@ -35,7 +35,7 @@ function iteratorOf(outer: Term, local: Term, rounds: number, { world }: Machine
       const tail = new Var();
       return {
         ends: [[args[1], NIL]],
-        gives: [[args[1], new Struct(CONS, [own[0], tail])]],
+        gives: [[args[1], Struct.of(CONS, [own[0], tail])]],
         next: [args[0], tail],
       };
     }
@@ -95,10 +95,11 @@ function round(machine: Machine, iterators: Term, body: Term): boolean | void {
   if (machine.trail.tentatively(end)) return end();
   if (!states.every(({ gives }) => unifyAll(gives))) return false;
 
-  const movedOn = conjunctionOf(states.map(({ next }, i) => new Struct((outers[i] as Struct).functor, next)));
+  const movedOn = conjunctionOf(states.map(({ next }, i) => Struct.of((outers[i] as Struct).functor, next)));
   // Spelled out, because spreading them takes most of the time of a round.
   const { kind, origin, parsed, functor, args } = site;
   const later = {
+    whole: loop.whole,
     iterators: loop.iterators,
     body: loop.body,
     slotNames: loop.slotNames,

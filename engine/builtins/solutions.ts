@@ -70,7 +70,7 @@ function collectGroups(
   };
   const finish = (solutions: Term[]) => offer(machine, groupsOf(solutions, machine), deliver);
   return collect(machine, {
-    template: new Struct(PAIR, [witness, template]),
+    template: Struct.of(PAIR, [witness, template]),
     shown: template,
     goal,
     argument: 1,

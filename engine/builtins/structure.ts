@@ -122,7 +122,7 @@ export const structure = [
     (machine, term, start, end) => {
       const variables = variablesOf([term]);
       variables.forEach((variable, i) =>
-        machine.unify(variable, new Struct(NUMBERED_VARIABLE, [Number(start) + i])),
+        machine.unify(variable, Struct.of(NUMBERED_VARIABLE, [Number(start) + i])),
       );
       return machine.unify(end, Number(start) + variables.length);
     },

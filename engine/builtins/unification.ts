@@ -35,7 +35,7 @@ export const unification = [
         () => machine.unify(a, b) && (trail.woken.length > 0 ? "wakes" : true),
       );
       // Only running the delayed goals can tell whether they allow the unification.
-      return outcome === "wakes" ? call(machine, new Struct(NOT, [new Struct(EQUALS, [a, b])])) : !outcome;
+      return outcome === "wakes" ? call(machine, Struct.of(NOT, [Struct.of(EQUALS, [a, b])])) : !outcome;
     }),
     builtin(
       "unify_with_occurs_check(?A, ?B)",

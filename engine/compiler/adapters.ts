@@ -18,9 +18,15 @@ export function gathering(arity: number, call: Call): Code {
   return source.finish([...args, "next"], {});
 }
 
-export function spreading(arity: number, code: Code): Call {
+/** What a call goes through. It finds its code when it is first used, and again once that is out of date. */
+export interface Link {
+  code: Code | null;
+  find(): Code;
+}
+
+export function spreading(arity: number, link: Link): Call {
   const source = new Source();
   const args = Array.from({ length: arity }, (_, i) => `args[${i}]`);
-  source.add(`return ${source.constant(code)}(${[...args, "next", "null"]});`);
-  return source.finish(["args", "next"], {});
+  source.add(`return (link.code ?? link.find())(${[...args, "next", "null"]});`);
+  return source.finish(["args", "next"], { link });
 }

@@ -2,10 +2,20 @@
 
 import { EVALUABLES } from "../builtins/arithmetic/functions.ts";
 import { isCompound, Slot, type Template } from "../program/template.ts";
+import { Var } from "../terms/term.ts";
 import type { Path } from "./path.ts";
 
 const MAX = Number.MAX_SAFE_INTEGER;
-const MAX_DEPTH = 30;
+const MAX_OPERATIONS = 60;
+
+export const COMPARISONS = new Map([
+  ["</2", "<"],
+  [">/2", ">"],
+  ["=</2", "<="],
+  [">=/2", ">="],
+  ["=:=/2", "==="],
+  ["=\\=/2", "!=="],
+]);
 
 const both32 = (a: string, b: string) => `(${a} | 0) === ${a} && (${b} | 0) === ${b}`;
 
@@ -40,17 +50,19 @@ export function evaluation(expressions: readonly Template[], path: Path): Evalua
   const { source } = path;
   const conditions = new Set<string>();
   let hasQuickWay = true;
+  let operations = 0;
 
-  function visit(template: Template, depth: number): [quick: string, general: string] {
+  function visit(template: Template): [quick: string, general: string] {
     if (typeof template === "number") return [source.constant(template), source.constant(template)];
-    const evaluable = isCompound(template) && depth < MAX_DEPTH && EVALUABLES.get(template.functor);
+    const evaluable =
+      isCompound(template) && operations++ < MAX_OPERATIONS && EVALUABLES.get(template.functor);
     if (!evaluable) {
       const term = path.value(template);
-      if (template instanceof Slot) conditions.add(`typeof ${term} === "number"`);
+      if (template instanceof Slot || template instanceof Var) conditions.add(`typeof ${term} === "number"`);
       else hasQuickWay = false;
       return [term, `evaluate(${term}, W)`];
     }
-    const [[a, first], [b, second] = ["0", "0"]] = template.args.map((arg) => visit(arg, depth + 1));
+    const [[a, first], [b, second] = ["0", "0"]] = template.args.map(visit);
     const [value, condition] = QUICK[String(template.functor)]?.(a, b) ?? [];
     const result = source.local();
     if (!value) hasQuickWay = false;
@@ -59,7 +71,7 @@ export function evaluation(expressions: readonly Template[], path: Path): Evalua
     return [result, `${source.constant(evaluable)}(${first}, ${second}, W)`];
   }
 
-  const parts = expressions.map((expression) => visit(expression, 0));
+  const parts = expressions.map(visit);
   return {
     conditions: hasQuickWay ? [...conditions].join(" && ") || "true" : null,
     quick: parts.map(([quick]) => quick),

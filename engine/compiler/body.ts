@@ -1,69 +1,63 @@
 // Code for a body. It runs on until the first call that it cannot do in passing. What is left by then becomes a
 // continuation, whose own code is generated when it is first resumed.
 
-import type { Continuation, Point } from "../machine/continuation.ts";
+import type { Point, Suspended } from "../machine/continuation.ts";
 import type { Goal } from "../machine/goal.ts";
-import type { Predicate } from "../program/predicate.ts";
+import type { CallSite } from "../program/body.ts";
 import { BYTES } from "../terms/heap.ts";
 import { liveAt, seenUnboundAt, type Flow, type Operation } from "./flow.ts";
 import { inliningOf } from "./inlining.ts";
 import { Path } from "./path.ts";
+import { PendingChoice } from "./pending.ts";
 import type { Runtime } from "./runtime.ts";
 import { Source } from "./source.ts";
+import { suspended, valueIn } from "./suspension.ts";
 
 /** Both branches of a choice go on with their own copy of what follows it, until a function has this many statements. */
 const MAX_STATEMENTS = 250;
-const INLINE_VALUES = 4;
-
-export function continuationOf(point: string, values: readonly string[]): string {
-  const first = Array.from({ length: INLINE_VALUES }, (_, i) => values[i] ?? "0");
-  return `new Continuation(${point}, next, ${first}, ${values.length > INLINE_VALUES ? `arrayOf(${values.slice(INLINE_VALUES)})` : "NONE"})`;
-}
-
-export function valueIn(continuation: string, index: number): string {
-  return index < INLINE_VALUES
-    ? `${continuation}.v${index}`
-    : `${continuation}.args[${index - INLINE_VALUES}]`;
-}
 
 export class BodyPoint implements Point {
-  resume: (continuation: Continuation) => Goal | null;
+  resume: (state: Suspended) => Goal | null;
 
-  constructor(flow: Operation, slots: readonly number[], runtime: Runtime) {
-    this.resume = (continuation) => {
-      const path = new Path(new Source());
-      path.source.add("const next = continuation.next;");
-      slots.forEach((slot, i) => path.names.set(slot, path.held(valueIn("continuation", i))));
+  constructor(flow: Flow, slots: readonly number[], runtime: Runtime) {
+    const generate = (state: Suspended) => {
+      const path = new Path(new Source(), runtime.state.isWary);
+      const { source } = path;
+      if (!path.isWary) source.add(`if (S.isWary) return ${source.constant(generate)}(state);`);
+      source.add("const next = state.next;");
+      slots.forEach((slot, i) => path.names.set(slot, path.held(valueIn("state", i))));
       new BodyWriter(runtime).write(flow, path);
-      this.resume = path.source.finish(["continuation"], runtime.names);
-      return this.resume(continuation);
+      this.resume = source.finish(["state"], runtime.names);
+      return this.resume(state);
     };
+    this.resume = generate;
   }
 }
 
 export class BodyWriter {
-  /** @param loop lets a predicate's last call of itself be a jump */
+  /** @param loop lets a routine's call of itself be a jump */
   constructor(
     private readonly runtime: Runtime,
-    private readonly loop?: { readonly predicate: Predicate; jump(args: string[]): string },
+    private readonly loop?: { isAt(site: CallSite): boolean; jump(args: string[]): string },
   ) {}
 
-  /** An expression for the Goal that goes on with `flow`. */
-  private rest(flow: Flow, path: Path): string {
-    if (flow === null) return "next";
+  private suspension(flow: Flow, path: Path): string {
     const slots = [...liveAt(flow)].filter((slot) => path.names.has(slot)).sort();
     const point = this.runtime.pointFor(flow, slots);
     path.bytes += BYTES.goal + slots.length * BYTES.argument;
-    return continuationOf(
+    return suspended(
       path.source.constant(point),
       slots.map((slot) => path.names.get(slot) as string),
     );
   }
 
+  /** An expression for the Goal that goes on with `flow`. */
+  private rest(flow: Flow, path: Path): string {
+    return flow === null ? "next" : `new Continuation(${this.suspension(flow, path)})`;
+  }
+
   private pushPending(path: Path): void {
-    if (!path.pending) return;
-    if (!path.isProtected) path.source.add(path.pending.protect);
-    path.source.add(path.pending.push());
+    if (path.pending) path.source.add(path.pending.push());
     path.pending = null;
   }
 
@@ -116,7 +110,7 @@ export class BodyWriter {
     const { source, pending } = path;
     const above = cut.kind === "cut" ? cut.above : 0;
     if (pending?.slot === cut.slot && above === 0) {
-      if (path.isProtected) source.add(pending.drop);
+      source.add(pending.drop());
       path.pending = null;
       return;
     }
@@ -139,25 +133,15 @@ export class BodyWriter {
     const isShared = (each: number) => !path.names.has(each) && those.has(each);
     if (!isSettledByTests && [...these].some(isShared)) path.makeVariables(new Set([...these, ...those]));
     path.flush();
-    const [label, mark, clock] = [source.label(), source.local(), source.local()];
     const other = path.fork();
-    let isLeft = false;
     if (liveAt(first).has(slot)) path.names.set(slot, path.held("(E.length)"));
-    path.isProtected = false;
-    path.pending = {
-      slot,
-      protect: `${mark} = TE.length; T.boundary = ${clock} = variableClock();`,
-      drop: `R.settle(${mark});`,
-      push: () => `C.push(${this.rest(second, other.fork())}, RESUME, ${mark}, ${clock});`,
-      leave: () => {
-        isLeft = true;
-        return `${path.isProtected ? `R.undo(${mark});` : ""} break ${label};`;
-      },
-    };
-    source.add(`${label}: {`);
+    const pending = new PendingChoice(source, slot, {
+      suspension: () => this.suspension(second, other.fork()),
+    });
+    path.pending = pending;
     this.write(first, path);
-    source.add("}");
-    if (isLeft) this.write(second, other);
+    pending.close(path.isWary);
+    if (pending.isLeft) this.write(second, other);
   }
 
   private inline(goal: Operation & { kind: "goal" }, path: Path): boolean {
@@ -185,9 +169,9 @@ export class BodyWriter {
     const args = site.args.map((arg) => path.held(path.build(arg)));
     const rest = this.rest(next, path);
     const { loop, runtime } = this;
-    const link = source.constant(runtime.linkFor(site));
-    if (loop && runtime.world.procedureAt(site) === loop.predicate)
-      source.add(`${path.counted()} ${next ? `next = ${rest};` : ""} ${loop.jump(args)}`);
-    else source.add(`${path.counted()} return (${link}.code ?? ${link}.find())(${[...args, rest, "null"]});`);
+    if (loop?.isAt(site))
+      return source.add(`${path.counted()} ${next ? `next = ${rest};` : ""} ${loop.jump(args)}`);
+    const link = source.constant(runtime.links.at(site));
+    source.add(`${path.counted()} return (${link}.code ?? ${link}.find())(${[...args, rest, "null"]});`);
   }
 }

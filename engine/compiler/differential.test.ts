@@ -23,6 +23,8 @@ const cases = fc.record({
     query: fc.constantFrom(
       "member(A, [_, a, 1, f(_), [_|_]]), catch(p3(A, B), E, true)",
       "dif(A, B), freeze(B, write(b)), p3(A, B) ; d(A, B)",
+      "member(A, [0, 1, [1|_]]), member(B, [_, 0, 2]), catch(p3(A, B), E, true)",
+      "catch(p3(A, B), _, true), catch((freeze(B, write(b)), p3(B, A)), E, true)",
       "between(1, 3, _), catch(once(p3(A, B)), E, true)",
     ),
     input: fc.constant("a. 1. f(X)."),

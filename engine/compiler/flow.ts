@@ -3,7 +3,6 @@
 import { Builtin } from "../machine/builtin.ts";
 import type { World } from "../machine/world.ts";
 import type { Body, CallSite, Site } from "../program/body.ts";
-import type { Clause } from "../program/clause.ts";
 import { Pattern, Slot, type Template } from "../program/template.ts";
 import { functor } from "../terms/term.ts";
 import { bagStep, metaCallAt } from "./meta-calls.ts";
@@ -34,28 +33,7 @@ export type Operation = { readonly live: ReadonlySet<number> } & (
 export const BARRIER = -1;
 
 const CUT = functor("!", 0);
-/** Larger clauses are left to the plain reducer. This also bounds the recursion of the compiler. */
-const MAX_BYTES = 16_000;
 const FAIL: Operation = { kind: "fail", live: new Set() };
-
-export function isCompilable({ head, bodyTerm }: Clause): boolean {
-  return (
-    [...head, bodyTerm].reduce<number>((sum, part) => sum + (part instanceof Pattern ? part.bytes : 0), 0) <=
-      MAX_BYTES && !isHuge(bodyTerm)
-  );
-}
-
-/** A body without variables is no pattern, and so has no size on it. */
-function isHuge(body: Template): boolean {
-  const parts = [body];
-  for (const part of parts) {
-    if (typeof part !== "object" || !("args" in part) || !CONTROL.has(part.functor.name)) continue;
-    if (parts.push(...part.args) > 400) return true;
-  }
-  return false;
-}
-
-const CONTROL = new Set(", ; | -> *-> \\+ once ignore not forall findall".split(" "));
 
 export function slotsIn(templates: readonly Template[]): number[] {
   return templates.flatMap((each) =>
@@ -89,9 +67,9 @@ export function seenUnboundAt(flow: Flow): ReadonlySet<number> {
   return slots;
 }
 
-export function flowOf(clause: Clause, world: World): Flow {
+/** @param variables how many slots the body's clause has */
+export function flowOf(whole: Body, variables: number, world: World): Flow {
   let slots = BARRIER;
-  let variables = clause.variableNames.length;
   const needing = (own: number[], ...after: Flow[]) =>
     new Set([...own, ...after.flatMap((flow) => [...liveAt(flow)])]);
   const count = (next: Flow): Flow => ({ kind: "count", next, live: liveAt(next) });
@@ -182,5 +160,5 @@ export function flowOf(clause: Clause, world: World): Flow {
       }
     }, last);
   }
-  return sequence(clause.body, BARRIER, null);
+  return sequence(whole, BARRIER, null);
 }

@@ -1,13 +1,14 @@
 // The built-ins that compiled code runs in passing, without a cell in Goal.
 
+import { anyTerm } from "../builtins/checks.ts";
 import { Builtin } from "../machine/builtin.ts";
 import type { World } from "../machine/world.ts";
 import type { CallSite } from "../program/body.ts";
 import { Slot, type Template } from "../program/template.ts";
-import { evaluation } from "./arithmetic.ts";
-import type { Path } from "./path.ts";
-import { anyTerm } from "../builtins/checks.ts";
+import { COMPARISONS, evaluation } from "./arithmetic.ts";
 import { procedureAt } from "./meta-calls.ts";
+import type { Path } from "./path.ts";
+import { writeUnification } from "./unification.ts";
 
 type Inliner = (args: readonly Template[], path: Path, builtin: Builtin, world: World) => void;
 
@@ -44,7 +45,7 @@ function unification([left, right]: readonly Template[], path: Path): void {
   const isLeftKnown = left instanceof Slot && !path.isNew(left);
   const swaps = path.isNew(left) || (!isLeftKnown && right instanceof Slot && !path.isNew(right));
   const [built, matched] = swaps ? [right, left] : [left, right];
-  path.unify(path.held(path.build(built)), matched);
+  writeUnification(path.held(path.build(built)), matched, path);
 }
 
 const called: Inliner = (args, path, builtin) => {
@@ -56,8 +57,7 @@ const called: Inliner = (args, path, builtin) => {
   const call = parts
     ? `${source.constant(parts.run)}(${["M", ...parts.checks.map(checked)]}) !== false`
     : `${source.constant(builtin)}.call(M, [${terms}])`;
-  if (!isTest) path.willBind();
-  failUnless(`${path.blame()}, ${call}`, path);
+  failUnless(`${path.blame()}, ${isTest ? call : path.binding(call)}`, path);
   path.dereferenced.clear();
 };
 
@@ -69,14 +69,9 @@ const INLINERS: Record<string, Inliner> = {
     const slow = `(${path.blame()}, ${general[0]})`;
     const value = path.held(`(${conditions ? `${conditions} ? ${quick[0]} : ${slow}` : slow})`);
     path.dereferenced.add(value);
-    path.unify(value, result);
+    writeUnification(value, result, path);
   },
-  "</2": comparing("<"),
-  ">/2": comparing(">"),
-  "=</2": comparing("<="),
-  ">=/2": comparing(">="),
-  "=:=/2": comparing("==="),
-  "=\\=/2": comparing("!=="),
+  ...Object.fromEntries([...COMPARISONS].map(([name, operator]) => [name, comparing(operator)])),
   "==/2": ordering("==="),
   "\\==/2": ordering("!=="),
   "@</2": ordering("<"),
@@ -97,19 +92,19 @@ const INLINERS: Record<string, Inliner> = {
 /** These run in passing if a condition holds, and are called like any other built-in if it does not. */
 const GUARDED: Record<
   string,
-  (args: readonly Template[], path: Path) => [condition: string, rest: () => void]
+  (args: readonly Template[], path: Path) => [condition: string | null, rest: () => void]
 > = {
   "arg/3": ([place, compound, argument], path) => {
     const [index, term] = [path.value(place), path.value(compound)];
     const rest = () => {
       failUnless(`${index} > 0 && ${index} <= ${term}.functor.arity`, path);
-      path.unify(path.held(`${term}.arg(${index} - 1)`), argument);
+      writeUnification(path.held(`${term}.arg(${index} - 1)`), argument, path);
     };
     return [`typeof ${index} === "number" && ${index} >= 0 && ${term}.constructor === Struct`, rest];
   },
   "\\=/2": (args, path) => {
     const outcome = path.held(`R.wouldUnify(${args.map((arg) => path.build(arg))})`);
-    return [`${outcome} !== null`, () => failUnless(`!${outcome}`, path)];
+    return [path.isWary ? `${outcome} !== null` : null, () => failUnless(`!${outcome}`, path)];
   },
 };
 

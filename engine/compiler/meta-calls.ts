@@ -38,11 +38,11 @@ export function metaCallAt(site: CallSite, world: World): MetaCall | null {
 // A bag is a cell that holds the solutions and their last cell. As a term, it is seen by the census of memory.
 const STEPS = {
   open: builtin("open(?List, -Bag)", "", [aPartialList, anyTerm], (machine, _list, bag) => {
-    const start = new Struct(CONS, null, NIL, NIL);
-    return machine.unify(bag, new Struct(CONS, null, start, start));
+    const start = new Struct(CONS, NIL, NIL, 0);
+    return machine.unify(bag, new Struct(CONS, start, start, 0));
   }),
   keep: builtin("keep(?Template, +Bag)", "", [anyTerm, anyTerm], (machine, template, bag) => {
-    const cell = new Struct(CONS, null, copyWithDelays(template, machine), NIL);
+    const cell = new Struct(CONS, copyWithDelays(template, machine), NIL, 0);
     ((bag as Struct).second as Struct).setArg(1, cell);
     (bag as Struct).setArg(1, cell);
     charge(BYTES.listCell);

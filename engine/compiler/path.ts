@@ -1,29 +1,26 @@
-// What is known at one place in the code that is being generated, and the code for terms there.
+// What is known at one place in the code that is being generated, and the code that makes and reads terms there.
 
 import { Pattern, Slot, type Template } from "../program/template.ts";
 import { BYTES } from "../terms/heap.ts";
-import { Atom, type Functor } from "../terms/term.ts";
-import { slotsIn } from "./flow.ts";
+import { INLINE_ARGUMENTS, Var, type Functor } from "../terms/term.ts";
+import type { PendingChoice } from "./pending.ts";
 import type { Source } from "./source.ts";
 
-/** A choice whose entry has not been pushed, in the hope that a test fails or a cut comes first. */
-export interface PendingChoice {
-  readonly slot: number;
-  /** Leaves for the alternative. */
-  readonly leave: () => string;
-  readonly push: () => string;
-  /** Makes the bindings so far undoable. Tests come before it where they can. */
-  readonly protect: string;
-  readonly drop: string;
+export function argumentIn(compound: string, { arity }: Functor, index: number): string {
+  if (index < 2) return `${compound}.${index === 0 ? "first" : "second"}`;
+  return arity > INLINE_ARGUMENTS ? `${compound}.more[${index}]` : `${compound}.more`;
+}
+
+export function dereferencing(local: string): string {
+  return `while (${local}.constructor === Var && ${local}.value !== null) ${local} = ${local}.value;`;
 }
 
 export class Path {
   /** For each slot that has a value, the JavaScript variable that holds it. */
   names = new Map<number, string>();
-  /** The variables that hold no bound Prolog variable, as long as nothing is bound; and those that are known to hold numbers. */
+  /** The variables that hold no bound Prolog variable, as long as nothing is bound. */
   dereferenced = new Set<string>();
   pending: PendingChoice | null = null;
-  isProtected = false;
   /** Something has been bound since the last look for woken goals. */
   mayHaveWoken = false;
   /** Not yet added to the counters. */
@@ -32,10 +29,14 @@ export class Path {
   /** The built-in that an error is blamed on. */
   culprit: Functor | null = null;
 
-  constructor(readonly source: Source) {}
+  /** @param isWary a binding may wake goals, or need the occurs check */
+  constructor(
+    readonly source: Source,
+    readonly isWary: boolean,
+  ) {}
 
   fork(): Path {
-    return Object.assign(new Path(this.source), this, {
+    return Object.assign(new Path(this.source, this.isWary), this, {
       names: new Map(this.names),
       dereferenced: new Set(this.dereferenced),
     });
@@ -63,9 +64,17 @@ export class Path {
     return `M.goal = next, M.running = ${this.source.constant(this.culprit)}, S.owed = ${this.inferences}`;
   }
 
-  willBind(): void {
-    if (this.pending && !this.isProtected) this.source.add(this.pending.protect);
-    this.isProtected = this.mayHaveWoken = true;
+  /** For an expression that may bind variables out of line. */
+  binding(expression: string): string {
+    this.mayHaveWoken = this.isWary;
+    return this.pending?.widened(expression) ?? expression;
+  }
+
+  /** Statements, and no call: V8 inlines only so much into one function. */
+  bind(variable: string, value: string): string {
+    this.mayHaveWoken = this.isWary;
+    return `{ ${variable}.value = ${value}; ${this.isWary ? `if (${variable}.delays !== null) woken.push(${variable});` : ""}
+if (${variable}.id < T.boundary) TE.push(${variable}); ${this.pending ? `else ${this.pending.note(variable)}` : ""} }`;
   }
 
   /** An expression that makes the term. It makes new variables from the left, as the plain reducer does. */
@@ -83,7 +92,11 @@ export class Path {
     this.bytes +=
       template.bytes -
       template.args.reduce<number>((sum, arg) => sum + (arg instanceof Pattern ? arg.bytes : 0), 0);
-    return `new Struct(${source.constant(template.functor)}, ${args.length > 2 ? `[${args}], 0, 0` : `null, ${args[0]}, ${args[1] ?? 0}`})`;
+    const [first, second = "0", third = "0"] = args;
+    if (args.length <= INLINE_ARGUMENTS)
+      return `new Struct(${source.constant(template.functor)}, ${first}, ${second}, ${third})`;
+    const all = source.local();
+    return `(${all} = arrayOf(${args}), new Struct(${source.constant(template.functor)}, ${all}[0], ${all}[1], ${all}))`;
   }
 
   /**
@@ -107,15 +120,14 @@ export class Path {
   deref(expression: string): string {
     if (this.dereferenced.has(expression)) return expression;
     const local = this.source.local();
-    this.source.add(
-      `${local} = ${expression}; while (${local}.constructor === Var && ${local}.value !== null) ${local} = ${local}.value;`,
-    );
+    this.source.add(`${local} = ${expression}; ${dereferencing(local)}`);
     return local;
   }
 
   /** The dereferenced value of a template. */
   value(template: Template): string {
     const built = this.held(this.build(template));
+    if (template instanceof Var) return this.deref(built);
     if (!(template instanceof Slot)) return built;
     const name = this.deref(built);
     this.names.set(template.index, name);
@@ -125,56 +137,5 @@ export class Path {
 
   isNew(template: Template): template is Slot {
     return template instanceof Slot && !this.names.has(template.index);
-  }
-
-  unify(expression: string, template: Template): void {
-    if (this.isNew(template)) return void this.names.set(template.index, this.held(expression));
-    this.willBind();
-    const targets = new Map(slotsIn([template]).map((slot) => [slot, this.source.local()]));
-    this.match(expression, template, targets);
-    this.dereferenced.clear();
-  }
-
-  /** A new variable goes to its target, whether it is read from a compound or made for one. */
-  private match(expression: string, template: Template, targets: Map<number, string>): void {
-    const { source } = this;
-    const general = (other: string) => `(T.occursCheck !== false && (${this.blame()}), unify(${other}, T))`;
-    if (this.isNew(template)) {
-      this.names.set(template.index, targets.get(template.index) as string);
-      return source.add(`${targets.get(template.index)} = ${expression};`);
-    }
-    if (!(template instanceof Pattern || template instanceof Atom || typeof template === "number"))
-      return source.add(`if (!${general(`${expression}, ${this.build(template)}`)}) ${this.failure()}`);
-
-    const term = this.deref(expression);
-    this.dereferenced.clear();
-    if (!(template instanceof Pattern)) {
-      const wanted = source.constant(template);
-      return source.add(
-        `if (${term} !== ${wanted}) { if (${term}.constructor === Var) T.bind(${term}, ${wanted}); else ${this.failure()} }`,
-      );
-    }
-    const writing = this.fork();
-    const fresh = [...new Set(slotsIn([template]))].filter((slot) => !this.names.has(slot));
-    const isAllFresh = slotsIn([template]).every((slot) => fresh.includes(slot));
-    source.add(`if (${term}.constructor === Var) {`);
-    for (const slot of fresh) {
-      writing.names.set(slot, targets.get(slot) as string);
-      source.add(`${targets.get(slot)} = new Var();`);
-    }
-    const built = writing.held(writing.build(template));
-    source.add(`S.bytes += ${template.bytes + fresh.length * BYTES.variable};`);
-    if (!isAllFresh)
-      source.add(
-        `if (T.occursCheck !== false) { if (!${general(`${term}, ${built}`)}) ${this.failure()} } else`,
-      );
-    source.add(
-      `T.bind(${term}, ${built});`,
-      `} else if (${term}.functor === ${source.constant(template.functor)}) {`,
-    );
-    template.args.forEach((arg, i) =>
-      this.match(i < 2 ? `${term}.${i === 0 ? "first" : "second"}` : `${term}.many[${i}]`, arg, targets),
-    );
-    source.add(`} else ${this.failure()}`);
   }
 }

@@ -2,10 +2,13 @@
 // it hands back to the plain steps whatever it has no code for.
 
 import { Builtin } from "../machine/builtin.ts";
-import { Continuation, RESUME } from "../machine/continuation.ts";
+import { Continuation, Retry } from "../machine/continuation.ts";
 import type { Goal } from "../machine/goal.ts";
 import type { Accelerator, Machine } from "../machine/machine.ts";
 import { charge } from "../terms/heap.ts";
+import { Constructs } from "./constructs.ts";
+import { BETWEEN } from "./counting.ts";
+import { Loops } from "./loops.ts";
 import { Runtime } from "./runtime.ts";
 import { canGenerateCode } from "./source.ts";
 
@@ -32,18 +35,24 @@ export function accelerate(machine: Machine, after: Thresholds): void {
 }
 
 class Reducer implements Accelerator {
-  private runtime: Runtime | null = null;
+  private readonly runtime: Runtime;
+  private readonly constructs: Constructs;
+  private readonly loops: Loops;
   /** The fuel that there was when the counts were last brought up to date. */
   private accounted = 0;
 
   constructor(
     private readonly machine: Machine,
     private readonly after: Thresholds,
-  ) {}
+  ) {
+    this.runtime = new Runtime(machine, after.uses, () => this.account());
+    this.constructs = new Constructs(this.runtime);
+    this.loops = new Loops(this.runtime);
+  }
 
   private account(): void {
     const { machine } = this;
-    const { state } = this.runtime as Runtime;
+    const { state } = this.runtime;
     machine.inferences += this.accounted - state.fuel;
     machine.steps += this.accounted - state.fuel;
     this.accounted = state.fuel;
@@ -52,9 +61,9 @@ class Reducer implements Accelerator {
   }
 
   advance(limit: number): boolean {
-    const { machine } = this;
+    const { machine, runtime } = this;
     if (machine.steps < this.after.steps) return true;
-    const runtime = (this.runtime ??= new Runtime(machine, this.after.uses, () => this.account()));
+    runtime.noteWariness();
     let goal = machine.next === "S1" ? machine.goal : null;
     try {
       while (machine.steps < limit) {
@@ -64,7 +73,7 @@ class Reducer implements Accelerator {
           machine.memory.check();
         }
         runtime.state.fuel = this.accounted = Math.min(PORTION, limit - machine.steps);
-        const reached = this.burn(goal, runtime);
+        const reached = this.burn(goal);
         if (reached === undefined) return true;
         goal = reached;
         this.account();
@@ -85,36 +94,50 @@ class Reducer implements Accelerator {
   }
 
   /** Runs until the fuel is out. Returns undefined if the next step is the plain machine's. */
-  private burn(first: Goal | null, runtime: Runtime): Goal | null | undefined {
-    const { machine } = this;
-    const { choicePoints, trail, world } = machine;
-    const { state } = runtime;
-    let goal = first;
+  private burn(first: Goal | null): Goal | null | undefined {
+    const { choicePoints, trail } = this.machine;
+    const { entries } = choicePoints;
+    const { state } = this.runtime;
+    let goal: Goal | null | undefined = first;
     while (state.fuel > 0) {
-      if (goal instanceof Continuation) {
-        goal = goal.point.resume(goal);
-      } else if (goal === null) {
-        const choicePoint = choicePoints.newest();
-        if (choicePoint?.alternatives !== RESUME) return this.handBack(null);
-        trail.undoTo(choicePoint.trailMark);
-        if (trail.woken.length > 0) trail.woken.length = 0;
-        choicePoints.pop();
-        goal = choicePoint.goal;
-      } else {
-        const { site } = goal;
-        const procedure = site.kind === "call" && world.procedureAt(site);
-        if (procedure instanceof Builtin) {
-          goal = runtime.runBuiltin(procedure, goal);
-        } else if (procedure) {
-          goal = runtime.entryFor(procedure).call(goal.args, goal.next as Goal);
-        } else if (site.kind === "scope-end" && site.isSilent) {
-          site.apply(machine);
-          goal = goal.next;
-        } else {
-          return this.handBack(goal);
+      if (goal === null) {
+        const newest = entries.length > 0 ? entries[entries.length - 1] : null;
+        if (newest?.constructor !== Retry) {
+          if (choicePoints.newest() instanceof Retry) continue;
+          return this.handBack(null);
         }
+        if (trail.entries.length > newest.trailMark) trail.undoTo(newest.trailMark);
+        if (trail.woken.length > 0) trail.woken.length = 0;
+        entries.pop();
+        choicePoints.resetBoundary();
+        goal = (newest as Retry).point.resume(newest as Retry);
+      } else if (goal.constructor === Continuation) {
+        goal = (goal as Continuation).point.resume(goal as Continuation);
+      } else {
+        const subgoal: Goal = goal;
+        goal = this.reduce(subgoal);
+        if (goal === undefined) return this.handBack(subgoal);
       }
     }
     return goal;
+  }
+
+  /** For a cell of Goal as the plain steps make it. Undefined if it is left to them. */
+  private reduce(goal: Goal): Goal | null | undefined {
+    const { machine, runtime } = this;
+    const { site, args } = goal;
+    const next = goal.next as Goal;
+    if (site.kind === "answer") return undefined;
+    if (site.kind === "scope-end") return site.isSilent ? (site.apply(machine), next) : undefined;
+    if (site.kind !== "call") return this.constructs.compiled(site, goal) ?? undefined;
+    const procedure = machine.world.procedureAt(site);
+    if (!(procedure instanceof Builtin))
+      return procedure && runtime.links.entryFor(procedure).call(args, next);
+    const quick = site.loop
+      ? this.loops.run(site, site.loop, goal)
+      : site.functor === BETWEEN
+        ? runtime.counting.run(args, next)
+        : undefined;
+    return quick === undefined ? runtime.runBuiltin(procedure, goal) : quick;
   }
 }

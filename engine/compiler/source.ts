@@ -15,6 +15,12 @@ export class Source {
     this.lines.push(...lines);
   }
 
+  /** A place for a statement that can be written only when what follows it is known. */
+  reserve(): (line: string) => void {
+    const place = this.lines.push("") - 1;
+    return (line) => (this.lines[place] = line);
+  }
+
   constant(value: unknown): string {
     if (typeof value === "number") return `(${value})`;
     if (!this.constants.has(value)) this.constants.set(value, `k${this.constants.size}`);

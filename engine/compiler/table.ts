@@ -1,18 +1,32 @@
 // Runs a predicate that is new, that changes, or that is too large for one function, from its chains of clauses.
 
-import { Continuation, RESUME, type Point } from "../machine/continuation.ts";
+import { Continuation, type Point, type Suspended } from "../machine/continuation.ts";
 import { prepend, type Goal } from "../machine/goal.ts";
+import { rename } from "../machine/reduction.ts";
 import { fitting, type Candidates } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
 import type { Predicate } from "../program/predicate.ts";
 import { deref, type Term } from "../terms/term.ts";
-import { isCompilable } from "./flow.ts";
-import { compileClause } from "./predicate.ts";
+import { compileClause, type ClauseCode } from "./rule.ts";
 import type { Runtime } from "./runtime.ts";
-import { rename } from "../machine/reduction.ts";
+import { isCompilable } from "./sizes.ts";
+
+/** The candidates that a call has left. */
+class Later implements Point {
+  constructor(
+    private readonly table: Table,
+    private readonly candidates: Candidates,
+  ) {}
+
+  resume({ args, next }: Suspended): Goal | null {
+    return this.table.attempt(this.candidates, args, next);
+  }
+}
 
 export class Table implements Point {
-  private readonly codes = new WeakMap<Clause, number | ReturnType<typeof compileClause>>();
+  /** For each clause, its code or how often it has been used. */
+  private codes = new WeakMap<Clause, number | ClauseCode>();
+  private isWary = false;
 
   constructor(
     private readonly predicate: Predicate,
@@ -27,20 +41,17 @@ export class Table implements Point {
     return this.attempt(fitting(this.predicate.lookUp(values, generation), values), values, next);
   }
 
-  resume({ args, next }: Continuation): Goal | null {
+  resume({ args, next }: Suspended): Goal | null {
     return this.call(args, next);
   }
 
-  private attempt(candidates: Candidates | null, args: Term[], next: Goal): Goal | null {
+  attempt(candidates: Candidates | null, args: Term[], next: Goal): Goal | null {
     if (candidates === null) return null;
     const { machine, state } = this.runtime;
     const { clause } = candidates;
     const barrier = machine.choicePoints.height;
     const later = fitting(candidates.rest(), args);
-    if (later !== null) {
-      const point = { resume: () => this.attempt(later, args, next) };
-      machine.choicePoints.push(new Continuation(point, next, 0, 0, 0, 0, args), RESUME);
-    }
+    if (later !== null) machine.choicePoints.pushRetry(new Later(this, later), next, 0, 0, 0, args);
 
     const isGroundFact = clause.variableNames.length === 0 && clause.body.length === 0;
     const code = isGroundFact ? null : this.codeOf(clause);
@@ -55,7 +66,8 @@ export class Table implements Point {
     return machine.trail.woken.length > 0 ? this.runtime.wake(rest) : rest;
   }
 
-  private codeOf(clause: Clause) {
+  private codeOf(clause: Clause): ClauseCode | null {
+    if (this.isWary !== this.runtime.state.isWary) [this.isWary, this.codes] = [true, new WeakMap()];
     const known = this.codes.get(clause) ?? 0;
     if (typeof known !== "number") return known;
     this.codes.set(

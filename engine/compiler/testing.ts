@@ -57,6 +57,7 @@ const builtIn = fc.oneof(
   ),
   filled("arg(1, f(#), #)", "arg(X, g(a,Y,Z), #)", "functor(f(#), V, W)", "f(#) =.. #", "copy_term(#, #)"),
   filled("member(#, [a,1,#])", "between(0, 2, X)", "append(V, W, [#,#])", "maplist(p0(Y), [X,#])"),
+  filled("X < 1", "X >= Y", "1 > Y", "Y =:= 1", "set_prolog_flag(occurs_check, false)"),
   filled("dif(#, #)", "dif(X, Y)", "freeze(X, member(Y, [1,a]))", "freeze(Y, (write(woken), Z = a))"),
   filled("assertz(d(#, #))", "asserta((d(X, #) :- p0(X, #), !))", "retract(d(#, #))", "d(#, #)", "d(X, Y)"),
   filled(
@@ -92,6 +93,11 @@ function body(level) {
               "not((A)), B",
               "\\+ \\+ (A), B",
             ],
+            ...[
+              "(foreach(X, [a,1,Y]), foreach(Y, V) do A), B",
+              "(for(X, 0, 2), fromto(Y, Y, Z, W), param(U) do A), B",
+              "(for(Y, 3, 0, -2), count(X, 1, V), param([Z]) do A), B",
+            ],
           ),
           fc.array(tie("goal"), { minLength: 3, maxLength: 3 }),
         )
@@ -101,7 +107,15 @@ function body(level) {
 }
 
 function predicate(level) {
-  const goals = level === 0 ? fc.constantFrom("true", "true", "!", "X = Y") : body(level);
+  const guards = fc.constantFrom("X < 1", "X >= 1", "X > Y", "Y =< X");
+  const goals =
+    level === 0
+      ? fc.oneof(fc.constantFrom("true", "true", "!", "X = Y"), guards)
+      : fc.oneof(
+          body(level),
+          body(level),
+          fc.tuple(guards, body(level)).map((parts) => parts.join(", ")),
+        );
   const clause = fc
     .tuple(two(fc.oneof(variable, term)), goals)
     .map(([[a, b], text]) => `p${level}(${a},${b}) :- ${text}.`);

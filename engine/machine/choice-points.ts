@@ -1,7 +1,8 @@
 import { BYTES, charge } from "../terms/heap.ts";
-import { Var, variableClock } from "../terms/term.ts";
+import { Var, variableClock, type Term } from "../terms/term.ts";
 import type { Trail } from "../terms/trail.ts";
 import type { Alternative } from "./alternative.ts";
+import { Retry, type Point } from "./continuation.ts";
 import type { Goal } from "./goal.ts";
 
 /**
@@ -30,9 +31,12 @@ export interface Depth {
 
 export type LiveChoicePoint = ChoicePoint & { alternatives: Alternative };
 
+const isGuard = (entry: ChoicePoint | Retry) => !(entry instanceof Retry) && entry.alternatives === null;
+
 /** ChPSt. */
 export class ChoicePoints {
-  readonly entries: ChoicePoint[] = [];
+  /** Only a run that nobody observes has any `Retry`. The same one may stand at several heights in a row. */
+  readonly entries: (ChoicePoint | Retry)[] = [];
   /** No entry below this height has changed since an observer last set it. */
   lowWater = 0;
   depth: Depth = { reductions: 0, unboundedUntil: null };
@@ -43,24 +47,37 @@ export class ChoicePoints {
     return this.entries.length;
   }
 
-  /** The last two arguments let compiled code push an entry after it has tried a head, as if it had done so before. */
-  push(
-    goal: Goal,
-    alternatives: Alternative | null,
-    trailMark = this.trail.entries.length,
-    clock = variableClock(),
-  ): void {
-    const { entries } = this;
-    this.trail.boundary = clock;
-    entries.push(new ChoicePoint(goal, alternatives, entries.length, trailMark, clock, this.depth));
+  /** An entry that the plain steps have pushed. */
+  at(height: number): ChoicePoint {
+    return this.entries[height] as ChoicePoint;
+  }
+
+  push(goal: Goal, alternatives: Alternative | null): void {
+    const { entries, trail } = this;
+    const clock = (trail.boundary = variableClock());
+    entries.push(
+      new ChoicePoint(goal, alternatives, entries.length, trail.entries.length, clock, this.depth),
+    );
     charge(BYTES.choicePoint);
   }
 
+  pushRetry(point: Point, next: Goal, v0: Term, v1: Term, v2: Term, args: Term[]): void {
+    const { entries, trail } = this;
+    const clock = (trail.boundary = variableClock());
+    entries.push(new Retry(trail.entries.length, clock, point, next, v0, v1, v2, 0, args));
+    charge(BYTES.choicePoint);
+  }
+
+  /** Whether backtracking would find anything to try. */
+  get isOpen(): boolean {
+    return !this.entries.every(isGuard);
+  }
+
   /** The entry that backtracking returns to. Guards above it are dropped. */
-  newest(): LiveChoicePoint | null {
+  newest(): LiveChoicePoint | Retry | null {
     const { entries } = this;
-    while (entries.length > 0 && entries[entries.length - 1].alternatives === null) this.pop();
-    return entries.length > 0 ? (entries[entries.length - 1] as LiveChoicePoint) : null;
+    while (entries.length > 0 && isGuard(entries[entries.length - 1])) this.pop();
+    return entries.length > 0 ? (entries[entries.length - 1] as LiveChoicePoint | Retry) : null;
   }
 
   pop(): void {
@@ -81,7 +98,17 @@ export class ChoicePoints {
   }
 
   replaceAlternatives(alternatives: Alternative | null, height = this.height - 1): void {
-    this.entries[height].alternatives = alternatives;
+    const entry = this.entries[height];
+    if (entry instanceof Retry)
+      this.entries[height] = new ChoicePoint(
+        entry.next,
+        alternatives,
+        height,
+        entry.trailMark,
+        entry.clock,
+        this.depth,
+      );
+    else entry.alternatives = alternatives;
     if (height < this.lowWater) this.lowWater = height;
   }
 
@@ -90,6 +117,7 @@ export class ChoicePoints {
     const trailed = this.trail.entries;
     let kept = 0;
     this.entries.forEach((choicePoint, i) => {
+      if (choicePoint === this.entries[i + 1]) return;
       const from = choicePoint.trailMark;
       const to = this.entries[i + 1]?.trailMark ?? trailed.length;
       choicePoint.trailMark = kept;

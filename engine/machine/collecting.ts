@@ -39,7 +39,7 @@ export class Collector extends ScopeEnd {
 
   around(goal: Term): Term {
     const { functor, args } = subgoalTerm(this.opener) as Struct;
-    return new Struct(functor, args.with(this.collection.argument, goal));
+    return Struct.of(functor, args.with(this.collection.argument, goal));
   }
 
   override held(): readonly Term[] {

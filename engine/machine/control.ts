@@ -80,7 +80,7 @@ export class Commit extends ScopeEnd {
 
   around(condition: Term): Term {
     const { functor, args } = this.site.arrow;
-    return new Struct(functor, [condition, instantiate(args[1], this.opener.args)]);
+    return Struct.of(functor, [condition, instantiate(args[1], this.opener.args)]);
   }
 }
 
@@ -92,7 +92,7 @@ export class Refutation extends ScopeEnd {
   }
 
   around(goal: Term): Term {
-    return new Struct(NOT, [goal]);
+    return Struct.of(NOT, [goal]);
   }
 }
 

@@ -8,7 +8,8 @@ import type { Machine } from "./machine.ts";
 import { copySmallTerm, copyTerm } from "../terms/copy.ts";
 import { PASSED_IN, putFirst } from "./calling.ts";
 
-export function delayOn(variables: Iterable<Var>, delay: Delay, { trail }: Machine): void {
+export function delayOn(variables: Iterable<Var>, delay: Delay, { trail, world }: Machine): void {
+  world.hasDelays = true;
   for (const variable of variables) {
     const delays = (variable.delays ??= []);
     delays.push(delay);

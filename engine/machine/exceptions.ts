@@ -43,7 +43,7 @@ function callOrDefer(machine: Machine, goal: Term, start: () => void, rest: Goal
   } catch (thrown) {
     if (!(thrown instanceof PrologError)) throw thrown;
     machine.rest = rest;
-    putFirst(machine, new Struct(CALL, [goal]), PASSED_IN);
+    putFirst(machine, Struct.of(CALL, [goal]), PASSED_IN);
   }
 }
 
@@ -56,7 +56,7 @@ export function unwind(machine: Machine, thrown: unknown): Raised {
     const catcher = goal.site;
     if (!(catcher instanceof Catcher)) continue;
     const [, pattern, recovery] = catcher.opener.args;
-    machine.restore(choicePoints.entries[catcher.height]);
+    machine.restore(choicePoints.at(catcher.height));
     choicePoints.cutTo(catcher.height);
     if (!trail.withOccursCheck(false, () => machine.canUnify(pattern, ball) && machine.unify(pattern, ball)))
       continue;
@@ -85,5 +85,5 @@ function errorTerm({ formal, advice }: PrologError, culprit: Functor | null): Te
     culprit ? indicatorOf(culprit) : new Var(),
     advice ? atom(advice) : new Var(),
   );
-  return new Struct(ERROR, [formal, context]);
+  return Struct.of(ERROR, [formal, context]);
 }

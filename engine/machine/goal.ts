@@ -52,22 +52,17 @@ export abstract class ScopeEnd implements Alternative {
 
 /** An immutable list of subgoals, which choice points and the record share. */
 export class Goal {
-  declare readonly site: Site | ScopeEnd | AnswerSite;
-  /** The subgoal's arguments; for a control construct, the frame of its clause. */
-  declare readonly args: Term[];
-  /** The height to which a cut here takes ChPSt. */
-  declare readonly cutBarrier: number;
-  declare readonly next: Goal | null;
   /** Scratch space for `Visited`. */
-  declare mark: number;
+  mark = 0;
 
-  constructor(site: Goal["site"], args: Term[], cutBarrier: number, next: Goal | null) {
-    this.site = site;
-    this.args = args;
-    this.cutBarrier = cutBarrier;
-    this.next = next;
-    this.mark = 0;
-  }
+  constructor(
+    readonly site: Site | ScopeEnd | AnswerSite,
+    /** The subgoal's arguments; for a control construct, the frame of its clause. */
+    readonly args: Term[],
+    /** The height to which a cut here takes ChPSt. */
+    readonly cutBarrier: number,
+    readonly next: Goal | null,
+  ) {}
 }
 
 export function prepend(body: Body, frame: Frame, cutBarrier: number, rest: Goal): Goal {

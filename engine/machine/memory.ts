@@ -66,18 +66,17 @@ export class MemoryWatch {
 function liveBytes({ goal, choicePoints, trail, world }: Machine, kept: readonly Goal[]): number {
   const census = new Census();
   for (const each of [goal, ...kept]) census.addGoal(each);
-  for (const choicePoint of choicePoints.entries) census.addGoal(choicePoint.goal);
+  choicePoints.entries.forEach((entry, height, entries) => {
+    const isRepeated = entry === entries[height + 1];
+    census.bytes += isRepeated ? BYTES.stackSlot : BYTES.choicePoint;
+    if (!isRepeated) census.addGoal(entry.goal);
+  });
   for (const entry of trail.entries) {
     if (entry instanceof Var) census.add(entry);
     else census.bytes += BYTES.delay;
   }
   for (const store of world.stores) for (const term of store()) census.add(term);
-  return (
-    census.bytes +
-    world.database.bytes +
-    choicePoints.height * BYTES.choicePoint +
-    trail.entries.length * BYTES.argument
-  );
+  return census.bytes + world.database.bytes + trail.entries.length * BYTES.argument;
 }
 
 class Census {

@@ -2,6 +2,7 @@
 // and ChPSt, the stack of choice points. Each step changes that state and returns the step that comes next.
 
 import type { Alternative } from "./alternative.ts";
+import type { LiveChoicePoint } from "./choice-points.ts";
 import type { Machine } from "./machine.ts";
 import { alternativesFor } from "./selection.ts";
 
@@ -32,7 +33,7 @@ function reduce(machine: Machine): StepName {
 /** S4: go back to the newest choice point, and take its next alternative. */
 function backtrack(machine: Machine): StepName {
   const { choicePoints } = machine;
-  const choicePoint = choicePoints.newest();
+  const choicePoint = choicePoints.newest() as LiveChoicePoint | null;
   if (choicePoint === null) return "S7";
 
   machine.restore(choicePoint);

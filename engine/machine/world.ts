@@ -68,6 +68,8 @@ export class World {
   readonly database: Database;
   /** The undefined predicates that a warning has been given for, and where each was first called. */
   readonly unknownCalls = new Map<Functor, Parsed | undefined>();
+  /** Whether a goal has ever been delayed. */
+  hasDelays = false;
   readonly startedAt = Date.now();
   readonly output = new Output();
   readonly errorOutput: Output;

@@ -51,7 +51,7 @@ export class Sheet {
         const variable = name.length > 2 ? this.variable(name) : new Var();
         return args.length > 0 ? named(APPLICATION, [variable, ...args]) : variable;
       }
-      return term instanceof Struct && args.length > 0 ? new Struct(term.functor, args) : deref(term);
+      return term instanceof Struct && args.length > 0 ? Struct.of(term.functor, args) : deref(term);
     });
   }
 

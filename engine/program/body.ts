@@ -13,6 +13,7 @@ import {
   Var,
   type Callable,
   type Functor,
+  type Resolve,
   type Term,
 } from "../terms/term.ts";
 import {
@@ -52,6 +53,7 @@ export interface CallSite extends Placed {
 
 /** A do-loop. Its variables are new in each round, so it is kept as a template even where its goal is a term. */
 export interface Loop {
+  readonly whole: Pattern | Struct;
   readonly iterators: Template;
   readonly body: Body;
   readonly slotNames: readonly (string | undefined)[];
@@ -59,15 +61,19 @@ export interface Loop {
   readonly rounds: number;
 }
 
-export interface OrSite extends Placed {
-  readonly kind: "or";
+interface Construct extends Placed {
   readonly whole: Template;
+  /** How often the compiled reducer has met it in Goal. */
+  visits: number;
+}
+
+export interface OrSite extends Construct {
+  readonly kind: "or";
   readonly branches: readonly Body[];
 }
 
-export interface IfSite extends Placed {
+export interface IfSite extends Construct {
   readonly kind: "if";
-  readonly whole: Template;
   /** `Condition -> Then`, or the same with `*->`. */
   readonly arrow: Pattern | Struct;
   readonly condition: Body;
@@ -75,11 +81,10 @@ export interface IfSite extends Placed {
   readonly otherwise: Body | null;
 }
 
-export interface NotSite extends Placed {
+export interface NotSite extends Construct {
   readonly kind: "not";
   /** It spells out a built-in such as `forall/2`, and is no goal of the student's. */
   readonly isImplied?: boolean;
-  readonly whole: Template;
   readonly condition: Body;
 }
 
@@ -98,7 +103,7 @@ export function isControl(functor: Functor): boolean {
 export function toGoal(term: Term): Callable {
   const given = deref(term);
   if (given instanceof Atom || (given instanceof Struct && !CONNECTIVES.has(given.functor))) return given;
-  const root = new Struct(CALL, [term]);
+  const root = Struct.of(CALL, [term]);
   const pending: [Struct, number][] = [[root, 0]];
   let connectives = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -106,7 +111,7 @@ export function toGoal(term: Term): Callable {
     const goal = deref(holder.arg(place));
     holder.setArg(place, goal);
     if (goal instanceof Var) {
-      holder.setArg(place, new Struct(CALL, [goal]));
+      holder.setArg(place, Struct.of(CALL, [goal]));
     } else if (!isCallable(goal)) {
       throw typeError("callable", term);
     } else if (goal instanceof Struct && CONNECTIVES.has(goal.functor)) {
@@ -155,6 +160,7 @@ function siteOf(part: Part, origin: Origin, later: (part: Part) => Body): Site {
       origin,
       parsed,
       whole,
+      visits: 0,
       arrow: arrow[0] as Pattern | Struct,
       condition,
       then,
@@ -166,10 +172,10 @@ function siteOf(part: Part, origin: Origin, later: (part: Part) => Body): Site {
     let rest = part;
     for (; isDisjunction(rest) && !arrowOf(rest); rest = operand(rest, 1))
       branches.push(later(operand(rest, 0)));
-    return { kind: "or", origin, parsed, whole, branches: [...branches, later(rest)] };
+    return { kind: "or", origin, parsed, whole, visits: 0, branches: [...branches, later(rest)] };
   }
   if (functorAt(part) === NOT)
-    return { kind: "not", origin, parsed, whole, condition: later(deferred(operand(part, 0))) };
+    return { kind: "not", origin, parsed, whole, visits: 0, condition: later(deferred(operand(part, 0))) };
   if (whole instanceof Atom) return { kind: "call", origin, parsed, functor: whole.functor(0), args: [] };
   const { functor, args } = whole as Pattern | Struct;
   return {
@@ -190,6 +196,7 @@ function loopOf([whole, parsed]: Part, origin: Origin): Loop {
   const [goal, parsedGoal] = deferred(operand(loop, 1));
   let body: Body | undefined;
   return {
+    whole: loop[0] as Pattern | Struct,
     iterators: operand(loop, 0)[0],
     // Made on demand, so that loops within loops do not recurse here.
     get body() {
@@ -220,21 +227,27 @@ function arrowOf(part: Part): Part | null {
 
 /** The goal under `\+` or in a loop is converted only when it runs, so one that is not yet proper is left to `call/1`. */
 function deferred(inner: Part): Part {
-  return everyGoal(inner[0], () => true) ? inner : [new Pattern(CALL, [inner[0]]), inner[1]];
+  return everyGoal(inner[0], () => true, deref) ? inner : [new Pattern(CALL, [inner[0]]), inner[1]];
 }
 
 /** The body that `call/1` would make of any instance of the template. Null if that depends on the instance. */
 export function fixedBodyOf(goal: Template, origin: Origin): Body | null {
-  return everyGoal(goal, (functor) => functor !== LOOP) ? bodyOf(goal, origin) : null;
+  return everyGoal(
+    goal,
+    (functor) => functor !== LOOP,
+    (variable) => variable,
+  )
+    ? bodyOf(goal, origin)
+    : null;
 }
 
 /** Whether all goals within the control constructs are callable as they stand, and pass the test. */
-function everyGoal(whole: Template, test: (functor: Functor) => boolean): boolean {
+function everyGoal(whole: Template, test: (functor: Functor) => boolean, resolve: Resolve): boolean {
   const pending = [whole];
   for (let goal = pending.pop(), seen = 0; goal !== undefined; goal = pending.pop()) {
     if (++seen > 1000 || !(goal instanceof Atom || (isCompound(goal) && test(goal.functor)))) return false;
     if (isCompound(goal) && isControl(goal.functor))
-      pending.push(...goal.args.map((arg) => (arg instanceof Var ? deref(arg) : arg)));
+      pending.push(...goal.args.map((arg) => (arg instanceof Var ? resolve(arg) : arg)));
   }
   return true;
 }

@@ -61,9 +61,7 @@ export class Clause {
   ) {
     const rule = match(deref(term), RULE);
     const head = headOf(term);
-    const { template, variables, bytes } = templateOf(
-      rule ? new Struct(RULE, [head, toGoal(rule[1])]) : head,
-    );
+    const { template, variables, bytes } = templateOf(rule ? Struct.of(RULE, [head, toGoal(rule[1])]) : head);
     const headTemplate = rule ? (template as Pattern).args[0] : template;
     const bodyTerm = rule ? (template as Pattern).args[1] : TRUE;
 
@@ -111,6 +109,6 @@ export function clauseTerm({ functor, head, bodyTerm, variableNames }: Clause): 
 } {
   const frame = freshVariables(variableNames.length);
   const [body, ...args] = instantiateAll([bodyTerm, ...head], frame);
-  const term = body === TRUE ? functor.of(args) : new Struct(RULE, [functor.of(args), body]);
+  const term = body === TRUE ? functor.of(args) : Struct.of(RULE, [functor.of(args), body]);
   return { term, names: new Map(frame.map((variable, i) => [variable, variableNames[i]])) };
 }

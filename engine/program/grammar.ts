@@ -91,7 +91,7 @@ class Translation {
 
   private translate(body: Parsed, before: Term, after: Term): Parsed {
     const { term } = body;
-    const equals = (rest: Term) => leaf(body, new Struct(EQUALS, [before, rest]));
+    const equals = (rest: Term) => leaf(body, Struct.of(EQUALS, [before, rest]));
     if (term instanceof Var) return leaf(body, struct("phrase", term, before, after));
     if (term === NIL || term instanceof Str || match(term, CONS))
       return equals(listOf(terminals(term), after));
@@ -150,7 +150,7 @@ export function translateRule(rule: Sentence): Sentence {
   const clause = new Node(RULE, rule.parsed, leaf(head, withArguments(head.term, [before, after])));
   if (pushback) {
     const rest = translation.position();
-    const putBack = leaf(pushback, new Struct(EQUALS, [after, listOf(terminals(pushback.term), rest)]));
+    const putBack = leaf(pushback, Struct.of(EQUALS, [after, listOf(terminals(pushback.term), rest)]));
     clause.fill(1, translation.body(new Node(AND, body, null, putBack), 0, body, before, rest));
   } else {
     translation.body(clause, 1, body, before, after);

@@ -51,7 +51,7 @@ export function templateOf(term: Term): { template: Template; variables: Var[]; 
   };
   const combine = ({ functor }: Struct, args: Template[]) => {
     bytes += structBytes(args.length);
-    return args.every(isTerm) ? new Struct(functor, args) : new Pattern(functor, args);
+    return args.every(isTerm) ? Struct.of(functor, args) : new Pattern(functor, args);
   };
   let compounds = 0;
   const small = (given: Term): Template => {

@@ -25,7 +25,7 @@ export class StackMirror {
     for (; this.top && this.top.height >= choicePoints.lowWater; this.top = this.top.below)
       dropped.set(identityOf(owners[this.top.height]), this.top);
     for (let height = choicePoints.lowWater; height < choicePoints.height; height++) {
-      const choicePoint = choicePoints.entries[height];
+      const choicePoint = choicePoints.at(height);
       if (owners[height]?.choicePoint !== choicePoint) owners[height] = { choicePoint, node, isLibrary };
       const owner = owners[height];
       if (choicePoint.alternatives === null || (owner.isLibrary && this.top?.node === owner.node)) continue;
@@ -45,7 +45,8 @@ export class StackMirror {
 
   /** Whether backtracking now would return to a choice that was made since the last update, or at `node`. */
   wouldReturnTo(node: Node): boolean {
-    const newest = this.choicePoints.entries.findLast(({ alternatives }) => alternatives !== null);
+    const entries = this.choicePoints.entries as ChoicePoint[];
+    const newest = entries.findLast(({ alternatives }) => alternatives !== null);
     const owner = newest && this.owners[newest.height];
     return newest !== undefined && (owner?.choicePoint !== newest || owner.node === node);
   }

@@ -105,9 +105,7 @@ export class Inquiry {
   private isAboutToEnd(): boolean {
     const { machine } = this.session;
     return (
-      machine !== null &&
-      (machine.next === "S7" ||
-        (machine.next === "S4" && machine.choicePoints.entries.every(({ alternatives }) => !alternatives)))
+      machine !== null && (machine.next === "S7" || (machine.next === "S4" && !machine.choicePoints.isOpen))
     );
   }
 

@@ -33,6 +33,6 @@ export function initialGoal(
     body,
     [],
     0,
-    end(joins ? [shown.reduce((left, right) => new Struct(PAIR, [left, right]))] : shown),
+    end(joins ? [shown.reduce((left, right) => Struct.of(PAIR, [left, right]))] : shown),
   );
 }

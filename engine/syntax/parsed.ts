@@ -12,7 +12,7 @@ export interface Parsed extends Range {
 
 export function parsedCompound(functor: Functor, args: Parsed[], from: number, to: number): Parsed {
   return {
-    term: new Struct(
+    term: Struct.of(
       functor,
       args.map((arg) => arg.term),
     ),

@@ -11,6 +11,8 @@ export const BYTES = {
   listCell: 64,
   goal: 112,
   choicePoint: 160,
+  /** A place in an array that is copied as it grows. */
+  stackSlot: 20,
   delay: 250,
   clause: 500,
   atom: 400,
@@ -45,7 +47,7 @@ export function chargeAtom(name: string): void {
 }
 
 export function structBytes(arity: number): number {
-  return BYTES.struct + (arity > 2 ? BYTES.array + arity * BYTES.argument : 0);
+  return BYTES.struct + (arity > 3 ? BYTES.array + arity * BYTES.argument : 0);
 }
 
 /** What one run may keep alive. */

@@ -12,7 +12,7 @@ export function conjunctionOf(goals: readonly Term[]): Term {
 }
 
 function chain(link: Functor, items: readonly Term[], tail: Term): Term {
-  for (let i = items.length - 1; i >= 0; i--) tail = new Struct(link, null, items[i], tail);
+  for (let i = items.length - 1; i >= 0; i--) tail = new Struct(link, items[i], tail, 0);
   return tail;
 }
 

@@ -53,7 +53,7 @@ export function* positionsIn(term: Term): Generator<[subterm: Term, way: Descent
 
 export function replacedAt(way: Descent | null, filling: Term): Term {
   for (; way; way = way.above)
-    filling = new Struct(way.compound.functor, way.compound.args.with(way.index, filling));
+    filling = Struct.of(way.compound.functor, way.compound.args.with(way.index, filling));
   return filling;
 }
 

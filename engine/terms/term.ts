@@ -13,20 +13,12 @@ export function variableClock(): number {
   return variablesMade;
 }
 
-// The classes that are made by the million set their fields in the constructor, which V8 runs faster than initialisers.
-
 export class Var {
-  declare value: Term | null;
+  value: Term | null = null;
   /** Ids grow with time, so they tell which of two variables is older. */
-  declare readonly id: number;
+  readonly id = variablesMade++;
   /** The goals that wake when it is bound. */
-  declare delays: Delay[] | null;
-
-  constructor() {
-    this.value = null;
-    this.id = variablesMade++;
-    this.delays = null;
-  }
+  delays: Delay[] | null = null;
 }
 
 /** A goal of `dif/2`, `freeze/2` or `when/2` that waits for variables. */
@@ -70,7 +62,7 @@ export class Atom {
 /** A name with an arity. Interned, like atoms. */
 export class Functor {
   readonly name: string;
-  private indicator: string | undefined;
+  private indicator: string | null = null;
 
   constructor(
     readonly atom: Atom,
@@ -81,7 +73,7 @@ export class Functor {
 
   /** The callable term that has this functor and these arguments. */
   of(args: Term[]): Callable {
-    return this.arity === 0 ? this.atom : new Struct(this, args);
+    return this.arity === 0 ? this.atom : Struct.of(this, args);
   }
 
   toString(): string {
@@ -89,56 +81,81 @@ export class Functor {
   }
 }
 
-/** Most compounds have one argument or two. Those need no array, which would double their size. */
-export class Struct {
-  declare readonly functor: Functor;
-  declare first: Term;
-  /** 0 if there is none. */
-  declare second: Term;
-  /** All the arguments, if there are more than two. */
-  declare readonly many: Term[] | null;
-  /** Scratch space for `Visited`. */
-  declare mark: number;
+/** An array that comes from no literal. V8 would make all arrays of a literal in its old generation once many had lived long. */
+export function arrayOf(...items: Term[]): Term[] {
+  return items;
+}
 
-  constructor(functor: Functor, args: Term[]);
-  constructor(functor: Functor, args: null, first: Term, second: Term);
-  constructor(functor: Functor, args: Term[] | null, first?: Term, second?: Term) {
-    this.functor = functor;
-    this.first = args === null ? (first as Term) : args[0];
-    this.second = args === null ? (second as Term) : args.length > 1 ? args[1] : 0;
-    this.many = args !== null && args.length > 2 ? args : null;
-    this.mark = 0;
+/** The arguments that a compound holds without an array, which would double its size. */
+export const INLINE_ARGUMENTS = 3;
+
+export class Struct {
+  /** Scratch space for `Visited`. */
+  mark = 0;
+
+  /** It does nothing but store, so that V8 can inline many of them. A place that is not used holds 0. */
+  constructor(
+    readonly functor: Functor,
+    public first: Term,
+    public second: Term,
+    /** The third argument, or all the arguments if there are more than three. */
+    public more: Term | Term[],
+  ) {}
+
+  static of(functor: Functor, args: Term[]): Struct {
+    const { length } = args;
+    const more = length > INLINE_ARGUMENTS ? args : length > 2 ? args[2] : 0;
+    return new Struct(functor, args[0], length > 1 ? args[1] : 0, more);
   }
 
   /** Not to be changed. In a loop, `arg` is quicker. */
   get args(): Term[] {
-    return this.many ?? (this.functor.arity === 1 ? [this.first] : [this.first, this.second]);
+    const { first, second, more } = this;
+    switch (this.functor.arity) {
+      case 1:
+        return arrayOf(first);
+      case 2:
+        return arrayOf(first, second);
+      case 3:
+        return arrayOf(first, second, more as Term);
+      default:
+        return more as Term[];
+    }
   }
 
   arg(index: number): Term {
-    return index === 0 ? this.first : index === 1 ? this.second : (this.many as Term[])[index];
+    if (index < 2) return index === 0 ? this.first : this.second;
+    return this.functor.arity > INLINE_ARGUMENTS ? (this.more as Term[])[index] : (this.more as Term);
   }
 
   /** Only for a term that is still being built. */
   setArg(index: number, value: Term): void {
     if (index === 0) this.first = value;
     else if (index === 1) this.second = value;
-    if (this.many !== null) this.many[index] = value;
+    if (this.functor.arity > INLINE_ARGUMENTS) (this.more as Term[])[index] = value;
+    else if (index === 2) this.more = value;
   }
 
   /** With the same arguments, to be replaced through `setArg`. */
   clone(): Struct {
-    return this.many === null
-      ? new Struct(this.functor, null, this.first, this.second)
-      : new Struct(this.functor, this.many.slice());
+    const { functor, first, second, more } = this;
+    return new Struct(
+      functor,
+      first,
+      second,
+      functor.arity > INLINE_ARGUMENTS ? (more as Term[]).slice() : more,
+    );
   }
 }
 
 /** A compound whose arguments are yet to be set. */
 export function blank(functor: Functor): Struct {
-  return functor.arity > 2
-    ? new Struct(functor, new Array<Term>(functor.arity).fill(0))
-    : new Struct(functor, null, 0, 0);
+  return new Struct(
+    functor,
+    0,
+    0,
+    functor.arity > INLINE_ARGUMENTS ? new Array<Term>(functor.arity).fill(0) : 0,
+  );
 }
 
 // Held weakly, so that the atoms of one run do not outlive it.
@@ -162,7 +179,7 @@ export function functor(name: string, arity: number): Functor {
 }
 
 export function struct(name: string, ...args: Term[]): Struct {
-  return new Struct(functor(name, args.length), args);
+  return Struct.of(functor(name, args.length), args);
 }
 
 /** Follows bindings to an unbound variable or a value. `deref` does it for now, the record for any step. */

@@ -1,6 +1,16 @@
 import { AssumedEqual, SHORT_WALK } from "./assumed-equal.ts";
 import { PrologError } from "./errors.ts";
-import { deref, isStruct, isVar, sameConstant, struct, Struct, type Term, type Var } from "./term.ts";
+import {
+  deref,
+  INLINE_ARGUMENTS,
+  isStruct,
+  isVar,
+  sameConstant,
+  struct,
+  Struct,
+  type Term,
+  type Var,
+} from "./term.ts";
 import type { Trail } from "./trail.ts";
 import { someSubterm } from "./walk.ts";
 
@@ -15,8 +25,8 @@ export function unify(left: Term, right: Term, trail: Trail): boolean {
   if (!(isStruct(a) && isStruct(b))) return unifyLeaf(a, b, trail);
   compoundsLeft = SHORT_WALK;
   if (a.functor !== b.functor) return false;
-  if (a.many !== null && trail.occursCheck === false) {
-    const verdict = unifyFlat(a.many, b.many as Term[], trail);
+  if (a.functor.arity > INLINE_ARGUMENTS && trail.occursCheck === false) {
+    const verdict = unifyFlat(a.more as Term[], b.more as Term[], trail);
     if (verdict !== null) return verdict;
   }
   return unifyArguments(a, b, trail, SHALLOW);

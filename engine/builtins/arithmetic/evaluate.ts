@@ -34,7 +34,7 @@ function evaluateDeep(term: Struct, world: World): Numeric {
   const value = foldTerm<Term>(
     term,
     (leaf) => leaf,
-    ({ functor }, args) => evaluate(new Struct(functor, args), world),
+    ({ functor }, args) => evaluate(Struct.of(functor, args), world),
   );
   if (value === undefined) throw typeError("acyclic_term", term);
   return value as Numeric;

@@ -30,7 +30,7 @@ function accepted<T extends Sentence | null>(read: T | SyntaxFault): T {
 }
 
 function bindingList(variables: readonly NamedVariable[]): Term {
-  return listOf(variables.map(({ name, variable }) => new Struct(EQUALS, [atom(name), variable])));
+  return listOf(variables.map(({ name, variable }) => Struct.of(EQUALS, [atom(name), variable])));
 }
 
 function deliver(machine: Machine, sentence: Sentence | null, term: Term, options: Options): boolean {

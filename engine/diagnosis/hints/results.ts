@@ -125,7 +125,7 @@ export function* outputBeforeCut(trial: Trial): Work<Hint[]> {
         continue;
       for (const place of suspectPlaces(earlier, used)) {
         const { functor, args } = callAt(call) as Struct;
-        const open = new Struct(functor, args.with(place, new Var()));
+        const open = Struct.of(functor, args.with(place, new Var()));
         const [goal, given] = [open, args[place]].map((term) =>
           writeTerm(term, { ...writing, nameOf: () => "V" }),
         );

@@ -38,7 +38,7 @@ function copied(term: Term, resolve: Resolve): Term | null {
   const fresh = new Map<Term, Term>();
   const leaf = (part: Term) =>
     part instanceof Var ? (fresh.get(part) ?? (fresh.set(part, new Var()).get(part) as Term)) : part;
-  return foldTerm<Term>(term, leaf, ({ functor }, args) => new Struct(functor, args), resolve) ?? null;
+  return foldTerm<Term>(term, leaf, ({ functor }, args) => Struct.of(functor, args), resolve) ?? null;
 }
 
 /** Binds the variables of `specific`, which must be a copy, to constants. */

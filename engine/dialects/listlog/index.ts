@@ -66,8 +66,8 @@ function seeingFlatLists(own: Builtin): Builtin {
     const args = given.map((arg) => flattened(arg));
     if (place === undefined || !hasSegments([args[place]], deref)) return behaviour(machine, args);
     const result = new Var();
-    const goals = [functor.of(args.with(place, result)), new Struct(EQUALS, [args[place], result])];
-    putFirst(machine, new Struct(AND, goals), machine.goal.site.origin);
+    const goals = [functor.of(args.with(place, result)), Struct.of(EQUALS, [args[place], result])];
+    putFirst(machine, Struct.of(AND, goals), machine.goal.site.origin);
     return true;
   });
 }
@@ -84,7 +84,7 @@ const UNIFICATION = iso(
     "\\=(?A, ?B)",
     "A and B have no unifier at this moment.",
     [anyTerm, anyTerm],
-    (machine, ...sides: Term[]) => callBody(machine, [negation(new Struct(EQUALS, sides), 2, machine)]),
+    (machine, ...sides: Term[]) => callBody(machine, [negation(Struct.of(EQUALS, sides), 2, machine)]),
   ),
 );
 

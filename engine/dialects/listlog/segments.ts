@@ -6,8 +6,8 @@ import { CONS, NIL } from "../../terms/symbols.ts";
 import { deref, match, Struct, Var, type Resolve, type Term } from "../../terms/term.ts";
 import { foldTerm, someSubterm } from "../../terms/walk.ts";
 
-export const cons = (head: Term, tail: Term) => new Struct(CONS, [head, tail]);
-export const segmentThen = (run: Term, tail: Term) => cons(new Struct(SEGMENT, [run]), tail);
+export const cons = (head: Term, tail: Term) => Struct.of(CONS, [head, tail]);
+export const segmentThen = (run: Term, tail: Term) => cons(Struct.of(SEGMENT, [run]), tail);
 
 /** What the segment that `list` starts with stands for. Null if it does not start with one. */
 export function leadingSegment(list: Term, resolve: Resolve): Term | null {
@@ -75,7 +75,7 @@ export function flattened(term: Term, resolve: Resolve = deref): Term {
     foldTerm<Term>(
       term,
       (leaf) => leaf,
-      ({ functor }, args) => new Struct(functor, args),
+      ({ functor }, args) => Struct.of(functor, args),
       look,
     ) ?? term
   );

@@ -31,12 +31,12 @@ function translatedBody(body: Term, world: World): Term {
     const goal = holder.arg(place);
     if (!(goal instanceof Struct)) continue;
     if (isControl(goal.functor) || goal.functor === NOT_WORD) {
-      const copy = new Struct(goal.functor === NOT_WORD ? NOT : goal.functor, goal.args);
+      const copy = Struct.of(goal.functor === NOT_WORD ? NOT : goal.functor, goal.args);
       holder.setArg(place, copy);
       copy.args.forEach((_, i) => pending.push([copy, i]));
     } else if (goal.functor === EQUALS || goal.functor === NOT_EQUALS) {
       const unify = struct("unify", ...goal.args);
-      holder.setArg(place, goal.functor === EQUALS ? unify : new Struct(NOT, [unify]));
+      holder.setArg(place, goal.functor === EQUALS ? unify : Struct.of(NOT, [unify]));
     } else if (
       !world.database.predicates.has(goal.functor) &&
       !isArithmetic(world.procedure(goal.functor), world)
@@ -68,7 +68,7 @@ function translatedClause(clause: Clause, world: World): string {
     return standIn;
   });
   if (match(term, RULE)) goals.push(translatedBody((term as Struct).args[1], world));
-  const plain = new Struct(RULE, [functorOf(head).of(args), conjunctionOf(goals)]);
+  const plain = Struct.of(RULE, [functorOf(head).of(args), conjunctionOf(goals)]);
   return writeClause(plain, notation([200, "fy", "^"]), clauseVariableNames(plain, names));
 }
 

@@ -103,7 +103,7 @@ export const BUILTINS = [
     (machine, term, name, list) => {
       if (!(term instanceof Var)) {
         const args = term instanceof Struct ? term.args : [];
-        const own = args.reduceRight<Term>((tail, arg) => new Struct(CONS, [arg, tail]), NIL);
+        const own = args.reduceRight<Term>((tail, arg) => Struct.of(CONS, [arg, tail]), NIL);
         return machine.unifyAll([name, list], [term instanceof Struct ? term.functor.atom : term, own]);
       }
       const { items, tail } = unchain(list, CONS);

@@ -102,7 +102,7 @@ export function isContextIn(expression: Term, context: Term): boolean {
       for (let start = end; start >= 0; start--) {
         if (from.has(start) && isTermIn(part, piece)) reached.add(end);
         const step = way[start - 1];
-        if (step) piece = new Struct(step.compound.functor, step.compound.args.with(step.index, piece));
+        if (step) piece = Struct.of(step.compound.functor, step.compound.args.with(step.index, piece));
       }
     }
     return reached;

@@ -56,8 +56,8 @@ export function partsOf(term: Term): [symbol: Term, args: Term[]] {
 /** One level of a pattern whose arguments have been dealt with. */
 function applied({ functor }: Struct, args: Term[]): Term {
   const [first, ...others] = args;
-  if (functor === SEQUENCE) return first instanceof Var ? new Struct(functor, args) : first;
-  if (functor === CONTEXT) return first instanceof Var ? new Struct(functor, args) : filled(first, args[1]);
+  if (functor === SEQUENCE) return first instanceof Var ? Struct.of(functor, args) : first;
+  if (functor === CONTEXT) return first instanceof Var ? Struct.of(functor, args) : filled(first, args[1]);
   if (functor === ELEMENTS) return first instanceof Var ? first : hedgeOf(unchain(first).items);
   if (functor.atom !== APPLICATION) return named(functor.atom, spliced(args));
   const rest = spliced(others);

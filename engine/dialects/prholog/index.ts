@@ -99,7 +99,7 @@ const BUILTINS = [
     (machine, [literal, constraints]) => {
       const args = match(literal, ATOM);
       if (!args) throw untranslated(literal);
-      const check = new Struct(CHECK, [constraints]);
+      const check = Struct.of(CHECK, [constraints]);
       return match(deref(args[1]), NEVER_YIELDS)
         ? negate(machine, args, check)
         : call(machine, conjunctionOf([literal, check]), 2);

@@ -69,14 +69,14 @@ export class Patterns {
     });
     if (kind === "function") return named(APPLICATION, [variable, ...args]);
     if (kind === "context")
-      return new Struct(CONTEXT, [variable, single(hedgeOf(args), `What ${name} is applied to`, parsed)]);
+      return Struct.of(CONTEXT, [variable, single(hedgeOf(args), `What ${name} is applied to`, parsed)]);
     if (parsed.args)
       throw fault(
         "variable_applied",
         `${name} cannot take arguments. A variable for a function symbol starts with f_.`,
         parsed,
       );
-    return kind === "sequence" ? new Struct(SEQUENCE, [variable]) : variable;
+    return kind === "sequence" ? Struct.of(SEQUENCE, [variable]) : variable;
   }
 
   variable(name: string, role: Role, range: Range): Var {

@@ -82,7 +82,7 @@ function constraintsOf(list: Parsed, patterns: Patterns): Term {
       const name = subject.term instanceof Atom ? subject.term.name : "";
       const kind = kindByPrefix(name);
       if (!expression || (kind !== "sequence" && kind !== "context")) throw malformed(item);
-      return new Struct(IN, [
+      return Struct.of(IN, [
         patterns.variable(name, "input", subject),
         patterns.read(expression, "constraint"),
       ]);
@@ -102,7 +102,7 @@ function prologGoal(goal: Parsed, patterns: Patterns): Parsed {
       part,
       negations.some(({ from, to }) => from <= part.from && part.to <= to) ? "negated" : "goal",
     );
-    return at(part, someSubterm([term], needsSplicing) ? new Struct(SPLICED, [term]) : term);
+    return at(part, someSubterm([term], needsSplicing) ? Struct.of(SPLICED, [term]) : term);
   };
   return foldParsed<Parsed>(goal, translate, isLeaf);
 }
@@ -113,8 +113,8 @@ function literalOf(literal: Parsed, patterns: Patterns): Parsed {
   const { left, right, isNegated, constraints } = parts;
   const strategy = patterns.term(parts.strategy, "input");
   const hedges = [patterns.hedge(left, "input"), patterns.hedge(right, isNegated ? "filter" : "output")];
-  const own = new Struct(ATOM, [strategy, new Struct(isNegated ? NEVER_YIELDS : YIELDS, hedges)]);
-  return at(literal, constraints ? new Struct(WHERE, [own, constraintsOf(constraints, patterns)]) : own);
+  const own = Struct.of(ATOM, [strategy, Struct.of(isNegated ? NEVER_YIELDS : YIELDS, hedges)]);
+  return at(literal, constraints ? Struct.of(WHERE, [own, constraintsOf(constraints, patterns)]) : own);
 }
 
 function definedStrategy(parsed: Parsed, patterns: Patterns): Term {
@@ -148,7 +148,7 @@ function ruleOf(
     : [...goals, at(head, applying(atom("id"), right, pattern))];
   return parsedCompound(
     RULE,
-    [at(head, applying(strategy, left, new Struct(DEFERRED, [right, pattern]))), joined(body)],
+    [at(head, applying(strategy, left, Struct.of(DEFERRED, [right, pattern]))), joined(body)],
     head.from,
     last.to,
   );
@@ -161,7 +161,7 @@ function clauseOf(parsed: Parsed, patterns: Patterns): Parsed {
     const [left, right] = ["s_In", "s_Out"].map((name) => {
       const variable = new Var();
       patterns.unnamed.push({ name, variable, occurrences: [] });
-      return hedgeOf([new Struct(SEQUENCE, [variable])]);
+      return hedgeOf([Struct.of(SEQUENCE, [variable])]);
     });
     return ruleOf(
       name,
@@ -194,7 +194,7 @@ function clauseOf(parsed: Parsed, patterns: Patterns): Parsed {
   };
   const isLate = constraints && foldParsed(constraints, isFree);
   const check = () =>
-    constraints ? [at(constraints, new Struct(CHECK, [constraintsOf(constraints, patterns)]))] : [];
+    constraints ? [at(constraints, Struct.of(CHECK, [constraintsOf(constraints, patterns)]))] : [];
   const literals = body ? conjuncts(body) : [];
   const goals = [
     ...(isLate ? [] : check()),

@@ -42,7 +42,7 @@ import { matchers } from "./match.ts";
 const ID = atom("id");
 
 export const applying = (strategy: Term, input: Term, output: Term) =>
-  new Struct(ATOM, [strategy, new Struct(YIELDS, [input, output])]);
+  Struct.of(ATOM, [strategy, Struct.of(YIELDS, [input, output])]);
 
 /** What a strategy has to work with. */
 interface Use {
@@ -76,7 +76,7 @@ function strategy(
     const fresh = (...names: string[]) =>
       machine
         .renameFor(names)
-        .map((variable, i) => hedgeOf([names[i][0] === "s" ? new Struct(SEQUENCE, [variable]) : variable]));
+        .map((variable, i) => hedgeOf([names[i][0] === "s" ? Struct.of(SEQUENCE, [variable]) : variable]));
     const goal = expand({ machine, strategy, args, input: built(input, deref), output, memory, fresh });
     if (typeof goal !== "boolean") putFirst(machine, goal, PASSED_IN);
     return goal !== false;
@@ -91,7 +91,7 @@ function misuse(strategy: Term, advice: string): PrologError {
   return new PrologError(struct("domain_error", atom("strategy"), strategy), advice);
 }
 
-const either = (goals: Term[]) => goals.reduceRight((others, goal) => new Struct(OR, [goal, others]));
+const either = (goals: Term[]) => goals.reduceRight((others, goal) => Struct.of(OR, [goal, others]));
 const only = (hedge: Term) => partsOf(hedge)[1][0];
 const times = (count: number, name: string) =>
   Array.from({ length: count }, (_, i) => (count === 1 ? name : `${name}${i + 1}`));
@@ -101,7 +101,7 @@ const first =
   ({ args, input, output, fresh }) => {
     const [result] = fresh("s_R");
     return either(
-      args.map((each) => new Struct(arrow, [applying(each, input, result), applying(ID, result, output)])),
+      args.map((each) => Struct.of(arrow, [applying(each, input, result), applying(ID, result, output)])),
     );
   };
 
@@ -122,8 +122,8 @@ const UNSEEN = new Atom("not_met_before");
 
 const closure: Expansion = ({ strategy, args, input, output, memory = new Float(0), fresh }) => {
   const [result] = fresh("s_R");
-  const goOn = applying(new Struct(UNDER_WAY, [strategy, memory]), result, output);
-  const test = applying(new Struct(UNDER_WAY, [UNSEEN, memory]), result, result);
+  const goOn = applying(Struct.of(UNDER_WAY, [strategy, memory]), result, output);
+  const test = applying(Struct.of(UNDER_WAY, [UNSEEN, memory]), result, result);
   return conjunctionOf([
     applying(args[0], input, result),
     test,
@@ -144,12 +144,12 @@ const interactive: Expansion = ({ strategy, input, output, memory, fresh }) => {
   if (memory === undefined)
     return conjunctionOf([
       struct("read", only(result)),
-      applying(new Struct(UNDER_WAY, [strategy, only(result)]), input, output),
+      applying(Struct.of(UNDER_WAY, [strategy, only(result)]), input, output),
     ]);
   if ([atom("finish"), atom("end_of_file")].includes(deref(memory) as Atom))
     return applying(ID, input, output);
   return either([
-    new Struct(IF, [applying(memory, input, result), applying(strategy, result, output)]),
+    Struct.of(IF, [applying(memory, input, result), applying(strategy, result, output)]),
     applying(strategy, input, output),
   ]);
 };
@@ -201,7 +201,7 @@ export const STRATEGIES = new Map<Atom, Builtin>([
     ({ strategy, args, input, output, fresh }) => {
       const [result] = fresh("s_R");
       return either([
-        new Struct(SOFT_IF, [applying(args[0], input, result), applying(strategy, result, output)]),
+        Struct.of(SOFT_IF, [applying(args[0], input, result), applying(strategy, result, output)]),
         applying(ID, input, output),
       ]);
     },
@@ -228,7 +228,7 @@ export const STRATEGIES = new Map<Atom, Builtin>([
     "rewrite picks a subterm, transforms it, and puts the result in its place.",
     ({ args, input, output, fresh }) => {
       const [context, before, after] = fresh("c_C", "i_Old", "i_New");
-      const around = (inner: Term) => hedgeOf([new Struct(CONTEXT, [only(context), only(inner)])]);
+      const around = (inner: Term) => hedgeOf([Struct.of(CONTEXT, [only(context), only(inner)])]);
       return conjunctionOf([
         applying(ID, input, around(before)),
         applying(args[0], before, after),
@@ -248,7 +248,7 @@ export const STRATEGIES = new Map<Atom, Builtin>([
         applying(args[0], input, result),
         only(all),
       );
-      return conjunctionOf([collecting, applying(ID, hedgeOf([new Struct(ELEMENTS, [only(all)])]), output)]);
+      return conjunctionOf([collecting, applying(ID, hedgeOf([Struct.of(ELEMENTS, [only(all)])]), output)]);
     },
   ),
   strategy(
@@ -288,7 +288,7 @@ export function untranslated(goal: Term): PrologError {
 }
 
 const MALFORMED = new Builtin(declaration("::(+Strategy, +Arrow)", 2, "This is no ρ-atom."), (_, args) => {
-  throw untranslated(new Struct(ATOM, args));
+  throw untranslated(Struct.of(ATOM, args));
 });
 
 export function dispatch(predicate: Functor, args: Term[], resolve: Resolve): Builtin | undefined {

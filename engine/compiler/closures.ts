@@ -1,0 +1,53 @@
+// Code for call/N. It goes straight to the predicate, and remembers the one that it went to last.
+
+import { PASSED_IN } from "../machine/calling.ts";
+import type { CallSite } from "../program/body.ts";
+import { Predicate } from "../program/predicate.ts";
+import { Slot } from "../program/template.ts";
+import { LOOP } from "../terms/symbols.ts";
+import { Atom, Functor } from "../terms/term.ts";
+import { argumentNames, type Code, type Link } from "./adapters.ts";
+import { dereferencing } from "./path.ts";
+import type { Runtime } from "./runtime.ts";
+import { Source } from "./source.ts";
+
+/** @param otherwise takes a closure that names no predicate */
+export function callingClosure(site: CallSite, otherwise: Code, runtime: Runtime): Code {
+  const [, ...extra] = argumentNames(site.args.length);
+  const origin = site.origin.text === "library" && site.args[0] instanceof Slot ? PASSED_IN : site.origin;
+  const links = new Map<unknown, Link>();
+  const cache = {
+    key: null as unknown,
+    link: null as Link | null,
+    find(key: unknown): Link | null {
+      let link = links.get(key);
+      if (!link) {
+        const own = key instanceof Atom ? key.functor(0) : key;
+        if (!(own instanceof Functor)) return null;
+        const functor = own.atom.functor(own.arity + extra.length);
+        const args = Array.from({ length: functor.arity }, (_, i) => new Slot(i));
+        const target: CallSite = { kind: "call", origin, parsed: site.parsed, functor, args };
+        if (functor === LOOP || !(runtime.world.procedureAt(target) instanceof Predicate)) return null;
+        links.set(key, (link = runtime.links.at(target)));
+      }
+      cache.key = key;
+      return (cache.link = link);
+    },
+  };
+  const source = new Source();
+  const calling = (...own: string[]) => `return code(${[...own, ...extra, "next", "null"]});`;
+  source.add(`${dereferencing("a0")}
+const isCompound = a0.constructor === Struct, key = isCompound ? a0.functor : a0;
+const link = key === cache.key ? cache.link : cache.find(key);
+if (link === null) return otherwise(${["a0", ...extra]}, next, null);
+const code = link.code ?? link.find();
+S.fuel--;
+if (!isCompound) ${calling()}
+switch (key.arity) {
+case 1: ${calling("a0.first")}
+case 2: ${calling("a0.first", "a0.second")}
+case 3: ${calling("a0.first", "a0.second", "a0.more")}
+default: ${calling("...a0.more")}
+}`);
+  return source.finish(["a0", ...extra, "next"], { ...runtime.names, cache, otherwise });
+}

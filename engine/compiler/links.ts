@@ -1,0 +1,130 @@
+// How a call finds the code of its procedure.
+
+import { Builtin } from "../machine/builtin.ts";
+import { Goal } from "../machine/goal.ts";
+import type { CallSite } from "../program/body.ts";
+import { Predicate } from "../program/predicate.ts";
+import type { Functor } from "../terms/term.ts";
+import { gathering, spreading, type Call, type Code, type Link } from "./adapters.ts";
+import { callingClosure } from "./closures.ts";
+import { BETWEEN } from "./counting.ts";
+import { Routine } from "./routine.ts";
+import { ruleOf } from "./rule.ts";
+import type { Runtime } from "./runtime.ts";
+import { fitsOneFunction } from "./sizes.ts";
+import { Table } from "./table.ts";
+
+interface Entry {
+  /** Missing where the clauses are run from their chains. */
+  readonly routine?: Routine;
+  readonly call: Call;
+  /** The same for generated code. */
+  code?: Code;
+}
+
+export class Links {
+  private readonly entries = new WeakMap<Predicate, Entry>();
+  /** Those that have found their code. */
+  private readonly linked = new Map<Functor, Link[]>();
+  private readonly direct = new WeakMap<CallSite, Link>();
+
+  constructor(private readonly runtime: Runtime) {
+    const { database, system } = runtime.world;
+    database.onRedefine = (functor) => {
+      for (const procedure of [database.predicates.get(functor), system.procedures.get(functor)])
+        if (procedure instanceof Predicate) this.entries.delete(procedure);
+      this.unlink(functor);
+    };
+  }
+
+  private unlink(functor: Functor): void {
+    for (const link of this.linked.get(functor)?.splice(0) ?? []) link.code = null;
+  }
+
+  unlinkAll(): void {
+    for (const functor of this.linked.keys()) this.unlink(functor);
+  }
+
+  private link(functor: Functor, codeNow: () => Code): Link {
+    const link: Link = {
+      code: null,
+      find: () => {
+        const others = this.linked.get(functor) ?? [];
+        this.linked.set(functor, others);
+        others.push(link);
+        return (link.code = codeNow());
+      },
+    };
+    return link;
+  }
+
+  at(site: CallSite): Link {
+    return this.direct.get(site) ?? this.link(site.functor, () => this.codeAt(site));
+  }
+
+  /** Makes the site a call of the routine, whatever its functor. */
+  to(site: CallSite, routine: Routine): Link {
+    const link = this.link(site.functor, () => routine.code);
+    this.direct.set(site, link);
+    return link;
+  }
+
+  private codeAt(site: CallSite): Code {
+    const { runtime } = this;
+    const { name, arity } = site.functor;
+    const procedure = runtime.world.procedureAt(site);
+    if (procedure instanceof Predicate) {
+      const entry = this.entryFor(procedure);
+      return entry.routine?.code ?? (entry.code ??= gathering(arity, entry.call));
+    }
+    const asGoal: Call = (args, next) => new Goal(site, args, 0, next);
+    if (!(procedure instanceof Builtin) || site.loop) return gathering(arity, asGoal);
+    const asBuiltin: Call = (args, next) => runtime.runBuiltin(procedure, new Goal(site, args, 0, next));
+    if (site.functor === BETWEEN)
+      return gathering(arity, (args, next) => {
+        const goal = runtime.counting.run(args, next);
+        return goal === undefined ? asBuiltin(args, next) : goal;
+      });
+    const code = gathering(arity, asBuiltin);
+    return name === "call" ? callingClosure(site, code, runtime) : code;
+  }
+
+  /** A predicate starts as a table, and gets a function of its own once it has proved to be in use. */
+  entryFor(predicate: Predicate): Entry {
+    let entry = this.entries.get(predicate);
+    if (entry) return entry;
+    const table = new Table(predicate, this.runtime);
+    let uses = 0;
+    const call: Call = (args, next) =>
+      uses <= this.runtime.usesToCompile &&
+      uses++ === this.runtime.usesToCompile &&
+      fitsOneFunction(predicate)
+        ? this.compile(predicate).call(args, next)
+        : table.call(args, next);
+    this.entries.set(predicate, (entry = { call }));
+    return entry;
+  }
+
+  private compile(predicate: Predicate): Entry {
+    const { runtime } = this;
+    const { functor } = predicate;
+    const rules = predicate.clauses().map((clause) => ruleOf(clause, runtime.world));
+    const routine = new Routine(
+      rules,
+      functor.arity,
+      (site) => runtime.world.procedureAt(site) === predicate,
+      runtime,
+    );
+    const entry = {
+      routine,
+      call: spreading(
+        functor.arity,
+        this.link(functor, () => routine.code),
+      ),
+    };
+    predicate.isWatched = true;
+    this.entries.set(predicate, entry);
+    this.unlink(functor);
+    return entry;
+  }
+}

@@ -1,0 +1,169 @@
+// One function for a few clauses: it picks the candidates by an argument, and tries a head and the tests after it before
+// it pushes a choice point.
+
+import type { Point, Suspended } from "../machine/continuation.ts";
+import type { Goal } from "../machine/goal.ts";
+import type { CallSite } from "../program/body.ts";
+import { isCompound, type Template } from "../program/template.ts";
+import { Atom } from "../terms/term.ts";
+import { argumentNames, type Code } from "./adapters.ts";
+import { BodyWriter } from "./body.ts";
+import { BARRIER } from "./flow.ts";
+import { guardOf, writeLookahead } from "./lookahead.ts";
+import { dereferencing, Path } from "./path.ts";
+import { PendingChoice } from "./pending.ts";
+import { writeRule, type Rule } from "./rule.ts";
+import type { Runtime } from "./runtime.ts";
+import { Source } from "./source.ts";
+import { suspended, valueIn } from "./suspension.ts";
+
+/** A list of candidates. As a point, it takes the call up again with them. */
+class Candidate implements Point {
+  resume: Point["resume"] = () => null;
+
+  constructor(
+    readonly index: number,
+    readonly later: Candidate | null,
+  ) {}
+}
+
+/** Undefined where any key may fit. */
+function keyOf(template: Template): unknown {
+  if (isCompound(template)) return template.functor;
+  return template instanceof Atom || typeof template === "number" ? template : undefined;
+}
+
+export class Routine {
+  private readonly args: string[];
+  /** Those at which some head has a key. */
+  private readonly places: number[];
+  private readonly start = new Candidate(-1, null);
+  private readonly lists = new Map<string, Candidate>();
+  private made: { readonly code: Code; readonly isWary: boolean } | null = null;
+
+  /** @param isAt says whether a site calls this routine */
+  constructor(
+    private readonly rules: readonly Rule[],
+    arity: number,
+    private readonly isAt: (site: CallSite) => boolean,
+    private readonly runtime: Runtime,
+  ) {
+    this.args = argumentNames(arity);
+    this.places = [...this.args.keys()].filter((i) => rules.some(({ head }) => keyOf(head[i]) !== undefined));
+  }
+
+  get code(): Code {
+    const { isWary } = this.runtime.state;
+    if (this.made?.isWary !== isWary) this.made = { code: this.generate(isWary), isWary };
+    return this.made.code;
+  }
+
+  private listOf(indices: number[]): Candidate | null {
+    if (indices.length === 0) return null;
+    if (!this.lists.has(indices.join()))
+      this.lists.set(indices.join(), new Candidate(indices[0], this.listOf(indices.slice(1))));
+    return this.lists.get(indices.join()) as Candidate;
+  }
+
+  /** Narrows the candidates by the first argument that tells them apart, or by the next if that is unbound. */
+  private selection(indices: number[], places: number[], source: Source): string {
+    const { rules } = this;
+    const chosen = (among: number[]) => `candidate = ${source.constant(this.listOf(among))};`;
+    const [place, ...others] = places.filter((i) =>
+      indices.some((index) => keyOf(rules[index].head[i]) !== undefined),
+    );
+    if (indices.length < 2 || place === undefined) return chosen(indices);
+    const arg = this.args[place];
+    const keyAt = (index: number) => keyOf(rules[index].head[place]);
+    const fitting = (key: unknown) =>
+      chosen(indices.filter((index) => [key, undefined].includes(keyAt(index))));
+    const keys = [...new Set(indices.map(keyAt))].filter((key) => key !== undefined);
+    const constants = keys.filter((key) => typeof key === "number" || key instanceof Atom);
+    const functors = keys.filter((key) => !(constants as unknown[]).includes(key));
+    const cases = (subject: string, among: unknown[]) =>
+      among.map((key) => `if (${subject} === ${source.constant(key)}) ${fitting(key)} else `).join("") +
+      fitting(undefined);
+    return `${dereferencing(arg)}
+if (${arg}.constructor === Struct) { ${cases(`${arg}.functor`, functors)} }
+else if (${arg}.constructor === Var) { ${this.selection(indices, others.slice(0, 1), source)} }
+else { ${cases(arg, constants)} }`;
+  }
+
+  /** Returns a local that holds if all that is left after this rule is one that is doomed. */
+  private lookAhead(index: number, source: Source): string | undefined {
+    const lasts = [...this.lists.values()].flatMap((list) =>
+      list.index === index && list.later?.later === null && guardOf(this.rules[list.later.index].flow)
+        ? [list.later]
+        : [],
+    );
+    if (lasts.length === 0 || this.rules[index].isCommitted) return undefined;
+    const verdict = source.local();
+    source.add(`${verdict} = false;`);
+    for (const last of lasts) {
+      source.add(`if (candidate === ${source.constant(last)}) {`);
+      writeLookahead(this.rules[last.index].head, this.rules[last.index].flow, this.args, verdict, source);
+      source.add("}");
+    }
+    return verdict;
+  }
+
+  private writeAttempt(index: number, path: Path, writer: BodyWriter): void {
+    const { rules, args, places } = this;
+    const { source } = path;
+    if (rules.length > 1 && places.length > 0) path.dereferenced.add(args[places[0]]);
+    if (![...this.lists.values()].some((list) => list.index === index && list.later))
+      return writeRule(rules[index], path, writer, this.runtime);
+    const pending = new PendingChoice(source, BARRIER, {
+      exists: "candidate !== null",
+      isDoomed: path.isWary ? undefined : this.lookAhead(index, source),
+      suspension: () => suspended("candidate", args),
+    });
+    path.pending = pending;
+    writeRule(rules[index], path, writer, this.runtime);
+    pending.close(path.isWary);
+  }
+
+  private generate(isWary: boolean): Code {
+    const { rules, args, runtime } = this;
+    const source = new Source();
+    const jump = (values: string[]) => {
+      const held = values.map(() => source.local());
+      const assigned = (targets: string[], from: string[]) =>
+        targets.map((target, i) => `${target} = ${from[i]};`).join(" ");
+      return `${assigned(held, values)} ${assigned(args, held)} candidate = null; continue call;`;
+    };
+    const writer = new BodyWriter(runtime, { isAt: this.isAt, jump });
+    source.add(
+      "call: for (;;) {",
+      "if (candidate === null) {",
+      `if (S.fuel <= 0) return new Continuation(${suspended(source.constant(this.start), args)});`,
+      this.selection([...rules.keys()], this.places, source),
+      "}",
+      "const barrier = E.length;",
+      "while (candidate !== null) {",
+      "const index = candidate.index; candidate = candidate.later;",
+      "switch (index) {",
+    );
+    for (const index of rules.keys()) {
+      source.add(`case ${index}:`);
+      this.writeAttempt(index, new Path(source, isWary), writer);
+      source.add("break;");
+    }
+    source.add("}", "}", "return null;", "}");
+    const code = source.finish<Code>([...args, "next", "candidate"], runtime.names);
+    this.resumeIn(code, isWary);
+    return code;
+  }
+
+  private resumeIn(code: Code, isWary: boolean): void {
+    const source = new Source();
+    const renewed = (state: Suspended): Goal | null => (void this.code, state.point.resume(state));
+    if (!isWary) source.add(`if (S.isWary) return ${source.constant(renewed)}(state);`);
+    const values = this.args.map((_, i) => valueIn("state", i));
+    source.add(
+      `return ${source.constant(code)}(${[...values, "state.next"]}, this.index < 0 ? null : this);`,
+    );
+    const resume = source.finish<Point["resume"]>(["state"], { S: this.runtime.state });
+    for (const candidate of [this.start, ...this.lists.values()]) candidate.resume = resume;
+  }
+}
