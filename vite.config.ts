@@ -68,13 +68,16 @@ const offline = VitePWA({
   },
 });
 
+/** V8 folds a `const` into the engine's hot code, but has to load a `var` each time. */
+const output = { topLevelVar: false };
+
 const app: ViteUserConfig = {
   root: "app",
   publicDir: "../public",
   // Relative addresses let the build work from any sub-path.
   base: "./",
   plugins: [react(), contentSecurity, leanFonts, offline],
-  worker: { format: "es" },
+  worker: { format: "es", rolldownOptions: { output } },
   build: { outDir: "../dist/app", emptyOutDir: true, chunkSizeWarningLimit: 1000 },
   test: { root: import.meta.dirname, include: ["{app,engine}/**/*.test.ts"], testTimeout: 60_000 },
 };
@@ -87,13 +90,18 @@ const engine: ViteUserConfig = {
     ssr: true,
     outDir: "dist/engine",
     target: "node20",
-    rolldownOptions: { input: { index: "engine/index.ts", cli: "engine/cli/main.ts" } },
+    rolldownOptions: { input: { index: "engine/index.ts", cli: "engine/cli/main.ts" }, output },
   },
 };
 
 const bench: ViteUserConfig = {
   publicDir: false,
-  build: { ssr: "engine/bench/main.ts", outDir: "node_modules/.bench", target: "node20" },
+  build: {
+    ssr: "engine/bench/main.ts",
+    outDir: "node_modules/.bench",
+    target: "node20",
+    rolldownOptions: { output },
+  },
 };
 
 export default defineConfig(({ mode }) => ({ engine, bench })[mode] ?? app);

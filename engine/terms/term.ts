@@ -55,7 +55,8 @@ export class Atom {
   constructor(readonly name: string) {}
 
   functor(arity: number): Functor {
-    return (this.functors[arity] ??= new Functor(this, arity));
+    // One arity that came from float arithmetic would make V8 box them all.
+    return (this.functors[arity] ??= new Functor(this, arity | 0));
   }
 }
 
@@ -185,13 +186,13 @@ export function struct(name: string, ...args: Term[]): Struct {
 /** Follows bindings to an unbound variable or a value. `deref` does it for now, the record for any step. */
 export type Resolve = (term: Term) => Term;
 
-// For inner loops: `instanceof` walks the chain of prototypes, and takes half as long again.
+// For inner loops: `instanceof` walks the chain of prototypes, and `typeof term === "object"` is slow too.
 export function isVar(term: Term): term is Var {
-  return typeof term === "object" && term.constructor === Var;
+  return typeof term !== "number" && term.constructor === Var;
 }
 
 export function isStruct(term: Term): term is Struct {
-  return typeof term === "object" && term.constructor === Struct;
+  return typeof term !== "number" && term.constructor === Struct;
 }
 
 export function deref(term: Term): Term {
@@ -217,7 +218,7 @@ export function isAtomic(term: Term): boolean {
 
 /** Whether two terms, not both compound, are the same constant. */
 export function sameConstant(a: Term, b: Term): boolean {
-  if (typeof a !== "object" || typeof b !== "object" || a.constructor === Atom) return a === b;
+  if (typeof a === "number" || a.constructor === Atom) return a === b;
   if (a instanceof Str) return b instanceof Str && a.text === b.text;
   return a === b || (a instanceof Float && b instanceof Float && Object.is(a.value, b.value));
 }

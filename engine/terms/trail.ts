@@ -63,7 +63,7 @@ export class Trail {
       return action();
     } finally {
       this.undoTo(mark);
-      this.woken.length = wokenBefore;
+      if (this.woken.length > wokenBefore) this.woken.length = wokenBefore;
       this.keepsAll = keepsAll;
     }
   }

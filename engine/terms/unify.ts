@@ -1,6 +1,7 @@
 import { AssumedEqual, SHORT_WALK } from "./assumed-equal.ts";
 import { PrologError } from "./errors.ts";
 import {
+  Atom,
   deref,
   INLINE_ARGUMENTS,
   isStruct,
@@ -34,6 +35,13 @@ export function unify(left: Term, right: Term, trail: Trail): boolean {
 
 /** A record of constants and variables needs no walk. Null on meeting a compound; what is bound by then stays right. */
 function unifyFlat(lefts: Term[], rights: Term[], trail: Trail): boolean | null {
+  // A search mostly fails here, and a look for a clash is cheaper than bindings that must be undone.
+  for (let i = 0; i < lefts.length; i++) {
+    const a = deref(lefts[i]);
+    if (typeof a !== "number" && a.constructor !== Atom) continue;
+    const b = deref(rights[i]);
+    if (a !== b && !isVar(b)) return false;
+  }
   for (let i = 0; i < lefts.length; i++) {
     const a = deref(lefts[i]);
     const b = deref(rights[i]);
