@@ -87,8 +87,9 @@ export class Playground {
 
 /** `LAG=400` makes each request to the worker that many milliseconds late, which shows up a test that does not wait. */
 function delayWorker(lag) {
-  const { postMessage } = Worker.prototype;
-  Worker.prototype.postMessage = function (...message) {
+  const { prototype } = globalThis.Worker;
+  const { postMessage } = prototype;
+  prototype.postMessage = function (...message) {
     setTimeout(() => postMessage.apply(this, message), lag);
   };
 }
