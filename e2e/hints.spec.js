@@ -39,6 +39,16 @@ test("a loop is proven while the search is still going, and is marked in the tre
   await expect(app.program.locator(".struck")).toHaveText(["pals(al, bo)."]);
 });
 
+test("a name that was typed before completion had loaded is completed", async ({ app, page }) => {
+  const held = [];
+  await page.route("**/assistance-*.js", (route) => held.push(route));
+  await app.program.fill("halve(N, H) :- H is N / 2.\n");
+  await app.program.pressSequentially("try(H) :- hal");
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await expect(page.getByRole("option", { name: /^halve/ })).toBeVisible();
+});
+
 test("the editor warns, completes, explains and goes to a definition", async ({ app, page }) => {
   await app.program.fill(
     "% halve(N, H): H is half of N.\nhalve(N, H) :- H is N / 2.\ngo(H) :- halv(8, H).\n",

@@ -26,11 +26,15 @@ export function prologText(label: string, hint: string, onChange: (text: string)
 /** Completion, help and search are fetched when the student first reaches for the editor, and not before the first answer. */
 export function assistanceOnDemand(): Extension {
   let loading: Promise<typeof import("./assistance.ts")> | undefined;
-  const load = (view: EditorView) =>
-    (loading ??= import("./assistance.ts").then((loaded) => {
-      annotate(view, { effects: StateEffect.appendConfig.of(loaded.assistance()) });
-      return loaded;
-    }));
+  const install = async (view: EditorView) => {
+    const { doc } = view.state;
+    const loaded = await import("./assistance.ts");
+    annotate(view, { effects: StateEffect.appendConfig.of(loaded.assistance()) });
+    // What was typed while it was on its way gets its completions too.
+    if (view.hasFocus && view.state.doc.length > doc.length) annotate(view, { userEvent: "input.type" });
+    return loaded;
+  };
+  const load = (view: EditorView) => (loading ??= install(view));
   // Offline, the editor works without, and the next key tries again.
   const retryLater = () => (loading = undefined);
   const reach = (_: Event, view: EditorView) => void load(view).catch(retryLater);
