@@ -10,6 +10,7 @@ import { Constructs } from "./constructs.ts";
 import { BETWEEN } from "./counting.ts";
 import { Loops } from "./loops.ts";
 import { Runtime } from "./runtime.ts";
+import { settleShapes } from "./shapes.ts";
 import { canGenerateCode } from "./source.ts";
 
 /** The inferences between two looks at the step limit and at memory. Each can be a frame on the host's stack. */
@@ -45,6 +46,7 @@ class Reducer implements Accelerator {
     private readonly machine: Machine,
     private readonly after: Thresholds,
   ) {
+    settleShapes(machine.goal);
     this.runtime = new Runtime(machine, after.uses, () => this.account());
     this.constructs = new Constructs(this.runtime);
     this.loops = new Loops(this.runtime);

@@ -40,9 +40,10 @@ export class Source {
     const names = [...Object.keys(shared), ...this.constants.values()];
     const locals = Array.from({ length: this.locals }, (_, i) => `t${i}`);
     // V8 treats the constants as such only if no other function has the same text, hence the number.
-    const text = `"use strict"; /* ${made++} */ const [${names}] = values;
-return (function (${parameters}) {\n${locals.length > 0 ? `let ${locals};` : ""}\n${this.lines.join("\n")}\n});`;
-    return new Function("values", text)([...Object.values(shared), ...this.constants.keys()]) as Made;
+    // Parameters and `var` take no code to set up or to check, as `const` and `let` do.
+    const text = `"use strict"; /* ${made++} */
+return (function (${parameters}) {\n${locals.length > 0 ? `var ${locals};` : ""}\n${this.lines.join("\n")}\n});`;
+    return new Function(...names, text)(...Object.values(shared), ...this.constants.keys()) as Made;
   }
 }
 
