@@ -8,7 +8,7 @@ import { domainError, typeError } from "../terms/errors.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import { listOf } from "../terms/list.ts";
 import { NIL, NUMBERED_VARIABLE } from "../terms/symbols.ts";
-import { freshVariables, isAtomic, Struct, Var, type Term } from "../terms/term.ts";
+import { Atom, blank, freshVariables, isAtomic, Struct, Var, type Term } from "../terms/term.ts";
 import { variablesOf } from "../terms/walk.ts";
 import {
   aCompound,
@@ -29,6 +29,15 @@ function build({ world }: Machine, name: Term, args: Term[]): Term {
   return args.length === 0 ? name : functorIn(world.notation, anAtom(name), args.length).of(args);
 }
 
+/** With a new variable for each argument. */
+function skeleton(machine: Machine, name: Term, arity: number): Term {
+  if (!(name instanceof Atom) || arity === 0) return build(machine, name, freshVariables(arity));
+  charge(arity * (BYTES.variable + BYTES.argument));
+  const made = blank(functorIn(machine.world.notation, name, arity));
+  for (let i = 0; i < arity; i++) made.setArg(i, new Var());
+  return made;
+}
+
 function partsOf({ world }: Machine, term: Term): Term {
   return term instanceof Struct
     ? listOf([nameIn(world.notation, term.functor)], listOf(term.args))
@@ -45,8 +54,7 @@ export const structure = [
       "Term has this name and this number of arguments.",
       [anyTerm, anyTerm, anyTerm],
       (machine, term, name, arity) => {
-        if (term instanceof Var)
-          return machine.unify(term, build(machine, bound(name), freshVariables(anArity(arity))));
+        if (term instanceof Var) return machine.unify(term, skeleton(machine, bound(name), anArity(arity)));
         if (!(term instanceof Struct)) return machine.unify(name, term) && machine.unify(arity, 0);
         const { functor } = term;
         return (
@@ -107,8 +115,7 @@ export const structure = [
     "The compound Term has this name and this number of arguments.",
     [anyTerm, anyTerm, anyTerm],
     (machine, term, name, arity) => {
-      if (term instanceof Var)
-        return machine.unify(term, build(machine, anAtom(name), freshVariables(anArity(arity))));
+      if (term instanceof Var) return machine.unify(term, skeleton(machine, anAtom(name), anArity(arity)));
       return machine.unifyAll(
         [name, arity],
         [nameIn(machine.world.notation, aCompound(term).functor), aCompound(term).args.length],

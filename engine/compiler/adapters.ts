@@ -12,11 +12,21 @@ export function argumentNames(arity: number): string[] {
   return Array.from({ length: arity }, (_, i) => `a${i}`);
 }
 
-export function gathering(arity: number, call: Call): Code {
-  const [source, args] = [new Source(), argumentNames(arity)];
-  source.add(`return ${source.constant(call)}([${args}], next);`);
-  return source.finish([...args, "next"], {});
+/** Makes adapters of one kind, with one text for each arity. */
+function adapters<Target, Made>(text: (args: string[]) => string): (arity: number, target: Target) => Made {
+  const makers = new Map<number, (target: Target) => Made>();
+  return (arity, target) => {
+    let make = makers.get(arity);
+    if (!make) {
+      const source = new Source();
+      source.add(`return ${text(argumentNames(arity))};`);
+      makers.set(arity, (make = source.finish<(target: Target) => Made>(["target"], {})));
+    }
+    return make(target);
+  };
 }
+
+export const gathering = adapters<Call, Code>((args) => `(${[...args, "next"]}) => target([${args}], next)`);
 
 /** What a call goes through. It finds its code when it is first used, and again once that is out of date. */
 export interface Link {
@@ -24,9 +34,7 @@ export interface Link {
   find(): Code;
 }
 
-export function spreading(arity: number, link: Link): Call {
-  const source = new Source();
-  const args = Array.from({ length: arity }, (_, i) => `args[${i}]`);
-  source.add(`return (link.code ?? link.find())(${[...args, "next", "null"]});`);
-  return source.finish(["args", "next"], { link });
-}
+export const spreading = adapters<Link, Call>((names) => {
+  const args = names.map((_, i) => `args[${i}]`);
+  return `(args, next) => (target.code ?? target.find())(${[...args, "next", "null"]})`;
+});

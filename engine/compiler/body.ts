@@ -146,11 +146,11 @@ export class BodyWriter {
 
   private inline(goal: Operation & { kind: "goal" }, path: Path): boolean {
     const { site } = goal;
-    const inlining = inliningOf(site, this.runtime.world);
+    const inlining = inliningOf(site, path, this.runtime.world);
     if (!inlining) return false;
     path.culprit = site.functor;
     if (inlining.makesVariables) path.makeVariables(seenUnboundAt(goal));
-    const [condition, write] = inlining.prepare(path);
+    const [condition, write] = inlining.prepare();
     if (condition) {
       path.source.add(`if (!(${condition})) {`);
       this.call(goal, path.fork());

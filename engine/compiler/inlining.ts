@@ -5,6 +5,8 @@ import { Builtin } from "../machine/builtin.ts";
 import type { World } from "../machine/world.ts";
 import type { CallSite } from "../program/body.ts";
 import { Slot, type Template } from "../program/template.ts";
+import { nameIn } from "../syntax/notation.ts";
+import { CONS } from "../terms/symbols.ts";
 import { COMPARISONS, evaluation } from "./arithmetic.ts";
 import { procedureAt } from "./meta-calls.ts";
 import type { Path } from "./path.ts";
@@ -89,11 +91,10 @@ const INLINERS: Record<string, Inliner> = {
   "false/0": (_, path) => failUnless("false", path),
 };
 
-/** These run in passing if a condition holds, and are called like any other built-in if it does not. */
-const GUARDED: Record<
-  string,
-  (args: readonly Template[], path: Path) => [condition: string | null, rest: () => void]
-> = {
+/** The condition under which `write` may be used, if there is one. Otherwise the built-in is called like any other. */
+type Guarded = [condition: string | null, write: () => void];
+
+const GUARDED: Record<string, (args: readonly Template[], path: Path) => Guarded> = {
   "arg/3": ([place, compound, argument], path) => {
     const [index, term] = [path.value(place), path.value(compound)];
     const rest = () => {
@@ -108,24 +109,39 @@ const GUARDED: Record<
   },
 };
 
-export interface Inlining {
-  readonly makesVariables?: boolean;
-  /** Writes what must come first, and returns the condition under which `write` may be used, if there is one. */
-  prepare(path: Path): [condition: string | null, write: () => void];
+/** For a `functor/3` that can only take a term apart, since its name or its arity is a new variable. */
+function inspection([whole, name, arity]: readonly Template[], path: Path, { notation }: World): Guarded {
+  const term = path.value(whole);
+  const [cons, listName] = [CONS, nameIn(notation, CONS)].map((each) => path.source.constant(each));
+  const rest = () => {
+    const size = path.held(`(${term}.constructor === Struct ? ${term}.functor.arity : 0)`);
+    const own = `${size} === 0 ? ${term} : ${term}.functor === ${cons} ? ${listName} : ${term}.functor.atom`;
+    writeUnification(path.held(`(${own})`), name, path);
+    writeUnification(size, arity, path);
+  };
+  return [`${term}.constructor !== Var`, rest];
 }
 
-export function inliningOf(site: CallSite, world: World): Inlining | null {
+export interface Inlining {
+  readonly makesVariables?: boolean;
+  /** Writes what must come first. */
+  prepare(): Guarded;
+}
+
+export function inliningOf(site: CallSite, path: Path, world: World): Inlining | null {
   const builtin = procedureAt(site, world);
   if (!(builtin instanceof Builtin)) return null;
   const { isIso, isSimple, isTest } = builtin.traits;
   const name = String(site.functor);
-  if (isIso && Object.hasOwn(GUARDED, name)) return { prepare: (path) => GUARDED[name](site.args, path) };
+  if (isIso && Object.hasOwn(GUARDED, name)) return { prepare: () => GUARDED[name](site.args, path) };
+  if (isIso && name === "functor/3" && site.args.slice(1).some((arg) => path.isNew(arg)))
+    return { prepare: () => inspection(site.args, path, world) };
   const inliner =
     isIso && Object.hasOwn(INLINERS, name) ? INLINERS[name] : isTest || (isSimple && isIso) ? called : null;
   return (
     inliner && {
       makesVariables: inliner === called && !isTest,
-      prepare: (path) => [null, () => inliner(site.args, path, builtin, world)],
+      prepare: () => [null, () => inliner(site.args, path, builtin, world)],
     }
   );
 }

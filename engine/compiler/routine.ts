@@ -155,7 +155,15 @@ else { ${cases(arg, constants)} }`;
     return code;
   }
 
+  /** Most routines are never resumed, so the code for that waits until one is. */
   private resumeIn(code: Code, isWary: boolean): void {
+    const install = (resume: Point["resume"]) => {
+      for (const candidate of [this.start, ...this.lists.values()]) candidate.resume = resume;
+    };
+    install((state) => (install(this.resumption(code, isWary)), state.point.resume(state)));
+  }
+
+  private resumption(code: Code, isWary: boolean): Point["resume"] {
     const source = new Source();
     const renewed = (state: Suspended): Goal | null => (void this.code, state.point.resume(state));
     if (!isWary) source.add(`if (S.isWary) return ${source.constant(renewed)}(state);`);
@@ -163,7 +171,6 @@ else { ${cases(arg, constants)} }`;
     source.add(
       `return ${source.constant(code)}(${[...values, "state.next"]}, this.index < 0 ? null : this);`,
     );
-    const resume = source.finish<Point["resume"]>(["state"], { S: this.runtime.state });
-    for (const candidate of [this.start, ...this.lists.values()]) candidate.resume = resume;
+    return source.finish(["state"], { S: this.runtime.state });
   }
 }

@@ -31,7 +31,7 @@ export function ruleOf({ head, body, variableNames }: Clause, world: World): Rul
 export function writeRule(rule: Rule, path: Path, writer: BodyWriter, { world }: Runtime): void {
   path.names.set(BARRIER, "barrier");
   rule.head.forEach((template, i) => writeUnification(`a${i}`, template, path));
-  for (const site of rule.conditions ?? []) inliningOf(site, world)?.prepare(path)[1]();
+  for (const site of rule.conditions ?? []) inliningOf(site, path, world)?.prepare()[1]();
   if (rule.isCommitted && path.pending) {
     path.source.add(path.pending.drop());
     path.pending = null;

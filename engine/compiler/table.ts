@@ -3,13 +3,16 @@
 import { Continuation, type Point, type Suspended } from "../machine/continuation.ts";
 import { prepend, type Goal } from "../machine/goal.ts";
 import { rename } from "../machine/reduction.ts";
-import { fitting, type Candidates } from "../program/chain.ts";
+import { fitting, LIBRARY_GENERATION, type Candidates } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
 import type { Predicate } from "../program/predicate.ts";
-import { deref, type Term } from "../terms/term.ts";
+import { deref, isVar, type Term } from "../terms/term.ts";
+import { unify } from "../terms/unify.ts";
 import { compileClause, type ClauseCode } from "./rule.ts";
 import type { Runtime } from "./runtime.ts";
 import { isCompilable } from "./sizes.ts";
+
+const isBound = (term: Term) => isVar(term) && term.value !== null;
 
 /** The candidates that a call has left. */
 class Later implements Point {
@@ -36,8 +39,8 @@ export class Table implements Point {
   call(args: Term[], next: Goal): Goal | null {
     const { state, world } = this.runtime;
     if (state.fuel <= 0) return new Continuation(this, next, 0, 0, 0, 0, args);
-    const values = args.map(deref);
-    const generation = this.predicate.inLibrary ? Number.MAX_VALUE : world.database.generation;
+    const values = args.some(isBound) ? args.map(deref) : args;
+    const generation = this.predicate.inLibrary ? LIBRARY_GENERATION : world.database.generation;
     return this.attempt(fitting(this.predicate.lookUp(values, generation), values), values, next);
   }
 
@@ -54,6 +57,7 @@ export class Table implements Point {
     if (later !== null) machine.choicePoints.pushRetry(new Later(this, later), next, 0, 0, 0, args);
 
     const isGroundFact = clause.variableNames.length === 0 && clause.body.length === 0;
+    if (isGroundFact && !state.isWary) return this.matchesFact(clause.head as Term[], args) ? next : null;
     const code = isGroundFact ? null : this.codeOf(clause);
     if (code) return code(args, next, barrier);
     machine.goal = next;
@@ -64,6 +68,17 @@ export class Table implements Point {
     state.fuel--;
     const rest = prepend(clause.body, frame, barrier, next);
     return machine.trail.woken.length > 0 ? this.runtime.wake(rest) : rest;
+  }
+
+  private matchesFact(head: readonly Term[], args: Term[]): boolean {
+    const { trail } = this.runtime.machine;
+    for (let i = 0; i < args.length; i++) {
+      const arg = deref(args[i]);
+      if (isVar(arg)) trail.bind(arg, head[i]);
+      else if (arg !== head[i] && !unify(arg, head[i], trail)) return false;
+    }
+    this.runtime.state.fuel--;
+    return true;
   }
 
   private codeOf(clause: Clause): ClauseCode | null {

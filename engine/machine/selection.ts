@@ -1,5 +1,5 @@
 import type { CallSite } from "../program/body.ts";
-import { Candidates, clausesOf } from "../program/chain.ts";
+import { Candidates, clausesOf, LIBRARY_GENERATION } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
 import type { Predicate } from "../program/predicate.ts";
 import { instantiateAll } from "../program/template.ts";
@@ -43,7 +43,9 @@ function candidatesOf(predicate: Predicate, args: Term[], machine: Machine): Can
   const { database, flags } = machine.world;
   // A library predicate shows as one step, so it should leave a choice point only where it may have more to give.
   if (predicate.inLibrary)
-    return filter(predicate.indexed(args, Number.MAX_VALUE), (clause) => keysAgree(clause, args, predicate));
+    return filter(predicate.indexed(args, LIBRARY_GENERATION), (clause) =>
+      keysAgree(clause, args, predicate),
+    );
   switch (flags.select) {
     case "all":
       return predicate.everyClause(database.generation);

@@ -1,6 +1,6 @@
 import type { Clause } from "./clause.ts";
-import { Atom, isStruct, isVar, type Term } from "../terms/term.ts";
-import { isCompound, type Template } from "./template.ts";
+import { Atom, isStruct, isVar, Struct, type Term } from "../terms/term.ts";
+import { Pattern, type Template } from "./template.ts";
 
 /** Not a literal, which V8 would make in its old generation after one large database, however short-lived the next. */
 export class Link {
@@ -53,6 +53,9 @@ export class Chain {
     return clauses;
   }
 }
+
+/** A generation that sees every clause of the library. It is a small integer, which V8 stores without a box. */
+export const LIBRARY_GENERATION = 2 ** 30 - 1;
 
 /** A place in two chains that are merged by clause order, as they were in one generation. It never changes. */
 export class Candidates {
@@ -113,6 +116,10 @@ export function fitting(first: Candidates | null, args: readonly Term[]): Candid
 
 function mayFit(template: Template, term: Term): boolean {
   if (isVar(term)) return true;
-  if (typeof template === "number" || template instanceof Atom) return template === term;
-  return !isCompound(template) || (isStruct(term) && term.functor === template.functor);
+  if (typeof template === "number") return template === term;
+  const kind = template.constructor;
+  if (kind === Atom) return template === term;
+  return (
+    (kind !== Pattern && kind !== Struct) || (isStruct(term) && term.functor === (template as Struct).functor)
+  );
 }

@@ -1,12 +1,14 @@
-import { deref, Float, Str, Var, type Functor, type Term } from "../terms/term.ts";
+import { Atom, deref, Float, Str, Struct, Var, type Functor, type Term } from "../terms/term.ts";
 import { Candidates, Chain } from "./chain.ts";
 import type { Clause } from "./clause.ts";
 import { isCompound, Slot, type Template } from "./template.ts";
 
 /** What indexing sees of an argument: its constant or its principal functor. Null for a variable. */
 export function keyOf(argument: Template | undefined): unknown {
-  if (typeof argument === "number") return argument;
-  if (argument === undefined || argument instanceof Slot || argument instanceof Var) return null;
+  if (argument === undefined) return null;
+  if (typeof argument === "number" || argument.constructor === Atom) return argument;
+  if (argument.constructor === Struct) return (argument as Struct).functor;
+  if (argument instanceof Slot || argument instanceof Var) return null;
   if (argument instanceof Float) return `${argument.value}`;
   if (argument instanceof Str) return `"${argument.text}`;
   return isCompound(argument) ? argument.functor : argument;
