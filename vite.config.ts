@@ -97,10 +97,10 @@ const engine: ViteUserConfig = {
 const bench: ViteUserConfig = {
   publicDir: false,
   build: {
-    ssr: "engine/bench/main.ts",
+    ssr: true,
     outDir: "node_modules/.bench",
     target: "node20",
-    rolldownOptions: { output },
+    rolldownOptions: { input: { main: "engine/bench/main.ts", limits: "engine/bench/limits.ts" }, output },
   },
 };
 
