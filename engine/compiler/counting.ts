@@ -1,5 +1,7 @@
 // between/3 drives most failure loops, so its usual case runs as compiled code does.
 
+import { Solutions } from "../machine/alternative.ts";
+import type { ChoicePoint } from "../machine/choice-points.ts";
 import { NO_VALUES, type Point, type Suspended } from "../machine/continuation.ts";
 import type { Goal } from "../machine/goal.ts";
 import { deref, functor, isVar, type Term, type Var } from "../terms/term.ts";
@@ -15,6 +17,20 @@ export class Counting implements Point {
     const [low, high, variable] = [deref(args[0]), deref(args[1]), deref(args[2])];
     if (typeof low !== "number" || typeof high !== "number" || !isVar(variable)) return undefined;
     return low <= high ? this.give(low, high, variable, next) : null;
+  }
+
+  /** Replaces the newest entry by a `Retry`, if the built-in has pushed it. The outermost loop of a query starts that way. */
+  takeOver(entry: ChoicePoint): boolean {
+    const { goal, alternatives } = entry;
+    const { site, args } = goal;
+    if (!(alternatives instanceof Solutions) || site.kind !== "call" || site.functor !== BETWEEN) return false;
+    const [given, high] = [alternatives.solution as Term, deref(args[1])];
+    if (typeof given !== "number" || typeof high !== "number") return false;
+    const { machine } = this.runtime;
+    machine.restore(entry);
+    machine.choicePoints.pop();
+    machine.choicePoints.pushRetry(this, goal.next as Goal, given + 1, high, deref(args[2]), NO_VALUES);
+    return true;
   }
 
   resume({ v0, v1, v2, next }: Suspended): Goal {

@@ -105,7 +105,8 @@ class Reducer implements Accelerator {
       if (goal === null) {
         const newest = entries.length > 0 ? entries[entries.length - 1] : null;
         if (newest?.constructor !== Retry) {
-          if (choicePoints.newest() instanceof Retry) continue;
+          const live = choicePoints.newest();
+          if (live instanceof Retry || (live && this.runtime.counting.takeOver(live))) continue;
           return this.handBack(null);
         }
         if (trail.entries.length > newest.trailMark) trail.undoTo(newest.trailMark);

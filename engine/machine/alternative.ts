@@ -22,7 +22,7 @@ export class Solutions<T> implements Alternative {
   private later: Solutions<T> | null | undefined = undefined;
 
   private constructor(
-    private readonly solution: T,
+    readonly solution: T,
     private readonly source: Iterator<T>,
     private readonly accept: (solution: T) => boolean,
   ) {}
