@@ -32,7 +32,7 @@ const not = (goal: Term) => Struct.of(NOT, [goal]);
 export function negation(goal: Term, argument: number, machine: Machine): NotSite {
   const condition = bodyFor(isCallable(goal) ? goal : Struct.of(CALL, [goal]), argument, machine.goal);
   const { origin, parsed } = condition[0];
-  return { kind: "not", origin, parsed, whole: not(goal), visits: 0, condition, isImplied: true };
+  return { kind: "not", origin, parsed, mark: 0, whole: not(goal), visits: 0, condition, isImplied: true };
 }
 
 /** An if-then, or an if-then-else, with nothing in its branches. */
@@ -42,7 +42,7 @@ function callOnce(machine: Machine, goal: Callable, otherwise: Body | null): voi
   const whole = otherwise ? Struct.of(OR, [arrow, TRUE]) : arrow;
   const { origin, parsed } = condition[0];
   callBody(machine, [
-    { kind: "if", origin, parsed, whole, visits: 0, arrow, condition, then: [], otherwise },
+    { kind: "if", origin, parsed, mark: 0, whole, visits: 0, arrow, condition, then: [], otherwise },
   ]);
 }
 

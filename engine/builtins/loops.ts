@@ -4,7 +4,7 @@
 import { call } from "../machine/calling.ts";
 import { Goal, prepend, subgoalTerm } from "../machine/goal.ts";
 import type { Machine } from "../machine/machine.ts";
-import type { CallSite, Loop } from "../program/body.ts";
+import { callSite, type CallSite, type Loop } from "../program/body.ts";
 import { instantiate } from "../program/template.ts";
 import { domainError } from "../terms/errors.ts";
 import { conjunctionOf, unchain } from "../terms/list.ts";
@@ -97,7 +97,7 @@ function round(machine: Machine, iterators: Term, body: Term): boolean | void {
 
   const movedOn = conjunctionOf(states.map(({ next }, i) => Struct.of((outers[i] as Struct).functor, next)));
   // Spelled out, because spreading them takes most of the time of a round.
-  const { kind, origin, parsed, functor, args } = site;
+  const { origin, parsed, functor, args } = site;
   const later = {
     whole: loop.whole,
     iterators: loop.iterators,
@@ -105,12 +105,7 @@ function round(machine: Machine, iterators: Term, body: Term): boolean | void {
     slotNames: loop.slotNames,
     rounds: loop.rounds + 1,
   };
-  const again = new Goal(
-    { kind, origin, parsed, functor, args, loop: later },
-    [movedOn, body],
-    0,
-    machine.rest,
-  );
+  const again = new Goal(callSite(functor, args, origin, parsed, later), [movedOn, body], 0, machine.rest);
   machine.rest = prepend(loop.body, frame, machine.barrier, again);
 }
 

@@ -1,4 +1,4 @@
-import { offer } from "../machine/alternative.ts";
+import { loadOf, offer } from "../machine/alternative.ts";
 import { call } from "../machine/calling.ts";
 import { collect } from "../machine/collecting.ts";
 import type { Machine } from "../machine/machine.ts";
@@ -68,7 +68,8 @@ function collectGroups(
     const value = reduce(group.map((solution) => (solution as Struct).second));
     return value !== null && machine.unify(result, value);
   };
-  const finish = (solutions: Term[]) => offer(machine, groupsOf(solutions, machine), deliver);
+  const finish = (solutions: Term[]) =>
+    offer(machine, groupsOf(solutions, machine), deliver, loadOf(solutions.length, solutions));
   return collect(machine, {
     template: Struct.of(PAIR, [witness, template]),
     shown: template,

@@ -1,7 +1,7 @@
 // Code for call/N. It goes straight to the predicate, and remembers the one that it went to last.
 
 import { PASSED_IN } from "../machine/calling.ts";
-import type { CallSite } from "../program/body.ts";
+import { callSite, type CallSite } from "../program/body.ts";
 import { Predicate } from "../program/predicate.ts";
 import { Slot } from "../program/template.ts";
 import { LOOP } from "../terms/symbols.ts";
@@ -26,7 +26,7 @@ export function callingClosure(site: CallSite, otherwise: Code, runtime: Runtime
         if (!(own instanceof Functor)) return null;
         const functor = own.atom.functor(own.arity + extra.length);
         const args = Array.from({ length: functor.arity }, (_, i) => new Slot(i));
-        const target: CallSite = { kind: "call", origin, parsed: site.parsed, functor, args };
+        const target = callSite(functor, args, origin, site.parsed);
         if (functor === LOOP || !(runtime.world.procedureAt(target) instanceof Predicate)) return null;
         links.set(key, (link = runtime.links.at(target)));
       }

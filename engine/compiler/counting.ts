@@ -23,7 +23,8 @@ export class Counting implements Point {
   takeOver(entry: ChoicePoint): boolean {
     const { goal, alternatives } = entry;
     const { site, args } = goal;
-    if (!(alternatives instanceof Solutions) || site.kind !== "call" || site.functor !== BETWEEN) return false;
+    if (!(alternatives instanceof Solutions) || site.kind !== "call" || site.functor !== BETWEEN)
+      return false;
     const [given, high] = [alternatives.solution as Term, deref(args[1])];
     if (typeof given !== "number" || typeof high !== "number") return false;
     const { machine } = this.runtime;

@@ -1,3 +1,4 @@
+import { BYTES, charge } from "../terms/heap.ts";
 import type { Term } from "../terms/term.ts";
 import type { Machine } from "./machine.ts";
 import type { Clause } from "../program/clause.ts";
@@ -14,7 +15,16 @@ export interface Alternative {
   /** Tries it on the first subgoal. Whatever takes the subgoal's place goes in front of `machine.rest`. */
   apply(machine: Machine): boolean;
   rest(): Alternative | null;
+  /** For the memory census, if it keeps much alive that Goal does not. */
+  load?(): Load;
 }
+
+export interface Load {
+  readonly bytes: number;
+  readonly terms: Iterable<Term>;
+}
+
+const LIGHT: Load = { bytes: BYTES.solutions, terms: [] };
 
 /** The solutions of a built-in. They are made one ahead, so that the last leaves no choice point behind. */
 export class Solutions<T> implements Alternative {
@@ -25,11 +35,12 @@ export class Solutions<T> implements Alternative {
     readonly solution: T,
     private readonly source: Iterator<T>,
     private readonly accept: (solution: T) => boolean,
+    private readonly held: Load,
   ) {}
 
-  static from<T>(source: Iterator<T>, accept: (solution: T) => boolean): Solutions<T> | null {
+  static from<T>(source: Iterator<T>, accept: (solution: T) => boolean, held: Load): Solutions<T> | null {
     const next = source.next();
-    return next.done ? null : new Solutions(next.value, source, accept);
+    return next.done ? null : new Solutions(next.value, source, accept, held);
   }
 
   apply(): boolean {
@@ -37,28 +48,41 @@ export class Solutions<T> implements Alternative {
   }
 
   rest(): Solutions<T> | null {
-    if (this.later === undefined) this.later = Solutions.from(this.source, this.accept);
+    if (this.later === undefined) this.later = Solutions.from(this.source, this.accept, this.held);
     return this.later;
+  }
+
+  load(): Load {
+    return this.held;
   }
 }
 
-/** Tries the first solution now, and leaves an entry on ChPSt if there are more. */
+/**
+ * Tries the first solution now, and leaves an entry on ChPSt if there are more.
+ * @param held what that entry keeps alive, if it is more than one generator or an array of small values
+ */
 export function offer<T>(
   machine: Machine,
   solutions: Iterable<T>,
   accept: (solution: T) => boolean,
+  held = Array.isArray(solutions) ? loadOf(solutions.length) : LIGHT,
 ): boolean {
-  const first = Solutions.from(solutions[Symbol.iterator](), accept);
+  const first = Solutions.from(solutions[Symbol.iterator](), accept, held);
   if (first === null) return false;
-  if (first.rest() !== null) machine.choicePoints.push(machine.goal, first);
+  if (first.rest() !== null) {
+    machine.choicePoints.push(machine.goal, first);
+    charge(held.bytes);
+  }
   return first.apply();
+}
+
+/** Of solutions that were all made beforehand. */
+export function loadOf(count: number, terms: readonly Term[] = []): Load {
+  return { bytes: BYTES.solutions + count * BYTES.struct, terms };
 }
 
 /** Offers each of `terms` that unifies with `pattern`. */
 export function offerMatches(machine: Machine, pattern: Term, terms: Term[]): boolean {
-  return offer(
-    machine,
-    terms.filter((term) => machine.canUnify(pattern, term)),
-    (term) => machine.unify(pattern, term),
-  );
+  const matches = terms.filter((term) => machine.canUnify(pattern, term));
+  return offer(machine, matches, (term) => machine.unify(pattern, term), loadOf(matches.length, matches));
 }

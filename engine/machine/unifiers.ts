@@ -2,9 +2,10 @@
 
 import type { Clause } from "../program/clause.ts";
 import type { Frame } from "../program/template.ts";
+import { BYTES, charge } from "../terms/heap.ts";
 import { Var, type Callable, type Functor, type Resolve, type Term } from "../terms/term.ts";
 import type { Trail } from "../terms/trail.ts";
-import type { Alternative } from "./alternative.ts";
+import type { Alternative, Load } from "./alternative.ts";
 import { prepend } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 
@@ -58,6 +59,7 @@ export function someUnifiers(
 /** One unification that is under way, of a clause's head or in a built-in. */
 export class Enumeration {
   private ahead: Unifier | undefined;
+  private bytes = 0;
 
   constructor(
     private readonly source: Unifiers,
@@ -80,7 +82,11 @@ export class Enumeration {
     const next = find(LOOKAHEAD);
     this.ahead = next.unifier;
     // The entry is pushed anew each time, so that the variables that the search has made since are trailed.
-    if (!next.areAll) machine.choicePoints.push(machine.goal, new FurtherUnifiers(this, true));
+    if (!next.areAll) {
+      machine.choicePoints.push(machine.goal, new FurtherUnifiers(this, true));
+      this.bytes = BYTES.unification + (this.ahead ?? unifier).bindings.size * BYTES.sideBinding;
+      charge(this.bytes);
+    }
     for (const [variable, value] of unifier.bindings) machine.trail.bind(variable, value);
     unifier.commit?.(machine.trail);
     if (this.renamed) {
@@ -89,6 +95,10 @@ export class Enumeration {
       machine.rest = prepend(clause.body, frame, this.barrier, machine.rest);
     }
     return true;
+  }
+
+  load(): Load {
+    return { bytes: this.bytes, terms: this.ahead?.bindings.values() ?? [] };
   }
 }
 
@@ -111,6 +121,10 @@ export class FurtherUnifiers implements Alternative {
 
   rest(): FurtherUnifiers | null {
     return this.isTaken ? new FurtherUnifiers(this.enumeration, false) : null;
+  }
+
+  load(): Load {
+    return this.enumeration.load();
   }
 }
 

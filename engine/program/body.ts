@@ -2,6 +2,7 @@
 
 import type { Parsed } from "../syntax/parsed.ts";
 import { memoryError, typeError } from "../terms/errors.ts";
+import { BYTES, charge } from "../terms/heap.ts";
 import { AND, BAR, CALL, IF, LOOP, NOT, OR, SOFT_IF } from "../terms/symbols.ts";
 import {
   argumentsOf,
@@ -42,6 +43,8 @@ interface Placed {
   readonly origin: Origin;
   /** Missing in a clause that was asserted. */
   readonly parsed: Parsed | undefined;
+  /** Scratch space for `Visited`. */
+  mark: number;
 }
 
 export interface CallSite extends Placed {
@@ -128,10 +131,10 @@ type Part = readonly [goal: Template, parsed: Parsed | undefined];
 
 /** The sites of a goal that has been through `toGoal`, or of its template. */
 export function bodyOf(goal: Template, origin: Origin, parsed?: Parsed): Body {
-  if (goal instanceof Atom || (goal instanceof Struct && !isControl(goal.functor) && goal.functor !== LOOP))
-    return [
-      { kind: "call", origin, parsed, functor: functorOf(goal), args: argumentsOf(goal), loop: undefined },
-    ];
+  if (goal instanceof Atom || (goal instanceof Struct && !isControl(goal.functor) && goal.functor !== LOOP)) {
+    charge(BYTES.site);
+    return [callSite(functorOf(goal), argumentsOf(goal), origin, parsed)];
+  }
   const unfilled: [Site[], Part][] = [];
   const later = (part: Part): Body => {
     unfilled.push([[], part]);
@@ -145,8 +148,26 @@ export function bodyOf(goal: Template, origin: Origin, parsed?: Parsed): Body {
       if (functorAt(part) === AND) conjuncts.push(operand(part, 1), operand(part, 0));
       else sites.push(siteOf(part, origin, later));
     }
+    charge(BYTES.body + sites.length * BYTES.site);
   }
   return body;
+}
+
+export function callSite(
+  functor: Functor,
+  args: readonly Template[],
+  origin: Origin,
+  parsed: Parsed | undefined,
+  loop?: Loop,
+): CallSite {
+  return { kind: "call", origin, parsed, mark: 0, functor, args, loop };
+}
+
+/** Those that stand directly within the site. */
+export function bodiesOf(site: Site): readonly Body[] {
+  if (site.kind === "call") return site.loop ? [site.loop.body] : [];
+  if (site.kind === "or") return site.branches;
+  return site.kind === "not" ? [site.condition] : [site.condition, site.then, site.otherwise ?? []];
 }
 
 function siteOf(part: Part, origin: Origin, later: (part: Part) => Body): Site {
@@ -159,6 +180,7 @@ function siteOf(part: Part, origin: Origin, later: (part: Part) => Body): Site {
       kind: "if",
       origin,
       parsed,
+      mark: 0,
       whole,
       visits: 0,
       arrow: arrow[0] as Pattern | Struct,
@@ -172,20 +194,21 @@ function siteOf(part: Part, origin: Origin, later: (part: Part) => Body): Site {
     let rest = part;
     for (; isDisjunction(rest) && !arrowOf(rest); rest = operand(rest, 1))
       branches.push(later(operand(rest, 0)));
-    return { kind: "or", origin, parsed, whole, visits: 0, branches: [...branches, later(rest)] };
+    return { kind: "or", origin, parsed, mark: 0, whole, visits: 0, branches: [...branches, later(rest)] };
   }
   if (functorAt(part) === NOT)
-    return { kind: "not", origin, parsed, whole, visits: 0, condition: later(deferred(operand(part, 0))) };
-  if (whole instanceof Atom) return { kind: "call", origin, parsed, functor: whole.functor(0), args: [] };
+    return {
+      kind: "not",
+      origin,
+      parsed,
+      mark: 0,
+      whole,
+      visits: 0,
+      condition: later(deferred(operand(part, 0))),
+    };
+  if (whole instanceof Atom) return callSite(whole.functor(0), [], origin, parsed);
   const { functor, args } = whole as Pattern | Struct;
-  return {
-    kind: "call",
-    origin,
-    parsed,
-    functor,
-    args,
-    loop: functor === LOOP ? loopOf(part, origin) : undefined,
-  };
+  return callSite(functor, args, origin, parsed, functor === LOOP ? loopOf(part, origin) : undefined);
 }
 
 function loopOf([whole, parsed]: Part, origin: Origin): Loop {

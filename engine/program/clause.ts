@@ -1,7 +1,7 @@
 import type { Sentence } from "../syntax/reader.ts";
 import type { Range } from "../syntax/source.ts";
 import { instantiationError, typeError } from "../terms/errors.ts";
-import { BYTES, charge } from "../terms/heap.ts";
+import { BYTES, charge, meter } from "../terms/heap.ts";
 import { RULE, TRUE } from "../terms/symbols.ts";
 import {
   deref,
@@ -72,6 +72,7 @@ export class Clause {
     this.head = isCompound(headTemplate) ? headTemplate.args.slice() : [];
     this.bodyTerm = bodyTerm;
     this.variableNames = variables.map((variable) => names?.get(variable));
+    const allocated = meter.allocated;
     this.body =
       bodyTerm === TRUE
         ? NO_GOALS
@@ -80,7 +81,7 @@ export class Clause {
             { text, owner: this.functor, slotNames: this.variableNames, ...library },
             sentence?.parsed.args?.[1],
           );
-    this.bytes = BYTES.clause + bytes;
+    this.bytes = BYTES.clause + bytes + (meter.allocated - allocated);
     this.range = sentence && !library ? { from: sentence.from, to: sentence.to } : undefined;
     this.sentence = this.range && sentence;
     charge(BYTES.clause);

@@ -1,4 +1,5 @@
 import { staticProcedureError } from "../terms/errors.ts";
+import { BYTES, charge } from "../terms/heap.ts";
 import type { Functor } from "../terms/term.ts";
 import type { Clause } from "./clause.ts";
 import { keyOf, Predicate, type Keying } from "./predicate.ts";
@@ -8,7 +9,7 @@ export class Database {
   readonly predicates = new Map<Functor, Predicate>();
   /** Goes up with each change. A call sees the clauses of the generation in which it began. */
   generation = 0;
-  /** Of the clauses that it has now. */
+  /** Of the predicates and the clauses that it has now. */
   bytes = 0;
   /** Told when a predicate comes or goes, or when one that it has marked as watched changes. */
   onRedefine: ((functor: Functor) => void) | null = null;
@@ -30,6 +31,8 @@ export class Database {
         functor,
         (predicate = new Predicate(functor, this.isLibrary, this.keyingFor(functor))),
       );
+      this.bytes += BYTES.predicate;
+      charge(BYTES.predicate);
       this.onRedefine?.(functor);
     }
     return predicate;
@@ -55,7 +58,7 @@ export class Database {
 
   remove(functor: Functor): void {
     for (const clause of this.predicates.get(functor)?.clauses() ?? []) this.erase(clause);
-    this.predicates.delete(functor);
+    if (this.predicates.delete(functor)) this.bytes -= BYTES.predicate;
     this.onRedefine?.(functor);
   }
 }

@@ -13,8 +13,17 @@ export const BYTES = {
   choicePoint: 160,
   /** A place in an array that is copied as it grows. */
   stackSlot: 20,
-  delay: 250,
+  delay: 350,
+  /** A subgoal as it stands in a body, and the list of a body's subgoals. */
+  site: 140,
+  body: 180,
+  /** The generator and the closures of a built-in that has further solutions. */
+  solutions: 400,
+  /** A search for unifiers that has been left, and each binding that it has on the side. */
+  unification: 4000,
+  sideBinding: 300,
   clause: 500,
+  predicate: 800,
   atom: 400,
   character: 2,
 } as const;

@@ -20,7 +20,9 @@ export interface AlternativeView {
 }
 
 /** Clauses and branches can be counted ahead. The solutions of a built-in cannot: only the machine may ask for them. */
-export function isCountable(alternative: Alternative | null): alternative is ClauseAlternative | Branch {
+export function isCountable(
+  alternative: Alternative | null,
+): alternative is Alternative & (ClauseAlternative | Branch) {
   return alternative instanceof ClauseAlternative || alternative instanceof Branch;
 }
 

@@ -1,8 +1,9 @@
 // Joining and cutting, the same for atoms and for strings.
 
-import { offer } from "../../machine/alternative.ts";
+import { offer, type Load } from "../../machine/alternative.ts";
 import type { Builtin } from "../../machine/builtin.ts";
 import { instantiationError } from "../../terms/errors.ts";
+import { BYTES } from "../../terms/heap.ts";
 import { Var, type Integer, type Term } from "../../terms/term.ts";
 import { aNatural, optional } from "../checks.ts";
 import { builtin, type Check } from "../declare.ts";
@@ -63,6 +64,8 @@ function* stretches(
   }
 }
 
+const NESTED_GENERATORS: Load = { bytes: 5 * BYTES.solutions, terms: [] };
+
 export function subText(name: string, aText: Check<string>, form: Form): Builtin {
   const count = optional(aNatural);
   const help =
@@ -80,14 +83,15 @@ export function subText(name: string, aText: Check<string>, form: Form): Builtin
           if (part instanceof Var || sliceOf(characters, from, from + count) === part) yield [from, count];
         }
       }
-      return offer(machine, solutions(), ([from, count]) => {
+      const accept = ([from, count]: number[]) => {
         const counts: Term[] = [from, count, characters.length - from - count];
         return (
           machine.unifyAll([before, length, after], counts) &&
           (!(part instanceof Var) ||
             machine.unify(part, termOfText(sliceOf(characters, from, from + count), form)))
         );
-      });
+      };
+      return offer(machine, solutions(), accept, NESTED_GENERATORS);
     },
   );
 }

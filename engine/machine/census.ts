@@ -1,0 +1,101 @@
+import { bodiesOf, type Site } from "../program/body.ts";
+import { BYTES, integerBytes, structBytes } from "../terms/heap.ts";
+import { Atom, Str, Struct, Var, type Term } from "../terms/term.ts";
+import { Visited } from "../terms/visited.ts";
+import { ChoicePoint } from "./choice-points.ts";
+import { Continuation } from "./continuation.ts";
+import type { Goal } from "./goal.ts";
+import type { Machine } from "./machine.ts";
+
+/** An estimate of all that the machine can still reach. */
+export function liveBytes({ goal, choicePoints, trail, world }: Machine, kept: readonly Goal[]): number {
+  const census = new Census();
+  for (const each of [goal, ...kept]) census.addGoal(each);
+  choicePoints.entries.forEach((entry, height, entries) => {
+    const isRepeated = entry === entries[height + 1];
+    census.bytes += isRepeated ? BYTES.stackSlot : BYTES.choicePoint;
+    if (!isRepeated) census.addGoal(entry.goal);
+    const load = entry instanceof ChoicePoint && entry.alternatives?.load?.();
+    if (!load) return;
+    census.bytes += load.bytes;
+    for (const term of load.terms) census.add(term);
+  });
+  for (const entry of trail.entries) {
+    if (entry instanceof Var) census.add(entry);
+    else census.bytes += BYTES.delay;
+  }
+  for (const store of world.stores) for (const term of store()) census.add(term);
+  return census.bytes + world.database.bytes + trail.entries.length * BYTES.argument;
+}
+
+class Census {
+  bytes = 0;
+  private readonly goals = new Visited<Goal>();
+  private readonly sites = new Visited<Site>();
+  private readonly compounds = new Visited<Struct>();
+  private readonly texts = new Visited<Atom | Str>();
+  private readonly pending: Term[] = [];
+  private readonly waiting = new Set<Var>();
+  private lastInteger = 0n;
+
+  addGoal(first: Goal): void {
+    for (let goal: Goal | null = first; goal && this.goals.add(goal); goal = goal.next) {
+      this.bytes += BYTES.goal + goal.args.length * BYTES.argument;
+      for (const arg of goal.args) this.add(arg);
+      if (goal instanceof Continuation)
+        for (const value of [goal.v0, goal.v1, goal.v2, goal.v3]) this.add(value);
+      this.addSite(goal.site.kind === "scope-end" ? goal.site.opener.site : goal.site);
+      if (goal.site.kind !== "scope-end") continue;
+      const held = goal.site.held();
+      this.bytes += BYTES.goal + held.length * BYTES.listCell;
+      for (const term of held) this.add(term);
+    }
+  }
+
+  /** A goal that is called gets sites of its own, and they may be all that holds the terms in its branches. */
+  private addSite(first: Goal["site"]): void {
+    if (first.kind === "scope-end" || first.kind === "answer" || this.sites.has(first)) return;
+    const pending = [first];
+    for (let site = pending.pop(); site; site = pending.pop()) {
+      if (!this.sites.add(site)) continue;
+      this.bytes += BYTES.site;
+      if (site.kind !== "call" && site.whole instanceof Struct) this.add(site.whole);
+      for (const body of bodiesOf(site)) {
+        this.bytes += BYTES.body;
+        for (const inner of body) pending.push(inner);
+      }
+    }
+  }
+
+  private addDelays(variable: Var): void {
+    this.waiting.add(variable);
+    for (const { goal } of variable.delays ?? []) {
+      this.bytes += BYTES.delay;
+      this.pending.push(goal);
+    }
+  }
+
+  add(root: Term): void {
+    for (let term: Term | undefined = root; term !== undefined; term = this.pending.pop()) {
+      if (typeof term === "number") continue;
+      if (term instanceof Var) {
+        // Variables carry no mark, so one that occurs twice is counted twice. That errs on the safe side.
+        this.bytes += BYTES.variable;
+        if (term.value !== null) this.pending.push(term.value);
+        else if (term.delays && !this.waiting.has(term)) this.addDelays(term);
+      } else if (term instanceof Struct) {
+        if (!this.compounds.add(term)) continue;
+        this.bytes += structBytes(term.functor.arity);
+        for (let i = term.functor.arity - 1; i >= 0; i--) this.pending.push(term.arg(i));
+      } else if (term instanceof Atom || term instanceof Str) {
+        if (this.texts.add(term))
+          this.bytes += BYTES.atom + (term instanceof Atom ? term.name : term.text).length * BYTES.character;
+      } else if (typeof term === "bigint") {
+        // An integer has no identity. One that is passed down a recursion at least turns up many times in a row.
+        if (term !== this.lastInteger) this.bytes += integerBytes((this.lastInteger = term));
+      } else {
+        this.bytes += BYTES.variable;
+      }
+    }
+  }
+}
