@@ -55,6 +55,15 @@ export const EXTREMES: readonly Extreme[] = [
     ],
   },
   {
+    what: "called goals or waiting solutions pile up",
+    cases: [
+      "p :- G = (p ; q, q, q), G.",
+      "p :- sub_atom(abc, _, _, _, _), p.",
+      "p :- length(L, 100), b_setval(k, L), p. p.",
+      "p :- length(L, 100), assertz(q(L)), assertz(q(L)), retract(q(_)), retractall(q(_)), p.",
+    ].map((program) => ask("p", program)),
+  },
+  {
     what: "Goal or a term grows, in Logpro",
     cases: [ask("p(z)", "p(X) :- p(X), p(X)."), ask("p(z)", "p(X) :- p(s(X)).")].map((options) => ({
       ...options,
@@ -62,8 +71,12 @@ export const EXTREMES: readonly Extreme[] = [
     })),
   },
   {
-    what: "Goal or a term grows, in LISTLOG",
-    cases: [ask("p(z)", "p(X) :- p(X), p(X)."), ask("p([])", "p(X) :- p([a, ^X]).")].map((options) => ({
+    what: "Goal, a term or ChPSt grows, in LISTLOG",
+    cases: [
+      ask("p(z)", "p(X) :- p(X), p(X)."),
+      ask("p([])", "p(X) :- p([a, ^X])."),
+      ask("p", "p :- [^_, ^_] = [a, b], p."),
+    ].map((options) => ({
       ...options,
       dialect: "listlog",
     })),

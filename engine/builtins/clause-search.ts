@@ -1,15 +1,19 @@
-import { offer } from "../machine/alternative.ts";
+import { offer, type Load } from "../machine/alternative.ts";
 import type { Machine } from "../machine/machine.ts";
 import { fitting, type Candidates } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
 import type { Predicate } from "../program/predicate.ts";
 import { unifyInstance } from "../program/template.ts";
+import { BYTES } from "../terms/heap.ts";
 import { argumentsOf, deref, type Callable, type Term } from "../terms/term.ts";
 
 /** A search for the clauses that unify with `head :- body`, among those that there are when it begins. Null is any body. */
-export class ClauseSearch implements IterableIterator<Clause> {
+export class ClauseSearch implements IterableIterator<Clause>, Load {
   private readonly args: Term[];
-  private candidates: Candidates | null;
+  candidates: Candidates | null;
+  /** The solution being tried, and the one that has been made ahead. */
+  private given: Clause | null = null;
+  private ahead: Clause | null = null;
 
   constructor(
     private readonly machine: Machine,
@@ -22,6 +26,10 @@ export class ClauseSearch implements IterableIterator<Clause> {
       predicate?.lookUp(this.args, machine.world.database.generation) ?? null,
       this.args,
     );
+  }
+
+  get bytes(): number {
+    return BYTES.solutions + (this.given?.erasedBytes ?? 0) + (this.ahead?.erasedBytes ?? 0);
   }
 
   private unifies(clause: Clause): boolean {
@@ -41,7 +49,9 @@ export class ClauseSearch implements IterableIterator<Clause> {
     while (this.candidates !== null) {
       const { clause } = this.candidates;
       this.candidates = fitting(this.candidates.rest(), this.args);
-      if (this.machine.trail.tentatively(() => this.unifies(clause))) return { done: false, value: clause };
+      if (!this.machine.trail.tentatively(() => this.unifies(clause))) continue;
+      this.given = this.ahead;
+      return { done: false, value: (this.ahead = clause) };
     }
     return { done: true, value: undefined };
   }
@@ -55,6 +65,8 @@ export class ClauseSearch implements IterableIterator<Clause> {
       return true;
     };
     if (candidates === null) return false;
-    return fitting(candidates.rest(), this.args) ? offer(machine, this, accept) : accept(candidates.clause);
+    return fitting(candidates.rest(), this.args)
+      ? offer(machine, this, accept, this)
+      : accept(candidates.clause);
   }
 }

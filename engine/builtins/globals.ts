@@ -51,8 +51,8 @@ export const globals = [
     ({ world, trail, choicePoints }, name, value) => {
       const values = variablesOf(world);
       const before = values.get(name);
-      if (choicePoints.height > 0)
-        trail.onUndo(() => (before === undefined ? values.delete(name) : values.set(name, before)));
+      const undo = () => (before === undefined ? values.delete(name) : values.set(name, before));
+      if (choicePoints.height > 0) trail.onUndo(Object.assign(undo, { held: before }));
       charge(BYTES.delay);
       values.set(name, deref(value));
     },

@@ -61,6 +61,14 @@ test("compiled code sees a predicate that is defined, or replaced, after it was 
   expect(outcome(query, { program })).toBe("A=1 B=none C=2");
 });
 
+test("a between/3 that the plain steps have begun goes on from where it was", () => {
+  const query = "freeze(X, write(X)), between(1, 6, X), X mod 3 =:= 0";
+  const plain = resultWith({ program: "", query }, { compileAfter: { steps: Infinity, uses: 0 } });
+  expect(plain).toMatchObject({ answers: [{ X: "3" }, { X: "6" }], output: "123456" });
+  for (let steps = 1; steps < 40; steps++)
+    expect(resultWith({ program: "", query }, { compileAfter: { steps, uses: 0 } })).toEqual(plain);
+});
+
 test("a program's text never becomes code", () => {
   const program = `'*/ throw 1; /*'('"); throw 2; ("', '\${3}').`;
   expect(outcome(`forall(between(1, 3000, _), '*/ throw 1; /*'(_, '\${3}'))`, { program })).toBe("yes");

@@ -1,5 +1,6 @@
 // Runs a predicate that is new, that changes, or that is too large for one function, from its chains of clauses.
 
+import type { Load } from "../machine/alternative.ts";
 import { Continuation, type Point, type Suspended } from "../machine/continuation.ts";
 import { prepend, type Goal } from "../machine/goal.ts";
 import { rename } from "../machine/reduction.ts";
@@ -23,6 +24,10 @@ class Later implements Point {
 
   resume({ args, next }: Suspended): Goal | null {
     return this.table.attempt(this.candidates, args, next);
+  }
+
+  load(): Load {
+    return { bytes: 0, candidates: this.candidates };
   }
 }
 

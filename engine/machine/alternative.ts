@@ -1,7 +1,8 @@
+import type { Candidates } from "../program/chain.ts";
+import type { Clause } from "../program/clause.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import type { Term } from "../terms/term.ts";
 import type { Machine } from "./machine.ts";
-import type { Clause } from "../program/clause.ts";
 
 /**
  * One way to go on from a subgoal, and through `rest` all the later ones: a clause, a branch, a built-in or one of
@@ -21,10 +22,12 @@ export interface Alternative {
 
 export interface Load {
   readonly bytes: number;
-  readonly terms: Iterable<Term>;
+  readonly terms?: Iterable<Term>;
+  /** They keep their clauses, even those that have been erased since. */
+  readonly candidates?: Candidates | null;
 }
 
-const LIGHT: Load = { bytes: BYTES.solutions, terms: [] };
+const LIGHT: Load = { bytes: BYTES.solutions };
 
 /** The solutions of a built-in. They are made one ahead, so that the last leaves no choice point behind. */
 export class Solutions<T> implements Alternative {
@@ -65,7 +68,7 @@ export function offer<T>(
   machine: Machine,
   solutions: Iterable<T>,
   accept: (solution: T) => boolean,
-  held = Array.isArray(solutions) ? loadOf(solutions.length) : LIGHT,
+  held: Load = Array.isArray(solutions) ? loadOf(solutions.length) : LIGHT,
 ): boolean {
   const first = Solutions.from(solutions[Symbol.iterator](), accept, held);
   if (first === null) return false;
@@ -77,7 +80,7 @@ export function offer<T>(
 }
 
 /** Of solutions that were all made beforehand. */
-export function loadOf(count: number, terms: readonly Term[] = []): Load {
+export function loadOf(count: number, terms?: readonly Term[]): Load {
   return { bytes: BYTES.solutions + count * BYTES.struct, terms };
 }
 

@@ -1,9 +1,11 @@
 import { bodiesOf, type Site } from "../program/body.ts";
+import type { Link } from "../program/chain.ts";
+import { Pattern } from "../program/template.ts";
 import { BYTES, integerBytes, structBytes } from "../terms/heap.ts";
 import { Atom, Str, Struct, Var, type Term } from "../terms/term.ts";
 import { Visited } from "../terms/visited.ts";
-import { ChoicePoint } from "./choice-points.ts";
-import { Continuation } from "./continuation.ts";
+import type { Load } from "./alternative.ts";
+import { Continuation, Retry } from "./continuation.ts";
 import type { Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 
@@ -15,14 +17,12 @@ export function liveBytes({ goal, choicePoints, trail, world }: Machine, kept: r
     const isRepeated = entry === entries[height + 1];
     census.bytes += isRepeated ? BYTES.stackSlot : BYTES.choicePoint;
     if (!isRepeated) census.addGoal(entry.goal);
-    const load = entry instanceof ChoicePoint && entry.alternatives?.load?.();
-    if (!load) return;
-    census.bytes += load.bytes;
-    for (const term of load.terms) census.add(term);
+    const load = (entry instanceof Retry ? entry.point : entry.alternatives)?.load?.();
+    if (load) census.addLoad(load);
   });
   for (const entry of trail.entries) {
-    if (entry instanceof Var) census.add(entry);
-    else census.bytes += BYTES.delay;
+    if (!(entry instanceof Var)) census.bytes += BYTES.delay;
+    census.add(entry instanceof Var ? entry : (entry.held ?? 0));
   }
   for (const store of world.stores) for (const term of store()) census.add(term);
   return census.bytes + world.database.bytes + trail.entries.length * BYTES.argument;
@@ -34,6 +34,7 @@ class Census {
   private readonly sites = new Visited<Site>();
   private readonly compounds = new Visited<Struct>();
   private readonly texts = new Visited<Atom | Str>();
+  private readonly links = new Set<Link>();
   private readonly pending: Term[] = [];
   private readonly waiting = new Set<Var>();
   private lastInteger = 0n;
@@ -52,14 +53,32 @@ class Census {
     }
   }
 
-  /** A goal that is called gets sites of its own, and they may be all that holds the terms in its branches. */
+  addLoad({ bytes, terms, candidates }: Load): void {
+    this.bytes += bytes;
+    if (terms) for (const term of terms) this.add(term);
+    if (!candidates) return;
+    this.addErased(candidates.leader);
+    this.addErased(candidates.other);
+  }
+
+  private addErased(first: Link | null): void {
+    for (let link = first; link && !this.links.has(link); link = link.next) {
+      this.links.add(link);
+      this.bytes += link.clause.erasedBytes;
+    }
+  }
+
+  /** The sites of a called goal, or of an erased clause, may be all that holds the terms in them. */
   private addSite(first: Goal["site"]): void {
     if (first.kind === "scope-end" || first.kind === "answer" || this.sites.has(first)) return;
     const pending = [first];
     for (let site = pending.pop(); site; site = pending.pop()) {
       if (!this.sites.add(site)) continue;
       this.bytes += BYTES.site;
-      if (site.kind !== "call" && site.whole instanceof Struct) this.add(site.whole);
+      for (const template of site.kind === "call" ? site.args : [site.whole]) {
+        if (template instanceof Struct) this.add(template);
+        else if (template instanceof Pattern && site.kind === "call") this.bytes += template.bytes;
+      }
       for (const body of bodiesOf(site)) {
         this.bytes += BYTES.body;
         for (const inner of body) pending.push(inner);

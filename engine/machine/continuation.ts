@@ -1,11 +1,13 @@
 // What compiled code leaves in Goal and on ChPSt.
 
 import type { Term } from "../terms/term.ts";
+import type { Load } from "./alternative.ts";
 import type { AnswerSite, Goal } from "./goal.ts";
 
 /** A place in compiled code. It returns the Goal to go on with, or null to backtrack. */
 export interface Point {
   resume(state: Suspended): Goal | null;
+  load?(): Load;
 }
 
 /** A point, with the values that it needs. */

@@ -3,7 +3,7 @@ import type { Clause } from "../program/clause.ts";
 import { instantiateAll, type Frame } from "../program/template.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import { deref, freshVariables, variableClock } from "../terms/term.ts";
-import type { Alternative } from "./alternative.ts";
+import type { Alternative, Load } from "./alternative.ts";
 import { prepend } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 import { Enumeration } from "./unifiers.ts";
@@ -47,6 +47,10 @@ export class ClauseAlternative implements Alternative {
       this.later = rest && new ClauseAlternative(rest);
     }
     return this.later;
+  }
+
+  load(): Load {
+    return { bytes: 0, candidates: this.candidates };
   }
 }
 

@@ -98,7 +98,7 @@ export class Enumeration {
   }
 
   load(): Load {
-    return { bytes: this.bytes, terms: this.ahead?.bindings.values() ?? [] };
+    return { bytes: this.bytes, terms: this.ahead?.bindings.values() };
   }
 }
 

@@ -62,8 +62,8 @@ export class Candidates {
   readonly clause: Clause;
 
   private constructor(
-    private readonly leader: Link,
-    private readonly other: Link | null,
+    readonly leader: Link,
+    readonly other: Link | null,
     private readonly generation: number,
   ) {
     this.clause = leader.clause;

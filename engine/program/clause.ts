@@ -87,6 +87,11 @@ export class Clause {
     charge(BYTES.clause);
   }
 
+  /** What the database no longer counts. */
+  get erasedBytes(): number {
+    return this.died === Infinity ? 0 : this.bytes;
+  }
+
   /** Unifies the head with a goal's arguments. */
   matches(args: readonly Term[], frame: Frame, trail: Trail): boolean {
     for (let i = 0; i < args.length; i++)

@@ -2,10 +2,12 @@ import type { Term, Var } from "./term.ts";
 
 export type OccursCheck = boolean | "error";
 
+/** Takes back a change that is no binding. `held` is a term that it would put back. */
+export type Undo = (() => void) & { readonly held?: Term };
+
 /** Variables are bound in place. The trail lists those that backtracking has to unbind. */
 export class Trail {
-  /** A function takes back some other change. */
-  readonly entries: (Var | (() => void))[] = [];
+  readonly entries: (Var | Undo)[] = [];
   /** Only variables with a smaller id are trailed: a younger one is out of reach after backtracking. */
   boundary = 0;
   /** Set while a run is recorded, because the record learns of bindings from the trail. */
@@ -28,15 +30,14 @@ export class Trail {
     if (variable.id < this.boundary || this.keepsAll) this.entries.push(variable);
   }
 
-  /** Has backtracking take back a change that is no binding. */
-  onUndo(undo: () => void): void {
+  onUndo(undo: Undo): void {
     this.entries.push(undo);
   }
 
   undoTo(mark: number): void {
     const { entries } = this;
     while (entries.length > mark) {
-      const entry = entries.pop() as Var | (() => void);
+      const entry = entries.pop() as Var | Undo;
       if (typeof entry === "function") entry();
       else entry.value = null;
     }

@@ -39,6 +39,7 @@ export function concatenation(name: string, aText: Check<string>, form: Form): B
         machine,
         upTo(characters.length),
         (at) => give(front, sliceOf(characters, 0, at)) && give(back, sliceOf(characters, at)),
+        loadWith(2, characters),
       );
     },
   );
@@ -64,7 +65,10 @@ function* stretches(
   }
 }
 
-const NESTED_GENERATORS: Load = { bytes: 5 * BYTES.solutions, terms: [] };
+function loadWith(generators: number, characters: string | string[]): Load {
+  const listed = typeof characters === "string" ? 0 : characters.length * BYTES.argument;
+  return { bytes: generators * BYTES.solutions + listed };
+}
 
 export function subText(name: string, aText: Check<string>, form: Form): Builtin {
   const count = optional(aNatural);
@@ -91,7 +95,7 @@ export function subText(name: string, aText: Check<string>, form: Form): Builtin
             machine.unify(part, termOfText(sliceOf(characters, from, from + count), form)))
         );
       };
-      return offer(machine, solutions(), accept, NESTED_GENERATORS);
+      return offer(machine, solutions(), accept, loadWith(5, characters));
     },
   );
 }
