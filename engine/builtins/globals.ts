@@ -14,7 +14,10 @@ import { generatorOf } from "./random.ts";
 
 const variablesOf = perWorld((world) => {
   const values = new Map<Atom, Term>();
-  world.stores.push(() => values.values());
+  world.stores.push(
+    () => values.keys(),
+    () => values.values(),
+  );
   return values;
 });
 

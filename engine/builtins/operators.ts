@@ -1,4 +1,5 @@
 import { offer } from "../machine/alternative.ts";
+import { perWorld } from "../machine/world.ts";
 import {
   fixityOf,
   MAX_PRIORITY,
@@ -40,14 +41,25 @@ function checkDefinable(operators: Operators, priority: number, type: OperatorTy
   }
 }
 
+/** Only so that the memory census sees the table grow. */
+const definedNames = perWorld((world) => {
+  const names = new Set<Atom>();
+  world.stores.push(() => names);
+  return names;
+});
+
 export const operators = iso(
   builtin(
     "op(+Priority, +Type, +Names)",
     "Makes each name an operator. A lower priority binds tighter, and 0 removes the operator.",
     [(term) => aPriority(anInteger(term)), aSpecifier, someNames],
-    ({ world: { notation } }, priority, type, names) => {
+    ({ world }, priority, type, names) => {
+      const { notation } = world;
       for (const name of names) checkDefinable(notation.operators, priority, type, name);
-      for (const { name } of names) notation.operators.define(priority, type, name);
+      for (const name of names) {
+        notation.operators.define(priority, type, name.name);
+        definedNames(world).add(name);
+      }
     },
   ),
   builtin(

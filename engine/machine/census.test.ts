@@ -31,6 +31,8 @@ test.each([
   ["prolog", "p :- length(L, 50), assertz(q(L)), assertz(q(L)), retract(q(_)), retractall(q(_)), p."],
   ["prolog", "p :- length(L, 50), assertz(q(L)), assertz(q(L)), q(_), retractall(q(_)), p."],
   ["prolog", "p :- numlist(1, 50, L), asserta((q :- retractall(q), (p ; r(L, _)))), q."],
+  ["swi", "p :- between(1, inf, I), atom_concat(global, I, A), nb_setval(A, I), fail."],
+  ["swi", "p :- between(1, inf, I), atom_concat(operator, I, A), op(200, xfx, A), fail."],
   ["listlog", "p :- [^_, ^_] = [a, b], p."],
   ["prholog", "r :: (s_X, s_Y) ==> a :- r :: (a, b) ==> a.", "r :: (a, b) ==> i_X"],
   ["prholog", "wrap :: i_X ==> s(i_X).", "nf(wrap) :: z ==> i_X"],
