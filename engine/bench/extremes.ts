@@ -131,6 +131,12 @@ export const EXTREMES: readonly Extreme[] = [
     cases: [ask("length(L, N), fail"), ask("q", "q :- p(_). p([a|T]) :- p(T).")],
   },
   {
+    what: "closure of a PρLog rule that never repeats",
+    cases: ["r :: i_X ==> f(i_X).", "r :: s_X ==> (a, s_X).", "r :: i_X ==> i_Y :- i_Y is i_X + 1."].map(
+      (program) => ({ ...ask("closure(r) :: 0 ==> b", program), dialect: "prholog" }),
+    ),
+  },
+  {
     what: "nf of a PρLog rule that grows a term",
     cases: [{ ...ask("nf(wrap) :: z ==> i_X", "wrap :: i_X ==> s(i_X)."), dialect: "prholog" }],
   },

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { run } from "../../index.ts";
-import { forAll, queries } from "../../testing.ts";
+import { forAll, outcome, queries } from "../../testing.ts";
 
 const dialect = "prholog";
 const program = `
@@ -135,4 +135,9 @@ test("the matcher finds what brute force finds, each once", () => {
     400,
   );
   expect(matched).toBeGreaterThan(100);
+});
+
+test("a closure that never meets a hedge twice ends in an error", () => {
+  const program = `wrap :: i_X ==> ${"f".repeat(5000)}(i_X).`;
+  expect(outcome("closure(wrap) :: a ==> b", { program, dialect: "prholog" })).toBe("resource_error(memory)");
 });

@@ -7,7 +7,7 @@ import { Builtin } from "../../machine/builtin.ts";
 import { callBody, PASSED_IN, putFirst } from "../../machine/calling.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { enumerate, type Unifiers } from "../../machine/unifiers.ts";
-import { PrologError } from "../../terms/errors.ts";
+import { memoryError, PrologError } from "../../terms/errors.ts";
 import { BYTES, charge } from "../../terms/heap.ts";
 import { conjunctionOf } from "../../terms/list.ts";
 import { CONTEXT, SEQUENCE } from "../../terms/patterns.ts";
@@ -117,7 +117,10 @@ const mapping =
   };
 
 /** For each closure under way, the hedges that it has met. Backtracking does not forget them. */
-const met = new WeakMap<Float, Set<string>>();
+const met = new WeakMap<Float, { readonly texts: Set<string>; characters: number }>();
+/** The census cannot see them, so they have a limit of their own. */
+const MAX_CHARACTERS_MET = 16_000_000;
+const CHARACTERS_FOR_A_HEDGE = 50;
 const UNSEEN = new Atom("not_met_before");
 
 const closure: Expansion = ({ strategy, args, input, output, memory = new Float(0), fresh }) => {
@@ -132,11 +135,17 @@ const closure: Expansion = ({ strategy, args, input, output, memory = new Float(
 };
 
 const unseen: Expansion = ({ machine, input, memory }) => {
-  const hedges = met.get(memory as Float) ?? new Set();
+  const hedges = met.get(memory as Float) ?? { texts: new Set<string>(), characters: 0 };
   const text = textOfTerm(input, machine.world, { quoted: true });
   charge(BYTES.atom + text.length * BYTES.character);
   met.set(memory as Float, hedges);
-  return hedges.size < hedges.add(text).size;
+  if (hedges.texts.has(text)) return false;
+  if ((hedges.characters += text.length + CHARACTERS_FOR_A_HEDGE) > MAX_CHARACTERS_MET)
+    throw memoryError(
+      "closure has met more hedges than can be kept. Its strategy may give new ones for ever.",
+    );
+  hedges.texts.add(text);
+  return true;
 };
 
 const interactive: Expansion = ({ strategy, input, output, memory, fresh }) => {
