@@ -91,6 +91,9 @@ export class BodyWriter {
         case "choice":
           if (source.size > MAX_STATEMENTS) return this.leave(path, () => this.rest(current, path));
           return this.choice(current, path);
+        case "look-up":
+          flow = this.lookUp(current, path);
+          continue;
         case "count":
           path.inferences++;
           break;
@@ -104,6 +107,19 @@ export class BodyWriter {
       }
       flow = current.next;
     }
+  }
+
+  /** Returns the way that holds now. The other gets its code only if it is ever taken. */
+  private lookUp({ functors, builtIn, replaced }: Operation & { kind: "look-up" }, path: Path): Flow {
+    const { source } = path;
+    const { predicates } = this.runtime.world.database;
+    const isReplaced = functors.some((functor) => predicates.has(functor));
+    const test = functors.map((functor) => `${source.constant(predicates)}.has(${source.constant(functor)})`);
+    const aside = path.fork();
+    source.add(`if ((${test.join(" || ")}) !== ${isReplaced}) {`);
+    this.leave(aside, () => this.rest(isReplaced ? builtIn : replaced, aside));
+    source.add("}");
+    return isReplaced ? replaced : builtIn;
   }
 
   private cut(cut: Operation & { kind: "cut" | "soft-cut" }, path: Path): void {
@@ -145,8 +161,8 @@ export class BodyWriter {
   }
 
   private inline(goal: Operation & { kind: "goal" }, path: Path): boolean {
-    const { site } = goal;
-    const inlining = inliningOf(site, path, this.runtime.world);
+    const { site, builtin } = goal;
+    const inlining = builtin && inliningOf(site, builtin, path, this.runtime.world);
     if (!inlining) return false;
     path.culprit = site.functor;
     if (inlining.makesVariables) path.makeVariables(seenUnboundAt(goal));
@@ -169,8 +185,11 @@ export class BodyWriter {
     const args = site.args.map((arg) => path.held(path.build(arg)));
     const rest = this.rest(next, path);
     const { loop, runtime } = this;
-    if (loop?.isAt(site))
-      return source.add(`${path.counted()} ${next ? `next = ${rest};` : ""} ${loop.jump(args)}`);
+    if (loop?.isAt(site)) {
+      const jump = `${path.counted()} ${next ? `next = ${rest};` : ""} ${loop.jump(args)}`;
+      if (!path.isWary) return source.add(jump);
+      source.add(`if (T.occursCheck !== "error") { ${jump} }`);
+    }
     const link = source.constant(runtime.links.at(site));
     source.add(`${path.counted()} return (${link}.code ?? ${link}.find())(${[...args, rest, "null"]});`);
   }

@@ -4,10 +4,9 @@ import { Solutions } from "../machine/alternative.ts";
 import type { ChoicePoint } from "../machine/choice-points.ts";
 import { NO_VALUES, type Point, type Suspended } from "../machine/continuation.ts";
 import type { Goal } from "../machine/goal.ts";
-import { deref, functor, isVar, type Term, type Var } from "../terms/term.ts";
+import { deref, isVar, type Term, type Var } from "../terms/term.ts";
 import type { Runtime } from "./runtime.ts";
-
-export const BETWEEN = functor("between", 3);
+import { standardName } from "./standard.ts";
 
 export class Counting implements Point {
   constructor(private readonly runtime: Runtime) {}
@@ -23,11 +22,11 @@ export class Counting implements Point {
   takeOver(entry: ChoicePoint): boolean {
     const { goal, alternatives } = entry;
     const { site, args } = goal;
-    if (!(alternatives instanceof Solutions) || site.kind !== "call" || site.functor !== BETWEEN)
-      return false;
+    const { machine, world } = this.runtime;
+    if (!(alternatives instanceof Solutions) || site.kind !== "call") return false;
+    if (standardName(world.system.procedures.get(site.functor)) !== "between/3") return false;
     const [given, high] = [alternatives.solution as Term, deref(args[1])];
     if (typeof given !== "number" || typeof high !== "number") return false;
-    const { machine } = this.runtime;
     machine.restore(entry);
     machine.choicePoints.pop();
     machine.choicePoints.pushRetry(this, goal.next as Goal, given + 1, high, deref(args[2]), NO_VALUES);

@@ -5,7 +5,7 @@ import { setupFrom } from "../session/options.ts";
 import { resultOf } from "../session/result.ts";
 import { Session } from "../session/session.ts";
 import { forAll, outcome } from "../testing.ts";
-import { richPrograms } from "./testing.ts";
+import { LATE_CHANGES, richPrograms } from "./testing.ts";
 
 /** Set it higher for a longer search. */
 const RUNS = Number(process.env.RUNS ?? 400);
@@ -20,13 +20,20 @@ function resultWith(options, { compileAfter, recordedSteps = 0, instalment = 1e6
 const cases = fc.record({
   options: fc.record({
     program: richPrograms,
-    query: fc.constantFrom(
-      "member(A, [_, a, 1, f(_), [_|_]]), catch(p3(A, B), E, true)",
-      "dif(A, B), freeze(B, write(b)), p3(A, B) ; d(A, B)",
-      "member(A, [0, 1, [1|_]]), member(B, [_, 0, 2]), catch(p3(A, B), E, true)",
-      "catch(p3(A, B), _, true), catch((freeze(B, write(b)), p3(B, A)), E, true)",
-      "between(1, 3, _), catch(once(p3(A, B)), E, true)",
+    query: fc.oneof(
+      fc.constantFrom(
+        "member(A, [_, a, 1, f(_), [_|_]]), catch(p3(A, B), E, true)",
+        "dif(A, B), freeze(B, write(b)), p3(A, B) ; d(A, B)",
+        "member(A, [0, 1, [1|_]]), member(B, [_, 0, 2]), catch(p3(A, B), E, true)",
+        "catch(p3(A, B), _, true), catch((freeze(B, write(b)), p3(B, A)), E, true)",
+        "between(1, 3, _), catch(once(p3(A, B)), E, true)",
+      ),
+      fc
+        .constantFrom(...LATE_CHANGES)
+        .map((change) => `member(_C, [true, true, (${change})]), _C, catch(p3(A, B), E, true)`),
     ),
+    dialect: fc.constantFrom("prolog", "swi"),
+    select: fc.constantFrom("first-argument", "first-argument", "all"),
     input: fc.constant("a. 1. f(X)."),
     occursCheck: fc.constantFrom(false, false, true),
   }),
@@ -59,6 +66,28 @@ test("compiled code sees a predicate that is defined, or replaced, after it was 
   const query = `forall(between(1, 3000, _), try(none)), assertz(late(1)), try(A),
     abolish(late/1), try(B), assertz(late(2)), try(C)`;
   expect(outcome(query, { program })).toBe("A=1 B=none C=2");
+});
+
+test.each([
+  ["p(X) :- atom(X).", "p([])"],
+  ["p(X) :- not(X).", "p(fail), assertz(not(true)), p(true)"],
+  ["p(X) :- forall(X, fail).", "p(fail), assertz(forall(_, _)), p(true)"],
+  ["p(X) :- X, not(true).", "(p(true) ; p(true) ; p(assertz(not(_))))"],
+  ["p :- assertz(not(_)), not(true).", "p"],
+  [
+    "p(X, Y) :- (is_list(X) -> Y = 1 ; Y = 2).",
+    "p(a, A), assertz(is_list(a)), p(a, B), abolish(is_list/1), p(a, C)",
+  ],
+  ["p(X, f(X), a). p(_, _, b).", "p(A, A, b), set_prolog_flag(occurs_check, error), p(A, A, b)"],
+  [
+    "p(X, f(X), a). p(_, _, b). p(_, _, c) :- p(A, A, b).",
+    "p(_, _, X), X == b, set_prolog_flag(occurs_check, error), fail",
+  ],
+])("compiled code agrees with the plain steps on %s  ?- %s", (program, query) => {
+  const options = { program, query, dialect: "swi" };
+  expect(resultWith(options, { compileAfter: { steps: 0, uses: 0 } })).toEqual(
+    resultWith(options, { compileAfter: { steps: Infinity, uses: 0 } }),
+  );
 });
 
 test("a between/3 that the plain steps have begun goes on from where it was", () => {

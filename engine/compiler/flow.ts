@@ -4,14 +4,30 @@ import { Builtin } from "../machine/builtin.ts";
 import type { World } from "../machine/world.ts";
 import type { Body, CallSite, Site } from "../program/body.ts";
 import { Pattern, Slot, type Template } from "../program/template.ts";
-import { functor } from "../terms/term.ts";
-import { bagStep, metaCallAt } from "./meta-calls.ts";
+import { functor, type Functor } from "../terms/term.ts";
+import { bagStep, metaCallAt, type MetaCall } from "./meta-calls.ts";
+import { standardName } from "./standard.ts";
 
 /** Null is the end of the clause. */
 export type Flow = Operation | null;
 
 export type Operation = { readonly live: ReadonlySet<number> } & (
-  | { readonly kind: "goal"; readonly site: CallSite; readonly isCounted: boolean; readonly next: Flow }
+  | {
+      readonly kind: "goal";
+      readonly site: CallSite;
+      /** What the site is sure to call, if that is a built-in. */
+      readonly builtin: Builtin | null;
+      readonly isCounted: boolean;
+      readonly next: Flow;
+    }
+  /** A program can replace a built-in outside ISO's core at any time, so code that relies on some looks first. */
+  | {
+      readonly kind: "look-up";
+      readonly functors: readonly Functor[];
+      readonly builtIn: Flow;
+      /** For when the program has a definition of any of them. */
+      readonly replaced: Flow;
+    }
   /** An inference that is nothing but a step of the plain machine, such as entering a branch. */
   | { readonly kind: "count"; readonly next: Flow }
   | { readonly kind: "fail" }
@@ -45,7 +61,6 @@ export function liveAt(flow: Flow): ReadonlySet<number> {
   return flow?.live ?? FAIL.live;
 }
 
-const IS = functor("is", 2);
 const seenUnbound = new WeakMap<Operation, ReadonlySet<number>>();
 
 /** The live variables that may be seen before they have a value. That is all but those that begin as the result of `is`. */
@@ -55,9 +70,11 @@ export function seenUnboundAt(flow: Flow): ReadonlySet<number> {
   if (slots) return slots;
   if (flow.kind === "choice") {
     slots = new Set([...seenUnboundAt(flow.first), ...seenUnboundAt(flow.second)]);
+  } else if (flow.kind === "look-up") {
+    slots = new Set([...seenUnboundAt(flow.builtIn), ...seenUnboundAt(flow.replaced)]);
   } else if (flow.kind === "goal") {
-    const { functor, args } = flow.site;
-    const result = functor === IS && args[0] instanceof Slot ? args[0].index : null;
+    const { args } = flow.site;
+    const result = standardName(flow.builtin) === "is/2" && args[0] instanceof Slot ? args[0].index : null;
     const later = [...seenUnboundAt(flow.next)].filter((slot) => slot !== result);
     slots = new Set([...slotsIn(result === null ? args : [args[1]]), ...later]);
   } else {
@@ -88,17 +105,32 @@ export function flowOf(whole: Body, variables: number, world: World): Flow {
     second,
     live: needing([], first, second),
   });
-  const goal = (site: CallSite, isCounted: boolean, next: Flow): Flow => ({
+  const goal = (site: CallSite, builtin: Builtin | null, isCounted: boolean, next: Flow): Flow => ({
     kind: "goal",
     site,
+    builtin,
     isCounted,
     next,
     live: needing(slotsIn(site.args), next),
   });
-  const isTest = (site: Site) => {
-    const procedure = site.kind === "call" && world.procedureAt(site);
-    return procedure instanceof Builtin && procedure.traits.isTest;
+  /** The built-in that a site calls unless the program replaces it. */
+  const builtinAt = (site: Site) => {
+    if (site.kind !== "call") return null;
+    const { procedures, declarations } = world.system;
+    const procedure = procedures.get(site.functor);
+    return procedure instanceof Builtin && (site.origin.text === "library" || declarations.has(site.functor))
+      ? procedure
+      : null;
   };
+  const isReplaceable = ({ functor, origin }: CallSite) =>
+    origin.text !== "library" && !world.database.isReserved(functor);
+
+  function unlessReplaced(sites: readonly CallSite[], builtIn: Flow, general: () => Flow): Flow {
+    const functors = sites.filter(isReplaceable).map(({ functor }) => functor);
+    if (functors.length === 0) return builtIn;
+    const replaced = general();
+    return { kind: "look-up", functors, builtIn, replaced, live: needing([], builtIn, replaced) };
+  }
 
   function negation(condition: (slot: number, found: Flow) => Flow, next: Flow): Flow {
     const slot = --slots;
@@ -110,15 +142,28 @@ export function flowOf(whole: Body, variables: number, world: World): Flow {
     const commit: Flow = isSoft
       ? { kind: "soft-cut", slot, next: then, live: needing([slot], then) }
       : cut(slot, 0, then);
-    const first = condition.every(isTest)
-      ? condition.reduceRight<Flow>((rest, test) => goal(test as CallSite, false, rest), cut(slot, 0, then))
-      : count(sequence(condition, slot, commit));
-    return choice(slot, first, otherwise, condition.every(isTest));
+    const searching = () => choice(slot, count(sequence(condition, slot, commit)), otherwise);
+    if (!condition.every((site) => builtinAt(site)?.traits.isTest)) return searching();
+    const tests = condition as CallSite[];
+    const testing = tests.reduceRight<Flow>(
+      (rest, test) => goal(test, builtinAt(test), false, rest),
+      cut(slot, 0, then),
+    );
+    return unlessReplaced(tests, choice(slot, testing, otherwise, true), searching);
   }
 
   function call(site: CallSite, next: Flow): Flow {
-    const meta = metaCallAt(site, world);
-    if (!meta) return goal(site, true, next);
+    const general = () => goal(site, null, true, next);
+    const builtin = builtinAt(site);
+    if (!builtin || world.procedureAt(site) !== builtin) return general();
+    const meta = metaCallAt(site, builtin);
+    if (meta) return unlessReplaced([site], metaCall(meta, site, next), general);
+    return builtin.traits.isTest || !isReplaceable(site)
+      ? unlessReplaced([site], goal(site, builtin, true, next), general)
+      : general();
+  }
+
+  function metaCall(meta: MetaCall, site: CallSite, next: Flow): Flow {
     const search = (body: Body) => (slot: number, found: Flow) => sequence(body, slot, found);
     switch (meta.kind) {
       case "once":
@@ -133,9 +178,10 @@ export function flowOf(whole: Body, variables: number, world: World): Flow {
       case "findall": {
         const [template, , list] = site.args;
         const [slot, bag] = [--slots, new Slot(variables++)];
-        const each = sequence(meta.body, slot, goal(bagStep("keep", site, template, bag), false, FAIL));
-        const close = goal(bagStep("close", site, list, bag), true, next);
-        return goal(bagStep("open", site, list, bag), true, choice(slot, each, close));
+        const step = (name: "open" | "keep" | "close", term: Template, rest: Flow) =>
+          goal({ ...site, args: [term, bag] }, bagStep(name), name !== "keep", rest);
+        const each = sequence(meta.body, slot, step("keep", template, FAIL));
+        return step("open", list, choice(slot, each, step("close", list, next)));
       }
     }
   }

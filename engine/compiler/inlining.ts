@@ -1,15 +1,15 @@
 // The built-ins that compiled code runs in passing, without a cell in Goal.
 
 import { anyTerm } from "../builtins/checks.ts";
-import { Builtin } from "../machine/builtin.ts";
+import type { Builtin } from "../machine/builtin.ts";
 import type { World } from "../machine/world.ts";
 import type { CallSite } from "../program/body.ts";
 import { Slot, type Template } from "../program/template.ts";
 import { nameIn } from "../syntax/notation.ts";
 import { CONS } from "../terms/symbols.ts";
 import { COMPARISONS, evaluation } from "./arithmetic.ts";
-import { procedureAt } from "./meta-calls.ts";
 import type { Path } from "./path.ts";
+import { standardName } from "./standard.ts";
 import { writeUnification } from "./unification.ts";
 
 type Inliner = (args: readonly Template[], path: Path, builtin: Builtin, world: World) => void;
@@ -128,16 +128,17 @@ export interface Inlining {
   prepare(): Guarded;
 }
 
-export function inliningOf(site: CallSite, path: Path, world: World): Inlining | null {
-  const builtin = procedureAt(site, world);
-  if (!(builtin instanceof Builtin)) return null;
+export function inliningOf(site: CallSite, builtin: Builtin, path: Path, world: World): Inlining | null {
   const { isIso, isSimple, isTest } = builtin.traits;
-  const name = String(site.functor);
-  if (isIso && Object.hasOwn(GUARDED, name)) return { prepare: () => GUARDED[name](site.args, path) };
-  if (isIso && name === "functor/3" && site.args.slice(1).some((arg) => path.isNew(arg)))
+  const name = standardName(builtin);
+  if (Object.hasOwn(GUARDED, name)) return { prepare: () => GUARDED[name](site.args, path) };
+  if (name === "functor/3" && site.args.slice(1).some((arg) => path.isNew(arg)))
     return { prepare: () => inspection(site.args, path, world) };
-  const inliner =
-    isIso && Object.hasOwn(INLINERS, name) ? INLINERS[name] : isTest || (isSimple && isIso) ? called : null;
+  const inliner = Object.hasOwn(INLINERS, name)
+    ? INLINERS[name]
+    : isTest || (isSimple && isIso)
+      ? called
+      : null;
   return (
     inliner && {
       makesVariables: inliner === called && !isTest,

@@ -7,11 +7,11 @@ import { Predicate } from "../program/predicate.ts";
 import type { Functor } from "../terms/term.ts";
 import { gathering, spreading, type Call, type Code, type Link } from "./adapters.ts";
 import { callingClosure } from "./closures.ts";
-import { BETWEEN } from "./counting.ts";
 import { Routine } from "./routine.ts";
 import { ruleOf } from "./rule.ts";
 import type { Runtime } from "./runtime.ts";
 import { fitsOneFunction } from "./sizes.ts";
+import { standardName } from "./standard.ts";
 import { Table } from "./table.ts";
 
 interface Entry {
@@ -71,22 +71,22 @@ export class Links {
 
   private codeAt(site: CallSite): Code {
     const { runtime } = this;
-    const { name, arity } = site.functor;
+    const { arity } = site.functor;
     const procedure = runtime.world.procedureAt(site);
-    if (procedure instanceof Predicate) {
+    if (procedure instanceof Predicate && !runtime.leavesCalls) {
       const entry = this.entryFor(procedure);
       return entry.routine?.code ?? (entry.code ??= gathering(arity, entry.call));
     }
     const asGoal: Call = (args, next) => new Goal(site, args, 0, next);
     if (!(procedure instanceof Builtin) || site.loop) return gathering(arity, asGoal);
     const asBuiltin: Call = (args, next) => runtime.runBuiltin(procedure, new Goal(site, args, 0, next));
-    if (site.functor === BETWEEN)
+    if (standardName(procedure) === "between/3")
       return gathering(arity, (args, next) => {
         const goal = runtime.counting.run(args, next);
         return goal === undefined ? asBuiltin(args, next) : goal;
       });
     const code = gathering(arity, asBuiltin);
-    return name === "call" ? callingClosure(site, code, runtime) : code;
+    return standardName(procedure).startsWith("call/") ? callingClosure(site, code, runtime) : code;
   }
 
   /** A predicate starts as a table, and gets a function of its own once it has proved to be in use. */

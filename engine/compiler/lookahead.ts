@@ -7,11 +7,12 @@ import { COMPARISONS } from "./arithmetic.ts";
 import type { Flow } from "./flow.ts";
 import { argumentIn, dereferencing } from "./path.ts";
 import type { Source } from "./source.ts";
+import { standardName } from "./standard.ts";
 
 /** The comparison of two variables or integers that the body begins with. */
 export function guardOf(flow: Flow): { operator: string; operands: (Slot | number)[] } | null {
   if (flow?.kind !== "goal") return null;
-  const operator = COMPARISONS.get(String(flow.site.functor));
+  const operator = COMPARISONS.get(standardName(flow.builtin));
   const operands = flow.site.args.filter((arg) => arg instanceof Slot || typeof arg === "number");
   return operator && operands.length === 2 ? { operator, operands } : null;
 }

@@ -2,23 +2,21 @@
 
 import { anyTerm, aPartialList } from "../builtins/checks.ts";
 import { builtin } from "../builtins/declare.ts";
-import { Builtin } from "../machine/builtin.ts";
+import type { Builtin } from "../machine/builtin.ts";
 import { copyWithDelays } from "../machine/delays.ts";
-import type { Procedure, World } from "../machine/world.ts";
 import { fixedBodyOf, type Body, type CallSite } from "../program/body.ts";
-import type { Slot, Template } from "../program/template.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import { CONS, NIL } from "../terms/symbols.ts";
 import { Struct } from "../terms/term.ts";
+import { standardName } from "./standard.ts";
 
 export type MetaCall =
   | { readonly kind: "once" | "ignore" | "not" | "findall"; readonly body: Body }
   | { readonly kind: "forall"; readonly body: Body; readonly action: Body };
 
-export function metaCallAt(site: CallSite, world: World): MetaCall | null {
-  if (!(world.procedureAt(site) instanceof Builtin)) return null;
+export function metaCallAt(site: CallSite, called: Builtin): MetaCall | null {
   const bodyAt = (place: number) => fixedBodyOf(site.args[place], site.origin);
-  switch (String(site.functor)) {
+  switch (standardName(called)) {
     case "once/1":
     case "ignore/1":
     case "not/1":
@@ -52,15 +50,7 @@ const STEPS = {
   ),
 };
 
-interface StepSite extends CallSite {
-  readonly step: Builtin;
-}
-
 /** One of the three steps that `findall/3` is made of. */
-export function bagStep(name: keyof typeof STEPS, findall: CallSite, term: Template, bag: Slot): StepSite {
-  return { ...findall, args: [term, bag], step: STEPS[name].with({ isIso: true, isSimple: true }) };
-}
-
-export function procedureAt(site: CallSite | StepSite, world: World): Procedure | undefined {
-  return "step" in site ? site.step : world.procedureAt(site);
+export function bagStep(name: keyof typeof STEPS): Builtin {
+  return STEPS[name].with({ isIso: true, isSimple: true });
 }

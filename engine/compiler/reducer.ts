@@ -7,11 +7,11 @@ import type { Goal } from "../machine/goal.ts";
 import type { Accelerator, Machine } from "../machine/machine.ts";
 import { charge } from "../terms/heap.ts";
 import { Constructs } from "./constructs.ts";
-import { BETWEEN } from "./counting.ts";
 import { Loops } from "./loops.ts";
 import { Runtime } from "./runtime.ts";
 import { settleShapes } from "./shapes.ts";
 import { canGenerateCode } from "./source.ts";
+import { standardName } from "./standard.ts";
 
 /** The inferences between two looks at the step limit and at memory. Each can be a frame on the host's stack. */
 const PORTION = 250;
@@ -24,10 +24,7 @@ export interface Thresholds {
   readonly uses: number;
 }
 
-/**
- * Lets the machine use compiled code, unless its search or its unification is not Prolog's. An occurs check that
- * reports errors rules it out too: it can raise one in a clause that compiled code would pass over.
- */
+/** Lets the machine use compiled code, unless its search or its unification is not Prolog's. */
 export function accelerate(machine: Machine, after: Thresholds): void {
   const { system, flags } = machine.world;
   const isPlainProlog = !machine.deepening && !system.matching && flags.occursCheck !== "error";
@@ -135,10 +132,12 @@ class Reducer implements Accelerator {
     if (site.kind !== "call") return this.constructs.compiled(site, goal) ?? undefined;
     const procedure = machine.world.procedureAt(site);
     if (!(procedure instanceof Builtin))
-      return procedure && runtime.links.entryFor(procedure).call(args, next);
+      return procedure && !runtime.leavesCalls
+        ? runtime.links.entryFor(procedure).call(args, next)
+        : undefined;
     const quick = site.loop
       ? this.loops.run(site, site.loop, goal)
-      : site.functor === BETWEEN
+      : standardName(procedure) === "between/3"
         ? runtime.counting.run(args, next)
         : undefined;
     return quick === undefined ? runtime.runBuiltin(procedure, goal) : quick;

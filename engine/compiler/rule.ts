@@ -1,5 +1,6 @@
 // Code for one clause, or for what is compiled as if it were one.
 
+import type { Builtin } from "../machine/builtin.ts";
 import type { Goal } from "../machine/goal.ts";
 import type { World } from "../machine/world.ts";
 import type { CallSite } from "../program/body.ts";
@@ -31,7 +32,8 @@ export function ruleOf({ head, body, variableNames }: Clause, world: World): Rul
 export function writeRule(rule: Rule, path: Path, writer: BodyWriter, { world }: Runtime): void {
   path.names.set(BARRIER, "barrier");
   rule.head.forEach((template, i) => writeUnification(`a${i}`, template, path));
-  for (const site of rule.conditions ?? []) inliningOf(site, path, world)?.prepare()[1]();
+  for (const site of rule.conditions ?? [])
+    inliningOf(site, world.procedureAt(site) as Builtin, path, world)?.prepare()[1]();
   if (rule.isCommitted && path.pending) {
     path.source.add(path.pending.drop());
     path.pending = null;

@@ -26,6 +26,8 @@ export class Runtime {
     /** Code looks for woken goals, and makes the occurs check, only from the time that a run has used either. */
     isWary: false,
   };
+  /** An occurs check that reports errors can raise one in a clause that compiled code would pass over. */
+  leavesCalls = false;
   readonly world: World;
   /** What the generated code can name. */
   readonly names: Record<string, unknown>;
@@ -62,8 +64,11 @@ export class Runtime {
 
   /** To be called after any built-in that is not run in passing. */
   noteWariness(): void {
-    if (this.state.isWary || !(this.world.hasDelays || this.machine.trail.occursCheck !== false)) return;
-    this.state.isWary = true;
+    const { occursCheck } = this.machine.trail;
+    const isWary = this.state.isWary || this.world.hasDelays || occursCheck !== false;
+    if (isWary === this.state.isWary && this.leavesCalls === (occursCheck === "error")) return;
+    this.state.isWary = isWary;
+    this.leavesCalls = occursCheck === "error";
     this.links.unlinkAll();
   }
 

@@ -34,6 +34,20 @@ function filled(...shapes) {
     );
 }
 
+/** Each makes code that was generated before it out of date. */
+export const LATE_CHANGES = [
+  "assertz((not(G) :- write(own_not), G))",
+  "assertz((forall(_, _) :- write(own_forall)))",
+  "assertz((ignore(_) :- write(own_ignore)))",
+  "assertz(is_list(_)), assertz(is_list(a))",
+  "assertz((between(_, _, 7) :- write(own_between)))",
+  "abolish(is_list/1)",
+  "abolish(not/1)",
+  "set_prolog_flag(occurs_check, error)",
+  "set_prolog_flag(occurs_check, true)",
+  "set_prolog_flag(unknown, fail)",
+];
+
 const builtIn = fc.oneof(
   filled("!", "!", "true", "fail", "# = #", "X = #", "# = Y", "X = Y", "Z = 2", "# \\= #"),
   filled(
@@ -48,6 +62,10 @@ const builtIn = fc.oneof(
     "atomic(Z)",
     "ground(#)",
   ),
+  filled("atom([])", "(atom(#) -> Z = 1 ; Z = 2)", "callable([])", "atomic([])", 'atomic("s")', "is_list(#)"),
+  filled("(is_list(X) -> Z = 1 ; Z = 2)", "(var(Y), simple(#) -> Z = 1)", "otherwise", "not(X = #)"),
+  filled(...LATE_CHANGES),
+  filled("X = f(X)", "same(X, [#|X])", "knot(Y, Y, #)", "catch(knot(X, X, b), error(W, _), true)"),
   filled(
     "catch(V is $, error(W, _), true)",
     "(integer(X) -> Y is X + 1 ; true)",
@@ -125,8 +143,11 @@ function predicate(level) {
     .map(([draw, clauses]) => [draw === 0 ? `:- dynamic p${level}/2.` : "", ...clauses].join("\n"));
 }
 
-const FIXED = `:- dynamic d/2.
+const FIXED = `:- op(1100, xfy, do).
+:- dynamic d/2.
 d(a, 1). d(_, f(_)).
+same(X, X).
+knot(X, f(X), a). knot(_, _, b).
 each(L, _) :- var(L), !.
 each([], _).
 each([X|T], P) :- call(P, X), each(T, P).
