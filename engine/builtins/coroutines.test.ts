@@ -20,3 +20,23 @@ describe("delayed goals", () => {
 test("an answer lists the goals that still wait", () => {
   expect(run({ program: "", query: "dif(X, f(Y)), (true ; X = g)" }).pending).toEqual([["dif(X,f(Y))"], []]);
 });
+
+describe("a waiting goal goes with a copy of its variable", () => {
+  queries(
+    `
+    dif(X, a), catch(throw(f(X)), f(Y), true), Y = a                  ==>  no
+    dif(_X, a), catch(throw(f(_X)), f(Y), true), Y = b                ==>  Y=b
+    freeze(_X, write(hi)), catch(throw(_X-1), Y-_, true), Y = a       ==>  Y=a > hi
+    dif(X, a), nb_setval(k, X), nb_getval(k, Y), Y = a                ==>  no
+    nb_getval(early, Y), member(Y, [a, b])                            ==>  Y=b
+    `,
+    { program: ":- dif(X, a), nb_setval(early, X)." },
+  );
+});
+
+describe("a catcher makes the occurs check when that is on", () => {
+  for (const occursCheck of [true, "error"])
+    queries("catch(catch(throw(f(_X, _X)), f(_Y, g(_Y)), R = inner), _, R = outer)  ==>  R=outer", {
+      occursCheck,
+    });
+});

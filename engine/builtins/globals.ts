@@ -1,8 +1,8 @@
 // Global variables, the clock, and random numbers.
 
+import { copyWithDelays } from "../machine/delays.ts";
 import type { Machine } from "../machine/machine.ts";
 import { perWorld } from "../machine/world.ts";
-import { copyTerm } from "../terms/copy.ts";
 import { existenceError } from "../terms/errors.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import { listOf } from "../terms/list.ts";
@@ -44,7 +44,7 @@ export const globals = [
     "Sets a global variable to a copy of Value. Backtracking does not undo it.",
     [anAtom, anyTerm],
     ({ world }, name, value) => {
-      variablesOf(world).set(name, copyTerm(value));
+      variablesOf(world).set(name, copyWithDelays(value));
     },
   ),
   builtin(

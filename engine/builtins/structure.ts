@@ -89,7 +89,7 @@ export const structure = [
       "copy_term(?Term, ?Copy)",
       "Copy is Term with new variables.",
       [anyTerm, anyTerm],
-      (machine, term, copy) => machine.unify(copy, copyWithDelays(term, machine)),
+      (machine, term, copy) => machine.unify(copy, copyWithDelays(term)),
     ),
     builtin(
       "term_variables(?Term, ?Variables)",

@@ -39,8 +39,8 @@ const STEPS = {
     const start = new Struct(CONS, NIL, NIL, 0);
     return machine.unify(bag, new Struct(CONS, start, start, 0));
   }),
-  keep: builtin("keep(?Template, +Bag)", "", [anyTerm, anyTerm], (machine, template, bag) => {
-    const cell = new Struct(CONS, copyWithDelays(template, machine), NIL, 0);
+  keep: builtin("keep(?Template, +Bag)", "", [anyTerm, anyTerm], (_, template, bag) => {
+    const cell = new Struct(CONS, copyWithDelays(template), NIL, 0);
     ((bag as Struct).second as Struct).setArg(1, cell);
     (bag as Struct).setArg(1, cell);
     charge(BYTES.listCell);

@@ -31,8 +31,8 @@ export class Collector extends ScopeEnd {
     super(opener, height);
   }
 
-  apply(machine: Machine): boolean {
-    this.solutions.push(copyWithDelays(this.collection.template, machine));
+  apply(): boolean {
+    this.solutions.push(copyWithDelays(this.collection.template));
     charge(BYTES.listCell);
     return false;
   }

@@ -32,7 +32,8 @@ export function wakeDelays(machine: Machine): number {
   }
   const puts = (delay: Delay) => {
     const before = machine.rest;
-    delay.wake();
+    if (delay.wake) delay.wake();
+    else putFirst(machine, delay.goal, PASSED_IN);
     return machine.rest !== before;
   };
   return due.reverse().filter(puts).length;
@@ -71,7 +72,7 @@ export function variablesAtStake(a: Term, b: Term, { trail }: Machine): Set<Var>
 }
 
 /** A copy whose variables wait as the original's do. Binding any of them has the copied goal look again. */
-export function copyWithDelays(term: Term, machine: Machine): Term {
+export function copyWithDelays(term: Term): Term {
   const small = copySmallTerm(term);
   if (small !== null) return small;
   const renaming = new Map<Var, Term>();
@@ -79,8 +80,7 @@ export function copyWithDelays(term: Term, machine: Machine): Term {
   const waiting = [...renaming.keys()].filter(({ delays }) => delays !== null);
   for (const original of waiting.length > 0 ? pendingGoals(waiting) : []) {
     const goal = copyTerm(original, renaming);
-    const wake = () => putFirst(machine, goal, PASSED_IN);
-    const delay = { goal, isDone: false, wake, isOpen: () => true };
+    const delay = { goal, isDone: false, isOpen: () => true };
     // Not trailed, since the copy outlives backtracking.
     for (const variable of variablesOf([goal])) (variable.delays ??= []).push(delay);
     charge(BYTES.delay);

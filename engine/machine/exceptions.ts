@@ -1,8 +1,8 @@
-import { copyTerm } from "../terms/copy.ts";
 import { memoryError, PrologError, Thrown } from "../terms/errors.ts";
 import { CALL, ERROR } from "../terms/symbols.ts";
 import { atom, indicatorOf, struct, Struct, Var, type Functor, type Term } from "../terms/term.ts";
 import { call, callWithin, PASSED_IN, putFirst } from "./calling.ts";
+import { copyWithDelays } from "./delays.ts";
 import { prependMark, ScopeEnd, type Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 
@@ -49,7 +49,7 @@ function callOrDefer(machine: Machine, goal: Term, start: () => void, rest: Goal
 
 /** Takes the machine back to the nearest catcher that accepts the ball, and puts its recovery first in Goal. */
 export function unwind(machine: Machine, thrown: unknown): Raised {
-  const ball = copyTerm(ballOf(thrown, machine.running));
+  const ball = copyWithDelays(ballOf(thrown, machine.running));
   const { choicePoints, trail } = machine;
   machine.alternative = machine.frame = null;
   for (let goal: Goal | null = machine.goal; goal; goal = goal.next) {
@@ -58,8 +58,9 @@ export function unwind(machine: Machine, thrown: unknown): Raised {
     const [, pattern, recovery] = catcher.opener.args;
     machine.restore(choicePoints.at(catcher.height));
     choicePoints.cutTo(catcher.height);
-    if (!trail.withOccursCheck(false, () => machine.canUnify(pattern, ball) && machine.unify(pattern, ball)))
-      continue;
+    // One ball is in the air already, so a cycle makes the catcher pass and raises no second error.
+    const catches = () => machine.canUnify(pattern, ball) && machine.unify(pattern, ball);
+    if (!trail.withOccursCheck(trail.occursCheck !== false, catches)) continue;
     machine.rest = goal.next as Goal;
     callOrDefer(machine, recovery, () => call(machine, recovery, 2), machine.rest);
     machine.proceed();

@@ -26,8 +26,8 @@ export interface Delay {
   /** As the student wrote it. */
   readonly goal: Term;
   isDone: boolean;
-  /** Runs after one of its variables has been bound. */
-  wake(): void;
+  /** Runs after one of its variables has been bound. Without it, `goal` is simply called again. */
+  wake?(): void;
   /** False if it has become certain to succeed, although nothing has woken it. */
   isOpen(): boolean;
 }
