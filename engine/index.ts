@@ -27,15 +27,19 @@ const EXPLAINED_STEPS = 1_000_000;
 
 /** Answers a query, unrecorded and at full speed. */
 export function run(options: Options): Result {
-  const { program, maxAnswers = Infinity, maxSteps = RUN_STEPS } = options;
-  const session = new Session(setupFrom(options));
+  return unrecordedRun(options, options.maxSteps ?? RUN_STEPS, false);
+}
+
+function unrecordedRun(options: Options, maxSteps: number, countsWork: boolean): Result {
+  const { program, maxAnswers = Infinity } = options;
+  const session = new Session({ ...setupFrom(options), countsWork });
   return resultOf(session, program, maxAnswers, () => maxSteps - session.steps);
 }
 
 /** `maxSteps` counts recorded steps. The directives and the library get as many as `run` would give them. */
 function recordedRun(options: Options, maxSteps: number): [Result, RunRecord | undefined] {
   const { program, maxAnswers = Infinity } = options;
-  const session = new Session(setupFrom(options));
+  const session = new Session({ ...setupFrom(options), countsWork: false });
   let recorder = null as Recorder | null;
   session.onStart = (machine) => {
     recorder = new Recorder(machine, session.variables, maxSteps);
@@ -93,7 +97,7 @@ export interface Hint {
 
 /** Answers a query, and lists the likely mistakes in it and in the program. */
 export function explain(options: Options): Result & { hints: Hint[] } {
-  const result = run({ ...options, maxSteps: options.maxSteps ?? EXPLAINED_STEPS });
+  const result = unrecordedRun(options, options.maxSteps ?? EXPLAINED_STEPS, true);
   const { hints } = finished(diagnose(setupFrom(options), options.maxAnswers));
   const hasEnded = result.end === "done" || result.end === "more";
   return {

@@ -1,5 +1,6 @@
 import type { Machine } from "../machine/machine.ts";
 import { existenceError } from "../terms/errors.ts";
+import { chargeWork } from "../terms/heap.ts";
 import { listOf, unchain } from "../terms/list.ts";
 import { compareTerms, type Order } from "../terms/order.ts";
 import { atom, deref, Struct, type Term } from "../terms/term.ts";
@@ -35,6 +36,7 @@ export function sorted(
     if (typeof first === "number" && typeof second === "number") return direction * (first - second);
     return direction * compareTerms(first, second, numbersSortByValue);
   };
+  chargeWork(2 * items.length);
   const all = items.toSorted(order);
   return unique ? all.filter((item, i) => i === 0 || order(all[i - 1], item) !== 0) : all;
 }

@@ -5,7 +5,7 @@ import { Builtin } from "../machine/builtin.ts";
 import { Continuation, Retry } from "../machine/continuation.ts";
 import type { Goal } from "../machine/goal.ts";
 import type { Accelerator, Machine } from "../machine/machine.ts";
-import { charge } from "../terms/heap.ts";
+import { charge, meter } from "../terms/heap.ts";
 import { Constructs } from "./constructs.ts";
 import { Loops } from "./loops.ts";
 import { Runtime } from "./runtime.ts";
@@ -15,6 +15,8 @@ import { standardName } from "./standard.ts";
 
 /** The inferences between two looks at the step limit and at memory. Each can be a frame on the host's stack. */
 const PORTION = 250;
+/** For when the last portion did more work than was left, so that one slice does not keep Stop waiting. */
+const SMALL_PORTION = 10;
 
 /** Generating code pays only for what runs often. */
 export interface Thresholds {
@@ -38,6 +40,7 @@ class Reducer implements Accelerator {
   private readonly loops: Loops;
   /** The fuel that there was when the counts were last brought up to date. */
   private accounted = 0;
+  private portion = PORTION;
 
   constructor(
     private readonly machine: Machine,
@@ -59,22 +62,23 @@ class Reducer implements Accelerator {
     state.bytes = 0;
   }
 
-  advance(limit: number): boolean {
+  advance(limit: number, workLimit: number): boolean {
     const { machine, runtime } = this;
     if (machine.steps < this.after.steps) return true;
     runtime.noteWariness();
     let goal = machine.next === "S1" ? machine.goal : null;
     try {
-      while (machine.steps < limit) {
+      while (machine.steps < limit && meter.work < workLimit) {
         if (goal !== null) {
           machine.goal = goal;
           runtime.state.owed = 0;
           machine.memory.check();
         }
-        runtime.state.fuel = this.accounted = Math.min(PORTION, limit - machine.steps);
+        runtime.state.fuel = this.accounted = Math.min(this.portion, limit - machine.steps);
         const reached = this.burn(goal);
         if (reached === undefined) return true;
         goal = reached;
+        this.portion = meter.work < workLimit ? PORTION : SMALL_PORTION;
         this.account();
       }
       this.handBack(goal);

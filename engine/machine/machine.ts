@@ -1,5 +1,6 @@
 import type { Clause } from "../program/clause.ts";
 import type { Frame } from "../program/template.ts";
+import { meter } from "../terms/heap.ts";
 import type { Functor, Term } from "../terms/term.ts";
 import { Trail } from "../terms/trail.ts";
 import { unify } from "../terms/unify.ts";
@@ -21,7 +22,7 @@ export type Observer = (step: StepName, raised: Raised | null) => void;
 /** Takes the machine's steps in a faster way, while nothing observes them. */
 export interface Accelerator {
   /** Starts and ends before an S1 or an S4. Returns true if the machine is to take that step itself, and false at the limit. */
-  advance(limit: number): boolean;
+  advance(limit: number, workLimit: number): boolean;
 }
 
 /** Why the machine has stopped before its steps ran out. */
@@ -73,16 +74,17 @@ export class Machine {
     this.trail.occursCheck = world.flags.occursCheck;
   }
 
-  /** Takes at most `budget` steps. Returns null if it has used them all. */
-  run(budget: number): Pause | null {
+  /** Takes at most `budget` steps, and none once it has done `work`. Returns null if it has used up either. */
+  run(budget: number, work = Infinity): Pause | null {
     const limit = this.steps + budget;
+    const workLimit = meter.work + work;
     this.pause = this.wanted = null;
-    while (this.pause === null && this.steps < limit) {
+    while (this.pause === null && this.steps < limit && meter.work < workLimit) {
       let step = this.next;
       let raised: Raised | null = null;
       try {
         if (this.observer === null && this.accelerator && (step === "S1" || step === "S4")) {
-          if (!this.accelerator.advance(limit)) break;
+          if (!this.accelerator.advance(limit, workLimit)) break;
           step = this.next;
         }
         if (step === "S1") this.memory.check();

@@ -1,7 +1,7 @@
 // Runs that must end, and terms that are too large to show. docs/limits.md has the larger trials.
 
 import { describe, expect, test } from "vitest";
-import { run, steps, trace } from "../index.ts";
+import { explain, run, steps, trace } from "../index.ts";
 import { outcome, queries, recorded } from "../testing.ts";
 import { unificationAt } from "../views/unify/sources.ts";
 
@@ -84,5 +84,25 @@ describe("views", () => {
     expect(inquiry.progress(0).error?.term).toBe("resource_error(memory)");
     const { printer, record } = inquiry.viewer;
     expect(() => unificationAt(record.length, false, printer)).not.toThrow();
+  });
+});
+
+describe("walking a large term counts against the budget of explain", () => {
+  test.each([
+    [
+      "gcd(A, 0, A). gcd(A, B, G) :- A >= B, C = A-B, gcd(C, B, G). gcd(A, B, G) :- A < B, gcd(B, A, G).",
+      "gcd(12, 18, G)",
+    ],
+    ["grow(L) :- msort(L, _), grow([a|L]).", "grow([])"],
+    ["grow(X, Y) :- X = Y, grow(f(X), f(Y)).", "grow(1, 1)"],
+  ])("%s", (program, query) => {
+    const { end, inferences } = explain({ program, query, maxSteps: 100_000 });
+    expect(end).toBe("limit");
+    expect(inferences).toBeLessThan(15_000);
+  });
+
+  test("but not against that of run", () => {
+    const query = "numlist(1, 20000, _L), forall(between(1, 20, _), length(_L, _))";
+    expect(run({ program: "", query, maxSteps: 1000 }).end).toBe("done");
   });
 });

@@ -70,6 +70,7 @@ export function setupFrom(options: Options): Setup {
     occursCheck,
     stepIntoLibrary,
     compileAfter: COMPILE_AFTER,
+    countsWork: true,
     seed,
     keyboard,
   };

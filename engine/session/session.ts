@@ -8,6 +8,7 @@ import type { NamedVariable } from "../syntax/parser.ts";
 import { readQuery } from "../syntax/reader.ts";
 import type { Diagnostic, Range } from "../syntax/source.ts";
 import { SourceError, syntaxError } from "../terms/errors.ts";
+import { meter, WORK_PER_STEP } from "../terms/heap.ts";
 import type { Term } from "../terms/term.ts";
 import type { OccursCheck } from "../terms/trail.ts";
 import { load } from "./loading.ts";
@@ -26,6 +27,8 @@ export interface Setup {
   readonly occursCheck: OccursCheck;
   readonly stepIntoLibrary: boolean;
   readonly compileAfter: Thresholds;
+  /** Whether walking a large term counts as many steps, so that a budget of steps bounds the time. */
+  readonly countsWork: boolean;
   readonly seed: number;
   readonly keyboard: Omit<Keyboard, "taken">;
 }
@@ -130,9 +133,13 @@ export class Session {
   private *untilAnswer(machine: Machine): Generator<Outcome, boolean> {
     if (machine.steps === 0) accelerate(machine, this.setup.compileAfter);
     for (;;) {
-      const before = machine.steps;
-      const pause = machine.run(this.limit - this.steps);
-      this.steps += machine.steps - before;
+      const [steps, work, budget] = [machine.steps, meter.work, this.limit - this.steps];
+      const { countsWork } = this.setup;
+      const pause = machine.run(budget, countsWork ? budget * WORK_PER_STEP : Infinity);
+      this.steps += Math.max(
+        machine.steps - steps,
+        countsWork ? Math.floor((meter.work - work) / WORK_PER_STEP) : 0,
+      );
       this.wanted = machine.wanted;
       if (pause === "answer" || pause === "end") return pause === "answer";
       yield pause ?? "limit";

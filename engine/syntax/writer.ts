@@ -1,5 +1,5 @@
 import { memoryError } from "../terms/errors.ts";
-import { roughBits } from "../terms/heap.ts";
+import { chargeWork, roughBits } from "../terms/heap.ts";
 import { CONS, CURLY, NIL, NUMBERED_VARIABLE } from "../terms/symbols.ts";
 import {
   Atom,
@@ -98,6 +98,7 @@ class Writer {
       else if (typeof task === "function") task();
       else this.term(task.term, task.limit, task.isOperand);
     }
+    chargeWork(4 * this.length);
     return this.blocks + this.pieces.join("");
   }
 

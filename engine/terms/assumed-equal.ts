@@ -1,3 +1,4 @@
+import { chargeWork } from "./heap.ts";
 import type { Struct } from "./term.ts";
 import { Visited } from "./visited.ts";
 
@@ -14,6 +15,7 @@ export class AssumedEqual {
 
   /** Returns false if the two were already taken to be equal. */
   assume(a: Struct, b: Struct): boolean {
+    chargeWork(4);
     const rootOfA = this.root(a);
     const rootOfB = this.root(b);
     this.parents[rootOfA] = rootOfB;

@@ -1,4 +1,4 @@
-import { BYTES, charge, structBytes } from "./heap.ts";
+import { BYTES, charge, chargeWork, structBytes } from "./heap.ts";
 import { deref, isStruct, isVar, Struct, Var, type Term } from "./term.ts";
 import { Visited } from "./visited.ts";
 
@@ -37,6 +37,7 @@ export function copyTerm(term: Term, renaming = new Map<Var, Term>()): Term {
     }
     copy.setArg(place, shallow(copy.arg(place)));
   }
+  chargeWork(4 * copies.length);
   charge(renaming.size * BYTES.variable);
   return root;
 }

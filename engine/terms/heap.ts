@@ -34,7 +34,16 @@ export const meter = {
   bulk: 0,
   /** Atoms that the host cannot free yet, however dead: it keeps the target of a weak reference until the task ends. */
   pinned: 0,
+  /** What has been spent on walking terms, which a count of steps does not show. A list cell is 1. */
+  work: 0,
 };
+
+/** About as much work as takes the time of one step. */
+export const WORK_PER_STEP = 32;
+
+export function chargeWork(units: number): void {
+  meter.work += units;
+}
 
 export function charge(bytes: number): void {
   meter.allocated += bytes;
@@ -45,7 +54,9 @@ const LEAST_BULK = 4096;
 /** For an integer or a text, which takes as long to make as it is large. */
 export function chargeValue(bytes: number): void {
   meter.allocated += bytes;
-  if (bytes >= LEAST_BULK) meter.bulk += bytes;
+  if (bytes < LEAST_BULK) return;
+  meter.bulk += bytes;
+  chargeWork(bytes / 32);
 }
 
 export function chargeAtom(name: string): void {

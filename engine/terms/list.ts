@@ -1,9 +1,10 @@
-import { BYTES, charge } from "./heap.ts";
+import { BYTES, charge, chargeWork } from "./heap.ts";
 import { AND, CONS, NIL, TRUE } from "./symbols.ts";
 import { deref, isStruct, Struct, type Functor, type Term } from "./term.ts";
 
 export function listOf(items: readonly Term[], tail: Term = NIL): Term {
   charge(items.length * BYTES.listCell);
+  chargeWork(items.length);
   return chain(CONS, items, tail);
 }
 
@@ -30,5 +31,6 @@ export function unchain(term: Term, link: Functor = CONS): { items: Term[]; tail
     items.push(deref(tail.first));
     tail = deref(tail.second);
   }
+  chargeWork(items.length);
   return { items, tail };
 }

@@ -1,3 +1,4 @@
+import { chargeWork } from "./heap.ts";
 import { deref, Struct, Var, type Resolve, type Term } from "./term.ts";
 import { Visited } from "./visited.ts";
 
@@ -18,6 +19,7 @@ export function someSubterm(
     if (test(term)) return true;
     if (term instanceof Struct && seen.add(term)) {
       const { arity } = term.functor;
+      chargeWork(arity);
       for (let i = (arity > width ? width : arity) - 1; i >= 0; i--) pending.push(term.arg(i));
     }
   }
@@ -65,6 +67,7 @@ export function foldTerm<T>(
     if (!(subterm instanceof Struct)) {
       values.push(leaf(subterm));
     } else if (seen.add(subterm)) {
+      chargeWork(8 + subterm.functor.arity);
       finished.push(undefined);
       pending.push(subterm, null);
       for (let i = subterm.functor.arity - 1; i >= 0; i--) pending.push(subterm.arg(i));
