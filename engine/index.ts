@@ -2,7 +2,7 @@
 
 import { LOOP_CODES } from "./diagnosis/hints/loops.ts";
 import { diagnose } from "./diagnosis/index.ts";
-import { finished } from "./diagnosis/trial.ts";
+import { runToEnd } from "./session/pausable.ts";
 import { exportRun, FORMATS, type Format } from "./export/index.ts";
 import type { RunRecord } from "./record/record.ts";
 import { Recorder } from "./record/recorder.ts";
@@ -98,7 +98,7 @@ export interface Hint {
 /** Answers a query, and lists the likely mistakes in it and in the program. */
 export function explain(options: Options): Result & { hints: Hint[] } {
   const result = unrecordedRun(options, options.maxSteps ?? EXPLAINED_STEPS, true);
-  const { hints } = finished(diagnose(setupFrom(options), options.maxAnswers));
+  const { hints } = runToEnd(diagnose(setupFrom(options), options.maxAnswers));
   const hasEnded = result.end === "done" || result.end === "more";
   return {
     ...result,

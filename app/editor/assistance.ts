@@ -28,7 +28,10 @@ function entriesFor({ doc }: EditorState): Promise<Entry[]> {
     glossary = {
       doc,
       dialect,
-      entries: ask((engine) => engine.glossary(doc.toString(), dialect)).catch(() => []),
+      entries: ask((engine) => engine.glossary(doc.toString(), dialect)).then(
+        (entries) => entries ?? [],
+        () => [],
+      ),
     };
   return glossary.entries;
 }

@@ -109,7 +109,7 @@ export class ProgramEditor {
       const outline = await ask((engine) =>
         engine.outline(doc.toString(), useWorkspace.getState().workspace.dialect),
       );
-      if (doc !== this.view.state.doc) return;
+      if (!outline || doc !== this.view.state.doc) return;
       this.outline = outline;
       annotate(this.view, { effects: setClauses.of(outline.clauses) });
       if (JSON.stringify(outline.lexicon) !== JSON.stringify(useLexicon.getState()))

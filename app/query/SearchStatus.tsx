@@ -34,7 +34,9 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
         <>
           <p>
             {status === "stopped"
-              ? `Stopped after ${steps}.`
+              ? progress?.steps === 0
+                ? "Stopped while the program was being loaded."
+                : `Stopped after ${steps}.`
               : `Paused after ${steps}. The search may never end.`}
           </p>
           <button className="button small" onClick={resume}>

@@ -46,8 +46,9 @@ const engine = {
     ),
 
   outline: (program: string, dialect: DialectName) =>
-    outlineOf(setupFrom({ program, dialect, query: "" }), adviceFor),
-  glossary: (program: string, dialect: DialectName) => glossaryOf(setupFrom({ program, dialect, query: "" })),
+    examine("outline", () => outlineOf(setupFrom({ program, dialect, query: "" }), adviceFor)),
+  glossary: (program: string, dialect: DialectName) =>
+    examine("glossary", () => glossaryOf(setupFrom({ program, dialect, query: "" }))),
 
   start(options: Options, replies: Replies) {
     abandon("hints");
@@ -135,8 +136,12 @@ const engine = {
     );
   },
 
-  translation: (program: string, dialect: DialectName) =>
-    DIALECTS[dialect].toProlog?.(declaredWorld(setupFrom({ program, dialect, query: "" }))) ?? "",
+  async translation(program: string, dialect: DialectName) {
+    const world = await examine("translation", () =>
+      declaredWorld(setupFrom({ program, dialect, query: "" })),
+    );
+    return (world && DIALECTS[dialect].toProlog?.(world)) ?? "";
+  },
 };
 
 /** A request may be from before the run was replaced, so its step need not exist. */

@@ -1,6 +1,8 @@
 // Work that goes on beside the run, a slice at a time, until it is done or no longer wanted.
 
-type Kind = "hints" | "why" | "checks" | "comparison";
+import type { Pausable } from "../../engine/session/pausable.ts";
+
+type Kind = "hints" | "why" | "checks" | "comparison" | "outline" | "glossary" | "translation";
 
 const SLICE_MS = 20;
 const latest = new Map<Kind, object>();
@@ -10,7 +12,10 @@ export function abandon(kind: Kind): void {
 }
 
 /** Null if it was abandoned, or if newer work of its kind has taken its place. */
-export async function examine<T>(kind: Kind, begin: () => Promise<Generator<void, T>>): Promise<T | null> {
+export async function examine<T>(
+  kind: Kind,
+  begin: () => Pausable<T> | Promise<Pausable<T>>,
+): Promise<T | null> {
   const ticket = {};
   latest.set(kind, ticket);
   const work = await begin();

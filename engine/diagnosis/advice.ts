@@ -4,6 +4,7 @@ import { Builtin } from "../machine/builtin.ts";
 import type { World } from "../machine/world.ts";
 import { isControl } from "../program/body.ts";
 import { declaredWorld } from "../session/outline.ts";
+import type { Pausable } from "../session/pausable.ts";
 import type { Setup } from "../session/session.ts";
 import type { Diagnostic } from "../syntax/source.ts";
 import { endOfName } from "../syntax/tokenizer.ts";
@@ -41,11 +42,11 @@ function assertedBy(passages: Passage[]): Set<Functor | null> {
 }
 
 /** The warnings that need the whole program. */
-export function adviceFor(
+export function* adviceFor(
   { program, dialect }: Setup,
   world: World,
   diagnostics: readonly Diagnostic[],
-): Diagnostic[] {
+): Pausable<Diagnostic[]> {
   if (dialect.translate) return [];
   const passages = passagesOf(world, program);
   const asserted = assertedBy(passages);
@@ -61,6 +62,7 @@ export function adviceFor(
 
   for (const { clause, goals, from, to } of passages) {
     if (advice.length >= MOST_WARNINGS) break;
+    yield;
     if (
       clause?.number === 1 &&
       world.system.declarations.has(clause.functor) &&
@@ -112,8 +114,8 @@ function commentBefore(program: string, from: number): string {
 }
 
 /** Every predicate that a program can call, its own first. */
-export function glossaryOf(setup: Setup): Entry[] {
-  const world = declaredWorld(setup);
+export function* glossaryOf(setup: Setup): Pausable<Entry[]> {
+  const world = yield* declaredWorld(setup);
   const own = [...world.database.predicates.values()].map((predicate): Entry => {
     const { functor } = predicate;
     const from = predicate.clauses().at(0)?.range?.from;

@@ -4,7 +4,8 @@ import type { Setup } from "../session/session.ts";
 import type { Hint } from "./hints/hint.ts";
 import { hintsFor } from "./hints/index.ts";
 import { loopIn, whyEndless, whyNoAnswer, type Explanation, type Loop } from "./slices.ts";
-import { tryOut, type Work } from "./trial.ts";
+import type { Pausable } from "../session/pausable.ts";
+import { tryOut } from "./trial.ts";
 
 export interface Diagnosis {
   readonly hints: readonly Hint[];
@@ -12,12 +13,12 @@ export interface Diagnosis {
 }
 
 /** @param answers how many the run was asked for */
-export function* diagnose(setup: Setup, answers?: number): Work<Diagnosis> {
+export function* diagnose(setup: Setup, answers?: number): Pausable<Diagnosis> {
   const trial = yield* tryOut(setup, undefined, answers);
   return { hints: yield* hintsFor(setup, trial), loop: trial && loopIn(trial) };
 }
 
-export function* askWhy(setup: Setup, symptom: "failure" | "loop"): Work<Explanation | null> {
+export function* askWhy(setup: Setup, symptom: "failure" | "loop"): Pausable<Explanation | null> {
   const trial = yield* tryOut(setup);
   return trial && (yield* (symptom === "failure" ? whyNoAnswer : whyEndless)(trial));
 }

@@ -5,11 +5,11 @@ import { plainText } from "../views/text.ts";
 import { adviceFor, glossaryOf } from "./advice.ts";
 import { askWhy, diagnose } from "./index.ts";
 import { edited } from "./text.ts";
-import { finished } from "./trial.ts";
+import { runToEnd } from "../session/pausable.ts";
 
 /** The texts with ~ around what is struck through, and what is said. */
 function why(symptom, program, query) {
-  const { struck, findings } = finished(askWhy(setupFrom({ program, query }), symptom));
+  const { struck, findings } = runToEnd(askWhy(setupFrom({ program, query }), symptom));
   const shown = (text, ranges) =>
     edited(
       text,
@@ -53,7 +53,7 @@ test.each([
   ["p :- nb_getval(k,N), M is N+1, nb_setval(k,M), M < 99999, p.", "nb_setval(k,0), p", undefined],
   ["p :- retract(k(N)), M is N+1, assertz(k(M)), M < 99999, p.", "assertz(k(0)), p", undefined],
 ])("whether %s is a proven loop", (program, query, isProven) => {
-  expect(finished(diagnose(setupFrom({ program, query }))).loop?.isProven).toBe(isProven);
+  expect(runToEnd(diagnose(setupFrom({ program, query }))).loop?.isProven).toBe(isProven);
 });
 
 test.each([
@@ -62,7 +62,7 @@ test.each([
   ["b(1)\nb(2).\na :- b(_).", []],
   ["length(_, 0).", ["length/2 is built in. This program uses its own definition instead."]],
 ])("the editor's warnings on %s", (program, messages) => {
-  const { advice } = outlineOf(setupFrom({ program, query: "" }), adviceFor);
+  const { advice } = runToEnd(outlineOf(setupFrom({ program, query: "" }), adviceFor));
   expect(advice.map(({ message }) => message)).toEqual(messages);
 });
 

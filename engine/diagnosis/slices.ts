@@ -13,7 +13,8 @@ import { counted, prose, type Prose } from "../views/text.ts";
 import { impurityOf, reachable } from "./purity.ts";
 import { openCalls, recurrenceIn } from "./recurrence.ts";
 import { edited, expressionsOf, functorAt, isWithin, type Edit, type Passage, type Text } from "./text.ts";
-import { tryOut, type Trial, type Work } from "./trial.ts";
+import type { Pausable } from "../session/pausable.ts";
+import { tryOut, type Trial } from "./trial.ts";
 
 export interface Finding {
   readonly words: Prose;
@@ -52,7 +53,7 @@ class Slicer {
     return this.trials >= MOST_TRIALS;
   }
 
-  *change({ text }: Passage, { from, to }: Range, insert: string): Work<boolean> {
+  *change({ text }: Passage, { from, to }: Range, insert: string): Pausable<boolean> {
     if (this.isSpent) return false;
     this.trials++;
     const { setup } = this.original;
@@ -99,7 +100,7 @@ const errorsOf = ({ session }: Trial) =>
   session.diagnostics.filter(({ severity }) => severity === "error").length;
 
 /** Puts `_` for the term if it can, and otherwise for its parts. */
-function* generalise(slicer: Slicer, passage: Passage, terms: readonly Parsed[]): Work<void> {
+function* generalise(slicer: Slicer, passage: Passage, terms: readonly Parsed[]): Pausable<void> {
   const pending = terms.toReversed();
   for (let term = pending.pop(); term && !slicer.isSpent; term = pending.pop()) {
     if (term.term instanceof Var || (yield* slicer.change(passage, term, "_"))) continue;
@@ -140,7 +141,7 @@ function bestAttempt(trial: Trial): Finding[] {
 
 const NOTHING_STRUCK = { program: [], query: [] };
 
-export function* whyNoAnswer(trial: Trial): Work<Explanation> {
+export function* whyNoAnswer(trial: Trial): Pausable<Explanation> {
   if (!trial.hasFailed)
     return {
       findings: [
@@ -211,7 +212,7 @@ function limitReached(trial: Trial): Finding {
   return { words, step: deepest?.step };
 }
 
-export function* whyEndless(trial: Trial): Work<Explanation> {
+export function* whyEndless(trial: Trial): Pausable<Explanation> {
   const loop = loopIn(trial);
   const impurity = impurityOf(trial);
   // Without a proof, a part that reaches the limit is only known to be long.

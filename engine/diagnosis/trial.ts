@@ -1,23 +1,15 @@
-// A short recorded run, to be examined. Work is done by generators, which yield wherever it may be paused.
+// A short recorded run, to be examined.
 
 import { skipSilent, type Goal } from "../machine/goal.ts";
 import type { Node, RunRecord, Step } from "../record/record.ts";
 import { Recorder } from "../record/recorder.ts";
+import type { Pausable } from "../session/pausable.ts";
 import { Session, type Outcome, type Setup } from "../session/session.ts";
 import { SyntaxFault } from "../syntax/faults.ts";
 import { readQuery } from "../syntax/reader.ts";
 import { countWhile } from "../terms/search.ts";
 import { Printer } from "../views/printer.ts";
 import { Passage, passagesOf } from "./text.ts";
-
-export type Work<T> = Generator<void, T>;
-
-export function finished<T>(work: Work<T>): T {
-  for (;;) {
-    const next = work.next();
-    if (next.done) return next.value;
-  }
-}
 
 const TRIAL_STEPS = 30_000;
 /** The steps of directives and of the library, for each one that is recorded. */
@@ -70,7 +62,7 @@ export class Trial {
 }
 
 /** Null if the query cannot be started. */
-export function* tryOut(setup: Setup, steps = TRIAL_STEPS, answers = Infinity): Work<Trial | null> {
+export function* tryOut(setup: Setup, steps = TRIAL_STEPS, answers = Infinity): Pausable<Trial | null> {
   const session = new Session(setup);
   let started = null as { recorder: Recorder; clauses: Passage[] } | null;
   session.onStart = (machine) => {
@@ -82,7 +74,7 @@ export function* tryOut(setup: Setup, steps = TRIAL_STEPS, answers = Infinity): 
     started?.recorder.resume();
     end = session.advance(500);
     if (end === "answer") found++;
-    else if (end !== "limit" || session.steps > HIDDEN_STEPS * steps) break;
+    else if ((end !== "limit" && end !== "loading") || session.steps > HIDDEN_STEPS * steps) break;
   }
   if (end === "answer" && started?.recorder.record.isFull) end = "limit";
   // The run has bound the variables of its own copy of the query.

@@ -1,6 +1,6 @@
 // An exercise's checks: queries, and what the instructor's solution made of them.
 
-import type { Work } from "../diagnosis/trial.ts";
+import type { Pausable } from "../session/pausable.ts";
 import type { Setup } from "../session/session.ts";
 import { code, counted, prose, type Prose } from "../views/text.ts";
 import { survey, type Outcome } from "./survey.ts";
@@ -9,7 +9,7 @@ export interface Check extends Omit<Outcome, "message" | "fault"> {
   readonly query: string;
 }
 
-export function* outcomesOf(setup: Setup, queries: readonly string[]): Work<Outcome[]> {
+export function* outcomesOf(setup: Setup, queries: readonly string[]): Pausable<Outcome[]> {
   const outcomes: Outcome[] = [];
   for (const query of queries) outcomes.push((yield* survey({ ...setup, query }))[0]);
   return outcomes;
@@ -46,7 +46,7 @@ export function* faultsOf(
   setup: Setup,
   checks: readonly Check[],
   isOrdered: boolean,
-): Work<(Prose | null)[]> {
+): Pausable<(Prose | null)[]> {
   const outcomes = yield* outcomesOf(
     setup,
     checks.map(({ query }) => query),

@@ -1,6 +1,6 @@
 // What a change to a program does to a run.
 
-import type { Work } from "../diagnosis/trial.ts";
+import type { Pausable } from "../session/pausable.ts";
 import { nodeKey, type Step } from "../record/record.ts";
 import type { Inquiry } from "../session/inquiry.ts";
 import type { Setup } from "../session/session.ts";
@@ -38,7 +38,7 @@ function stateAt(step: Step, { printer }: Viewer): string {
   return `${step.name} ${step.stack?.number} ${goal.join("")}`;
 }
 
-function* firstDifference(viewers: Viewer[]): Work<number | null> {
+function* firstDifference(viewers: Viewer[]): Pausable<number | null> {
   const lengths = viewers.map(({ record }) => record.length);
   for (let number = 0; number <= Math.min(...lengths); number++) {
     const [ours, theirs] = viewers.map((viewer) => stateAt(viewer.record.steps[number], viewer));
@@ -120,7 +120,7 @@ function sideOf(outcome: Outcome, inquiry: Inquiry, difference: number | null): 
   };
 }
 
-export function* compare(setups: Setup[]): Work<{ comparison: Comparison; viewers: (Viewer | null)[] }> {
+export function* compare(setups: Setup[]): Pausable<{ comparison: Comparison; viewers: (Viewer | null)[] }> {
   const runs = [yield* survey(setups[0]), yield* survey(setups[1])];
   const viewers = runs.map(([, { viewer }]) => viewer);
   const difference = viewers.every((viewer) => viewer !== null) ? yield* firstDifference(viewers) : null;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { finished } from "../diagnosis/trial.ts";
+import { runToEnd } from "../session/pausable.ts";
 import { run } from "../index.ts";
 import { setupFrom } from "../session/options.ts";
 import { forAll, programs, recorded } from "../testing.ts";
@@ -144,8 +144,8 @@ test.each([
   ["n(1). n(2). n(_) :- w. w :- w.", false, "It does not come to an end, after 2 answers."],
   ["n(X) :- X > 0.", false, "It raises an error."],
 ])("a check of %s", (program, isOrdered, fault) => {
-  const [due] = finished(outcomesOf(setupFrom({ program: "n(1). n(2).", query: "" }), ["n(X)"]));
-  const [found] = finished(
+  const [due] = runToEnd(outcomesOf(setupFrom({ program: "n(1). n(2).", query: "" }), ["n(X)"]));
+  const [found] = runToEnd(
     faultsOf(setupFrom({ program, query: "" }), [{ ...due, query: "n(X)" }], isOrdered),
   );
   expect(plainText(found ?? []).slice(0, fault.length || undefined)).toBe(fault);
@@ -165,7 +165,7 @@ test.each([
   ["s(_,X) :- between(2,inf,X).", "s(_,X) :- between(1,inf,X).", 2, /^The answers differ from number 1/],
   ["s(A,B) :- A = B.", "s(X,Y) :- X = Y.", null, /^The same answers. $/],
 ])("what if %s", (after, before, step, summary) => {
-  const { comparison } = finished(
+  const { comparison } = runToEnd(
     compare([before, after].map((program) => setupFrom({ program, query: "s(-1,S)" }))),
   );
   expect(comparison.firstDifference).toBe(step);

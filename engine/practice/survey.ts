@@ -1,4 +1,4 @@
-import type { Work } from "../diagnosis/trial.ts";
+import type { Pausable } from "../session/pausable.ts";
 import { Inquiry } from "../session/inquiry.ts";
 import type { Setup } from "../session/session.ts";
 import { locator } from "../syntax/source.ts";
@@ -20,7 +20,7 @@ const STEPS = 3_000_000;
 const ANSWERS = 50;
 const OUTPUT = 2000;
 
-export function* survey(setup: Setup): Work<[Outcome, Inquiry]> {
+export function* survey(setup: Setup): Pausable<[Outcome, Inquiry]> {
   const inquiry = new Inquiry(setup);
   while (!inquiry.hasReached({ answers: ANSWERS, length: Infinity }) && inquiry.steps < STEPS) {
     inquiry.advance(500);

@@ -13,6 +13,8 @@ import { queryWarning, separationWarning, singletonWarnings } from "./warnings.t
 
 /** What loading cannot deal with alone. */
 export type Consulted =
+  /** A place to pause in a long text. */
+  | { readonly kind: "pause" }
   | { readonly kind: "directive"; readonly goal: Parsed; readonly variables: Sentence["variables"] }
   | { readonly kind: "diagnostic"; readonly diagnostic: Diagnostic }
   | { readonly kind: "refused"; readonly error: PrologError; readonly range: Range };
@@ -24,6 +26,7 @@ export interface Reading {
   readonly allowsSingletons?: boolean;
 }
 
+const CHARACTERS_BETWEEN_PAUSES = 5000;
 const DIRECTIVES = [functor(":-", 1), functor("?-", 1)];
 const SINGLE_SIDED_RULE = functor("=>", 2);
 const END_OF_FILE = functor("end_of_file", 0).atom;
@@ -41,7 +44,12 @@ export function* consult(
   const reader = new Reader(text, notation);
   const seen = new Set<Functor>();
   let previous: Functor | null = null;
+  let pausedAt = 0;
   for (let sentence = reader.read(); sentence; sentence = reader.read()) {
+    if (sentence.to > pausedAt + CHARACTERS_BETWEEN_PAUSES) {
+      pausedAt = sentence.to;
+      yield { kind: "pause" };
+    }
     if (sentence instanceof SyntaxFault) {
       const { code, message, from, to } = sentence;
       yield {

@@ -8,6 +8,7 @@ import { unificationAt } from "../views/unify/sources.ts";
 import { whyNotAt } from "../views/why-not.ts";
 import { setupFrom } from "./options.ts";
 import { outlineOf } from "./outline.ts";
+import { runToEnd } from "./pausable.ts";
 import { unifyTexts } from "./typed-terms.ts";
 
 const RULES = "r :: (s_, i_X, s_) ==> i_X :- atom(i_X), !. r :: f_F(s_A) ==> s_A. d := nf(r).";
@@ -73,5 +74,5 @@ test.each([
   ["logpro", "top([X|_], X).", "prolog"],
   ["prolog", "small(X) :- X <= 3.", null],
 ])("in %s, %s gets the offer %s", (dialect, program, offer) => {
-  expect(outlineOf(setupFrom({ program, query: "", dialect })).suggestion).toBe(offer);
+  expect(runToEnd(outlineOf(setupFrom({ program, query: "", dialect }))).suggestion).toBe(offer);
 });

@@ -9,6 +9,7 @@ import { explain } from "../index.ts";
 import { forAll } from "../testing.ts";
 import { setupFrom } from "./options.ts";
 import { outlineOf } from "./outline.ts";
+import { runToEnd } from "./pausable.ts";
 
 const RUNS = Number(process.env.RUNS ?? 60);
 const FOLDER = new URL("../../public/examples/", import.meta.url);
@@ -46,7 +47,7 @@ const texts = fc.oneof(
 
 function check(dialect: DialectName, { program, query }: { program: string; query: string }): void {
   const options = { program, query, dialect, maxSteps: 1000, maxAnswers: 2 };
-  const { diagnostics, advice } = outlineOf(setupFrom(options), adviceFor);
+  const { diagnostics, advice } = runToEnd(outlineOf(setupFrom(options), adviceFor));
   for (const { from, to } of [...diagnostics, ...advice])
     expect(0 <= from && from <= to && to <= program.length).toBe(true);
   for (const { line, inQuery } of explain(options).hints)

@@ -4,6 +4,8 @@ import { describe, expect, test } from "vitest";
 import { explain, run, steps, trace } from "../index.ts";
 import { outcome, queries, recorded } from "../testing.ts";
 import { unificationAt } from "../views/unify/sources.ts";
+import { setupFrom } from "./options.ts";
+import { Session } from "./session.ts";
 
 const program = `
   shared(0, a) :- !.
@@ -105,4 +107,12 @@ describe("walking a large term counts against the budget of explain", () => {
     const query = "numlist(1, 20000, _L), forall(between(1, 20, _), length(_L, _))";
     expect(run({ program: "", query, maxSteps: 1000 }).end).toBe("done");
   });
+});
+
+test("a long program is loaded in slices, which use up no steps", () => {
+  const facts = Array.from({ length: 3000 }, (_, i) => `f(${i}).`).join("\n");
+  const session = new Session(setupFrom({ program: facts, query: "f(2999)" }));
+  expect(session.advance(1e6)).toBe("loading");
+  expect(session.machine).toBeNull();
+  expect(run({ program: facts, query: "f(2999)", maxSteps: 10 }).answers).toEqual([{}]);
 });

@@ -16,7 +16,8 @@ import type { Setup } from "./session.ts";
 
 /**
  * Loads a program and reports what is wrong with it.
- * Yields a machine for each directive that `shouldRun` accepts, for the caller to run to its first answer or its end.
+ * Yields a machine for each directive that `shouldRun` accepts, for the caller to run to its first answer or its end,
+ * and null wherever the caller may pause.
  * Returns the error that forbids running the query, if there is one.
  */
 export function* load(
@@ -24,7 +25,7 @@ export function* load(
   world: World,
   diagnostics: Diagnostic[],
   shouldRun: (directive: Term) => boolean = () => true,
-): Generator<Machine, Term | null> {
+): Generator<Machine | null, Term | null> {
   const report = (severity: Diagnostic["severity"], code: string, message: string, { from, to }: Range) =>
     diagnostics.push({ severity, code, message, from, to });
   const explained = (ball: Term) => plainText(explainBall(ball, answerWriting([], world.notation)));
@@ -48,7 +49,9 @@ export function* load(
 
   let fatal: Term | null = null;
   for (const item of consult(program, world.notation, world.database, dialect)) {
-    if (item.kind === "diagnostic") {
+    if (item.kind === "pause") {
+      yield null;
+    } else if (item.kind === "diagnostic") {
       diagnostics.push(item.diagnostic);
     } else if (item.kind === "refused") {
       const ball = ballOf(item.error);

@@ -5,9 +5,9 @@ import { unchain } from "../terms/list.ts";
 import { AND } from "../terms/symbols.ts";
 import { Struct, type Term } from "../terms/term.ts";
 import { load } from "./loading.ts";
+import type { Pausable } from "./pausable.ts";
 import { worldFor, type Setup } from "./session.ts";
 import type { World } from "../machine/world.ts";
-import type { Dialect } from "../dialects/dialect.ts";
 import { DIALECTS, type DialectName } from "../dialects/index.ts";
 import type { Lexicon } from "../syntax/tokenizer.ts";
 
@@ -23,7 +23,7 @@ export interface Outline {
   readonly clauses: { readonly from: number; readonly number: number }[];
 }
 
-type Adviser = (setup: Setup, world: World, diagnostics: Diagnostic[]) => Diagnostic[];
+type Adviser = (setup: Setup, world: World, diagnostics: Diagnostic[]) => Pausable<Diagnostic[]>;
 
 /** Only the directives that change how the rest is read are run: any other might take for ever. */
 const DECLARATIONS = new Set([
@@ -45,9 +45,12 @@ function isDeclaration(directive: Term): boolean {
   return [...items, tail].every((goal) => goal instanceof Struct && DECLARATIONS.has(goal.functor.name));
 }
 
-export function declaredWorld(setup: Setup, diagnostics: Diagnostic[] = []): World {
+export function* declaredWorld(setup: Setup, diagnostics: Diagnostic[] = []): Pausable<World> {
   const world = worldFor(setup);
-  for (const directive of load(setup, world, diagnostics, isDeclaration)) directive.run(10_000);
+  for (const directive of load(setup, world, diagnostics, isDeclaration)) {
+    directive?.run(10_000);
+    yield;
+  }
   return world;
 }
 
@@ -55,34 +58,29 @@ function errorsIn(diagnostics: Diagnostic[]): number {
   return diagnostics.filter(({ severity }) => severity === "error").length;
 }
 
-function suggestionFor(setup: Setup, errors: number): DialectName | null {
+function* suggestionFor(setup: Setup, errors: number): Pausable<DialectName | null> {
   if (errors === 0) return null;
-  const readsBetter = (dialect: Dialect) => {
+  for (const [name, dialect] of Object.entries(DIALECTS)) {
+    if (dialect.hallmark === setup.dialect.hallmark || !dialect.hallmark.test(setup.program)) continue;
     const diagnostics: Diagnostic[] = [];
-    declaredWorld({ ...setup, dialect }, diagnostics);
-    return errorsIn(diagnostics) < errors;
-  };
-  const found = Object.entries(DIALECTS).find(
-    ([, dialect]) =>
-      dialect.hallmark !== setup.dialect.hallmark &&
-      dialect.hallmark.test(setup.program) &&
-      readsBetter(dialect),
-  );
-  return (found?.[0] as DialectName | undefined) ?? null;
+    yield* declaredWorld({ ...setup, dialect }, diagnostics);
+    if (errorsIn(diagnostics) < errors) return name as DialectName;
+  }
+  return null;
 }
 
-export function outlineOf(setup: Setup, advise: Adviser = () => []): Outline {
+export function* outlineOf(setup: Setup, advise?: Adviser): Pausable<Outline> {
   const diagnostics: Diagnostic[] = [];
-  const world = declaredWorld(setup, diagnostics);
+  const world = yield* declaredWorld(setup, diagnostics);
   const clauses = [...world.database.predicates.values()]
     .flatMap((predicate) => predicate.clauses())
     .flatMap(({ range, number }) => (range ? [{ from: range.from, number }] : []));
   const { isLenient, hasPrimes, variables } = world.notation;
   return {
     diagnostics,
-    advice: advise(setup, world, diagnostics),
+    advice: advise ? yield* advise(setup, world, diagnostics) : [],
     lexicon: { isLenient, hasPrimes, variables },
-    suggestion: suggestionFor(setup, errorsIn(diagnostics)),
+    suggestion: yield* suggestionFor(setup, errorsIn(diagnostics)),
     hasTranslation: setup.dialect.toProlog !== undefined,
     clauses: clauses.sort((a, b) => a.from - b.from),
   };

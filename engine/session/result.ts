@@ -71,7 +71,7 @@ export function resultOf(
       const outcome = session.advance(stepsLeft());
       if (outcome === "answer") takeAnswer();
       else if (outcome === "done" || outcome === "error") return outcome;
-      else if (stepsLeft() <= 0) return "limit";
+      else if (outcome !== "loading" && stepsLeft() <= 0) return "limit";
     }
     return "more";
   };

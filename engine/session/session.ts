@@ -34,7 +34,7 @@ export interface Setup {
 }
 
 /** Why `advance` came back. After the last two there is nothing more. */
-export type Outcome = "answer" | "limit" | "input" | "done" | "error";
+export type Outcome = "loading" | "answer" | "limit" | "input" | "done" | "error";
 
 export function worldFor({ dialect, select, occursCheck, stepIntoLibrary, seed, keyboard }: Setup): World {
   const flags = { select, occursCheck, seed, unknown: "error" as const, ...dialect.flags };
@@ -96,7 +96,10 @@ export class Session {
   private *run(): Generator<Outcome, void> {
     const loading = load(this.setup, this.world, this.loadingDiagnostics);
     let next = loading.next();
-    for (; !next.done; next = loading.next()) yield* this.untilAnswer(next.value);
+    for (; !next.done; next = loading.next()) {
+      if (next.value) yield* this.untilAnswer(next.value);
+      else yield "loading";
+    }
     this.ball = next.value;
     const machine = this.ball === null && this.start();
     if (!machine) return;

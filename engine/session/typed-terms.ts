@@ -4,6 +4,7 @@ import { PrologError } from "../terms/errors.ts";
 import type { UnifyOptions, UnifyView } from "../views/unify/pairs.ts";
 import { unificationOf, unifierOf } from "../views/unify/sources.ts";
 import { declaredWorld } from "./outline.ts";
+import { runToEnd } from "./pausable.ts";
 import type { Setup } from "./session.ts";
 
 /** Unifies two texts as the dialect does, with the program's operators. `index` picks one of several unifiers. */
@@ -16,7 +17,7 @@ export function unifyTexts(
   const {
     notation,
     system: { matching },
-  } = declaredWorld(setup);
+  } = runToEnd(declaredWorld(setup));
   const plain = unificationOf(texts, notation, options);
   if (!matching || "fault" in plain) return plain;
   const text = matching.equation(texts[0], texts[1]);

@@ -3,6 +3,7 @@ import { DIALECTS, type DialectName } from "../dialects/index.ts";
 import { explain, run } from "../index.ts";
 import { setupFrom } from "../session/options.ts";
 import { outlineOf } from "../session/outline.ts";
+import { runToEnd } from "../session/pausable.ts";
 import { outcome, queries } from "../testing.ts";
 import { tokenAt } from "./tokenizer.ts";
 
@@ -59,7 +60,7 @@ test("a word may hold the joiners of its script", () => {
 
 test("ranges are those of the text as it is saved", () => {
   const program = "\ufeffété(Où).\r\nb.\r\nété(1).".normalize("NFD");
-  const { diagnostics } = outlineOf(setupFrom({ program, query: "" }));
+  const { diagnostics } = runToEnd(outlineOf(setupFrom({ program, query: "" })));
   expect(diagnostics.map(({ from, to }) => program.slice(from, to).normalize())).toEqual(["Où", "été"]);
   expect(run({ program: "\ufeffp(X).", query: "true" }).diagnostics).toMatchObject([{ line: 1, column: 3 }]);
   expect(explain({ program: "a.\rb.\rc :- d.", query: "c" }).hints).toMatchObject([{ line: 3 }]);

@@ -3,7 +3,8 @@ import type { Setup } from "../../session/session.ts";
 import type { Diagnostic } from "../../syntax/source.ts";
 import { pathTo } from "../../record/record.ts";
 import type { Passage } from "../text.ts";
-import type { Trial, Work } from "../trial.ts";
+import type { Pausable } from "../../session/pausable.ts";
+import type { Trial } from "../trial.ts";
 import {
   comparedAsTerms,
   predicateAsFunction,
@@ -52,9 +53,9 @@ function firstUse({ clause }: Passage, { record }: Trial): number | undefined {
 }
 
 /** The likely mistakes, those that the run has met first. `trial` is null if the query could not be started. */
-export function* hintsFor(setup: Setup, trial: Trial | null): Work<Hint[]> {
+export function* hintsFor(setup: Setup, trial: Trial | null): Pausable<Hint[]> {
   const diagnostics: Diagnostic[] = trial?.session.diagnostics ?? [];
-  if (!trial) declaredWorld(setup, diagnostics);
+  if (!trial) yield* declaredWorld(setup, diagnostics);
   const hints = missingFullStops(diagnostics, setup.program);
   if (trial) hints.push(...unknownPredicate(trial), ...recurringGoal(trial));
   // The other rules know Prolog's syntax and built-ins.

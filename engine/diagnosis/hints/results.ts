@@ -9,7 +9,8 @@ import { variablesOf } from "../../terms/walk.ts";
 import { code, prose } from "../../views/text.ts";
 import { callAt, exitsOf } from "../recurrence.ts";
 import { indicatorAt, mentions, type Passage } from "../text.ts";
-import { tryOut, type Trial, type Work } from "../trial.ts";
+import type { Pausable } from "../../session/pausable.ts";
+import { tryOut, type Trial } from "../trial.ts";
 import { hint, replacing, type Hint } from "./hint.ts";
 
 const MOST_TRIALS = 5;
@@ -110,7 +111,7 @@ function suspectPlaces(earlier: Passage, used: Passage): number[] {
 }
 
 /** A call has succeeded with a value that the same call would never find. That is tried, not guessed. */
-export function* outputBeforeCut(trial: Trial): Work<Hint[]> {
+export function* outputBeforeCut(trial: Trial): Pausable<Hint[]> {
   const { record, printer, setup } = trial;
   const tried = new Set<string>();
   const answer = record.steps[record.answerSteps[0]]?.node;

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { run, steps } from "../../index.ts";
 import { setupFrom } from "../../session/options.ts";
 import { declaredWorld } from "../../session/outline.ts";
+import { runToEnd } from "../../session/pausable.ts";
 import { forAll, outcome, queries } from "../../testing.ts";
 import { listlog } from "./index.ts";
 
@@ -37,7 +38,7 @@ describe("LISTLOG", () => {
   });
 
   test("the translation runs as Prolog, with the same answers", () => {
-    const translation = listlog.toProlog(declaredWorld(setupFrom({ program, query: "", dialect })));
+    const translation = listlog.toProlog(runToEnd(declaredWorld(setupFrom({ program, query: "", dialect }))));
     const query = "halves([x,y,x,y], _H), turn(_H, _T), cut(_T, _A, _), flat(_A, A)";
     expect(run({ program: translation, query })).toMatchObject({ answers: [{ A: "[y]" }], diagnostics: [] });
   });
