@@ -1,17 +1,28 @@
 import { Check, Circle, X } from "lucide-react";
-import { useEffect } from "react";
+import { useEffect, type ComponentProps } from "react";
 import Markdown from "react-markdown";
 import { start } from "../practice/store.ts";
 import { Words } from "../ui/Text.tsx";
 import { useDisplay } from "../views/store.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import { KIND_LABELS, type Exercise } from "../workspace/workspace.ts";
-import { runChecks, startOver, stepInto, useChecks } from "./checking.ts";
+import { runChecks, stepInto, useChecks } from "./checking.ts";
+import { SavingNote } from "./SavingNote.tsx";
 import "./exercise.css";
 
 /** A picture would tell its host who has opened the link. */
 const LEFT_OUT = ["img"];
-const TAGS = { h1: "h3", h2: "h3" } as const;
+const TAGS = { h1: "h3", h2: "h3", a: NewTabLink } as const;
+
+/** Following it in place would take the exercise away. An unsafe address arrives here empty. */
+function NewTabLink({ href, title, children }: ComponentProps<"a">) {
+  if (!href) return children;
+  return (
+    <a href={href} title={title} target="_blank" rel="noopener noreferrer">
+      {children}
+    </a>
+  );
+}
 
 export default function TaskPane() {
   const { exercise, score } = useWorkspace((state) => state.workspace);
@@ -42,11 +53,7 @@ export default function TaskPane() {
       </div>
       {checks.length > 0 && <Checks exercise={exercise} />}
       <p className="faint small-print">
-        This is for practice, not for grading: what is expected can be read from the link. Your work is kept
-        in this browser.{" "}
-        <button className="link" onClick={startOver}>
-          Start over
-        </button>
+        This is for practice, not for grading: what is expected can be read from the link. <SavingNote />
       </p>
     </section>
   );

@@ -17,7 +17,7 @@ interface ChecksState {
 export const useChecks = create<ChecksState>(() => ({ faults: [], checked: null, isChecking: false }));
 
 export function runChecks(): void {
-  const { workspace } = useWorkspace.getState();
+  const { workspace, opening } = useWorkspace.getState();
   const { exercise } = workspace;
   if (!exercise) return;
   useChecks.setState({ isChecking: true });
@@ -25,8 +25,11 @@ export function runChecks(): void {
     (faults) => {
       if (!faults) return;
       useChecks.setState({ faults, checked: workspace, isChecking: false });
-      if (useWorkspace.getState().workspace.exercise === exercise)
-        edit({ score: { right: faults.filter((fault) => !fault).length, of: faults.length } });
+      const now = useWorkspace.getState();
+      const right = faults.filter((fault) => !fault).length;
+      // Saving the same score again would look like an edit to another tab or player with this attempt.
+      if (now.opening === opening && now.workspace.score?.right !== right)
+        edit({ score: { right, of: faults.length } });
     },
     (error: Error) => {
       useChecks.setState({ isChecking: false });

@@ -26,7 +26,7 @@ export default function Share() {
       <Tabs.Content className="stack" value="embed" tabIndex={-1}>
         <p>
           Paste this into a course page for a small player at the current step. It saves nothing in a
-          visitor’s browser.
+          visitor’s browser but their attempt at an exercise.
         </p>
         {link instanceof Error ? (
           <LinkField link={link} />

@@ -1,12 +1,12 @@
-/** A player on somebody else's page must neither show nor change the visitor's own work. */
+/** A player on somebody else's page keeps an attempt at its exercise, and leaves all other work alone. */
 export const isEmbedded = new URLSearchParams(globalThis.location?.search).has("embed");
 
 const PREFIX = "choicepoint:";
 
-/** Null if the browser's storage is full or blocked, or not ours to use. */
+/** Null if the browser's storage is full or blocked. */
 function withStorage<T>(act: (storage: Storage) => T): T | null {
   try {
-    return isEmbedded ? null : act(localStorage);
+    return act(localStorage);
   } catch {
     return null;
   }
@@ -22,6 +22,12 @@ export function write(key: string, text: string): boolean {
 
 export function remove(key: string): void {
   withStorage((storage) => storage.removeItem(PREFIX + key));
+}
+
+export function isWritable(): boolean {
+  const isWritten = write("probe", "");
+  remove("probe");
+  return isWritten;
 }
 
 /** Other sites on the same host share the storage, so only our own keys are listed. */

@@ -3,6 +3,7 @@ import { EXAMPLES, type Example } from "../examples/catalogue.ts";
 import { fetchExample } from "../examples/files.ts";
 import { openAtStep } from "../run/actions.ts";
 import { useDisplay } from "../views/store.ts";
+import { attemptAt } from "./attempts.ts";
 import { isEmbedded } from "./browser-storage.ts";
 import { readFragment } from "./link.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
@@ -59,10 +60,7 @@ export async function openExample(example: Example): Promise<void> {
 
 /** What the visitor has already done on the exercise that a link sets. */
 function workOn({ exercise, program }: Shared): SavedProgram | undefined {
-  if (exercise?.starter !== program) return undefined;
-  return savedPrograms().find(
-    ({ workspace }) => JSON.stringify(workspace.exercise) === JSON.stringify(exercise),
-  );
+  return exercise?.starter === program ? attemptAt(exercise) : undefined;
 }
 
 /** Returns false if the address names nothing to open. */
@@ -102,7 +100,7 @@ export async function openFromAddress(): Promise<void> {
     notify(`${(error as Error).message} Nothing of yours has been changed.`);
     if (useWorkspace.getState().opening > 0 || isEmbedded) return;
   }
-  const saved = savedPrograms();
+  const saved = isEmbedded ? [] : savedPrograms();
   const own = saved.find(({ id }) => id === (history.state as { id?: string } | null)?.id) ?? saved.at(0);
   if (own) openSaved(own);
   else await openExample(EXAMPLES[0]);

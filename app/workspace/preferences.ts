@@ -2,7 +2,7 @@
 
 import * as v from "valibot";
 import { create } from "zustand";
-import { read, write } from "./browser-storage.ts";
+import { isEmbedded, read, write } from "./browser-storage.ts";
 import { restore } from "./workspace.ts";
 
 const KEY = "preferences";
@@ -36,11 +36,12 @@ export function restorePreferences(json: string): Preferences {
   return restore(PreferencesSchema, json) ?? v.parse(PreferencesSchema, { version: 1 });
 }
 
-export const usePreferences = create<Preferences>(() => restorePreferences(read(KEY)));
+export const usePreferences = create<Preferences>(() => restorePreferences(isEmbedded ? "" : read(KEY)));
 
 /** If they cannot be saved, they still hold until the page is closed. */
 export function prefer(changes: Partial<Preferences>): void {
   usePreferences.setState(changes);
+  if (isEmbedded) return;
   // Read afresh, so as not to undo what another tab has set.
   write(KEY, JSON.stringify({ ...restorePreferences(read(KEY)), ...changes }));
 }

@@ -25,8 +25,11 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   notice: null,
 }));
 
-export const NOT_SAVED =
-  "This browser’s storage is full or blocked, so your work is not being saved. Share gives you a link that keeps it, and Programs a file.";
+export const NOT_SAVED = `This browser’s storage is full or blocked, so your work is not being saved. ${
+  isEmbedded
+    ? "“Open in the playground” takes it along."
+    : "Share gives you a link that keeps it, and Programs a file."
+}`;
 
 let isSaving = true;
 
@@ -40,10 +43,15 @@ function originAfter(changes: Partial<Workspace>, origin: string | null): string
     : `${origin.replace(/&query=[^&]*/, "")}&${new URLSearchParams({ query })}`;
 }
 
+/** An embedded player saves nothing but the visitor's attempt at its exercise. */
+export function isToBeSaved({ exercise }: Workspace): boolean {
+  return !isEmbedded || exercise !== null;
+}
+
 export function edit(changes: Partial<Workspace>): void {
   const state = useWorkspace.getState();
   let workspace = { ...state.workspace, ...changes };
-  if (isEmbedded) return useWorkspace.setState({ workspace, origin: null });
+  if (!isToBeSaved(workspace)) return useWorkspace.setState({ workspace, origin: null });
 
   const stored = state.id === null ? null : savedProgram(state.id);
   const isChangedElsewhere = stored !== null && stored.savedAt !== state.savedAt;
