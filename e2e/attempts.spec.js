@@ -62,3 +62,41 @@ test("a link in the task opens in a new tab", async ({ page, context, site }) =>
   expect(await tab.evaluate("[opener, document.referrer]")).toEqual([null, ""]);
   await expect(player.exercise).toBeVisible();
 });
+
+async function importAttempt(app, program) {
+  const programs = [{ version: 1, savedAt: Date.now() + 60_000, workspace: workspaceWith(program) }];
+  const buffer = Buffer.from(JSON.stringify({ format: "choicepoint-programs", version: 1, programs }));
+  await app.press("Programs");
+  await app.page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "a.json", mimeType: "application/json", buffer });
+  await expect(app.page.getByRole("dialog")).toContainText("Imported 1 of 1");
+}
+
+test("a friend's attempt never takes the place of mine", async ({ visit, address }) => {
+  const link = address + fragmentWith(EXERCISE.starter);
+  await (await visit(link)).program.fill("tea(mine).");
+  const friends = await visit(address + fragmentWith("tea(theirs)."));
+  await friends.press("Check my program");
+  await friends.press("Step into it");
+  await friends.program.fill("tea(changed).");
+  await expect((await visit(link)).program).toHaveText("tea(mine).");
+  await friends.press("Go to my own attempt");
+  await expect(friends.program).toHaveText("tea(mine).");
+  await importAttempt(friends, "tea(imported).");
+  await expect((await visit(link)).program).toHaveText("tea(mine).");
+});
+
+test("a backup restores my attempt, and a later archive does not replace it", async ({ visit, address }) => {
+  for (const program of ["tea(mine).", "tea(theirs)."]) {
+    await importAttempt(await visit(address), program);
+    await expect((await visit(address + fragmentWith(EXERCISE.starter))).program).toHaveText("tea(mine).");
+  }
+});
+
+test("a link to my own attempt goes on with it", async ({ visit, address }) => {
+  const link = address + fragmentWith(EXERCISE.starter);
+  await (await visit(link)).program.fill("tea(mine).");
+  await (await visit(address + fragmentWith("tea(mine)."))).program.fill("tea(later).");
+  await expect((await visit(link)).program).toHaveText("tea(later).");
+});

@@ -1,14 +1,26 @@
 import { useMemo } from "react";
 import { isWritable } from "../workspace/browser-storage.ts";
 import { savedProgram } from "../workspace/storage.ts";
-import { useWorkspace } from "../workspace/store.ts";
-import { startOver } from "./checking.ts";
+import { isToBeSaved, useWorkspace } from "../workspace/store.ts";
+import { openOwnAttempt, startOver } from "./checking.ts";
 
 /** Says what becomes of the attempt on screen. */
 export function SavingNote() {
-  const { id } = useWorkspace();
+  const { id, workspace } = useWorkspace();
   const isStorageOpen = useMemo(() => isWritable(), []);
   const isKept = id === null ? isStorageOpen : !savedProgram(id)?.isInMemoryOnly;
+  if (workspace.attempt === "received")
+    return (
+      <>
+        This attempt came from a link or a file.{" "}
+        {isKept && isToBeSaved(workspace)
+          ? "Changes to it are kept apart from your own."
+          : "Changes to it are not kept."}{" "}
+        <button className="link" onClick={openOwnAttempt}>
+          Go to my own attempt
+        </button>
+      </>
+    );
   return (
     <>
       {isKept

@@ -3,7 +3,8 @@ import type { Prose } from "../../engine/views/text.ts";
 import { openAtStep } from "../run/actions.ts";
 import { useDisplay } from "../views/store.ts";
 import { ask } from "../worker/client.ts";
-import { openNew } from "../workspace/opening.ts";
+import { attemptAt } from "../workspace/attempts.ts";
+import { openNew, openSaved } from "../workspace/opening.ts";
 import { edit, notify, useWorkspace } from "../workspace/store.ts";
 import { optionsOf, type Workspace } from "../workspace/workspace.ts";
 
@@ -48,6 +49,14 @@ export function stepInto(query: string): void {
 export function startOver(): void {
   const { workspace } = useWorkspace.getState();
   useChecks.setState({ checked: null });
-  openNew({ ...workspace, program: workspace.exercise?.starter ?? "", score: null });
+  openNew({ ...workspace, program: workspace.exercise?.starter ?? "", score: null, attempt: "own" });
   edit({});
+}
+
+export function openOwnAttempt(): void {
+  const { exercise } = useWorkspace.getState().workspace;
+  const own = exercise && attemptAt(exercise);
+  if (!own) return startOver();
+  useChecks.setState({ checked: null });
+  openSaved(own);
 }

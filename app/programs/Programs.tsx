@@ -170,6 +170,7 @@ function Row({
           <span>{title}</span>{" "}
           <small className="faint">
             {isInMemoryOnly ? "not saved" : SAVED_AT.format(savedAt)}
+            {workspace.attempt === "received" && " · received attempt"}
             {isOpen && " · open now"}
           </small>
         </button>

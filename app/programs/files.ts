@@ -3,6 +3,7 @@
 import { textOf } from "../../engine/files/decoding.ts";
 import { queriesIn } from "../examples/queries.ts";
 import { download } from "../ui/download.ts";
+import { fromArchive } from "../workspace/attempts.ts";
 import { openNew } from "../workspace/opening.ts";
 import { newId, save, savedPrograms } from "../workspace/storage.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
@@ -80,13 +81,17 @@ export async function fetchProgram(fields: URLSearchParams): Promise<Workspace> 
   return workspace;
 }
 
+const contentOf = (workspace: Workspace) => JSON.stringify({ ...workspace, attempt: null });
+
 /** Adds what is new, and replaces nothing. */
 function importArchive(text: string, name: string): string {
   const archive = restore(ArchiveSchema, text);
   if (!archive)
     throw new Error(`${name} is damaged, or is not a file of programs that this Choicepoint can read.`);
-  const known = new Set(savedPrograms().map(({ workspace }) => JSON.stringify(workspace)));
-  const fresh = archive.programs.filter(({ workspace }) => !known.has(JSON.stringify(workspace)));
+  const known = new Set(savedPrograms().map(({ workspace }) => contentOf(workspace)));
+  const fresh = archive.programs
+    .filter(({ workspace }) => !known.has(contentOf(workspace)))
+    .map((program) => ({ ...program, workspace: fromArchive(program.workspace) }));
   const added = fresh.filter(({ workspace, savedAt }) => save(newId(), workspace, savedAt)).length;
   if (added < fresh.length)
     throw new Error(

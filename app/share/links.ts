@@ -51,7 +51,7 @@ export function useCurrentLink(): string | LinkError {
   );
   const display = useDisplay(useShallow(({ view, isFirstOnly, terms }) => ({ view, isFirstOnly, terms })));
   return useMemo(
-    () => linkTo({ ...workspace, score: null, ...display, ...place }),
+    () => linkTo({ ...workspace, score: null, attempt: "own", ...display, ...place }),
     [workspace, display, place],
   );
 }

@@ -3,7 +3,7 @@ import { EXAMPLES, type Example } from "../examples/catalogue.ts";
 import { fetchExample } from "../examples/files.ts";
 import { openAtStep } from "../run/actions.ts";
 import { useDisplay } from "../views/store.ts";
-import { attemptAt } from "./attempts.ts";
+import { attemptAt, fromLink } from "./attempts.ts";
 import { isEmbedded } from "./browser-storage.ts";
 import { readFragment } from "./link.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
@@ -58,9 +58,11 @@ export async function openExample(example: Example): Promise<void> {
   }
 }
 
-/** What the visitor has already done on the exercise that a link sets. */
+/** The visitor's attempt, if the link sets its exercise or holds that very attempt. */
 function workOn({ exercise, program }: Shared): SavedProgram | undefined {
-  return exercise?.starter === program ? attemptAt(exercise) : undefined;
+  if (!exercise) return undefined;
+  const own = attemptAt(exercise);
+  return program === exercise.starter || program === own?.workspace.program ? own : undefined;
 }
 
 /** Returns false if the address names nothing to open. */
@@ -79,8 +81,10 @@ async function openLink(): Promise<boolean> {
   if (shared) {
     useDisplay.setState({ view: shared.view, isFirstOnly: shared.isFirstOnly, terms: shared.terms });
     const resumed = workOn(shared);
-    if (resumed) openSaved(resumed);
-    else show({ workspace: newWorkspace(shared), step: shared.step, replies: shared.replies });
+    const { query, dialect, settings, step, replies } = shared;
+    if (!resumed) show({ workspace: fromLink(newWorkspace(shared)), step, replies });
+    else if (shared.program === shared.exercise?.starter) openSaved(resumed);
+    else show({ ...resumed, workspace: { ...resumed.workspace, query, dialect, settings }, step, replies });
     return true;
   }
   const fields = new URLSearchParams(location.search);

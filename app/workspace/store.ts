@@ -44,8 +44,8 @@ function originAfter(changes: Partial<Workspace>, origin: string | null): string
 }
 
 /** An embedded player saves nothing but the visitor's attempt at its exercise. */
-export function isToBeSaved({ exercise }: Workspace): boolean {
-  return !isEmbedded || exercise !== null;
+export function isToBeSaved({ exercise, attempt }: Workspace): boolean {
+  return !isEmbedded || (exercise !== null && attempt !== "received");
 }
 
 export function edit(changes: Partial<Workspace>): void {

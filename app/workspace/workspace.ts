@@ -91,6 +91,11 @@ const WorkspaceSchema = v.object({
   exercise: v.optional(v.nullable(ExerciseSchema), null),
   /** The student's latest result in that exercise. */
   score: v.optional(v.nullable(v.object({ right: count, of: count })), null),
+  /**
+   * Whose attempt at it this is. A received one came by link or archive, and is kept apart from the student's. A
+   * restored one came from an archive while there was no other, and counts until the student begins one.
+   */
+  attempt: v.optional(v.picklist(["own", "restored", "received"]), "own"),
 });
 
 export const SharedSchema = v.object({
