@@ -4,6 +4,7 @@ import { IconButton } from "../ui/IconButton.tsx";
 import type { Closable } from "../ui/Modal.tsx";
 import { keys, remove } from "../workspace/browser-storage.ts";
 import { openBlank, openSaved } from "../workspace/opening.ts";
+import { beginOpening } from "../workspace/pending-opening.ts";
 import { forget, newId, save, savedProgram, savedPrograms, type SavedProgram } from "../workspace/storage.ts";
 import { edit, NOT_SAVED, useWorkspace } from "../workspace/store.ts";
 import { titleOf } from "../workspace/workspace.ts";
@@ -65,7 +66,7 @@ export default function Programs({ close }: Closable) {
     report(save(newId(), workspace, savedAt));
   };
   const open = async (input: HTMLInputElement) => {
-    const said = await openFiles([...(input.files ?? [])]);
+    const said = await openFiles([...(input.files ?? [])], beginOpening());
     input.value = "";
     setMessage(said);
     refresh();

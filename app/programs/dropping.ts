@@ -1,3 +1,4 @@
+import { beginOpening } from "../workspace/pending-opening.ts";
 import { notify } from "../workspace/store.ts";
 
 /** A file that is dropped anywhere on the page opens as a new program, and is not pasted into the old one. */
@@ -11,8 +12,9 @@ export function acceptDroppedFiles(): void {
       event.preventDefault();
       event.stopPropagation();
       const files = [...(event.dataTransfer?.files ?? [])];
+      const pending = beginOpening();
       import("./files.ts")
-        .then(({ openFiles }) => openFiles(files))
+        .then(({ openFiles }) => openFiles(files, pending))
         .then(
           (message) => message && notify(message),
           () => notify("The file could not be opened. Check the connection."),

@@ -5,6 +5,7 @@ import { queriesIn } from "../examples/queries.ts";
 import { download } from "../ui/download.ts";
 import { fromArchive } from "../workspace/attempts.ts";
 import { openNew } from "../workspace/opening.ts";
+import { beginOpening, type PendingOpening } from "../workspace/pending-opening.ts";
 import { newId, save, savedPrograms } from "../workspace/storage.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import {
@@ -101,16 +102,23 @@ function importArchive(text: string, name: string): string {
 }
 
 /** Programs and archives alike. Returns what the user should be told. */
-export async function openFiles(files: readonly File[]): Promise<string> {
+export async function openFiles(files: readonly File[], pending: PendingOpening): Promise<string> {
+  const { dialect } = useWorkspace.getState().workspace;
   const messages: string[] = [];
   for (const file of files) {
     try {
       const bytes = new Uint8Array(await file.slice(0, ARCHIVE_BYTES).arrayBuffer());
       if (/\.json$/i.test(file.name)) {
         messages.push(importArchive(textOf(bytes, file.name), file.name));
+      } else if (pending.isSuperseded() || pending.isEdited()) {
+        save(newId(), workspaceOf(bytes, file.name, dialect));
+        messages.push(
+          `${file.name} is under Programs. It was not opened, because you went on while it was read.`,
+        );
       } else {
-        openNew(workspaceOf(bytes, file.name, useWorkspace.getState().workspace.dialect));
+        openNew(workspaceOf(bytes, file.name, dialect));
         edit({});
+        pending = beginOpening();
       }
     } catch (error) {
       messages.push(

@@ -6,6 +6,7 @@ import { useDisplay } from "../views/store.ts";
 import { attemptAt, fromLink } from "./attempts.ts";
 import { isEmbedded } from "./browser-storage.ts";
 import { readFragment } from "./link.ts";
+import { beginOpening, type PendingOpening } from "./pending-opening.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
 import { edit, notify, rememberInHistory, useWorkspace } from "./store.ts";
 import { newWorkspace, type Shared, type Workspace } from "./workspace.ts";
@@ -50,11 +51,21 @@ export function openBlank(): void {
   openNew(newWorkspace({ program: "", query: "", dialect: useWorkspace.getState().workspace.dialect }));
 }
 
+/** If an edit is what stands in the way, the user is told, since they may still be waiting. */
+function mayOpen(pending: PendingOpening, title: string): boolean {
+  if (pending.isSuperseded()) return false;
+  if (pending.isEdited())
+    notify(`“${title}” was not opened, because you made changes here while it was on its way.`);
+  return !pending.isEdited();
+}
+
 export async function openExample(example: Example): Promise<void> {
+  const pending = beginOpening();
   try {
-    openNew(await fetchExample(example), `#example=${example.name}`);
+    const workspace = await fetchExample(example);
+    if (mayOpen(pending, example.title)) openNew(workspace, `#example=${example.name}`);
   } catch (error) {
-    notify((error as Error).message);
+    if (!pending.isSuperseded()) notify((error as Error).message);
   }
 }
 
@@ -66,7 +77,7 @@ function workOn({ exercise, program }: Shared): SavedProgram | undefined {
 }
 
 /** Returns false if the address names nothing to open. */
-async function openLink(): Promise<boolean> {
+async function openLink(pending: PendingOpening): Promise<boolean> {
   const named = new URLSearchParams(location.hash.slice(1) || location.search);
   const name = named.get("example");
   if (name !== null) {
@@ -74,7 +85,11 @@ async function openLink(): Promise<boolean> {
     if (!example) throw new LinkError(`There is no example called “${name}”. Examples lists them all.`);
     const workspace = await fetchExample(example);
     named.delete("embed");
-    show({ workspace: { ...workspace, query: named.get("query") ?? workspace.query }, origin: `#${named}` });
+    if (mayOpen(pending, example.title))
+      show({
+        workspace: { ...workspace, query: named.get("query") ?? workspace.query },
+        origin: `#${named}`,
+      });
     return true;
   }
   const shared = readFragment(location.hash);
@@ -91,16 +106,19 @@ async function openLink(): Promise<boolean> {
   fields.delete("embed");
   if (!fields.has("src")) return false;
   const { fetchProgram } = await import("../programs/files.ts");
-  show({ workspace: await fetchProgram(fields), origin: `?${fields}` });
+  const workspace = await fetchProgram(fields);
+  if (mayOpen(pending, workspace.name)) show({ workspace, origin: `?${fields}` });
   return true;
 }
 
 /** Opens the link in the address, or else the visitor's own work, or else the first example. */
 export async function openFromAddress(): Promise<void> {
+  const pending = beginOpening();
   try {
     notify(null);
-    if (await openLink()) return;
+    if (await openLink(pending)) return;
   } catch (error) {
+    if (pending.isSuperseded()) return;
     notify(`${(error as Error).message} Nothing of yours has been changed.`);
     if (useWorkspace.getState().opening > 0 || isEmbedded) return;
   }
