@@ -10,12 +10,14 @@ import { prepareForPrinting } from "./export/print.ts";
 import { acceptDroppedFiles } from "./programs/dropping.ts";
 import { keepForOfflineUse } from "./shell/offline.ts";
 import { isEmbedded } from "./workspace/browser-storage.ts";
+import { protectSavedWork } from "./workspace/persistence.ts";
 import { hasUnsavedWork } from "./workspace/storage.ts";
 
 prepareForPrinting();
 if (!isEmbedded) {
   acceptDroppedFiles();
   keepForOfflineUse();
+  protectSavedWork();
 }
 window.addEventListener("beforeunload", (event) => hasUnsavedWork() && event.preventDefault());
 window.addEventListener("hashchange", () => void openFromAddress());

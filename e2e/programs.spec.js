@@ -60,6 +60,36 @@ test("two tabs on one program keep both versions", async ({ app, context, addres
   }
 });
 
+for (const isGranted of [false, true]) {
+  test(`lasting storage is asked for once there is work, and is ${isGranted ? "granted" : "refused"}`, async ({
+    app,
+    page,
+  }) => {
+    await page.addInitScript(
+      `window.asked = 0; navigator.storage.persist = async () => (asked++, ${isGranted})`,
+    );
+    await page.clock.install();
+    await page.reload();
+    await app.program.fill("a.");
+    expect(await page.evaluate("asked")).toBe(0);
+    await app.program.fill(PETS);
+    expect(await page.evaluate("asked")).toBe(1);
+    await page.clock.fastForward(10_000);
+    await expect(page.getByRole("alert")).toBeHidden();
+
+    await app.program.fill(PETS.repeat(8));
+    await page.clock.fastForward(10_000);
+    await expect(page.getByRole("alert")).toHaveText(isGranted ? [] : [/To keep a copy/]);
+    await page.reload();
+    await app.program.fill(PETS.repeat(16));
+    await page.clock.fastForward(10_000);
+    await expect(page.getByRole("alert")).toBeHidden();
+    await app.press("Programs");
+    await expect(app.button("Export all")).toBeVisible();
+    await expect(page.getByRole("dialog").getByText("To keep a copy")).toHaveCount(isGranted ? 0 : 1);
+  });
+}
+
 test.describe(() => {
   test.use({ serviceWorkers: "allow" });
 

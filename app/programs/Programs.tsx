@@ -5,6 +5,7 @@ import type { Closable } from "../ui/Modal.tsx";
 import { keys, remove } from "../workspace/browser-storage.ts";
 import { openBlank, openSaved } from "../workspace/opening.ts";
 import { beginOpening } from "../workspace/pending-opening.ts";
+import { BACKUP_ADVICE, requestPersistence } from "../workspace/persistence.ts";
 import { forget, newId, save, savedProgram, savedPrograms, type SavedProgram } from "../workspace/storage.ts";
 import { edit, NOT_SAVED, useWorkspace } from "../workspace/store.ts";
 import { titleOf } from "../workspace/workspace.ts";
@@ -112,6 +113,7 @@ export default function Programs({ close }: Closable) {
           </p>
         )}
       </div>
+      {programs.some(({ isInMemoryOnly }) => !isInMemoryOnly) && <BackupAdvice />}
       {isClearing ? (
         <div className="run-error row" role="alert">
           <p>This deletes all your programs, exercises and settings from this browser, for good.</p>
@@ -132,6 +134,12 @@ export default function Programs({ close }: Closable) {
       )}
     </>
   );
+}
+
+function BackupAdvice() {
+  const [isAtRisk, setAtRisk] = useState(false);
+  useEffect(() => void requestPersistence().then((isGranted) => setAtRisk(!isGranted)), []);
+  return isAtRisk && <p className="faint">{BACKUP_ADVICE}</p>;
 }
 
 interface RowProps {

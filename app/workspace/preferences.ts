@@ -26,6 +26,7 @@ const PreferencesSchema = v.object({
     v.array(v.picklist(["program", "goal", "stack", "flowchart", "effects", "sentence"])),
     ["program", "stack", "sentence"],
   ),
+  hasSeenBackupAdvice: v.fallback(v.boolean(), false),
   /** For each group of panes, each pane's share. */
   layouts: v.fallback(v.record(v.string(), v.record(v.string(), v.number())), {}),
 });
