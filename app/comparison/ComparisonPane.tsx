@@ -8,10 +8,11 @@ import { useProjection } from "../run/use-projection.ts";
 import { follow } from "../tree/following.ts";
 import { TreeCanvas } from "../tree/TreeCanvas.tsx";
 import { IconButton } from "../ui/IconButton.tsx";
+import { RetryAlert } from "../ui/RetryAlert.tsx";
 import { formatCount, Words } from "../ui/Text.tsx";
 import { useDisplay } from "../views/store.ts";
-import { ask } from "../worker/client.ts";
-import { notify, useWorkspace } from "../workspace/store.ts";
+import { ask, onEngineLost } from "../worker/client.ts";
+import { useWorkspace } from "../workspace/store.ts";
 import { optionsOf, type Workspace } from "../workspace/workspace.ts";
 import "./comparison.css";
 
@@ -19,19 +20,23 @@ const TITLES = ["Pinned", "Now"];
 const PAUSE_MS = 400;
 
 /** Compares again when the typing has paused. */
-function useComparison(pinned: Workspace, now: Workspace): Comparison | null {
+function useComparison(pinned: Workspace, now: Workspace) {
   const [comparison, setComparison] = useState<Comparison | null>(null);
+  const [failure, setFailure] = useState<string | null>(null);
+  const [tries, setTries] = useState(0);
+  // The worker holds both records, so they go with it.
+  useEffect(() => onEngineLost(setFailure), []);
   useEffect(() => {
     const input = useRun.getState().replies.join("");
     const compare = () =>
       ask((engine) => engine.compare([pinned, now].map((each) => ({ ...optionsOf(each), input })))).then(
-        (found) => found && setComparison(found),
-        (error: Error) => notify(`The runs could not be compared. ${error.message}`),
+        (found) => found && (setComparison(found), setFailure(null)),
+        (error: Error) => setFailure(error.message),
       );
     const timer = setTimeout(compare, pinned === now ? 0 : PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [pinned, now]);
-  return comparison;
+  }, [pinned, now, tries]);
+  return { comparison, failure, retry: () => (setFailure(null), setTries(tries + 1)) };
 }
 
 export default function ComparisonPane() {
@@ -40,7 +45,7 @@ export default function ComparisonPane() {
   const [pinned, setPinned] = useState(() => useRun.getState().source ?? now);
   const [wanted, setWanted] = useState(Infinity);
   const [opened, setOpened] = useState<Opened[]>([{}, {}]);
-  const comparison = useComparison(pinned, now);
+  const { comparison, failure, retry } = useComparison(pinned, now);
   const length = Math.max(0, ...(comparison?.sides.map((side) => side.length) ?? []));
   const cursor = Math.min(wanted, length);
   const views = useProjection(
@@ -96,6 +101,7 @@ export default function ComparisonPane() {
           <X />
         </IconButton>
       </div>
+      {failure && <RetryAlert onRetry={retry}>The runs could not be compared. {failure}</RetryAlert>}
       <div className="sides">
         {comparison?.sides.map((side, i) => (
           <Run

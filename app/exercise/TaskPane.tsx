@@ -2,6 +2,7 @@ import { Check, Circle, X } from "lucide-react";
 import { useEffect, type ComponentProps } from "react";
 import Markdown from "react-markdown";
 import { start } from "../practice/store.ts";
+import { RetryAlert } from "../ui/RetryAlert.tsx";
 import { Words } from "../ui/Text.tsx";
 import { useDisplay } from "../views/store.ts";
 import { useWorkspace } from "../workspace/store.ts";
@@ -60,7 +61,8 @@ export default function TaskPane() {
 }
 
 function Checks({ exercise }: { exercise: Exercise }) {
-  const { faults, checked, isChecking } = useChecks();
+  const { faults, checked, isChecking, failure } = useChecks();
+  const opening = useWorkspace((state) => state.opening);
   const isOutOfDate = useWorkspace(({ workspace }) => workspace.program !== checked?.program);
   const shown = checked?.exercise === exercise ? faults : [];
   useEffect(() => {
@@ -68,6 +70,9 @@ function Checks({ exercise }: { exercise: Exercise }) {
   }, [exercise]);
   return (
     <>
+      {failure?.opening === opening && (
+        <RetryAlert onRetry={runChecks}>The checks could not be run. {failure.reason}</RetryAlert>
+      )}
       {(isChecking || (isOutOfDate && shown.length > 0)) && (
         <p className="faint small-print">
           {isChecking ? "Checking…" : "The program has changed since this check."}

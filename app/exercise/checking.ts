@@ -5,7 +5,7 @@ import { useDisplay } from "../views/store.ts";
 import { ask } from "../worker/client.ts";
 import { attemptAt } from "../workspace/attempts.ts";
 import { openNew, openSaved } from "../workspace/opening.ts";
-import { edit, notify, useWorkspace } from "../workspace/store.ts";
+import { edit, useWorkspace } from "../workspace/store.ts";
 import { optionsOf, type Workspace } from "../workspace/workspace.ts";
 
 interface ChecksState {
@@ -13,15 +13,22 @@ interface ChecksState {
   readonly faults: readonly (Prose | null)[];
   readonly checked: Workspace | null;
   readonly isChecking: boolean;
+  /** Why the checks of the program that was opened then could not be run. */
+  readonly failure: { readonly opening: number; readonly reason: string } | null;
 }
 
-export const useChecks = create<ChecksState>(() => ({ faults: [], checked: null, isChecking: false }));
+export const useChecks = create<ChecksState>(() => ({
+  faults: [],
+  checked: null,
+  isChecking: false,
+  failure: null,
+}));
 
 export function runChecks(): void {
   const { workspace, opening } = useWorkspace.getState();
   const { exercise } = workspace;
   if (!exercise) return;
-  useChecks.setState({ isChecking: true });
+  useChecks.setState({ isChecking: true, failure: null });
   ask((engine) => engine.faults(optionsOf(workspace), exercise.checks, exercise.isOrdered)).then(
     (faults) => {
       if (!faults) return;
@@ -32,10 +39,7 @@ export function runChecks(): void {
       if (now.opening === opening && now.workspace.score?.right !== right)
         edit({ score: { right, of: faults.length } });
     },
-    (error: Error) => {
-      useChecks.setState({ isChecking: false });
-      notify(`The checks could not be run. ${error.message}`);
-    },
+    (error: Error) => useChecks.setState({ isChecking: false, failure: { opening, reason: error.message } }),
   );
 }
 

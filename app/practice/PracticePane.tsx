@@ -4,6 +4,7 @@ import type { Level } from "../../engine/practice/drills.ts";
 import type { Kind } from "../../engine/practice/question.ts";
 import { useRun } from "../run/store.ts";
 import { IconButton } from "../ui/IconButton.tsx";
+import { RetryAlert } from "../ui/RetryAlert.tsx";
 import { Words } from "../ui/Text.tsx";
 import { useDisplay } from "../views/store.ts";
 import { useWorkspace } from "../workspace/store.ts";
@@ -11,11 +12,11 @@ import { KIND_LABELS } from "../workspace/workspace.ts";
 import { practise } from "./entry.ts";
 import { KindChoices } from "./KindChoices.tsx";
 import { QuestionForm } from "./QuestionForm.tsx";
-import { chooseAgain, DRILLS, finish, start, usePractice } from "./store.ts";
+import { chooseAgain, DRILLS, finish, resume, start, usePractice } from "./store.ts";
 import "./practice.css";
 
 export default function PracticePane() {
-  const { phase, question, position, drills, attempts } = usePractice();
+  const { phase, question, position, drills, attempts, sought, interruption } = usePractice();
   const mode = useDisplay((display) => display.mode);
   const right = attempts.filter(({ mistake }) => !mistake).length;
   const title = drills
@@ -42,7 +43,10 @@ export default function PracticePane() {
         </IconButton>
       </div>
       {phase === "choosing" && <Choosing />}
-      {phase === "asking" && question && (
+      {phase === "asking" && interruption && (
+        <RetryAlert onRetry={resume}>{interruption} Your place and your score are safe.</RetryAlert>
+      )}
+      {phase === "asking" && question && !(interruption && sought) && (
         <QuestionForm key={`${position.step} ${position.index}`} question={question} />
       )}
       {phase === "done" && <Summary />}

@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { Input, Option, QuestionView } from "../../engine/practice/question.ts";
-import { enqueue } from "../run/driver.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import { Spans, Words } from "../ui/Text.tsx";
 import { goOn, help, HELP, submit, usePractice } from "./store.ts";
@@ -43,7 +42,7 @@ export function QuestionForm({
       )}
       {isSolved ? (
         <div className="row">
-          <button className="button primary" onClick={() => enqueue(() => goOn())}>
+          <button className="button primary" onClick={goOn}>
             Go on
           </button>
         </div>

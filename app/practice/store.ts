@@ -5,10 +5,11 @@ import type { Level } from "../../engine/practice/drills.ts";
 import type { Kind, QuestionView, Reply, Verdict } from "../../engine/practice/question.ts";
 import type { Position } from "../../engine/practice/quiz.ts";
 import type { Prose } from "../../engine/views/text.ts";
+import { openAtStep } from "../run/actions.ts";
 import { enqueue, moveCursor } from "../run/driver.ts";
 import { differs, useRun } from "../run/store.ts";
 import { useDisplay } from "../views/store.ts";
-import { ask } from "../worker/client.ts";
+import { ask, onEngineLost } from "../worker/client.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import { rewind } from "./entry.ts";
 
@@ -32,9 +33,21 @@ interface PracticeState {
   readonly slips: number;
   readonly verdict: Verdict | null;
   readonly attempts: readonly Attempt[];
+  /** Where the next question is being looked for. Null once it has come. */
+  readonly sought: Position | null;
+  /** Why the round cannot go on until it is resumed. */
+  readonly interruption: string | null;
 }
 
-const FRESH = { position: { step: 1, index: 0 }, question: null, slips: 0, verdict: null, attempts: [] };
+const FRESH = {
+  position: { step: 1, index: 0 },
+  question: null,
+  slips: 0,
+  verdict: null,
+  attempts: [],
+  sought: null,
+  interruption: null,
+};
 
 export const usePractice = create<PracticeState>(() => ({
   ...FRESH,
@@ -44,7 +57,23 @@ export const usePractice = create<PracticeState>(() => ({
 }));
 const { getState, setState } = usePractice;
 
-async function askFrom(from: Position): Promise<void> {
+function interruptRound(reason: string): void {
+  const { phase, interruption } = getState();
+  if (phase === "asking") setState({ interruption: interruption ?? reason });
+}
+
+onEngineLost(interruptRound);
+
+function enqueueInRound(command: () => Promise<void>): void {
+  enqueue(async () => {
+    const { phase, interruption } = getState();
+    if (phase === "asking" && !interruption)
+      await command().catch((error: Error) => interruptRound(error.message));
+  });
+}
+
+/** Also makes it the question that the worker judges replies to. */
+async function fetchQuestion(from: Position) {
   const { kinds, drills } = getState();
   const next = drills
     ? from.index < DRILLS && {
@@ -53,21 +82,42 @@ async function askFrom(from: Position): Promise<void> {
       }
     : useRun.getState().source && (await ask((engine) => engine.question(kinds, from)));
   if (!drills && useRun.getState().source) await moveCursor(next ? next.position.step - 1 : Infinity);
+  return next;
+}
+
+async function askFrom(from: Position): Promise<void> {
+  setState({ sought: from });
+  const next = await fetchQuestion(from);
   if (!next) return (finish(), keepScore());
-  setState({ ...next, slips: 0 });
+  setState({ ...next, slips: 0, sought: null });
+}
+
+/** Runs and drills are deterministic, so a new worker comes to the same question. */
+export function resume(): void {
+  const { drills, position, sought } = getState();
+  const { cursor, replies } = useRun.getState();
+  if (drills) openAtStep(cursor, replies);
+  else rewind();
+  setState({ interruption: null });
+  enqueueInRound(async () => void (await (sought ? askFrom(sought) : fetchQuestion(position))));
 }
 
 export function start(choice: Pick<PracticeState, "drills"> & Partial<PracticeState>): void {
   if (choice.drills) useDisplay.setState({ mode: "drills", pane: "views" });
   else rewind();
-  setState({ ...FRESH, ...choice, phase: "asking" });
-  enqueue(() => askFrom(FRESH.position));
+  setState({ ...FRESH, ...choice, phase: "asking", sought: FRESH.position });
+  enqueueInRound(() => askFrom(FRESH.position));
 }
 
-export function goOn(verdict: Verdict | null = null): Promise<void> {
+function askNext(verdict: Verdict | null): Promise<void> {
   const { step, index } = getState().position;
   setState({ verdict });
   return askFrom({ step, index: index + 1 });
+}
+
+export function goOn(): void {
+  if (getState().interruption) resume();
+  enqueueInRound(() => askNext(null));
 }
 
 /** Only the first try at a question counts. */
@@ -77,14 +127,15 @@ function note(mistake: Prose | null): void {
 }
 
 export function submit(reply: Reply): void {
-  const { question } = getState();
-  enqueue(async () => {
+  const { question, interruption } = getState();
+  if (interruption) resume();
+  enqueueInRound(async () => {
     // A double click must not answer the next question too.
     const verdict = question === getState().question && (await ask((engine) => engine.judge(reply)));
     if (!verdict) return;
     if (verdict.outcome === "unreadable") return setState({ verdict });
     note(verdict.outcome === "right" ? null : verdict.reason);
-    if (verdict.outcome === "right") return goOn(verdict);
+    if (verdict.outcome === "right") return askNext(verdict);
     setState(({ slips }) => ({ verdict, slips: slips + 1 }));
   });
 }

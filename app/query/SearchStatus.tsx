@@ -75,7 +75,7 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
     case "input":
       return <InputPrompt wanted={progress?.wanted ?? "line"} />;
     case "lost":
-      return <p className="run-error">{loss}</p>;
+      return <p className="run-error">{loss} Your text is safe, and Run starts afresh.</p>;
     case "error":
       return (
         <>

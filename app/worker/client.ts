@@ -3,7 +3,7 @@ import type { Engine } from "./engine.worker.ts";
 
 export class EngineLost extends Error {}
 
-const DEATH = "The engine has crashed, or could not be loaded. Your text is safe, and Run starts a new one.";
+const DEATH = "The engine has crashed, or could not be loaded.";
 
 /** A worker, and the calls that it has not answered. */
 class Connection {
@@ -52,8 +52,10 @@ export function endWorker(reason: string): void {
   for (const listener of lossListeners) listener(reason);
 }
 
-const lossListeners: ((reason: string) => void)[] = [];
+const lossListeners = new Set<(reason: string) => void>();
 
-export function onEngineLost(listener: (reason: string) => void): void {
-  lossListeners.push(listener);
+/** Returns a function that removes the listener. */
+export function onEngineLost(listener: (reason: string) => void): () => void {
+  lossListeners.add(listener);
+  return () => void lossListeners.delete(listener);
 }
