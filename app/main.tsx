@@ -11,7 +11,7 @@ import { acceptDroppedFiles } from "./programs/dropping.ts";
 import { keepForOfflineUse } from "./shell/offline.ts";
 import { isEmbedded } from "./workspace/browser-storage.ts";
 import { protectSavedWork } from "./workspace/persistence.ts";
-import { hasUnsavedWork } from "./workspace/storage.ts";
+import { wouldLoseWork } from "./workspace/reloading.ts";
 
 prepareForPrinting();
 if (!isEmbedded) {
@@ -19,7 +19,7 @@ if (!isEmbedded) {
   keepForOfflineUse();
   protectSavedWork();
 }
-window.addEventListener("beforeunload", (event) => hasUnsavedWork() && event.preventDefault());
+window.addEventListener("beforeunload", (event) => wouldLoseWork() && event.preventDefault());
 window.addEventListener("hashchange", () => void openFromAddress());
 // The page is drawn only once it has its program, so that nothing typed early can be replaced.
 void openFromAddress().then(() =>

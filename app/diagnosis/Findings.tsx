@@ -3,10 +3,11 @@ import type { Hint } from "../../engine/diagnosis/hints/hint.ts";
 import type { Finding } from "../../engine/diagnosis/slices.ts";
 import { statusOf } from "../run/status.ts";
 import { useIsOutOfDate, useRun, type RunState } from "../run/store.ts";
+import { RetryAlert } from "../ui/RetryAlert.tsx";
 import { Words } from "../ui/Text.tsx";
 import { useDisplay } from "../views/store.ts";
 import { StepLink } from "./StepLink.tsx";
-import { askWhy, stopAsking, useDiagnosis, useEditorRequest } from "./store.ts";
+import { askWhy, diagnose, stopAsking, useDiagnosis, useEditorRequest } from "./store.ts";
 import "./diagnosis.css";
 
 const QUESTIONS = { failure: "Why no answer?", loop: "Why does it not end?" };
@@ -28,7 +29,7 @@ export function Findings() {
   if (isOutOfDate || isFutureHidden || (hints.length === 0 && !symptom && !trouble)) return null;
   return (
     <section className="findings" aria-label="Hints" aria-live="polite" tabIndex={0}>
-      {trouble && <p className="run-error">The run could not be examined: {trouble}</p>}
+      {trouble && <RetryAlert onRetry={diagnose}>The run could not be examined. {trouble}</RetryAlert>}
       {symptom && (
         <div className="why">
           <button

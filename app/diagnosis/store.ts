@@ -31,7 +31,7 @@ function giveUp(error: Error): void {
 export function askWhy(symptom: "failure" | "loop"): void {
   const { source, replies } = useRun.getState();
   if (!source) return;
-  useDiagnosis.setState({ isAsking: true, explanation: null });
+  useDiagnosis.setState({ isAsking: true, explanation: null, trouble: null });
   ask((engine) => engine.askWhy(optionsOf(source), [...replies], symptom)).then((explanation) => {
     if (explanation && useDiagnosis.getState().isAsking)
       useDiagnosis.setState({ explanation, isAsking: false });
@@ -57,16 +57,23 @@ function extentOf(run: RunState): number | null {
 
 let examined = 0;
 
+export function diagnose(): void {
+  const { source, replies } = useRun.getState();
+  if (!source) return;
+  useDiagnosis.setState({ trouble: null });
+  ask((engine) => engine.diagnose(optionsOf(source), [...replies], examined)).then((diagnosis) => {
+    if (diagnosis && useRun.getState().source === source) useDiagnosis.setState(diagnosis);
+  }, giveUp);
+}
+
 useRun.subscribe((run, before) => {
   if (run.progress === null && before.progress !== null) {
     stopAsking();
     useDiagnosis.setState(NOTHING);
     examined = 0;
   }
-  const [extent, { source, replies }] = [extentOf(run), run];
-  if (extent === null || extent <= examined || !source) return;
+  const extent = extentOf(run);
+  if (extent === null || extent <= examined || !run.source) return;
   examined = extent;
-  ask((engine) => engine.diagnose(optionsOf(source), [...replies], extent)).then((diagnosis) => {
-    if (diagnosis && useRun.getState().source === source) useDiagnosis.setState(diagnosis);
-  }, giveUp);
+  diagnose();
 });

@@ -2,10 +2,13 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentService, indentUnit } from "@codemirror/language";
 import { EditorState, StateEffect, type Extension, type TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
+import { chunkLoader } from "../chunks/load-chunk.ts";
 import { highlighting } from "./highlighting.ts";
 import "./editor.css";
 
 const INDENT = 4;
+
+const loadAssistance = chunkLoader(() => import("./assistance.ts"));
 
 /** What the program and the query box have in common. */
 export function prologText(label: string, hint: string, onChange: (text: string) => void): Extension {
@@ -28,7 +31,7 @@ export function assistanceOnDemand(): Extension {
   let loading: Promise<typeof import("./assistance.ts")> | undefined;
   const install = async (view: EditorView) => {
     const { doc } = view.state;
-    const loaded = await import("./assistance.ts");
+    const loaded = await loadAssistance();
     annotate(view, { effects: StateEffect.appendConfig.of(loaded.assistance()) });
     // What was typed while it was on its way gets its completions too.
     if (view.hasFocus && view.state.doc.length > doc.length) annotate(view, { userEvent: "input.type" });

@@ -5,6 +5,7 @@ import { useRun } from "../run/store.ts";
 import { Checkbox, Radios } from "../ui/Checkbox.tsx";
 import { download } from "../ui/download.ts";
 import type { Closable } from "../ui/Modal.tsx";
+import { RetryAlert } from "../ui/RetryAlert.tsx";
 import { useDisplay } from "../views/store.ts";
 import { ask } from "../worker/client.ts";
 import { useWorkspace } from "../workspace/store.ts";
@@ -58,7 +59,7 @@ export default function Export({ close }: Closable) {
     isWhole: true,
     isBlank: false,
   }));
-  const [shown, setShown] = useState<Exported & { choice: Choice }>();
+  const [shown, setShown] = useState<Exported & { choice: Choice; failure?: string }>();
   const [trouble, setTrouble] = useState("");
   const { subject, isWhole, isBlank } = choice;
   const isTable = subject === "steps" || subject === "trace";
@@ -67,7 +68,7 @@ export default function Export({ close }: Closable) {
   useEffect(() => {
     exported(choice, "svg").then(
       (made) => (setShown({ ...made, choice }), setTrouble("")),
-      (error: Error) => setShown({ text: null, remark: error.message, choice }),
+      (error: Error) => setShown({ text: null, failure: error.message, choice }),
     );
   }, [choice]);
 
@@ -117,6 +118,9 @@ export default function Export({ close }: Closable) {
         {text !== null &&
           (isTable ? <pre>{text}</pre> : <img src={addressOf(text)} alt={SUBJECTS[subject]} />)}
       </div>
+      {shown?.choice === choice && shown.failure && (
+        <RetryAlert onRetry={() => setChoice({ ...choice })}>{shown.failure}</RetryAlert>
+      )}
       <p role="status" className="faint">
         {trouble || remark}
       </p>

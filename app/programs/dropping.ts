@@ -1,5 +1,6 @@
 import { beginOpening } from "../workspace/pending-opening.ts";
 import { notify } from "../workspace/store.ts";
+import { loadFiles } from "./load-files.ts";
 
 /** A file that is dropped anywhere on the page opens as a new program, and is not pasted into the old one. */
 export function acceptDroppedFiles(): void {
@@ -13,7 +14,7 @@ export function acceptDroppedFiles(): void {
       event.stopPropagation();
       const files = [...(event.dataTransfer?.files ?? [])];
       const pending = beginOpening();
-      import("./files.ts")
+      loadFiles()
         .then(({ openFiles }) => openFiles(files, pending))
         .then(
           (message) => message && notify(message),

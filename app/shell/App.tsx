@@ -1,7 +1,9 @@
 import { X } from "lucide-react";
-import { lazy, useEffect, useLayoutEffect, useSyncExternalStore } from "react";
+import { lazy, Suspense, useEffect, useLayoutEffect, useSyncExternalStore } from "react";
+import { ErrorBoundary } from "react-error-boundary";
 import { handleKey, handlePointer } from "../controls/keys.ts";
-import { Part } from "../ui/Part.tsx";
+import { abandonPresentation, loadPresentation } from "../present/entry.ts";
+import { PresentFailure } from "../present/PresentFailure.tsx";
 import { useDisplay } from "../views/store.ts";
 import { isEmbedded } from "../workspace/browser-storage.ts";
 import { usePreferences } from "../workspace/preferences.ts";
@@ -11,7 +13,7 @@ import { NarrowLayout } from "./NarrowLayout.tsx";
 import { WideLayout } from "./WideLayout.tsx";
 import "./shell.css";
 
-const Presentation = lazy(() => import("../present/Presentation.tsx"));
+const Presentation = lazy(loadPresentation);
 
 const wideScreen = matchMedia("(min-width: 900px)");
 
@@ -50,15 +52,18 @@ export function App() {
       <main>
         {!hasHeader && <h1 className="visually-hidden">Choicepoint</h1>}
         {isPresenting ? (
-          <Part>
-            <Presentation />
-          </Part>
+          <ErrorBoundary fallback={null} onError={abandonPresentation}>
+            <Suspense>
+              <Presentation />
+            </Suspense>
+          </ErrorBoundary>
         ) : isWide && !isEmbedded ? (
           <WideLayout />
         ) : (
           <NarrowLayout />
         )}
       </main>
+      <PresentFailure />
     </div>
   );
 }

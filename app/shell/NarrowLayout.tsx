@@ -1,5 +1,6 @@
 import { Tabs } from "radix-ui";
-import { lazy, useEffect } from "react";
+import { useEffect } from "react";
+import { lazyComponent } from "../chunks/lazy-component.tsx";
 import { ProgramPane } from "../editor/ProgramPane.tsx";
 import { QueryPane } from "../query/QueryPane.tsx";
 import { statusOf } from "../run/status.ts";
@@ -11,7 +12,7 @@ import { useWorkspace } from "../workspace/store.ts";
 import { Controls, Model, Picture, Task } from "./Stage.tsx";
 import { Tools } from "./Tools.tsx";
 
-const OpenInPlayground = lazy(() => import("../share/OpenInPlayground.tsx"));
+const OpenInPlayground = lazyComponent(() => import("../share/OpenInPlayground.tsx"));
 
 /** One pane at a time, with the step controls below each. */
 export function NarrowLayout() {

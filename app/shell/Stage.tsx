@@ -1,16 +1,16 @@
 // The parts that both layouts arrange. The picture and the controls below it depend on what the user is doing.
 
-import { lazy } from "react";
+import { lazyComponent } from "../chunks/lazy-component.tsx";
 import { StepBar } from "../controls/StepBar.tsx";
 import { ModelPane } from "../model/ModelPane.tsx";
 import { Part } from "../ui/Part.tsx";
 import { useDisplay } from "../views/store.ts";
 import { Views } from "../views/Views.tsx";
 
-const PracticeTree = lazy(() => import("../practice/PracticeTree.tsx"));
-const PracticePane = lazy(() => import("../practice/PracticePane.tsx"));
-const ComparisonPane = lazy(() => import("../comparison/ComparisonPane.tsx"));
-const TaskPane = lazy(() => import("../exercise/TaskPane.tsx"));
+const PracticeTree = lazyComponent(() => import("../practice/PracticeTree.tsx"));
+const PracticePane = lazyComponent(() => import("../practice/PracticePane.tsx"));
+const ComparisonPane = lazyComponent(() => import("../comparison/ComparisonPane.tsx"));
+const TaskPane = lazyComponent(() => import("../exercise/TaskPane.tsx"));
 
 const PICTURES = { run: Views, practice: PracticeTree, drills: PracticePane, comparison: ComparisonPane };
 const CONTROLS = { run: StepBar, practice: PracticePane, drills: null, comparison: null };

@@ -1,11 +1,11 @@
 import { Download, GraduationCap, Presentation } from "lucide-react";
-import { lazy } from "react";
+import { lazyComponent } from "../chunks/lazy-component.tsx";
 import { practise } from "../practice/entry.ts";
 import { present } from "../present/entry.ts";
 import { LazyModal } from "../ui/Modal.tsx";
 import { useDisplay } from "../views/store.ts";
 
-const Export = lazy(() => import("../export/Export.tsx"));
+const Export = lazyComponent(() => import("../export/Export.tsx"));
 
 /** Words in the header of a wide screen, and icons beside the tabs of a narrow one. */
 export function Tools() {

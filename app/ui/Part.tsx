@@ -1,26 +1,23 @@
 import { Suspense, type ReactNode } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
+import { create } from "zustand";
+import { forgetFailedComponents } from "../chunks/lazy-component.tsx";
 import { useRun } from "../run/store.ts";
+import { FailureMessage } from "./FailureMessage.tsx";
 
-function Trouble({ error, resetErrorBoundary }: FallbackProps) {
-  return (
-    <div className="view-message stack" role="alert">
-      <p>This part could not be shown. The rest of the page goes on. If it happens again, reload the page.</p>
-      <code>{String(error)}</code>
-      <p>
-        <button className="button" onClick={resetErrorBoundary}>
-          Try again
-        </button>
-      </p>
-    </div>
-  );
+/** Parts that lost the network together come back together. */
+const useRetries = create(() => 0);
+
+function Trouble({ error }: FallbackProps) {
+  return <FailureMessage error={error} onRetry={() => useRetries.setState((count) => count + 1)} />;
 }
 
 /** A part of the page that may be fetched late, and may fail, without harm to the others. */
 export function Part({ children }: { children: ReactNode }) {
   const source = useRun((run) => run.source);
+  const retries = useRetries();
   return (
-    <ErrorBoundary FallbackComponent={Trouble} resetKeys={[source]}>
+    <ErrorBoundary FallbackComponent={Trouble} onError={forgetFailedComponents} resetKeys={[source, retries]}>
       <Suspense>{children}</Suspense>
     </ErrorBoundary>
   );

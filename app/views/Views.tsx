@@ -1,5 +1,6 @@
 import { Tabs } from "radix-ui";
-import { lazy, useEffect, type ComponentType } from "react";
+import { useEffect, type ComponentType } from "react";
+import { lazyComponent } from "../chunks/lazy-component.tsx";
 import { redraw } from "../run/actions.ts";
 import { useIsOutOfDate, useRun } from "../run/store.ts";
 import { TreePane } from "../tree/TreePane.tsx";
@@ -10,12 +11,12 @@ import "./views.css";
 
 const PANES: Record<Display["view"], ComponentType> = {
   tree: TreePane,
-  trace: lazy(() => import("../trace/TracePane.tsx")),
-  boxes: lazy(() => import("../boxes/BoxesPane.tsx")),
-  proof: lazy(() => import("../proof/ProofPane.tsx")),
-  unify: lazy(() => import("../unify/UnifyPane.tsx")),
-  logic: lazy(() => import("../logic/LogicPane.tsx")),
-  cost: lazy(() => import("../cost/CostPane.tsx")),
+  trace: lazyComponent(() => import("../trace/TracePane.tsx")),
+  boxes: lazyComponent(() => import("../boxes/BoxesPane.tsx")),
+  proof: lazyComponent(() => import("../proof/ProofPane.tsx")),
+  unify: lazyComponent(() => import("../unify/UnifyPane.tsx")),
+  logic: lazyComponent(() => import("../logic/LogicPane.tsx")),
+  cost: lazyComponent(() => import("../cost/CostPane.tsx")),
 };
 
 export function Views() {

@@ -19,6 +19,7 @@ import type { Opened, TreeRequest } from "../../engine/views/tree/items.ts";
 import type { UnifyOptions, UnifyView } from "../../engine/views/unify/pairs.ts";
 import { unificationAt } from "../../engine/views/unify/sources.ts";
 import { whyNotAt } from "../../engine/views/why-not.ts";
+import { chunkLoader } from "../chunks/load-chunk.ts";
 import { abandon, examine } from "./examinations.ts";
 import { practiceOn } from "./practice.ts";
 
@@ -33,7 +34,8 @@ const replayOf = (options: Options, replies: Replies) => ({
   keyboard: { isInteractive: true, replies },
 });
 /** Not needed for the first answer, so not fetched before it. */
-const diagnosis = () => import("../../engine/diagnosis/index.ts");
+const diagnosis = chunkLoader(() => import("../../engine/diagnosis/index.ts"));
+const exporting = chunkLoader(() => import("../../engine/export/index.ts"));
 
 let inquiry: Inquiry;
 
@@ -126,7 +128,7 @@ const engine = {
   ) => unifyTexts(texts, setupFrom({ program, dialect, query: "" }), options, index),
 
   async export(order: Order, terms: UnifyView | null): Promise<Exported> {
-    const { exportRun, exportTerms } = await import("../../engine/export/index.ts");
+    const { exportRun, exportTerms } = await exporting();
     if (order.subject === "terms") return exportTerms(terms, order);
     return (
       viewing(order.cursor, (step, viewer) => exportRun(viewer, { ...order, cursor: step.number })) ?? {

@@ -8,9 +8,10 @@ import type { Inquiry } from "../../engine/session/inquiry.ts";
 import { setupFrom, type Options } from "../../engine/session/options.ts";
 import type { Viewer } from "../../engine/views/snapshot.ts";
 import type { TreeRequest } from "../../engine/views/tree/items.ts";
+import { chunkLoader } from "../chunks/load-chunk.ts";
 import { examine } from "./examinations.ts";
 
-const practice = () => import("../../engine/practice/index.ts");
+const practice = chunkLoader(() => import("../../engine/practice/index.ts"));
 
 export function practiceOn(inquiry: () => Inquiry) {
   let asked: Question | null = null;

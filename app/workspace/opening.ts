@@ -1,12 +1,14 @@
 import { LinkError } from "../../engine/files/link.ts";
 import { EXAMPLES, type Example } from "../examples/catalogue.ts";
 import { fetchExample } from "../examples/files.ts";
+import { loadFiles } from "../programs/load-files.ts";
 import { openAtStep } from "../run/actions.ts";
 import { useDisplay } from "../views/store.ts";
 import { attemptAt, fromLink } from "./attempts.ts";
 import { isEmbedded } from "./browser-storage.ts";
 import { readFragment } from "./link.ts";
 import { beginOpening, type PendingOpening } from "./pending-opening.ts";
+import { takeCarriedWork } from "./reloading.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
 import { edit, notify, rememberInHistory, useWorkspace } from "./store.ts";
 import { newWorkspace, type Shared, type Workspace } from "./workspace.ts";
@@ -105,9 +107,26 @@ async function openLink(pending: PendingOpening): Promise<boolean> {
   const fields = new URLSearchParams(location.search);
   fields.delete("embed");
   if (!fields.has("src")) return false;
-  const { fetchProgram } = await import("../programs/files.ts");
+  const { fetchProgram } = await loadFiles();
   const workspace = await fetchProgram(fields);
   if (mayOpen(pending, workspace.name)) show({ workspace, origin: `?${fields}` });
+  return true;
+}
+
+function openCarriedWork(): boolean {
+  const carried = takeCarriedWork();
+  if (!carried) return false;
+  const { shown, id, savedAt, origin } = carried;
+  const { view, isFirstOnly, terms, step, replies } = shown;
+  useDisplay.setState({ view, isFirstOnly, terms });
+  show({
+    workspace: newWorkspace(shown),
+    id: id ?? undefined,
+    savedAt,
+    origin: origin ?? undefined,
+    step,
+    replies,
+  });
   return true;
 }
 
@@ -116,7 +135,7 @@ export async function openFromAddress(): Promise<void> {
   const pending = beginOpening();
   try {
     notify(null);
-    if (await openLink(pending)) return;
+    if (openCarriedWork() || (await openLink(pending))) return;
   } catch (error) {
     if (pending.isSuperseded()) return;
     notify(`${(error as Error).message} Nothing of yours has been changed.`);

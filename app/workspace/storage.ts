@@ -16,6 +16,7 @@ export interface SavedProgram {
 const refused = new Map<string, SavedProgram>();
 
 export const hasUnsavedWork = () => refused.size > 0;
+export const unsavedPrograms = () => [...refused.values()];
 
 export function newId(): string {
   return crypto.getRandomValues(new Uint32Array(2)).join("-");
