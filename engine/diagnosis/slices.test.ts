@@ -68,6 +68,6 @@ test.each([
 
 test("a predicate's help is the comment above its first clause", () => {
   const program = "% Old.\n\n% two(N)\n% N is 2.\ntwo(2).\n/* One. */\none(1).\nnone.";
-  const helps = glossaryOf(setupFrom({ program, query: "" })).map(({ help }) => help);
+  const helps = runToEnd(glossaryOf(setupFrom({ program, query: "" }))).map(({ help }) => help);
   expect(helps.slice(0, 3)).toEqual(["two(N)\nN is 2.", "One.", ""]);
 });
