@@ -5,7 +5,7 @@ import type { DialectName } from "../../engine/dialects/index.ts";
 import type { Selection } from "../../engine/machine/world.ts";
 import type { Kind } from "../../engine/practice/question.ts";
 import type { Options } from "../../engine/session/options.ts";
-import type { Search } from "../../engine/session/session.ts";
+import type { Search } from "../../engine/machine/machine.ts";
 
 export const DIALECT_LABELS: Record<DialectName, string> = {
   prolog: "Prolog (ISO, SICStus)",

@@ -67,7 +67,7 @@ export const coroutines = [
       const variables = variablesAtStake(a, b, machine);
       if (!variables?.size) return variables === null;
       const { site, args } = machine.goal;
-      const wake = () => (machine.rest = new Goal(site, args, 0, machine.rest));
+      const wake = () => machine.step.continueWith(new Goal(site, args, 0, machine.step.rest));
       delayOn(
         variables,
         {

@@ -104,7 +104,7 @@ export const globals = [
     ],
     (machine, key, value) => {
       const elapsed = Date.now() - machine.world.startedAt;
-      if (key === "inferences") return machine.unify(value, machine.inferences);
+      if (key === "inferences") return machine.unify(value, machine.control.inferences);
       if (key.endsWith("cputime")) return machine.unify(value, new Float(elapsed / 1000));
       const readings = lastReadings(machine.world);
       const since = elapsed - (readings.get(key) ?? 0);

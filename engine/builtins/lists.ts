@@ -31,7 +31,7 @@ export const lists = [
         machine.unifyAll([tail, length], [listOfVariables(Number(total) - items.length), total]);
       // Each longer list is made anew. Counted as one step, the endless search would never meet the step limit.
       const counting = (total: number | bigint) => {
-        machine.steps += Number(total) - items.length;
+        machine.control.count(Number(total) - items.length);
         return complete(total);
       };
       if (length instanceof Var) return offer(machine, integersFrom(items.length), counting);

@@ -2,7 +2,7 @@
 // same loop with its iterators moved on.
 
 import { call } from "../machine/calling.ts";
-import { Goal, prepend, subgoalTerm } from "../machine/goal.ts";
+import { Goal, subgoalTerm } from "../machine/goal.ts";
 import type { Machine } from "../machine/machine.ts";
 import { callSite, type CallSite, type Loop } from "../program/body.ts";
 import { instantiate } from "../program/template.ts";
@@ -83,7 +83,7 @@ function conjuncts(term: Term): Term[] {
 function round(machine: Machine, iterators: Term, body: Term): boolean | void {
   const site = machine.goal.site as CallSite;
   const loop = site.loop as Loop;
-  const frame = machine.renameFor(loop.slotNames);
+  const frame = machine.step.rename(loop.slotNames);
   const [outers, locals] = [conjuncts(iterators), conjuncts(instantiate(loop.iterators, frame))];
   outers.forEach(bound);
   // Iterators that the text leaves to a variable are known only now.
@@ -105,8 +105,14 @@ function round(machine: Machine, iterators: Term, body: Term): boolean | void {
     slotNames: loop.slotNames,
     rounds: loop.rounds + 1,
   };
-  const again = new Goal(callSite(functor, args, origin, parsed, later), [movedOn, body], 0, machine.rest);
-  machine.rest = prepend(loop.body, frame, machine.barrier, again);
+  const again = new Goal(
+    callSite(functor, args, origin, parsed, later),
+    [movedOn, body],
+    0,
+    machine.step.rest,
+  );
+  machine.step.continueWith(again);
+  machine.step.insert(loop.body, frame);
 }
 
 export const loops = [

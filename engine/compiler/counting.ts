@@ -27,7 +27,7 @@ export class Counting implements Point {
     if (standardName(world.system.procedures.get(site.functor)) !== "between/3") return false;
     const [given, high] = [alternatives.solution as Term, deref(args[1])];
     if (typeof given !== "number" || typeof high !== "number") return false;
-    machine.restore(entry);
+    machine.state.restore(entry);
     machine.choicePoints.pop();
     machine.choicePoints.pushRetry(this, goal.next as Goal, given + 1, high, deref(args[2]), NO_VALUES);
     return true;

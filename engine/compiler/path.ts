@@ -59,9 +59,9 @@ export class Path {
     return `{ ${this.counted()} ${this.pending ? this.pending.leave() : "return null;"} }`;
   }
 
-  /** To go before whatever may raise an error, in an expression. */
+  /** To go before whatever may raise an error, in an expression. It sets the fields itself, as V8 inlines only so many calls. */
   blame(): string {
-    return `M.goal = next, M.running = ${this.source.constant(this.culprit)}, S.owed = ${this.inferences}`;
+    return `search.goal = next, step.culprit = ${this.source.constant(this.culprit)}, S.owed = ${this.inferences}`;
   }
 
   /** For an expression that may bind variables out of line. */

@@ -4,7 +4,8 @@
 import { Builtin } from "../machine/builtin.ts";
 import { Continuation, Retry } from "../machine/continuation.ts";
 import type { Goal } from "../machine/goal.ts";
-import type { Accelerator, Machine } from "../machine/machine.ts";
+import type { Machine } from "../machine/machine.ts";
+import type { Accelerator } from "../machine/run-control.ts";
 import { charge, meter } from "../terms/heap.ts";
 import { Constructs } from "./constructs.ts";
 import { Loops } from "./loops.ts";
@@ -31,7 +32,7 @@ export function accelerate(machine: Machine, after: Thresholds): void {
   const { system, flags } = machine.world;
   const isPlainProlog = !machine.deepening && !system.matching && flags.occursCheck !== "error";
   if (isPlainProlog && after.steps < Infinity && canGenerateCode())
-    machine.accelerator = new Reducer(machine, after);
+    machine.control.accelerate(new Reducer(machine, after));
 }
 
 class Reducer implements Accelerator {
@@ -55,8 +56,8 @@ class Reducer implements Accelerator {
   private account(): void {
     const { machine } = this;
     const { state } = this.runtime;
-    machine.inferences += this.accounted - state.fuel;
-    machine.steps += this.accounted - state.fuel;
+    const used = this.accounted - state.fuel;
+    machine.control.count(used, used);
     this.accounted = state.fuel;
     charge(state.bytes);
     state.bytes = 0;
@@ -64,17 +65,17 @@ class Reducer implements Accelerator {
 
   advance(limit: number, workLimit: number): boolean {
     const { machine, runtime } = this;
-    if (machine.steps < this.after.steps) return true;
+    if (machine.control.steps < this.after.steps) return true;
     runtime.noteWariness();
-    let goal = machine.next === "S1" ? machine.goal : null;
+    let goal = machine.control.next === "S1" ? machine.goal : null;
     try {
-      while (machine.steps < limit && meter.work < workLimit) {
+      while (machine.control.steps < limit && meter.work < workLimit) {
         if (goal !== null) {
-          machine.goal = goal;
+          machine.state.moveTo(goal);
           runtime.state.owed = 0;
           machine.memory.check();
         }
-        runtime.state.fuel = this.accounted = Math.min(this.portion, limit - machine.steps);
+        runtime.state.fuel = this.accounted = Math.min(this.portion, limit - machine.control.steps);
         const reached = this.burn(goal);
         if (reached === undefined) return true;
         goal = reached;
@@ -92,8 +93,8 @@ class Reducer implements Accelerator {
   }
 
   private handBack(goal: Goal | null): undefined {
-    if (goal !== null) this.machine.goal = goal;
-    this.machine.next = goal === null ? "S4" : "S1";
+    if (goal !== null) this.machine.state.moveTo(goal);
+    this.machine.control.resumeAt(goal === null ? "S4" : "S1");
   }
 
   /** Runs until the fuel is out. Returns undefined if the next step is the plain machine's. */

@@ -1,6 +1,7 @@
 // What the generated code of one machine shares: its counters, its links to procedures, and its helpers.
 
 import { evaluate } from "../builtins/arithmetic/evaluate.ts";
+import { succeed } from "../machine/attempt.ts";
 import type { Builtin } from "../machine/builtin.ts";
 import { Continuation, NO_VALUES, Retry, type Point } from "../machine/continuation.ts";
 import { wakeDelays } from "../machine/delays.ts";
@@ -49,6 +50,8 @@ export class Runtime {
         R: this,
         S: this.state,
         M: machine,
+        search: machine.state,
+        step: machine.step,
         W: world,
         T: trail,
         TE: trail.entries,
@@ -86,22 +89,23 @@ export class Runtime {
     this.state.fuel--;
     this.state.owed = 0;
     this.account();
-    machine.inferences--;
-    machine.steps++;
-    machine.goal = goal;
-    machine.next = "S1";
-    machine.barrier = machine.choicePoints.height;
-    machine.alternative = builtin;
-    const succeeds = machine.tryAlternative();
+    machine.control.count(1, -1);
+    machine.control.resumeAt("S1");
+    machine.state.moveTo(goal);
+    machine.step.choose(builtin, machine.choicePoints.height);
+    machine.step.begin(goal.next as Goal);
+    const succeeds = builtin.apply(machine);
+    if (succeeds) succeed(machine);
     this.noteWariness();
     return succeeds ? machine.goal : null;
   }
 
   wake(rest: Goal): Goal {
     const { machine } = this;
-    machine.goal = machine.rest = rest;
+    machine.state.moveTo(rest);
+    machine.step.continueWith(rest);
     wakeDelays(machine);
-    return machine.rest;
+    return machine.step.rest;
   }
 
   /** Stands for a clause that would cost an inference and fail. It keeps nothing alive, and a row of them is one object. */

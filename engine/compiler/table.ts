@@ -3,10 +3,10 @@
 import type { Load } from "../machine/alternative.ts";
 import { Continuation, type Point, type Suspended } from "../machine/continuation.ts";
 import { prepend, type Goal } from "../machine/goal.ts";
-import { rename } from "../machine/reduction.ts";
 import { fitting, LIBRARY_GENERATION, type Candidates } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
 import type { Predicate } from "../program/predicate.ts";
+import { newFrame } from "../program/template.ts";
 import { deref, isVar, type Term } from "../terms/term.ts";
 import { unify } from "../terms/unify.ts";
 import { compileClause, type ClauseCode } from "./rule.ts";
@@ -65,10 +65,10 @@ export class Table implements Point {
     if (isGroundFact && !state.isWary) return this.matchesFact(clause.head as Term[], args) ? next : null;
     const code = isGroundFact ? null : this.codeOf(clause);
     if (code) return code(args, next, barrier);
-    machine.goal = next;
-    machine.running = null;
+    machine.state.moveTo(next);
+    machine.step.blame(null);
     state.owed = 0;
-    const frame = rename(clause.variableNames);
+    const frame = newFrame(clause.variableNames);
     if (!clause.matches(args, frame, machine.trail)) return null;
     state.fuel--;
     const rest = prepend(clause.body, frame, barrier, next);

@@ -3,17 +3,21 @@ import type { Clause } from "../program/clause.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import type { Term } from "../terms/term.ts";
 import type { Machine } from "./machine.ts";
+import type { ClauseAlternative } from "./reduction.ts";
 
 /**
  * One way to go on from a subgoal, and through `rest` all the later ones: a clause, a branch, a built-in or one of
  * its solutions. An alternative never changes, so the record can share it.
  */
-export interface Alternative {
+export type Alternative = ClauseAlternative | Action;
+
+/** An alternative that knows how to carry itself out, which is any but a clause. */
+export interface Action {
   /** The step that tries it. */
   readonly step: "S3" | "S5";
   /** The clause that it reduces with, if any. */
   readonly clause?: Clause;
-  /** Tries it on the first subgoal. Whatever takes the subgoal's place goes in front of `machine.rest`. */
+  /** Tries it on the first subgoal. Whatever takes the subgoal's place goes in front of `step.rest`. */
   apply(machine: Machine): boolean;
   rest(): Alternative | null;
   /** For the memory census, if it keeps much alive that Goal does not. */
@@ -30,7 +34,7 @@ export interface Load {
 const LIGHT: Load = { bytes: BYTES.solutions };
 
 /** The solutions of a built-in. They are made one ahead, so that the last leaves no choice point behind. */
-export class Solutions<T> implements Alternative {
+export class Solutions<T> implements Action {
   readonly step = "S5";
   private later: Solutions<T> | null | undefined = undefined;
 

@@ -1,5 +1,5 @@
 import type { Functor, Term } from "../terms/term.ts";
-import type { Alternative } from "./alternative.ts";
+import type { Action } from "./alternative.ts";
 import type { Machine } from "./machine.ts";
 
 /** How a predicate of the system presents itself. */
@@ -27,7 +27,7 @@ export interface Traits {
   readonly isPrivate?: boolean;
 }
 
-export class Builtin implements Alternative {
+export class Builtin implements Action {
   readonly step: "S3" | "S5";
 
   constructor(
@@ -51,7 +51,7 @@ export class Builtin implements Alternative {
   }
 
   call(machine: Machine, args: Term[]): boolean {
-    machine.running = this.declaration.functor;
+    machine.step.blame(this.declaration.functor);
     return this.behaviour(machine, args);
   }
 

@@ -4,7 +4,7 @@ import { bodyOf, toGoal, type Body, type Origin } from "../program/body.ts";
 import { Slot } from "../program/template.ts";
 import { instantiationError } from "../terms/errors.ts";
 import { deref, Var, type Term } from "../terms/term.ts";
-import { prepend, prependMark, type Goal, type ScopeEnd } from "./goal.ts";
+import { prependMark, type Goal, type ScopeEnd } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 
 export const PASSED_IN: Origin = { text: "program", owner: null };
@@ -27,7 +27,7 @@ export function bodyFor(goal: Term, argument: number, { site }: Goal): Body {
 }
 
 export function callBody(machine: Machine, body: Body): void {
-  machine.rest = prepend(body, [], machine.choicePoints.height, machine.rest);
+  machine.step.insert(body, [], machine.choicePoints.height);
 }
 
 export function putFirst(machine: Machine, goal: Term, origin: Origin): void {
@@ -36,6 +36,6 @@ export function putFirst(machine: Machine, goal: Term, origin: Origin): void {
 
 /** Starts an inner search for `goal`, each solution of which reaches `end`. */
 export function callWithin(machine: Machine, end: ScopeEnd, goal: Term, argument: number): void {
-  machine.rest = prependMark(end, machine.rest);
+  machine.step.continueWith(prependMark(end, machine.step.rest));
   call(machine, goal, argument);
 }

@@ -2,7 +2,7 @@
 
 import { BYTES, charge } from "../terms/heap.ts";
 import { Struct, type Term } from "../terms/term.ts";
-import type { Alternative } from "./alternative.ts";
+import type { Action } from "./alternative.ts";
 import { callWithin } from "./calling.ts";
 import { ScopeEnd, subgoalTerm, type Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
@@ -48,7 +48,7 @@ export class Collector extends ScopeEnd {
 }
 
 /** The two alternatives of an all-solutions goal: to search, and to deliver what was found. */
-export class Gathering implements Alternative {
+export class Gathering implements Action {
   readonly step = "S5";
 
   constructor(
@@ -71,6 +71,6 @@ export class Gathering implements Alternative {
 export function collect(machine: Machine, collection: Collection): boolean {
   const search = new Gathering(new Collector(machine.goal, machine.choicePoints.height, collection), false);
   machine.choicePoints.push(machine.goal, search);
-  machine.alternative = search;
+  machine.step.choose(search);
   return search.apply(machine);
 }

@@ -4,9 +4,9 @@ import type { Body, CallSite, IfSite, NotSite, OrSite } from "../program/body.ts
 import { instantiate, instantiateAll } from "../program/template.ts";
 import { NOT, SOFT_IF } from "../terms/symbols.ts";
 import { Struct, type Term } from "../terms/term.ts";
-import type { Alternative } from "./alternative.ts";
+import type { Action, Alternative } from "./alternative.ts";
 import { Builtin } from "./builtin.ts";
-import { prepend, prependMark, ScopeEnd, type Goal } from "./goal.ts";
+import { prependMark, ScopeEnd, type Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 import type { World } from "./world.ts";
 
@@ -24,11 +24,11 @@ function testAt(site: CallSite, world: World): Builtin | null {
 /** A cut in a branch cuts the clause that holds the construct. */
 function enter(body: Body, machine: Machine): true {
   const { args, cutBarrier } = machine.goal;
-  machine.rest = prepend(body, args, cutBarrier, machine.rest);
+  machine.step.insert(body, args, cutBarrier);
   return true;
 }
 
-export class Branch implements Alternative {
+export class Branch implements Action {
   readonly step = "S3";
 
   constructor(
@@ -45,9 +45,11 @@ export class Branch implements Alternative {
   apply(machine: Machine): boolean {
     const { site, body } = this;
     if (site.kind === "or" || this.index > 0) return enter(body, machine);
-    const { goal, barrier, choicePoints } = machine;
+    const { goal, step, choicePoints } = machine;
+    const { barrier } = step;
     const end = site.kind === "if" ? new Commit(goal, barrier, site) : new Refutation(goal, barrier);
-    machine.rest = prepend(body, goal.args, choicePoints.height, prependMark(end, machine.rest));
+    step.continueWith(prependMark(end, step.rest));
+    step.insert(body, goal.args, choicePoints.height);
     return true;
   }
 
@@ -97,7 +99,7 @@ export class Refutation extends ScopeEnd {
 }
 
 /** An if-then-else whose condition binds nothing and leaves no choice, so that it needs no entry on ChPSt. */
-export class Test implements Alternative {
+export class Test implements Action {
   readonly step = "S5";
   /** How many of its tests held. Known once it has been applied, which happens once. */
   passed = 0;

@@ -4,7 +4,7 @@
 import type { Body, Site } from "../program/body.ts";
 import type { Clause } from "../program/clause.ts";
 import { functor } from "../terms/term.ts";
-import type { Alternative } from "./alternative.ts";
+import type { Action, Alternative } from "./alternative.ts";
 import { skipSilent, type Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 import { ClauseAlternative } from "./reduction.ts";
@@ -25,7 +25,7 @@ function hasCut(body: Body): boolean {
 }
 
 /** Starts the query with a bound. It fails, and is the last, if the round before never met its own. */
-export class Round implements Alternative {
+export class Round implements Action {
   readonly step = "S3";
 
   constructor(
@@ -38,7 +38,7 @@ export class Round implements Alternative {
       machine.choicePoints.cutTo(0);
       return false;
     }
-    machine.rest = machine.goal;
+    machine.step.continueWith(machine.goal);
     return true;
   }
 
@@ -48,7 +48,7 @@ export class Round implements Alternative {
 }
 
 /** Ends a branch that has met the bound, or one whose answer an earlier round has reported. */
-export class TurnBack implements Alternative {
+export class TurnBack implements Action {
   readonly step = "S3";
 
   constructor(
@@ -103,7 +103,8 @@ export class Deepening {
 
   /** To be called when a step has succeeded, before `rest` becomes the Goal. */
   noteProgress(): void {
-    const { choicePoints, alternative, goal, rest } = this.machine;
+    const { choicePoints, goal, step } = this.machine;
+    const { alternative, rest } = step;
     const { reductions, unboundedUntil } = choicePoints.depth;
     if (unboundedUntil || alternative instanceof Round) return;
     const clause = alternative?.clause;

@@ -31,10 +31,10 @@ export function wakeDelays(machine: Machine): number {
     }
   }
   const puts = (delay: Delay) => {
-    const before = machine.rest;
+    const before = machine.step.rest;
     if (delay.wake) delay.wake();
     else putFirst(machine, delay.goal, PASSED_IN);
-    return machine.rest !== before;
+    return machine.step.rest !== before;
   };
   return due.reverse().filter(puts).length;
 }

@@ -30,7 +30,8 @@ export class Catcher extends ScopeEnd {
 }
 
 export function callCatching(machine: Machine, goal: Term): void {
-  const { choicePoints, rest } = machine;
+  const { choicePoints } = machine;
+  const { rest } = machine.step;
   const catcher = new Catcher(machine.goal, choicePoints.height);
   choicePoints.push(machine.goal, null);
   callOrDefer(machine, goal, () => callWithin(machine, catcher, goal, 0), prependMark(catcher, rest));
@@ -42,32 +43,31 @@ function callOrDefer(machine: Machine, goal: Term, start: () => void, rest: Goal
     start();
   } catch (thrown) {
     if (!(thrown instanceof PrologError)) throw thrown;
-    machine.rest = rest;
+    machine.step.continueWith(rest);
     putFirst(machine, Struct.of(CALL, [goal]), PASSED_IN);
   }
 }
 
 /** Takes the machine back to the nearest catcher that accepts the ball, and puts its recovery first in Goal. */
 export function unwind(machine: Machine, thrown: unknown): Raised {
-  const ball = copyWithDelays(ballOf(thrown, machine.running));
-  const { choicePoints, trail } = machine;
-  machine.alternative = machine.frame = null;
+  const ball = copyWithDelays(ballOf(thrown, machine.step.culprit));
+  const { choicePoints, trail, state, step } = machine;
+  step.choose(null);
   for (let goal: Goal | null = machine.goal; goal; goal = goal.next) {
     const catcher = goal.site;
     if (!(catcher instanceof Catcher)) continue;
     const [, pattern, recovery] = catcher.opener.args;
-    machine.restore(choicePoints.at(catcher.height));
+    state.restore(choicePoints.at(catcher.height));
     choicePoints.cutTo(catcher.height);
     // One ball is in the air already, so a cycle makes the catcher pass and raises no second error.
     const catches = () => machine.canUnify(pattern, ball) && machine.unify(pattern, ball);
     if (!trail.withOccursCheck(trail.occursCheck !== false, catches)) continue;
-    machine.rest = goal.next as Goal;
-    callOrDefer(machine, recovery, () => call(machine, recovery, 2), machine.rest);
+    step.begin(goal.next as Goal);
+    callOrDefer(machine, recovery, () => call(machine, recovery, 2), machine.step.rest);
     machine.proceed();
     return { ball, catcher };
   }
   choicePoints.cutTo(0);
-  machine.uncaught = ball;
   return { ball, catcher: null };
 }
 

@@ -3,7 +3,7 @@ import { instantiate, instantiateAll, type Frame } from "../program/template.ts"
 import type { Parsed } from "../syntax/parsed.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import { functor, type Term } from "../terms/term.ts";
-import type { Alternative } from "./alternative.ts";
+import type { Action } from "./alternative.ts";
 import type { Machine } from "./machine.ts";
 
 /** The `answer(...)` that ends every Goal. */
@@ -14,7 +14,7 @@ export interface AnswerSite {
 }
 
 /** A mark in Goal. What stands before it is the inner search of a condition, `\+`, `findall/3` or the like. */
-export abstract class ScopeEnd implements Alternative {
+export abstract class ScopeEnd implements Action {
   readonly kind = "scope-end";
   readonly step = "S5";
   /** A silent mark is passed without a step of its own, and cannot fail. */

@@ -51,8 +51,7 @@ export class MemoryWatch {
       this.refuse("The run has made too many very long integers or texts. One may be growing for ever.");
     }
     // What the last plain step has left would hold on to all that compiled code has built since.
-    this.machine.rest = this.machine.goal;
-    this.machine.frame = null;
+    this.machine.step.begin(this.machine.goal);
     const live = liveBytes(this.machine, this.kept);
     // At least a quarter of the limit is allocated between two censuses, which pays for them.
     this.nextCensus = meter.allocated + Math.max(this.room - live, this.room / 4);
@@ -61,7 +60,7 @@ export class MemoryWatch {
   }
 
   private refuse(advice: string): never {
-    this.machine.running = null;
+    this.machine.step.blame(null);
     throw memoryError(advice);
   }
 }

@@ -1,44 +1,22 @@
+// The three parts of a reduction, as the textbook has them.
+
+import type { Body } from "../program/body.ts";
 import type { Candidates } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
-import { instantiateAll, type Frame } from "../program/template.ts";
-import { BYTES, charge } from "../terms/heap.ts";
-import { deref, freshVariables, variableClock } from "../terms/term.ts";
-import type { Alternative, Load } from "./alternative.ts";
-import { prepend } from "./goal.ts";
+import { instantiateAll, newFrame, type Frame } from "../program/template.ts";
+import { deref, type Var } from "../terms/term.ts";
+import type { Load } from "./alternative.ts";
 import type { Machine } from "./machine.ts";
 import { Enumeration } from "./unifiers.ts";
 
-/** Reduction with a clause, as the textbook has it. */
-export class ClauseAlternative implements Alternative {
+/** A candidate clause, and through `rest` the later ones. */
+export class ClauseAlternative {
   readonly step = "S3";
   readonly clause: Clause;
   private later: ClauseAlternative | null | undefined = undefined;
 
   constructor(private readonly candidates: Candidates) {
     this.clause = candidates.clause;
-  }
-
-  apply(machine: Machine): boolean {
-    const { clause } = this;
-    const { trail } = machine;
-    const { matching } = machine.world.system;
-    if (matching?.covers(clause.functor)) {
-      const frame = rename(clause.variableNames);
-      const unifiers = matching.unifiers(
-        machine.goal.args,
-        instantiateAll(clause.head, frame),
-        deref,
-        trail.occursCheck !== false,
-      );
-      return new Enumeration(unifiers, machine.barrier, { clause, frame }).apply(machine);
-    }
-    trail.isolatedFrom = variableClock();
-    const frame = machine.renameFor(clause.variableNames);
-    const unifies = machine.unifyAll(machine.goal.args, instantiateAll(clause.head, frame));
-    trail.isolatedFrom = Infinity;
-    if (!unifies) return false;
-    machine.rest = prepend(clause.body, frame, machine.barrier, machine.rest);
-    return true;
   }
 
   rest(): ClauseAlternative | null {
@@ -54,7 +32,29 @@ export class ClauseAlternative implements Alternative {
   }
 }
 
-export function rename(variableNames: Clause["variableNames"]): Frame {
-  charge(variableNames.length * BYTES.variable);
-  return freshVariables(variableNames.length);
+/** Gives the clause new variables. Its head and its body are filled in with them when they are needed. */
+export function renameClause({ variableNames }: Clause, { step }: Machine): Frame {
+  return step.rename(variableNames);
+}
+
+export function unifyHead({ head }: Clause, variables: Frame, machine: Machine): boolean {
+  const { trail } = machine;
+  trail.isolatedFrom = variables.length > 0 ? (variables[0] as Var).id : Infinity;
+  const unifies = machine.unifyAll(machine.goal.args, instantiateAll(head, variables));
+  trail.isolatedFrom = Infinity;
+  return unifies;
+}
+
+export function replaceSubgoal(body: Body, variables: Frame, { step }: Machine): void {
+  step.insert(body, variables);
+}
+
+/** The search for the unifiers of the head, in a dialect whose unification is not first-order. Otherwise null. */
+export function unifiersFor(clause: Clause, { world, goal, trail, step }: Machine): Enumeration | null {
+  const { matching } = world.system;
+  if (!matching?.covers(clause.functor)) return null;
+  const frame = newFrame(clause.variableNames);
+  const head = instantiateAll(clause.head, frame);
+  const unifiers = matching.unifiers(goal.args, head, deref, trail.occursCheck !== false);
+  return new Enumeration(unifiers, step.barrier, { clause, frame });
 }

@@ -2,7 +2,7 @@ import type { CallSite } from "../program/body.ts";
 import { Candidates, clausesOf, LIBRARY_GENERATION } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
 import type { Predicate } from "../program/predicate.ts";
-import { instantiateAll } from "../program/template.ts";
+import { instantiateAll, newFrame } from "../program/template.ts";
 import { existenceError } from "../terms/errors.ts";
 import { deref, indicatorOf, type Functor, type Term } from "../terms/term.ts";
 import type { Alternative } from "./alternative.ts";
@@ -10,7 +10,7 @@ import { Builtin } from "./builtin.ts";
 import { branchesOf } from "./control.ts";
 import type { Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
-import { ClauseAlternative, rename } from "./reduction.ts";
+import { ClauseAlternative } from "./reduction.ts";
 import { someUnifiers } from "./unifiers.ts";
 
 /** The steps that S1 spends on a head before it leaves the question to S3. */
@@ -55,7 +55,7 @@ function candidatesOf(predicate: Predicate, args: Term[], machine: Machine): Can
       const { matching } = machine.world.system;
       if (matching?.covers(predicate.functor)) {
         return filter(predicate.indexed(args, database.generation), (clause) => {
-          const head = instantiateAll(clause.head, rename(clause.variableNames));
+          const head = instantiateAll(clause.head, newFrame(clause.variableNames));
           const { found, areAll } = someUnifiers(
             matching.unifiers(args, head, deref, flags.occursCheck !== false),
             1,
@@ -67,7 +67,7 @@ function candidatesOf(predicate: Predicate, args: Term[], machine: Machine): Can
       // An error of the occurs check is for S3 to raise, if the search ever gets to that clause.
       const unifies = (clause: Clause) =>
         machine.trail.withOccursCheck(flags.occursCheck === true, () =>
-          machine.unifyAll(args, instantiateAll(clause.head, rename(clause.variableNames))),
+          machine.unifyAll(args, instantiateAll(clause.head, newFrame(clause.variableNames))),
         );
       return filter(predicate.indexed(args, database.generation), (clause) =>
         machine.trail.tentatively(() => unifies(clause)),
@@ -89,7 +89,7 @@ function keysAgree({ head }: Clause, args: Term[], { keyOf }: Predicate): boolea
 
 function unknownProcedure({ functor, origin, parsed }: CallSite, machine: Machine): null {
   const { flags, errorOutput, system, unknownCalls } = machine.world;
-  machine.running = null;
+  machine.step.blame(null);
   if (flags.unknown === "error")
     throw existenceError(
       "procedure",

@@ -5,8 +5,7 @@ import type { Frame } from "../program/template.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import { Var, type Callable, type Functor, type Resolve, type Term } from "../terms/term.ts";
 import type { Trail } from "../terms/trail.ts";
-import type { Alternative, Load } from "./alternative.ts";
-import { prepend } from "./goal.ts";
+import type { Action, Load } from "./alternative.ts";
 import type { Machine } from "./machine.ts";
 
 export interface Unifier {
@@ -70,13 +69,13 @@ export class Enumeration {
   apply(machine: Machine): boolean {
     const find = (limit: number) => {
       const { found, areAll, work } = someUnifiers(this.source, 1, limit);
-      machine.steps += work;
+      machine.control.count(work);
       return { unifier: found.at(0), areAll };
     };
     const { unifier, areAll } = this.ahead ? { unifier: this.ahead, areAll: false } : find(INSTALMENT);
     if (areAll) return false;
     if (!unifier) {
-      machine.unfinished = this;
+      machine.step.suspend(this);
       throw UNFINISHED;
     }
     const next = find(LOOKAHEAD);
@@ -91,8 +90,8 @@ export class Enumeration {
     unifier.commit?.(machine.trail);
     if (this.renamed) {
       const { clause, frame } = this.renamed;
-      [machine.frame, machine.frameNames] = [frame, clause.variableNames];
-      machine.rest = prepend(clause.body, frame, this.barrier, machine.rest);
+      machine.step.noteRenaming(frame, clause.variableNames);
+      machine.step.insert(clause.body, frame, this.barrier);
     }
     return true;
   }
@@ -102,7 +101,7 @@ export class Enumeration {
   }
 }
 
-export class FurtherUnifiers implements Alternative {
+export class FurtherUnifiers implements Action {
   readonly step: "S3" | "S5";
   readonly clause: Clause | undefined;
 
@@ -130,7 +129,7 @@ export class FurtherUnifiers implements Alternative {
 
 /** For a built-in: takes the first of these unifiers, and leaves an entry on ChPSt if there may be more. */
 export function enumerate(machine: Machine, source: Unifiers): boolean {
-  return new Enumeration(source, machine.barrier, null).apply(machine);
+  return new Enumeration(source, machine.step.barrier, null).apply(machine);
 }
 
 /** Follows the bindings of a unifier that has not been applied, as well as those of `past`. */

@@ -3,7 +3,18 @@
 
 import { memoryError, representationError } from "../terms/errors.ts";
 import { BYTES, charge, integerBytes, structBytes } from "../terms/heap.ts";
-import { Atom, blank, deref, isStruct, Str, Struct, Var, type Functor, type Term } from "../terms/term.ts";
+import {
+  freshVariables,
+  Atom,
+  blank,
+  deref,
+  isStruct,
+  Str,
+  Struct,
+  Var,
+  type Functor,
+  type Term,
+} from "../terms/term.ts";
 import { foldTerm } from "../terms/walk.ts";
 import type { Trail } from "../terms/trail.ts";
 import { unify } from "../terms/unify.ts";
@@ -143,4 +154,10 @@ export function unifyInstance(given: Term, template: Template, frame: Frame, tra
   for (let i = 0; i < template.args.length; i++)
     if (!unifyInstance(term.arg(i), template.args[i], frame, trail)) return false;
   return true;
+}
+
+/** A new variable for each slot of a clause. */
+export function newFrame(slots: readonly unknown[]): Frame {
+  charge(slots.length * BYTES.variable);
+  return freshVariables(slots.length);
 }

@@ -13,11 +13,11 @@ function recording(program, query, capacity, onStep = () => {}) {
   let record;
   session.onStart = (machine) => {
     record = new Recorder(machine, session.variables, capacity).record;
-    const { observer } = machine;
-    machine.observer = (...step) => {
+    const { observer } = machine.control;
+    machine.control.observe((...step) => {
       observer(...step);
       onStep(machine, record);
-    };
+    });
   };
   const outcomes = [];
   do outcomes.push(session.advance(1e6));

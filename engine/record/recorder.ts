@@ -43,7 +43,7 @@ export class Recorder {
     }
     database.onAdd = (clause) => clauses.push(clause);
     machine.trail.keepsAll = true;
-    machine.observer = (step, raised) => this.observe(step, raised);
+    machine.control.observe((step, raised) => this.observe(step, raised));
     this.current = this.addNode(null);
     this.write(null, "S1", null, this.current);
   }
@@ -67,12 +67,13 @@ export class Recorder {
       return;
     record.isFull = true;
     machine.memory.keepState();
-    machine.observer = machine.world.database.onAdd = null;
+    machine.control.observe(null);
+    machine.world.database.onAdd = null;
     machine.trail.keepsAll = false;
   }
 
   private observeProgram(name: StepName, raised: Raised | null): void {
-    const { next } = this.machine;
+    const { next } = this.machine.control;
     const returnedTo = name === "S4" ? this.stack.top : null;
     if (returnedTo) this.current = returnedTo.node;
     const entersLibrary = !raised && (name === "S1" ? this.isAtLibrary() : returnedTo?.alternatives === null);
@@ -81,8 +82,8 @@ export class Recorder {
   }
 
   private isAtLibrary(): boolean {
-    const { goal, world, alternative } = this.machine;
-    if (alternative instanceof Round) return false;
+    const { goal, world, step } = this.machine;
+    if (step.alternative instanceof Round) return false;
     const procedure = goal.site.kind === "call" && world.procedureAt(goal.site);
     return (
       isInLibrary(goal) ||
@@ -91,7 +92,8 @@ export class Recorder {
   }
 
   private observeLibrary(raised: Raised | null): void {
-    const { next, goal } = this.machine;
+    const { goal } = this.machine;
+    const { next } = this.machine.control;
     const isCaughtInside = raised?.catcher?.origin.isHidden && isInLibrary(goal);
     const hasSucceeded = next === "S1" && (goal === this.afterLibrary || !isInLibrary(skipSilent(goal)));
     const hasFailed = next === "S4" && !this.stack.wouldReturnTo(this.current);
@@ -134,13 +136,13 @@ export class Recorder {
       next,
       node: current,
       reached,
-      alternative: hasAlternative ? machine.alternative : null,
+      alternative: hasAlternative ? machine.step.alternative : null,
       isLibrary,
       raised,
       stack: this.stack.top,
       pruned: pruned.length,
-      work: machine.steps,
-      inferences: machine.inferences,
+      work: machine.control.steps,
+      inferences: machine.control.inferences,
       outputLength: machine.world.output.length,
       generation: machine.world.database.generation,
       replies: machine.world.keyboard.taken,
@@ -156,7 +158,7 @@ export class Recorder {
     while (path.length > depth) (path.pop() as Node).end = id;
     const step = record.steps.length;
     record.bindings.update(machine.trail, step);
-    const frame = this.afterLibrary ? null : machine.frame;
+    const frame = this.afterLibrary ? null : machine.step.frame;
     const leavesVariables = frame?.some((variable) => variable instanceof Var && variable.value === null);
     const copies = (parent?.copies ?? 0) + (leavesVariables ? 1 : 0);
     const node: Node = {
@@ -166,10 +168,10 @@ export class Recorder {
       depth,
       step,
       frame,
-      frameNames: machine.frameNames,
-      woken: machine.wokenGoals,
+      frameNames: machine.step.frameNames,
+      woken: machine.step.wokenGoals,
       copies,
-      scope: parent && scopeAfter(this.afterLibrary ? null : machine.alternative, parent),
+      scope: parent && scopeAfter(this.afterLibrary ? null : machine.step.alternative, parent),
       clock: variableClock(),
       outcomes: [],
       end: Infinity,

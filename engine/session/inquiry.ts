@@ -1,6 +1,6 @@
 // A recorded session as the playground drives it: in slices, with answers kept as text and a view of any step.
 
-import type { InputWanted } from "../machine/machine.ts";
+import type { InputWanted } from "../machine/run-control.ts";
 import { Recorder } from "../record/recorder.ts";
 import { nodeKey, type RunRecord } from "../record/record.ts";
 import { writeTerm } from "../syntax/writer.ts";
@@ -83,7 +83,7 @@ export class Inquiry {
   }
 
   get isFast(): boolean {
-    return Boolean(this.session.machine?.accelerator && this.record?.isFull);
+    return Boolean(this.session.machine?.control.accelerator && this.record?.isFull);
   }
 
   get output(): string {
@@ -105,7 +105,8 @@ export class Inquiry {
   private isAboutToEnd(): boolean {
     const { machine } = this.session;
     return (
-      machine !== null && (machine.next === "S7" || (machine.next === "S4" && !machine.choicePoints.isOpen))
+      machine !== null &&
+      (machine.control.next === "S7" || (machine.control.next === "S4" && !machine.choicePoints.isOpen))
     );
   }
 
@@ -134,7 +135,7 @@ export class Inquiry {
       isRecordFull: record?.isFull ?? false,
       isFast: this.isFast,
       steps: session.steps,
-      inferences: session.machine?.inferences ?? 0,
+      inferences: session.machine?.control.inferences ?? 0,
       diagnostics: session.diagnostics,
     };
   }
@@ -156,7 +157,7 @@ export class Inquiry {
       pending: pendingOf(session.variables)
         .slice(0, 200)
         .map((goal) => codeOf(goal, writing)),
-      inferences: session.machine?.inferences ?? 0,
+      inferences: session.machine?.control.inferences ?? 0,
       place: record && step ? { step, node: nodeKey(record.steps[step].node) } : undefined,
     };
   }

@@ -36,8 +36,8 @@ export function* load(
       const machine = new Machine(world, initialGoal(goal, variables, world, "program"));
       machine.memory.keepState();
       yield machine;
-      ball = machine.uncaught;
-      if (ball === null && machine.pause === "end")
+      ball = machine.control.uncaught;
+      if (ball === null && machine.control.pause === "end")
         report("warning", "directive-failed", "This directive failed.", goal);
     } catch (thrown) {
       if (!(thrown instanceof PrologError)) throw thrown;

@@ -1,7 +1,8 @@
 import { DIALECTS, type DialectName } from "../dialects/index.ts";
+import { SEARCHES, type Search } from "../machine/machine.ts";
 import { SELECTIONS, type Selection } from "../machine/world.ts";
 import type { OccursCheck } from "../terms/trail.ts";
-import { SEARCHES, type Search, type Setup } from "./session.ts";
+import type { Setup } from "./session.ts";
 
 export interface Options {
   program: string;

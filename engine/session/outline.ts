@@ -48,7 +48,7 @@ function isDeclaration(directive: Term): boolean {
 export function* declaredWorld(setup: Setup, diagnostics: Diagnostic[] = []): Pausable<World> {
   const world = worldFor(setup);
   for (const directive of load(setup, world, diagnostics, isDeclaration)) {
-    directive?.run(10_000);
+    directive?.control.run(10_000);
     yield;
   }
   return world;

@@ -94,7 +94,7 @@ export function resultOf(
       error: writeTerm(formalOf(ball), { ...answerWriting([], world.notation), room: 1_000_000 }),
       message: plainText(explainBall(ball, answerWriting([], world.notation))),
     }),
-    inferences: session.machine?.inferences ?? 0,
+    inferences: session.machine?.control.inferences ?? 0,
     diagnostics: session.diagnostics.map(({ severity, code, message, from }) => ({
       severity,
       code,

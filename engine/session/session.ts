@@ -1,7 +1,7 @@
 import type { Dialect } from "../dialects/dialect.ts";
-import { Deepening } from "../machine/deepening.ts";
 import { ballOf } from "../machine/exceptions.ts";
-import { Machine, type InputWanted } from "../machine/machine.ts";
+import { Machine, type Search } from "../machine/machine.ts";
+import type { InputWanted } from "../machine/run-control.ts";
 import { World, type Keyboard, type Selection } from "../machine/world.ts";
 import { SyntaxFault } from "../syntax/faults.ts";
 import type { NamedVariable } from "../syntax/parser.ts";
@@ -14,9 +14,6 @@ import type { OccursCheck } from "../terms/trail.ts";
 import { load } from "./loading.ts";
 import { initialGoal } from "./query.ts";
 import { accelerate, type Thresholds } from "../compiler/reducer.ts";
-
-export const SEARCHES = ["depth-first", "iterative-deepening"] as const;
-export type Search = (typeof SEARCHES)[number];
 
 export interface Setup {
   readonly program: string;
@@ -104,7 +101,7 @@ export class Session {
     const machine = this.ball === null && this.start();
     if (!machine) return;
     while (yield* this.untilAnswer(machine)) yield "answer";
-    this.ball = machine.uncaught;
+    this.ball = machine.control.uncaught;
   }
 
   private start(): Machine | null {
@@ -118,14 +115,12 @@ export class Session {
     try {
       const { parsed, variables } = this.setup.dialect.translate?.(query, "query", this.setup.query) ?? query;
       this.variables = variables;
-      this.machine = new Machine(world, initialGoal(parsed, variables, world, "query"));
+      this.machine = new Machine(world, initialGoal(parsed, variables, world, "query"), this.setup.search);
     } catch (thrown) {
       if (thrown instanceof SourceError) this.queryFault = thrown.range;
       this.ball = ballOf(thrown);
       return null;
     }
-    if (this.setup.search === "iterative-deepening" && Deepening.suits(this.machine.goal))
-      this.machine.deepening = new Deepening(this.machine);
     // The session holds the variables that answer(...) leaves out.
     this.machine.memory.keepState();
     this.onStart?.(this.machine);
@@ -134,16 +129,16 @@ export class Session {
 
   /** Returns false if the machine ends instead. */
   private *untilAnswer(machine: Machine): Generator<Outcome, boolean> {
-    if (machine.steps === 0) accelerate(machine, this.setup.compileAfter);
+    if (machine.control.steps === 0) accelerate(machine, this.setup.compileAfter);
     for (;;) {
-      const [steps, work, budget] = [machine.steps, meter.work, this.limit - this.steps];
+      const [steps, work, budget] = [machine.control.steps, meter.work, this.limit - this.steps];
       const { countsWork } = this.setup;
-      const pause = machine.run(budget, countsWork ? budget * WORK_PER_STEP : Infinity);
+      const pause = machine.control.run(budget, countsWork ? budget * WORK_PER_STEP : Infinity);
       this.steps += Math.max(
-        machine.steps - steps,
+        machine.control.steps - steps,
         countsWork ? Math.floor((meter.work - work) / WORK_PER_STEP) : 0,
       );
-      this.wanted = machine.wanted;
+      this.wanted = machine.control.wanted;
       if (pause === "answer" || pause === "end") return pause === "answer";
       yield pause ?? "limit";
     }

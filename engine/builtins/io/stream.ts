@@ -1,4 +1,4 @@
-import { InputWanted } from "../../machine/machine.ts";
+import { InputWanted } from "../../machine/run-control.ts";
 import { Output } from "../../machine/output.ts";
 import { perWorld, type World } from "../../machine/world.ts";
 import { memoryError } from "../../terms/errors.ts";

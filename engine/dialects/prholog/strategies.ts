@@ -74,8 +74,8 @@ function strategy(
     if (args.length < least || args.length > most) throw misuse(strategy, `${name} is written as ${usage}.`);
     const [input, output] = (deref(arrow) as Struct).args;
     const fresh = (...names: string[]) =>
-      machine
-        .renameFor(names)
+      machine.step
+        .rename(names)
         .map((variable, i) => hedgeOf([names[i][0] === "s" ? Struct.of(SEQUENCE, [variable]) : variable]));
     const goal = expand({ machine, strategy, args, input: built(input, deref), output, memory, fresh });
     if (typeof goal !== "boolean") putFirst(machine, goal, PASSED_IN);

@@ -1,0 +1,20 @@
+// How S3 and S5 begin, and how they end when they succeed.
+
+import type { Action, Alternative } from "./alternative.ts";
+import type { Goal } from "./goal.ts";
+import type { Machine } from "./machine.ts";
+import { ClauseAlternative, unifiersFor } from "./reduction.ts";
+
+/** Returns what is to be tried on the first subgoal. */
+export function beginAttempt(machine: Machine): ClauseAlternative | Pick<Action, "apply"> {
+  const { step } = machine;
+  const attempt = step.unfinished ?? (step.alternative as Alternative);
+  step.begin(machine.goal.next as Goal);
+  return (attempt instanceof ClauseAlternative && unifiersFor(attempt.clause, machine)) || attempt;
+}
+
+export function succeed(machine: Machine): "S1" {
+  machine.proceed();
+  machine.control.count(0, 1);
+  return "S1";
+}

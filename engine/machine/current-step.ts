@@ -1,0 +1,70 @@
+import type { Body } from "../program/body.ts";
+import type { Clause } from "../program/clause.ts";
+import { newFrame, type Frame } from "../program/template.ts";
+import type { Functor } from "../terms/term.ts";
+import type { Alternative } from "./alternative.ts";
+import { prepend, type Goal } from "./goal.ts";
+import type { Enumeration } from "./unifiers.ts";
+
+/** The work on the first subgoal, from its selection until it is replaced or fails. */
+export class CurrentStep {
+  /** What S3 or S5 is about to try. */
+  alternative: Alternative | null = null;
+  /** The height of ChPSt when the subgoal was selected. A cut in what replaces it goes back to there. */
+  barrier = 0;
+  /** The variables that this step has made for a clause or a loop, and their names in the text. */
+  frame: Frame | null = null;
+  frameNames: Clause["variableNames"] = [];
+  /** The built-in that an error is blamed on. */
+  culprit: Functor | null = null;
+  /** How many delayed goals the last successful step put into Goal. */
+  wokenGoals = 0;
+  /** A unification that takes more than one slice. */
+  unfinished: Enumeration | null = null;
+
+  /** @param rest during S3 and S5, what Goal will be if the step succeeds */
+  constructor(public rest: Goal) {}
+
+  choose(alternative: Alternative | null, barrier = this.barrier): void {
+    this.alternative = alternative;
+    this.barrier = barrier;
+  }
+
+  /** Starts afresh, with nothing yet in the subgoal's place in front of `rest`. */
+  begin(rest: Goal): void {
+    this.rest = rest;
+    this.culprit = this.frame = this.unfinished = null;
+  }
+
+  /** Puts a body in the subgoal's place, ahead of whatever has been put there already. */
+  insert(body: Body, frame: Frame, cutBarrier = this.barrier): void {
+    this.rest = prepend(body, frame, cutBarrier, this.rest);
+  }
+
+  /** The same for cells that the caller has made, which must lead on to the rest of Goal. */
+  continueWith(rest: Goal): void {
+    this.rest = rest;
+  }
+
+  /** Makes a new variable for each name. */
+  rename(names: Clause["variableNames"]): Frame {
+    return this.noteRenaming(newFrame(names), names);
+  }
+
+  noteRenaming(frame: Frame, names: Clause["variableNames"]): Frame {
+    this.frameNames = names;
+    return (this.frame = frame);
+  }
+
+  noteWoken(count: number): void {
+    this.wokenGoals = count;
+  }
+
+  blame(culprit: Functor | null): void {
+    this.culprit = culprit;
+  }
+
+  suspend(enumeration: Enumeration): void {
+    this.unfinished = enumeration;
+  }
+}
