@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { run } from "./index.ts";
-import { Inquiry } from "./session/inquiry.ts";
+import { Inquiry } from "./inspection/inquiry.ts";
 import { setupFrom } from "./session/options.ts";
 
 /** "X=1 Y=2 | X=3 Y=4", "yes" or "no"; then what was written, and how the run ended unless it ran dry. */

@@ -1,5 +1,5 @@
 import { useCallback, useLayoutEffect, useRef } from "react";
-import type { BoxesView, Spot } from "../../engine/views/boxes/diagram.ts";
+import type { BoxesView, Spot } from "../../engine/inspection/views/boxes/diagram.ts";
 import { usePlace } from "../run/use-place.ts";
 import { useProjection, useShownStep } from "../run/use-projection.ts";
 import { SvgSpans } from "../ui/Text.tsx";

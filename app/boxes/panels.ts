@@ -1,7 +1,7 @@
 // Boxes are nested for as long as they fit the pane. Where they do not, the inner one is drawn closed, and again
 // open in a panel below.
 
-import type { Part } from "../../engine/views/boxes/diagram.ts";
+import type { Part } from "../../engine/inspection/views/boxes/diagram.ts";
 import { sizeOf, wire, type Shape, type Wiring } from "./wiring.ts";
 
 export interface Panel extends Wiring {

@@ -1,8 +1,8 @@
 // Lays out procedure boxes and the wires between their ports.
 // Control goes right along the upper track, from Call to Exit, and comes back along the lower, from Redo to Fail.
 
-import { codeWidth } from "../../engine/drawing/measures.ts";
-import type { Part, Row, Spot } from "../../engine/views/boxes/diagram.ts";
+import { codeWidth } from "../../engine/inspection/drawing/measures.ts";
+import type { Part, Row, Spot } from "../../engine/inspection/views/boxes/diagram.ts";
 
 export type Point = readonly [x: number, y: number];
 

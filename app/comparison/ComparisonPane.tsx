@@ -1,8 +1,8 @@
 import { X } from "lucide-react";
 import { useCallback, useEffect, useMemo, useState } from "react";
-import type { Comparison, Side } from "../../engine/practice/comparison.ts";
-import type { Snapshot } from "../../engine/views/snapshot.ts";
-import type { Opened, TreeItem } from "../../engine/views/tree/items.ts";
+import type { Comparison, Side } from "../../engine/teaching/practice/comparison.ts";
+import type { Snapshot } from "../../engine/inspection/views/snapshot.ts";
+import type { Opened, TreeItem } from "../../engine/inspection/views/tree/items.ts";
 import { useRun } from "../run/store.ts";
 import { useProjection } from "../run/use-projection.ts";
 import { follow } from "../tree/following.ts";

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, type ReactNode } from "react";
-import type { CostView, Totals } from "../../engine/views/cost.ts";
-import type { Place } from "../../engine/views/places.ts";
+import type { CostView, Totals } from "../../engine/inspection/views/cost.ts";
+import type { Place } from "../../engine/inspection/views/places.ts";
 import { useRun } from "../run/store.ts";
 import { usePlace } from "../run/use-place.ts";
 import { useProjection, useShownStep } from "../run/use-projection.ts";

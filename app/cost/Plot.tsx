@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { area, curveStepAfter } from "d3-shape";
 import type { PointerEvent } from "react";
-import type { Sample } from "../../engine/views/cost.ts";
+import type { Sample } from "../../engine/inspection/views/cost.ts";
 import { goTo } from "../run/actions.ts";
 import { formatCount } from "../ui/Text.tsx";
 import { useSize } from "../ui/use-size.ts";

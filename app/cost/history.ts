@@ -1,7 +1,7 @@
 // The cost of the run before, so that a change to the program can be seen to pay.
 
 import { create } from "zustand";
-import type { CostView } from "../../engine/views/cost.ts";
+import type { CostView } from "../../engine/inspection/views/cost.ts";
 import { differs, useRun } from "../run/store.ts";
 
 let latest: CostView | null = null;

@@ -1,6 +1,6 @@
 import { Lightbulb, Repeat } from "lucide-react";
-import type { Hint } from "../../engine/diagnosis/hints/hint.ts";
-import type { Finding } from "../../engine/diagnosis/slices.ts";
+import type { Hint } from "../../engine/teaching/diagnosis/hints/hint.ts";
+import type { Finding } from "../../engine/teaching/diagnosis/slices.ts";
 import { statusOf } from "../run/status.ts";
 import { useIsOutOfDate, useRun, type RunState } from "../run/store.ts";
 import { RetryAlert } from "../ui/RetryAlert.tsx";

@@ -2,8 +2,8 @@
 
 import { StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, ViewPlugin, type DecorationSet } from "@codemirror/view";
-import type { Text } from "../../engine/diagnosis/text.ts";
-import type { Range } from "../../engine/syntax/source.ts";
+import type { Text } from "../../engine/teaching/diagnosis/text.ts";
+import type { Range } from "../../engine/core/syntax/source.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import { useDiagnosis, useEditorRequest } from "./store.ts";
 

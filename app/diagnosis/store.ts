@@ -1,9 +1,9 @@
 // What has been found out about the run on screen.
 
 import { create } from "zustand";
-import type { Hint } from "../../engine/diagnosis/hints/hint.ts";
-import type { Diagnosis } from "../../engine/diagnosis/index.ts";
-import type { Explanation } from "../../engine/diagnosis/slices.ts";
+import type { Hint } from "../../engine/teaching/diagnosis/hints/hint.ts";
+import type { Diagnosis } from "../../engine/teaching/diagnosis/index.ts";
+import type { Explanation } from "../../engine/teaching/diagnosis/slices.ts";
 import { statusOf } from "../run/status.ts";
 import { useRun, type RunState } from "../run/store.ts";
 import { ask, EngineLost } from "../worker/client.ts";

@@ -9,7 +9,7 @@ import {
 import { search, searchKeymap } from "@codemirror/search";
 import type { EditorState, Extension, Text } from "@codemirror/state";
 import { Decoration, EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
-import type { Entry } from "../../engine/diagnosis/advice.ts";
+import type { Entry } from "../../engine/teaching/diagnosis/advice.ts";
 import { ask } from "../worker/client.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import { arityAt, clauseAround, isAt } from "./clause-tokens.ts";

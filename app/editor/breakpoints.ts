@@ -1,6 +1,6 @@
 import { RangeSet, StateEffect, StateField, type EditorState, type Extension } from "@codemirror/state";
 import { EditorView, gutter, GutterMarker, keymap } from "@codemirror/view";
-import type { Range } from "../../engine/syntax/source.ts";
+import type { Range } from "../../engine/core/syntax/source.ts";
 
 const toggle = StateEffect.define<number>();
 

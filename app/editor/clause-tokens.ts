@@ -1,4 +1,4 @@
-import { tokenAt, type Lexicon, type Token } from "../../engine/syntax/tokenizer.ts";
+import { tokenAt, type Lexicon, type Token } from "../../engine/core/syntax/tokenizer.ts";
 
 /** No clause that is typed by hand is longer, and a key must not cost a pass over the whole program. */
 const REACH = 4000;

@@ -15,7 +15,7 @@ import {
   type Lexicon,
   type Token,
   type TokenKind,
-} from "../../engine/syntax/tokenizer.ts";
+} from "../../engine/core/syntax/tokenizer.ts";
 
 const mark = (name: string) => Decoration.mark({ class: name });
 

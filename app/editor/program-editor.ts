@@ -1,7 +1,7 @@
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorView } from "@codemirror/view";
 import type { Outline } from "../../engine/session/outline.ts";
-import type { Diagnostic } from "../../engine/syntax/source.ts";
+import type { Diagnostic } from "../../engine/core/syntax/source.ts";
 import { diagnosisIn } from "../diagnosis/in-editor.ts";
 import { useBreakpoints } from "../run/breakpoints.ts";
 import { point, usePointed } from "../run/pointing.ts";

@@ -2,8 +2,8 @@
 
 import { StateEffect, StateField, type Extension, type Text } from "@codemirror/state";
 import { Decoration, EditorView, type DecorationSet } from "@codemirror/view";
-import type { Range } from "../../engine/syntax/source.ts";
-import type { Snapshot } from "../../engine/views/snapshot.ts";
+import type { Range } from "../../engine/core/syntax/source.ts";
+import type { Snapshot } from "../../engine/inspection/views/snapshot.ts";
 
 export type RunMarks = Snapshot["marks"] & { readonly pointed?: Range };
 

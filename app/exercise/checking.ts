@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Prose } from "../../engine/views/text.ts";
+import type { Prose } from "../../engine/session/prose.ts";
 import { openAtStep } from "../run/actions.ts";
 import { useDisplay } from "../views/store.ts";
 import { ask } from "../worker/client.ts";

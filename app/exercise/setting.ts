@@ -1,6 +1,6 @@
 // Turns an instructor's workspace into an exercise.
 
-import type { Kind } from "../../engine/practice/question.ts";
+import type { Kind } from "../../engine/teaching/practice/question.ts";
 import { ask } from "../worker/client.ts";
 import { newWorkspace, optionsOf, type Workspace } from "../workspace/workspace.ts";
 

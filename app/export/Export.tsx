@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Exported, Format, Order } from "../../engine/export/index.ts";
+import type { Exported, Format, Order } from "../../engine/inspection/export/index.ts";
 import { recordAll } from "../run/actions.ts";
 import { useRun } from "../run/store.ts";
 import { Checkbox, Radios } from "../ui/Checkbox.tsx";

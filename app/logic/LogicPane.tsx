@@ -1,7 +1,7 @@
 import { Fragment, useCallback, useEffect, useRef } from "react";
-import type { Caveat } from "../../engine/views/formula.ts";
-import type { FormulaView, Resolvent } from "../../engine/views/logic.ts";
-import type { Code } from "../../engine/views/text.ts";
+import type { Caveat } from "../../engine/inspection/views/formula.ts";
+import type { FormulaView, Resolvent } from "../../engine/inspection/views/logic.ts";
+import type { Code } from "../../engine/session/prose.ts";
 import { usePlace } from "../run/use-place.ts";
 import { useProjection, useShownStep } from "../run/use-projection.ts";
 import { formatCount, Spans, Terms, Words } from "../ui/Text.tsx";

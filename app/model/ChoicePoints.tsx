@@ -1,4 +1,4 @@
-import type { ChoicePointView } from "../../engine/views/snapshot.ts";
+import type { ChoicePointView } from "../../engine/inspection/views/snapshot.ts";
 import { useRun } from "../run/store.ts";
 import { usePlace } from "../run/use-place.ts";
 import { formatCount, Terms } from "../ui/Text.tsx";

@@ -1,4 +1,4 @@
-import type { StepName } from "../../engine/machine/steps.ts";
+import type { StepName } from "../../engine/core/machine/steps.ts";
 import { useRun } from "../run/store.ts";
 import { ARROWS, BOXES, CHART, STEP_TITLES } from "./chart.ts";
 

@@ -1,6 +1,6 @@
 // The drawing of the model, in the units of its SVG.
 
-import type { StepName } from "../../engine/machine/steps.ts";
+import type { StepName } from "../../engine/core/machine/steps.ts";
 
 export const STEP_TITLES: Record<StepName, string> = {
   S1: "Select",

@@ -1,4 +1,4 @@
-import type { Kind } from "../../engine/practice/question.ts";
+import type { Kind } from "../../engine/teaching/practice/question.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import { KIND_LABELS } from "../workspace/workspace.ts";
 import "./practice.css";

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { useState } from "react";
-import type { Level } from "../../engine/practice/drills.ts";
-import type { Kind } from "../../engine/practice/question.ts";
+import type { Level } from "../../engine/teaching/practice/drills.ts";
+import type { Kind } from "../../engine/teaching/practice/question.ts";
 import { useRun } from "../run/store.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { RetryAlert } from "../ui/RetryAlert.tsx";

@@ -1,4 +1,4 @@
-import type { TreeItem } from "../../engine/views/tree/items.ts";
+import type { TreeItem } from "../../engine/inspection/views/tree/items.ts";
 import { useRun } from "../run/store.ts";
 import { TreeCanvas } from "../tree/TreeCanvas.tsx";
 import { submit, usePractice } from "./store.ts";

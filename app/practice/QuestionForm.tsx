@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Input, Option, QuestionView } from "../../engine/practice/question.ts";
+import type { Input, Option, QuestionView } from "../../engine/teaching/practice/question.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import { Spans, Words } from "../ui/Text.tsx";
 import { goOn, help, HELP, submit, usePractice } from "./store.ts";

@@ -1,10 +1,10 @@
 // A round of questions, on the run or on drills.
 
 import { create } from "zustand";
-import type { Level } from "../../engine/practice/drills.ts";
-import type { Kind, QuestionView, Reply, Verdict } from "../../engine/practice/question.ts";
-import type { Position } from "../../engine/practice/quiz.ts";
-import type { Prose } from "../../engine/views/text.ts";
+import type { Level } from "../../engine/teaching/practice/drills.ts";
+import type { Kind, QuestionView, Reply, Verdict } from "../../engine/teaching/practice/question.ts";
+import type { Position } from "../../engine/teaching/practice/quiz.ts";
+import type { Prose } from "../../engine/session/prose.ts";
 import { openAtStep } from "../run/actions.ts";
 import { enqueue, moveCursor } from "../run/driver.ts";
 import { differs, useRun } from "../run/store.ts";

@@ -1,6 +1,6 @@
 // Programs that come from files, and go to them. What is thrown here is worded for the user.
 
-import { textOf } from "../../engine/files/decoding.ts";
+import { textOf } from "../../engine/session/files/decoding.ts";
 import { queriesIn } from "../examples/queries.ts";
 import { download } from "../ui/download.ts";
 import { fromArchive } from "../workspace/attempts.ts";

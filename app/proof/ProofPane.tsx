@@ -1,5 +1,5 @@
 import { useCallback } from "react";
-import type { Substitution } from "../../engine/views/proof.ts";
+import type { Substitution } from "../../engine/inspection/views/proof.ts";
 import { goTo, nextAnswer, unfold } from "../run/actions.ts";
 import { revealedAnswers } from "../run/status.ts";
 import { useRun } from "../run/store.ts";

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from "react";
-import type { AnswerView } from "../../engine/session/inquiry.ts";
+import type { AnswerView } from "../../engine/inspection/inquiry.ts";
 import { revealedAnswers, statusOf } from "../run/status.ts";
 import { useIsOutOfDate, useRun } from "../run/store.ts";
 import { usePlace } from "../run/use-place.ts";

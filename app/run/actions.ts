@@ -1,6 +1,6 @@
 // What the buttons and the keys do.
 
-import type { Skip } from "../../engine/views/stops.ts";
+import type { Skip } from "../../engine/inspection/views/stops.ts";
 import { stopAsking } from "../diagnosis/store.ts";
 import { useDisplay } from "../views/store.ts";
 import { ask } from "../worker/client.ts";

@@ -1,6 +1,6 @@
 // Keeps the run store in step with the worker.
 
-import type { Target } from "../../engine/session/inquiry.ts";
+import type { Target } from "../../engine/inspection/inquiry.ts";
 import { useDisplay } from "../views/store.ts";
 import { ask, endWorker, onEngineLost } from "../worker/client.ts";
 import { optionsOf, type Shared, type Workspace } from "../workspace/workspace.ts";

@@ -1,7 +1,7 @@
 // What the pointer is over. Every pane lights its own part of it.
 
 import { create } from "zustand";
-import type { Place } from "../../engine/views/places.ts";
+import type { Place } from "../../engine/inspection/views/places.ts";
 
 /** `offset` is set while the pointer is over the program's text. */
 export type Pointed = Place & { readonly offset?: number };

@@ -1,4 +1,4 @@
-import type { AnswerView } from "../../engine/session/inquiry.ts";
+import type { AnswerView } from "../../engine/inspection/inquiry.ts";
 import type { RunState } from "./store.ts";
 
 type Seen = Pick<RunState, "answers" | "revealed" | "progress">;

@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import type { Dialect } from "../../engine/dialects/dialect.ts";
-import type { AnswerView, Progress } from "../../engine/session/inquiry.ts";
-import type { Snapshot } from "../../engine/views/snapshot.ts";
-import type { Opened, TreeItem } from "../../engine/views/tree/items.ts";
+import type { AnswerView, Progress } from "../../engine/inspection/inquiry.ts";
+import type { Snapshot } from "../../engine/inspection/views/snapshot.ts";
+import type { Opened, TreeItem } from "../../engine/inspection/views/tree/items.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import type { Shared, Workspace } from "../workspace/workspace.ts";
 

@@ -1,4 +1,4 @@
-import type { Place } from "../../engine/views/places.ts";
+import type { Place } from "../../engine/inspection/views/places.ts";
 import { goTo } from "./actions.ts";
 import { isPointedAt, point, usePointed } from "./pointing.ts";
 

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import * as v from "valibot";
 import { useShallow } from "zustand/react/shallow";
-import { fragmentOf, LinkError } from "../../engine/files/link.ts";
+import { fragmentOf, LinkError } from "../../engine/session/files/link.ts";
 import { differs, useRun } from "../run/store.ts";
 import { useDisplay } from "../views/store.ts";
 import { useWorkspace } from "../workspace/store.ts";

@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { PortName } from "../../engine/views/boxes/calls.ts";
-import type { TraceFilter, TraceLine } from "../../engine/views/boxes/trace.ts";
+import type { PortName } from "../../engine/inspection/views/boxes/calls.ts";
+import type { TraceFilter, TraceLine } from "../../engine/inspection/views/boxes/trace.ts";
 import { useRun } from "../run/store.ts";
 import { usePlace } from "../run/use-place.ts";
 import { useProjection, useShownStep } from "../run/use-projection.ts";

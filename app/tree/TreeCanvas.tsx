@@ -1,6 +1,6 @@
 import { LocateFixed, Maximize, Minus, Plus } from "lucide-react";
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
-import type { TreeItem } from "../../engine/views/tree/items.ts";
+import type { TreeItem } from "../../engine/inspection/views/tree/items.ts";
 import { goTo, unfold } from "../run/actions.ts";
 import { point, usePointed } from "../run/pointing.ts";
 import { useRun } from "../run/store.ts";

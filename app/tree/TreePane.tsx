@@ -1,6 +1,6 @@
 import { FoldVertical } from "lucide-react";
 import { useMemo } from "react";
-import type { TreeItem } from "../../engine/views/tree/items.ts";
+import type { TreeItem } from "../../engine/inspection/views/tree/items.ts";
 import { useDiagnosis } from "../diagnosis/store.ts";
 import { foldAll, goTo } from "../run/actions.ts";
 import { useRun } from "../run/store.ts";

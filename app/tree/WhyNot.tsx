@@ -1,5 +1,5 @@
 import { useCallback } from "react";
-import type { ClauseVerdict } from "../../engine/views/why-not.ts";
+import type { ClauseVerdict } from "../../engine/inspection/views/why-not.ts";
 import { stepIntoLibrary } from "../run/actions.ts";
 import { usePlace } from "../run/use-place.ts";
 import { useProjection, useShownStep } from "../run/use-projection.ts";

@@ -1,4 +1,10 @@
-import { areasOf, boundsOf, type Bounds, type Layout, type Placed } from "../../engine/drawing/layout.ts";
+import {
+  areasOf,
+  boundsOf,
+  type Bounds,
+  type Layout,
+  type Placed,
+} from "../../engine/inspection/drawing/layout.ts";
 
 export interface Camera {
   readonly x: number;

@@ -1,5 +1,5 @@
 import { select, type Selection } from "d3-selection";
-import type { Placed } from "../../engine/drawing/layout.ts";
+import type { Placed } from "../../engine/inspection/drawing/layout.ts";
 import { drawItem } from "./shapes.ts";
 
 /** Longer than the motion of a step, which the rest must not hold up. */

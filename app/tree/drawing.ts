@@ -2,9 +2,9 @@ import { easeCubicOut } from "d3-ease";
 import { select, type Selection } from "d3-selection";
 import "d3-transition";
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from "d3-zoom";
-import { edgePoints, pathOf } from "../../engine/drawing/edges.ts";
-import { layOut, type Layout, type Placed } from "../../engine/drawing/layout.ts";
-import type { TreeItem } from "../../engine/views/tree/items.ts";
+import { edgePoints, pathOf } from "../../engine/inspection/drawing/edges.ts";
+import { layOut, type Layout, type Placed } from "../../engine/inspection/drawing/layout.ts";
+import type { TreeItem } from "../../engine/inspection/views/tree/items.ts";
 import { isPointedAt, type Pointed } from "../run/pointing.ts";
 import {
   cameraOn,

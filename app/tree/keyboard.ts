@@ -1,9 +1,9 @@
 // The tree for keys and screen readers. The focus stays on the whole tree, and one item in it is active.
 
 import type { Selection } from "d3-selection";
-import type { Placed } from "../../engine/drawing/layout.ts";
-import type { Prose } from "../../engine/views/text.ts";
-import type { TreeItem } from "../../engine/views/tree/items.ts";
+import type { Placed } from "../../engine/inspection/drawing/layout.ts";
+import type { Prose } from "../../engine/session/prose.ts";
+import type { TreeItem } from "../../engine/inspection/views/tree/items.ts";
 
 interface KeyboardEvents {
   readonly onMove: (each: Placed) => void;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { areaOf, layOut } from "../../engine/drawing/layout.ts";
+import { areaOf, layOut } from "../../engine/inspection/drawing/layout.ts";
 import { forAll, programs, recorded } from "../../engine/testing.ts";
 import { cameraOn } from "./camera.ts";
 

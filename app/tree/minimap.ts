@@ -1,5 +1,5 @@
 import { pointer, select } from "d3-selection";
-import { areasOf, boundsOf, type Bounds, type Layout } from "../../engine/drawing/layout.ts";
+import { areasOf, boundsOf, type Bounds, type Layout } from "../../engine/inspection/drawing/layout.ts";
 import type { Camera, Viewport } from "./camera.ts";
 
 const SIZE = { width: 84, height: 110, margin: 5 };

@@ -9,9 +9,9 @@ import {
   NOTE_HEIGHT,
   NOTE_SIGNS,
   type Placed,
-} from "../../engine/drawing/layout.ts";
-import { proseWidth } from "../../engine/drawing/measures.ts";
-import type { Code } from "../../engine/views/text.ts";
+} from "../../engine/inspection/drawing/layout.ts";
+import { proseWidth } from "../../engine/inspection/drawing/measures.ts";
+import type { Code } from "../../engine/session/prose.ts";
 import { spanClass } from "../ui/Text.tsx";
 
 export type Group = Selection<SVGGElement, unknown, null, undefined>;

@@ -1,4 +1,4 @@
-import type { Code, Prose, Span } from "../../engine/views/text.ts";
+import type { Code, Prose, Span } from "../../engine/session/prose.ts";
 
 export function spanClass({ isVariable, part }: Span): string {
   return `${isVariable && part !== "answer" ? "variable" : ""} ${part ?? ""}`.trim();

@@ -1,8 +1,8 @@
 import { flextree } from "d3-flextree";
 import { useMemo } from "react";
-import { CHARACTER, columns, SMALL_CHARACTER } from "../../engine/drawing/measures.ts";
-import type { Pairing } from "../../engine/views/unify/pairs.ts";
-import type { TermNode } from "../../engine/views/unify/term-tree.ts";
+import { CHARACTER, columns, SMALL_CHARACTER } from "../../engine/inspection/drawing/measures.ts";
+import type { Pairing } from "../../engine/inspection/views/unify/pairs.ts";
+import type { TermNode } from "../../engine/inspection/views/unify/term-tree.ts";
 
 const HEIGHT = 26;
 const LEVEL = 58;

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from "lucide-react";
 import { useState } from "react";
-import type { Place } from "../../engine/views/places.ts";
-import type { UnifyView } from "../../engine/views/unify/pairs.ts";
+import type { Place } from "../../engine/inspection/views/places.ts";
+import type { UnifyView } from "../../engine/inspection/views/unify/pairs.ts";
 import { usePlace } from "../run/use-place.ts";
 import { IconButton } from "../ui/IconButton.tsx";
 import { Terms, Words } from "../ui/Text.tsx";

@@ -1,5 +1,5 @@
 import { useCallback, useState } from "react";
-import type { Code } from "../../engine/views/text.ts";
+import type { Code } from "../../engine/session/prose.ts";
 import { useProjection, useShownStep } from "../run/use-projection.ts";
 import { Checkbox } from "../ui/Checkbox.tsx";
 import { useDisplay } from "../views/store.ts";

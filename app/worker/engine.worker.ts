@@ -1,24 +1,24 @@
 // The page's one way into the engine. No call works for longer than a slice, so Stop is never kept waiting.
 
 import { expose } from "comlink";
-import { adviceFor, glossaryOf } from "../../engine/diagnosis/advice.ts";
+import { adviceFor, glossaryOf } from "../../engine/teaching/diagnosis/advice.ts";
 import { DIALECTS, type DialectName } from "../../engine/dialects/index.ts";
-import type { Exported, Order } from "../../engine/export/index.ts";
-import type { Step } from "../../engine/record/record.ts";
-import { Inquiry, type Target } from "../../engine/session/inquiry.ts";
+import type { Exported, Order } from "../../engine/inspection/export/index.ts";
+import type { Step } from "../../engine/inspection/record/record.ts";
+import { Inquiry, type Target } from "../../engine/inspection/inquiry.ts";
 import { setupFrom, type Options } from "../../engine/session/options.ts";
 import { declaredWorld, outlineOf } from "../../engine/session/outline.ts";
-import { unifyTexts } from "../../engine/session/typed-terms.ts";
-import { boxesAt } from "../../engine/views/boxes/diagram.ts";
-import type { TraceRequest } from "../../engine/views/boxes/trace.ts";
-import { logicAt } from "../../engine/views/logic.ts";
-import { proofAt } from "../../engine/views/proof.ts";
-import type { Viewer } from "../../engine/views/snapshot.ts";
-import { skipFrom, strideFrom, type Skip, type Stride } from "../../engine/views/stops.ts";
-import type { Opened, TreeRequest } from "../../engine/views/tree/items.ts";
-import type { UnifyOptions, UnifyView } from "../../engine/views/unify/pairs.ts";
-import { unificationAt } from "../../engine/views/unify/sources.ts";
-import { whyNotAt } from "../../engine/views/why-not.ts";
+import { unifyTexts } from "../../engine/inspection/views/unify/typed-terms.ts";
+import { boxesAt } from "../../engine/inspection/views/boxes/diagram.ts";
+import type { TraceRequest } from "../../engine/inspection/views/boxes/trace.ts";
+import { logicAt } from "../../engine/inspection/views/logic.ts";
+import { proofAt } from "../../engine/inspection/views/proof.ts";
+import type { Viewer } from "../../engine/inspection/views/snapshot.ts";
+import { skipFrom, strideFrom, type Skip, type Stride } from "../../engine/inspection/views/stops.ts";
+import type { Opened, TreeRequest } from "../../engine/inspection/views/tree/items.ts";
+import type { UnifyOptions, UnifyView } from "../../engine/inspection/views/unify/pairs.ts";
+import { unificationAt } from "../../engine/inspection/views/unify/sources.ts";
+import { whyNotAt } from "../../engine/inspection/views/why-not.ts";
 import { chunkLoader } from "../chunks/load-chunk.ts";
 import { abandon, examine } from "./examinations.ts";
 import { practiceOn } from "./practice.ts";
@@ -34,8 +34,8 @@ const replayOf = (options: Options, replies: Replies) => ({
   keyboard: { isInteractive: true, replies },
 });
 /** Not needed for the first answer, so not fetched before it. */
-const diagnosis = chunkLoader(() => import("../../engine/diagnosis/index.ts"));
-const exporting = chunkLoader(() => import("../../engine/export/index.ts"));
+const diagnosis = chunkLoader(() => import("../../engine/teaching/diagnosis/index.ts"));
+const exporting = chunkLoader(() => import("../../engine/inspection/export/index.ts"));
 
 let inquiry: Inquiry;
 

@@ -1,17 +1,17 @@
 // The worker's part in practice, exercises and comparisons.
 
-import type { Check } from "../../engine/practice/checks.ts";
-import type { Level } from "../../engine/practice/drills.ts";
-import type { Kind, Question, Reply } from "../../engine/practice/question.ts";
-import type { Position } from "../../engine/practice/quiz.ts";
-import type { Inquiry } from "../../engine/session/inquiry.ts";
+import type { Check } from "../../engine/teaching/practice/checks.ts";
+import type { Level } from "../../engine/teaching/practice/drills.ts";
+import type { Kind, Question, Reply } from "../../engine/teaching/practice/question.ts";
+import type { Position } from "../../engine/teaching/practice/quiz.ts";
+import type { Inquiry } from "../../engine/inspection/inquiry.ts";
 import { setupFrom, type Options } from "../../engine/session/options.ts";
-import type { Viewer } from "../../engine/views/snapshot.ts";
-import type { TreeRequest } from "../../engine/views/tree/items.ts";
+import type { Viewer } from "../../engine/inspection/views/snapshot.ts";
+import type { TreeRequest } from "../../engine/inspection/views/tree/items.ts";
 import { chunkLoader } from "../chunks/load-chunk.ts";
 import { examine } from "./examinations.ts";
 
-const practice = chunkLoader(() => import("../../engine/practice/index.ts"));
+const practice = chunkLoader(() => import("../../engine/teaching/practice/index.ts"));
 
 export function practiceOn(inquiry: () => Inquiry) {
   let asked: Question | null = null;

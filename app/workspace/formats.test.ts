@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { deflateSync } from "node:zlib";
-import { fragmentOf, LinkError, MAX_LINK_BYTES } from "../../engine/files/link.ts";
+import { fragmentOf, LinkError, MAX_LINK_BYTES } from "../../engine/session/files/link.ts";
 import { readFragment } from "./link.ts";
 import { restorePreferences } from "./preferences.ts";
 import { ArchiveSchema, restore, SavedSchema } from "./workspace.ts";

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { strFromU8, strToU8, zlibSync } from "fflate";
 import * as v from "valibot";
 import { expect, test } from "vitest";
-import { fragmentOf, LinkError, MAX_LINK_BYTES } from "../../engine/files/link.ts";
+import { fragmentOf, LinkError, MAX_LINK_BYTES } from "../../engine/session/files/link.ts";
 import { readFragment } from "./link.ts";
 import { SharedSchema } from "./workspace.ts";
 

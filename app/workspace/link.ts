@@ -1,7 +1,7 @@
 // Reads the fragment of a link, which may have been cut off or tampered with on its way.
 
 import { strFromU8, strToU8, Unzlib, zlibSync } from "fflate";
-import { LINK_VERSION, LinkError, MAX_LINK_BYTES } from "../../engine/files/link.ts";
+import { LINK_VERSION, LinkError, MAX_LINK_BYTES } from "../../engine/session/files/link.ts";
 import { restore, SharedSchema, type Shared } from "./workspace.ts";
 
 /** Compressed bytes to unpack between two looks at the size. They swell a thousandfold at most. */

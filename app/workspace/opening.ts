@@ -1,4 +1,4 @@
-import { LinkError } from "../../engine/files/link.ts";
+import { LinkError } from "../../engine/session/files/link.ts";
 import { EXAMPLES, type Example } from "../examples/catalogue.ts";
 import { fetchExample } from "../examples/files.ts";
 import { loadFiles } from "../programs/load-files.ts";

@@ -2,10 +2,10 @@
 
 import * as v from "valibot";
 import type { DialectName } from "../../engine/dialects/index.ts";
-import type { Selection } from "../../engine/machine/world.ts";
-import type { Kind } from "../../engine/practice/question.ts";
+import type { Selection } from "../../engine/core/machine/world.ts";
+import type { Kind } from "../../engine/teaching/practice/question.ts";
 import type { Options } from "../../engine/session/options.ts";
-import type { Search } from "../../engine/machine/machine.ts";
+import type { Search } from "../../engine/core/machine/machine.ts";
 
 export const DIALECT_LABELS: Record<DialectName, string> = {
   prolog: "Prolog (ISO, SICStus)",

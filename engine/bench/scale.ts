@@ -1,10 +1,10 @@
 // How time and memory grow with the work.
 
 import { run } from "../index.ts";
-import { Inquiry } from "../session/inquiry.ts";
+import { Inquiry } from "../inspection/inquiry.ts";
 import { setupFrom } from "../session/options.ts";
 import { timed } from "./race.ts";
-import { RECORD_STEPS } from "../record/recorder.ts";
+import { RECORD_STEPS } from "../inspection/record/recorder.ts";
 
 type Figure = [what: string, value: string];
 

@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { textOf } from "../files/decoding.ts";
+import { textOf } from "../session/files/decoding.ts";
 
 const MAX_BYTES = 50_000_000;
 const CAUSES: Record<string, string> = {

@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { DIALECTS } from "../dialects/index.ts";
 import type { Format, Options } from "../index.ts";
-import { SELECTIONS } from "../machine/world.ts";
-import { SEARCHES } from "../machine/machine.ts";
+import { SELECTIONS } from "../core/machine/world.ts";
+import { SEARCHES } from "../core/machine/machine.ts";
 import { readProgram } from "./files.ts";
 
 export interface Flags extends Omit<Options, "program"> {

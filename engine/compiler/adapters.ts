@@ -1,7 +1,7 @@
 // Generated code passes arguments one by one, and all other code in an array. Rest and spread would be slow.
 
-import type { Goal } from "../machine/goal.ts";
-import type { Term } from "../terms/term.ts";
+import type { Goal } from "../core/machine/goal.ts";
+import type { Term } from "../core/terms/term.ts";
 import { Source } from "./source.ts";
 
 /** Takes the arguments, the Goal that follows, and null. Returns the Goal to go on with, or null to backtrack. */

@@ -1,8 +1,8 @@
 // Code for arithmetic: a quick way for small integers, and the general functions for all else.
 
-import { EVALUABLES } from "../builtins/arithmetic/functions.ts";
-import { isCompound, Slot, type Template } from "../program/template.ts";
-import { Var } from "../terms/term.ts";
+import { EVALUABLES } from "../library/arithmetic/functions.ts";
+import { isCompound, Slot, type Template } from "../core/program/template.ts";
+import { Var } from "../core/terms/term.ts";
 import type { Path } from "./path.ts";
 
 const MAX = Number.MAX_SAFE_INTEGER;

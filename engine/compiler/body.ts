@@ -1,10 +1,10 @@
 // Code for a body. It runs on until the first call that it cannot do in passing. What is left by then becomes a
 // continuation, whose own code is generated when it is first resumed.
 
-import type { Point, Suspended } from "../machine/continuation.ts";
-import type { Goal } from "../machine/goal.ts";
-import type { CallSite } from "../program/body.ts";
-import { BYTES } from "../terms/heap.ts";
+import type { Point, Suspended } from "../core/machine/continuation.ts";
+import type { Goal } from "../core/machine/goal.ts";
+import type { CallSite } from "../core/program/body.ts";
+import { BYTES } from "../core/terms/heap.ts";
 import { liveAt, seenUnboundAt, type Flow, type Operation } from "./flow.ts";
 import { inliningOf } from "./inlining.ts";
 import { Path } from "./path.ts";

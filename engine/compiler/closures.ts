@@ -1,11 +1,11 @@
 // Code for call/N. It goes straight to the predicate, and remembers the one that it went to last.
 
-import { PASSED_IN } from "../machine/calling.ts";
-import { callSite, type CallSite } from "../program/body.ts";
-import { Predicate } from "../program/predicate.ts";
-import { Slot } from "../program/template.ts";
-import { LOOP } from "../terms/symbols.ts";
-import { Atom, Functor } from "../terms/term.ts";
+import { PASSED_IN } from "../core/machine/calling.ts";
+import { callSite, type CallSite } from "../core/program/body.ts";
+import { Predicate } from "../core/program/predicate.ts";
+import { Slot } from "../core/program/template.ts";
+import { LOOP } from "../core/terms/symbols.ts";
+import { Atom, Functor } from "../core/terms/term.ts";
 import { argumentNames, type Code, type Link } from "./adapters.ts";
 import { dereferencing } from "./path.ts";
 import type { Runtime } from "./runtime.ts";

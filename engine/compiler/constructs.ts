@@ -1,8 +1,8 @@
 // Code for a control construct that stands in Goal by itself, as those of a query or of a goal passed to call/1 do.
 
-import type { Continuation, Point } from "../machine/continuation.ts";
-import type { Goal } from "../machine/goal.ts";
-import type { IfSite, NotSite, OrSite } from "../program/body.ts";
+import type { Continuation, Point } from "../core/machine/continuation.ts";
+import type { Goal } from "../core/machine/goal.ts";
+import type { IfSite, NotSite, OrSite } from "../core/program/body.ts";
 import { BodyPoint } from "./body.ts";
 import { BARRIER, flowOf, slotsIn } from "./flow.ts";
 import type { Runtime } from "./runtime.ts";

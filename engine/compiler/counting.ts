@@ -1,10 +1,10 @@
 // between/3 drives most failure loops, so its usual case runs as compiled code does.
 
-import { Solutions } from "../machine/alternative.ts";
-import type { ChoicePoint } from "../machine/choice-points.ts";
-import { NO_VALUES, type Point, type Suspended } from "../machine/continuation.ts";
-import type { Goal } from "../machine/goal.ts";
-import { deref, isVar, type Term, type Var } from "../terms/term.ts";
+import { Solutions } from "../core/machine/alternative.ts";
+import type { ChoicePoint } from "../core/machine/choice-points.ts";
+import { NO_VALUES, type Point, type Suspended } from "../core/machine/continuation.ts";
+import type { Goal } from "../core/machine/goal.ts";
+import { deref, isVar, type Term, type Var } from "../core/terms/term.ts";
 import type { Runtime } from "./runtime.ts";
 import { standardName } from "./standard.ts";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Recorder } from "../record/recorder.ts";
+import { Recorder } from "../inspection/record/recorder.ts";
 import { setupFrom } from "../session/options.ts";
 import { resultOf } from "../session/result.ts";
 import { Session } from "../session/session.ts";

@@ -1,10 +1,10 @@
 // A clause's body as a graph of operations, with the variables that are still needed at each.
 
-import { Builtin } from "../machine/builtin.ts";
-import type { World } from "../machine/world.ts";
-import type { Body, CallSite, Site } from "../program/body.ts";
-import { Pattern, Slot, type Template } from "../program/template.ts";
-import { functor, type Functor } from "../terms/term.ts";
+import { Builtin } from "../core/machine/builtin.ts";
+import type { World } from "../core/machine/world.ts";
+import type { Body, CallSite, Site } from "../core/program/body.ts";
+import { Pattern, Slot, type Template } from "../core/program/template.ts";
+import { functor, type Functor } from "../core/terms/term.ts";
 import { bagStep, metaCallAt, type MetaCall } from "./meta-calls.ts";
 import { standardName } from "./standard.ts";
 

@@ -1,12 +1,12 @@
 // The built-ins that compiled code runs in passing, without a cell in Goal.
 
-import { anyTerm } from "../builtins/checks.ts";
-import type { Builtin } from "../machine/builtin.ts";
-import type { World } from "../machine/world.ts";
-import type { CallSite } from "../program/body.ts";
-import { Slot, type Template } from "../program/template.ts";
-import { nameIn } from "../syntax/notation.ts";
-import { CONS } from "../terms/symbols.ts";
+import { anyTerm } from "../library/checks.ts";
+import type { Builtin } from "../core/machine/builtin.ts";
+import type { World } from "../core/machine/world.ts";
+import type { CallSite } from "../core/program/body.ts";
+import { Slot, type Template } from "../core/program/template.ts";
+import { nameIn } from "../core/syntax/notation.ts";
+import { CONS } from "../core/terms/symbols.ts";
 import { COMPARISONS, evaluation } from "./arithmetic.ts";
 import type { Path } from "./path.ts";
 import { standardName } from "./standard.ts";

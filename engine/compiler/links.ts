@@ -1,10 +1,10 @@
 // How a call finds the code of its procedure.
 
-import { Builtin } from "../machine/builtin.ts";
-import { Goal } from "../machine/goal.ts";
-import type { CallSite } from "../program/body.ts";
-import { Predicate } from "../program/predicate.ts";
-import type { Functor } from "../terms/term.ts";
+import { Builtin } from "../core/machine/builtin.ts";
+import { Goal } from "../core/machine/goal.ts";
+import type { CallSite } from "../core/program/body.ts";
+import { Predicate } from "../core/program/predicate.ts";
+import type { Functor } from "../core/terms/term.ts";
 import { gathering, spreading, type Call, type Code, type Link } from "./adapters.ts";
 import { callingClosure } from "./closures.ts";
 import { Routine } from "./routine.ts";

@@ -1,8 +1,8 @@
 // Clauses often exclude each other by a comparison alone, and the entry for the later one then keeps its arguments and
 // all bindings alive for nothing. A look at it, before anything is bound, tells whether it is doomed.
 
-import { Pattern, Slot, type Template } from "../program/template.ts";
-import { Atom } from "../terms/term.ts";
+import { Pattern, Slot, type Template } from "../core/program/template.ts";
+import { Atom } from "../core/terms/term.ts";
 import { COMPARISONS } from "./arithmetic.ts";
 import type { Flow } from "./flow.ts";
 import { argumentIn, dereferencing } from "./path.ts";

@@ -1,11 +1,11 @@
 // Code for a do-loop. It is compiled as the two clauses that Schimpf's translation gives: one ends it, one makes a round.
 
-import type { Goal } from "../machine/goal.ts";
-import type { Body, CallSite, Loop } from "../program/body.ts";
-import { isCompound, Pattern, Slot, type Template } from "../program/template.ts";
-import { unchain } from "../terms/list.ts";
-import { AND, CONS, LOOP, NIL } from "../terms/symbols.ts";
-import { deref, functor, isStruct, type Struct, type Term } from "../terms/term.ts";
+import type { Goal } from "../core/machine/goal.ts";
+import type { Body, CallSite, Loop } from "../core/program/body.ts";
+import { isCompound, Pattern, Slot, type Template } from "../core/program/template.ts";
+import { unchain } from "../core/terms/list.ts";
+import { AND, CONS, LOOP, NIL } from "../core/terms/symbols.ts";
+import { deref, functor, isStruct, type Struct, type Term } from "../core/terms/term.ts";
 import { spreading, type Call } from "./adapters.ts";
 import { flowOf } from "./flow.ts";
 import { Routine } from "./routine.ts";

@@ -1,13 +1,13 @@
 // A built-in that calls a goal is compiled as a control construct where the clause spells that goal out.
 
-import { anyTerm, aPartialList } from "../builtins/checks.ts";
-import { builtin } from "../builtins/declare.ts";
-import type { Builtin } from "../machine/builtin.ts";
-import { copyWithDelays } from "../machine/delays.ts";
-import { fixedBodyOf, type Body, type CallSite } from "../program/body.ts";
-import { BYTES, charge } from "../terms/heap.ts";
-import { CONS, NIL } from "../terms/symbols.ts";
-import { Struct } from "../terms/term.ts";
+import { anyTerm, aPartialList } from "../library/checks.ts";
+import { builtin } from "../library/declare.ts";
+import type { Builtin } from "../core/machine/builtin.ts";
+import { copyWithDelays } from "../core/machine/delays.ts";
+import { fixedBodyOf, type Body, type CallSite } from "../core/program/body.ts";
+import { BYTES, charge } from "../core/terms/heap.ts";
+import { CONS, NIL } from "../core/terms/symbols.ts";
+import { Struct } from "../core/terms/term.ts";
 import { standardName } from "./standard.ts";
 
 export type MetaCall =

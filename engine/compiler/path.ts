@@ -1,8 +1,8 @@
 // What is known at one place in the code that is being generated, and the code that makes and reads terms there.
 
-import { Pattern, Slot, type Template } from "../program/template.ts";
-import { BYTES } from "../terms/heap.ts";
-import { INLINE_ARGUMENTS, Var, type Functor } from "../terms/term.ts";
+import { Pattern, Slot, type Template } from "../core/program/template.ts";
+import { BYTES } from "../core/terms/heap.ts";
+import { INLINE_ARGUMENTS, Var, type Functor } from "../core/terms/term.ts";
 import type { PendingChoice } from "./pending.ts";
 import type { Source } from "./source.ts";
 

@@ -1,7 +1,7 @@
 // A choice whose entry has not been pushed, in the hope that a test fails or a cut comes first. A variable that is bound
 // meanwhile, and that the trail has no use for, is noted in a local of the generated function.
 
-import { BYTES } from "../terms/heap.ts";
+import { BYTES } from "../core/terms/heap.ts";
 import type { Source } from "./source.ts";
 
 export interface Alternative {

@@ -1,12 +1,12 @@
 // The compiled reducer. It works on the machine's own Goal, ChPSt and trail, so it can take over in mid-search, and
 // it hands back to the plain steps whatever it has no code for.
 
-import { Builtin } from "../machine/builtin.ts";
-import { Continuation, Retry } from "../machine/continuation.ts";
-import type { Goal } from "../machine/goal.ts";
-import type { Machine } from "../machine/machine.ts";
-import type { Accelerator } from "../machine/run-control.ts";
-import { charge, meter } from "../terms/heap.ts";
+import { Builtin } from "../core/machine/builtin.ts";
+import { Continuation, Retry } from "../core/machine/continuation.ts";
+import type { Goal } from "../core/machine/goal.ts";
+import type { Machine } from "../core/machine/machine.ts";
+import type { Accelerator } from "../core/machine/run-control.ts";
+import { charge, meter } from "../core/terms/heap.ts";
 import { Constructs } from "./constructs.ts";
 import { Loops } from "./loops.ts";
 import { Runtime } from "./runtime.ts";

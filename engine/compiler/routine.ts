@@ -1,11 +1,11 @@
 // One function for a few clauses: it picks the candidates by an argument, and tries a head and the tests after it before
 // it pushes a choice point.
 
-import type { Point, Suspended } from "../machine/continuation.ts";
-import type { Goal } from "../machine/goal.ts";
-import type { CallSite } from "../program/body.ts";
-import { isCompound, type Template } from "../program/template.ts";
-import { Atom } from "../terms/term.ts";
+import type { Point, Suspended } from "../core/machine/continuation.ts";
+import type { Goal } from "../core/machine/goal.ts";
+import type { CallSite } from "../core/program/body.ts";
+import { isCompound, type Template } from "../core/program/template.ts";
+import { Atom } from "../core/terms/term.ts";
 import { argumentNames, type Code } from "./adapters.ts";
 import { BodyWriter } from "./body.ts";
 import { BARRIER } from "./flow.ts";

@@ -1,12 +1,12 @@
 // Code for one clause, or for what is compiled as if it were one.
 
-import type { Builtin } from "../machine/builtin.ts";
-import type { Goal } from "../machine/goal.ts";
-import type { World } from "../machine/world.ts";
-import type { CallSite } from "../program/body.ts";
-import type { Clause } from "../program/clause.ts";
-import type { Template } from "../program/template.ts";
-import type { Term } from "../terms/term.ts";
+import type { Builtin } from "../core/machine/builtin.ts";
+import type { Goal } from "../core/machine/goal.ts";
+import type { World } from "../core/machine/world.ts";
+import type { CallSite } from "../core/program/body.ts";
+import type { Clause } from "../core/program/clause.ts";
+import type { Template } from "../core/program/template.ts";
+import type { Term } from "../core/terms/term.ts";
 import { argumentNames } from "./adapters.ts";
 import { BodyWriter } from "./body.ts";
 import { BARRIER, flowOf, type Flow } from "./flow.ts";

@@ -1,17 +1,17 @@
 // What the generated code of one machine shares: its counters, its links to procedures, and its helpers.
 
-import { evaluate } from "../builtins/arithmetic/evaluate.ts";
-import { succeed } from "../machine/attempt.ts";
-import type { Builtin } from "../machine/builtin.ts";
-import { Continuation, NO_VALUES, Retry, type Point } from "../machine/continuation.ts";
-import { wakeDelays } from "../machine/delays.ts";
-import type { Goal } from "../machine/goal.ts";
-import type { Machine } from "../machine/machine.ts";
-import type { World } from "../machine/world.ts";
-import { BYTES } from "../terms/heap.ts";
-import { compareNumbers, compareTerms } from "../terms/order.ts";
-import { arrayOf, Atom, Float, Struct, Var, variableClock, type Term } from "../terms/term.ts";
-import { unify } from "../terms/unify.ts";
+import { evaluate } from "../library/arithmetic/evaluate.ts";
+import { succeed } from "../core/machine/attempt.ts";
+import type { Builtin } from "../core/machine/builtin.ts";
+import { Continuation, NO_VALUES, Retry, type Point } from "../core/machine/continuation.ts";
+import { wakeDelays } from "../core/machine/delays.ts";
+import type { Goal } from "../core/machine/goal.ts";
+import type { Machine } from "../core/machine/machine.ts";
+import type { World } from "../core/machine/world.ts";
+import { BYTES } from "../core/terms/heap.ts";
+import { compareNumbers, compareTerms } from "../core/terms/order.ts";
+import { arrayOf, Atom, Float, Struct, Var, variableClock, type Term } from "../core/terms/term.ts";
+import { unify } from "../core/terms/unify.ts";
 import { BodyPoint } from "./body.ts";
 import { Counting } from "./counting.ts";
 import type { Flow } from "./flow.ts";

@@ -1,9 +1,9 @@
 // V8 optimises for what the fields of a class have held so far, and throws away all the code that relied on that when one
 // holds something new. The first census of memory would do it in mid-run, just by setting a `mark`.
 
-import { Continuation, NO_VALUES, Retry } from "../machine/continuation.ts";
-import { Goal } from "../machine/goal.ts";
-import { atom, Struct, Var, type Term } from "../terms/term.ts";
+import { Continuation, NO_VALUES, Retry } from "../core/machine/continuation.ts";
+import { Goal } from "../core/machine/goal.ts";
+import { atom, Struct, Var, type Term } from "../core/terms/term.ts";
 
 /** V8 also forgets a shape of which no object is left. */
 const samples: object[] = [];

@@ -1,9 +1,9 @@
 // What is small enough to compile. The rest is left to the plain reducer, which also bounds the compiler's recursion.
 
-import type { Clause } from "../program/clause.ts";
-import type { Predicate } from "../program/predicate.ts";
-import { isCompound, Pattern, type Template } from "../program/template.ts";
-import { deref, Var } from "../terms/term.ts";
+import type { Clause } from "../core/program/clause.ts";
+import type { Predicate } from "../core/program/predicate.ts";
+import { isCompound, Pattern, type Template } from "../core/program/template.ts";
+import { deref, Var } from "../core/terms/term.ts";
 
 const MAX_CLAUSE_BYTES = 16_000;
 const MAX_GOALS = 400;

@@ -1,7 +1,7 @@
 // Compiled code knows what the standard built-ins do. A dialect may give the same name to one that differs.
 
-import { FAMILIES } from "../builtins/index.ts";
-import type { Procedure } from "../machine/world.ts";
+import { FAMILIES } from "../library/index.ts";
+import type { Procedure } from "../core/machine/world.ts";
 
 const NAMES = new Map<Procedure | null | undefined, string>(
   FAMILIES.flatMap(({ builtins = [] }) => builtins.map((each) => [each, String(each.declaration.functor)])),

@@ -1,8 +1,8 @@
 // How values go into a `Continuation` or a `Retry`, and how generated code reads them back.
 
-import { Continuation, NO_VALUES, type Point } from "../machine/continuation.ts";
-import type { Goal } from "../machine/goal.ts";
-import type { Term } from "../terms/term.ts";
+import { Continuation, NO_VALUES, type Point } from "../core/machine/continuation.ts";
+import type { Goal } from "../core/machine/goal.ts";
+import type { Term } from "../core/terms/term.ts";
 
 const INLINE_VALUES = 4;
 

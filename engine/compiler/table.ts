@@ -1,14 +1,14 @@
 // Runs a predicate that is new, that changes, or that is too large for one function, from its chains of clauses.
 
-import type { Load } from "../machine/alternative.ts";
-import { Continuation, type Point, type Suspended } from "../machine/continuation.ts";
-import { prepend, type Goal } from "../machine/goal.ts";
-import { fitting, LIBRARY_GENERATION, type Candidates } from "../program/chain.ts";
-import type { Clause } from "../program/clause.ts";
-import type { Predicate } from "../program/predicate.ts";
-import { newFrame } from "../program/template.ts";
-import { deref, isVar, type Term } from "../terms/term.ts";
-import { unify } from "../terms/unify.ts";
+import type { Load } from "../core/machine/alternative.ts";
+import { Continuation, type Point, type Suspended } from "../core/machine/continuation.ts";
+import { prepend, type Goal } from "../core/machine/goal.ts";
+import { fitting, LIBRARY_GENERATION, type Candidates } from "../core/program/chain.ts";
+import type { Clause } from "../core/program/clause.ts";
+import type { Predicate } from "../core/program/predicate.ts";
+import { newFrame } from "../core/program/template.ts";
+import { deref, isVar, type Term } from "../core/terms/term.ts";
+import { unify } from "../core/terms/unify.ts";
 import { compileClause, type ClauseCode } from "./rule.ts";
 import type { Runtime } from "./runtime.ts";
 import { isCompilable } from "./sizes.ts";

@@ -1,8 +1,8 @@
 // Code that unifies a term with a template. It builds only the parts of the template that meet a variable.
 
-import { Pattern, Slot, type Template } from "../program/template.ts";
-import { BYTES } from "../terms/heap.ts";
-import { Atom, Var } from "../terms/term.ts";
+import { Pattern, Slot, type Template } from "../core/program/template.ts";
+import { BYTES } from "../core/terms/heap.ts";
+import { Atom, Var } from "../core/terms/term.ts";
 import { slotsIn } from "./flow.ts";
 import { argumentIn, dereferencing, type Path } from "./path.ts";
 

@@ -1,6 +1,6 @@
-import type { DialectFlags, System, World } from "../machine/world.ts";
-import type { Notation } from "../syntax/notation.ts";
-import type { Reading } from "../program/consult.ts";
+import type { DialectFlags, System, World } from "../core/machine/world.ts";
+import type { Notation } from "../core/syntax/notation.ts";
+import type { Reading } from "../core/program/consult.ts";
 
 /** Everything that differs between languages. The machine, the record and the views never ask which one they have. */
 export interface Dialect extends Reading {

@@ -1,10 +1,10 @@
 // ISO Prolog as SICStus has it.
 
-import { FAMILIES } from "../builtins/index.ts";
-import ownLibrary from "../builtins/library/sicstus.pl?raw";
-import { systemWith, type Family } from "../builtins/system.ts";
-import type { Notation } from "../syntax/notation.ts";
-import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../syntax/operators.ts";
+import { FAMILIES } from "../library/index.ts";
+import ownLibrary from "../library/prolog/sicstus.pl?raw";
+import { systemWith, type Family } from "../library/system.ts";
+import type { Notation } from "../core/syntax/notation.ts";
+import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../core/syntax/operators.ts";
 import type { Dialect } from "./dialect.ts";
 
 const OPERATORS: readonly OperatorDeclaration[] = [

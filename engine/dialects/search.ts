@@ -1,6 +1,6 @@
 // The backtracking search inside one unification. It keeps its bindings to itself, so it can be left and resumed.
 
-import { memoryError } from "../terms/errors.ts";
+import { memoryError } from "../core/terms/errors.ts";
 
 const MAX_BINDINGS = 4_000_000;
 const TASKS_TO_A_REPORT = 64;

@@ -1,13 +1,13 @@
 // The same machine and library, with the defaults of SWI-Prolog 9.
 
-import { iso, tests } from "../builtins/declare.ts";
-import { FAMILIES } from "../builtins/index.ts";
-import ownLibrary from "../builtins/library/swi.pl?raw";
-import { systemWith } from "../builtins/system.ts";
-import { typeTest } from "../builtins/type-tests.ts";
-import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../syntax/operators.ts";
-import { NIL } from "../terms/symbols.ts";
-import { Atom, isCallable } from "../terms/term.ts";
+import { iso, tests } from "../library/declare.ts";
+import { FAMILIES } from "../library/index.ts";
+import ownLibrary from "../library/prolog/swi.pl?raw";
+import { systemWith } from "../library/system.ts";
+import { typeTest } from "../library/type-tests.ts";
+import { ISO_OPERATORS, Operators, type OperatorDeclaration } from "../core/syntax/operators.ts";
+import { NIL } from "../core/terms/symbols.ts";
+import { Atom, isCallable } from "../core/terms/term.ts";
 import type { Dialect } from "./dialect.ts";
 import { prolog } from "./prolog.ts";
 

@@ -1,9 +1,9 @@
-import { pendingGoals } from "../machine/delays.ts";
-import { letterName } from "../syntax/constants.ts";
-import type { Notation } from "../syntax/notation.ts";
-import { isReported, type NamedVariable } from "../syntax/parser.ts";
-import type { WriteOptions } from "../syntax/writer.ts";
-import { deref, Struct, Var, type Term } from "../terms/term.ts";
+import { pendingGoals } from "../core/machine/delays.ts";
+import { letterName } from "../core/syntax/constants.ts";
+import type { Notation } from "../core/syntax/notation.ts";
+import { isReported, type NamedVariable } from "../core/syntax/parser.ts";
+import type { WriteOptions } from "../core/syntax/writer.ts";
+import { deref, Struct, Var, type Term } from "../core/terms/term.ts";
 
 /** The bindings that an answer reports. They hold only until the machine goes on. */
 export function bindingsOf(variables: readonly NamedVariable[]): { name: string; value: Term }[] {

@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
 import { recorded } from "../testing.ts";
-import { boxesAt } from "../views/boxes/diagram.ts";
-import { logicAt } from "../views/logic.ts";
-import { proofAt } from "../views/proof.ts";
-import { codeText, plainText } from "../views/text.ts";
-import { unificationAt } from "../views/unify/sources.ts";
-import { whyNotAt } from "../views/why-not.ts";
+import { boxesAt } from "../inspection/views/boxes/diagram.ts";
+import { logicAt } from "../inspection/views/logic.ts";
+import { proofAt } from "../inspection/views/proof.ts";
+import { codeText, plainText } from "./prose.ts";
+import { unificationAt } from "../inspection/views/unify/sources.ts";
+import { whyNotAt } from "../inspection/views/why-not.ts";
 import { setupFrom } from "./options.ts";
 import { outlineOf } from "./outline.ts";
 import { runToEnd } from "./pausable.ts";
-import { unifyTexts } from "./typed-terms.ts";
+import { unifyTexts } from "../inspection/views/unify/typed-terms.ts";
 
 const RULES = "r :: (s_, i_X, s_) ==> i_X :- atom(i_X), !. r :: f_F(s_A) ==> s_A. d := nf(r).";
 

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { adviceFor } from "../diagnosis/advice.ts";
+import { adviceFor } from "../teaching/diagnosis/advice.ts";
 import { DIALECTS, type DialectName } from "../dialects/index.ts";
 import { explain } from "../index.ts";
 import { forAll } from "../testing.ts";

@@ -3,7 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { explain, run, steps, trace } from "../index.ts";
 import { outcome, queries, recorded } from "../testing.ts";
-import { unificationAt } from "../views/unify/sources.ts";
+import { unificationAt } from "../inspection/views/unify/sources.ts";
 import { setupFrom } from "./options.ts";
 import { Session } from "./session.ts";
 

@@ -1,7 +1,7 @@
 import { DIALECTS, type DialectName } from "../dialects/index.ts";
-import { SEARCHES, type Search } from "../machine/machine.ts";
-import { SELECTIONS, type Selection } from "../machine/world.ts";
-import type { OccursCheck } from "../terms/trail.ts";
+import { SEARCHES, type Search } from "../core/machine/machine.ts";
+import { SELECTIONS, type Selection } from "../core/machine/world.ts";
+import type { OccursCheck } from "../core/terms/trail.ts";
 import type { Setup } from "./session.ts";
 
 export interface Options {

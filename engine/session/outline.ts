@@ -1,15 +1,15 @@
 // What the editor shows about a program that is not being run.
 
-import type { Diagnostic } from "../syntax/source.ts";
-import { unchain } from "../terms/list.ts";
-import { AND } from "../terms/symbols.ts";
-import { Struct, type Term } from "../terms/term.ts";
+import type { Diagnostic } from "../core/syntax/source.ts";
+import { unchain } from "../core/terms/list.ts";
+import { AND } from "../core/terms/symbols.ts";
+import { Struct, type Term } from "../core/terms/term.ts";
 import { load } from "./loading.ts";
 import type { Pausable } from "./pausable.ts";
 import { worldFor, type Setup } from "./session.ts";
-import type { World } from "../machine/world.ts";
+import type { World } from "../core/machine/world.ts";
 import { DIALECTS, type DialectName } from "../dialects/index.ts";
-import type { Lexicon } from "../syntax/tokenizer.ts";
+import type { Lexicon } from "../core/syntax/tokenizer.ts";
 
 export interface Outline {
   readonly diagnostics: Diagnostic[];

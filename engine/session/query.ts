@@ -1,10 +1,10 @@
-import { Goal, prepend } from "../machine/goal.ts";
-import type { World } from "../machine/world.ts";
-import { bodyOf, toGoal, type Origin } from "../program/body.ts";
-import type { Parsed } from "../syntax/parsed.ts";
-import { isReported, type NamedVariable } from "../syntax/parser.ts";
-import { PAIR } from "../terms/symbols.ts";
-import { functor, Struct, type Term } from "../terms/term.ts";
+import { Goal, prepend } from "../core/machine/goal.ts";
+import type { World } from "../core/machine/world.ts";
+import { bodyOf, toGoal, type Origin } from "../core/program/body.ts";
+import type { Parsed } from "../core/syntax/parsed.ts";
+import { isReported, type NamedVariable } from "../core/syntax/parser.ts";
+import { PAIR } from "../core/terms/symbols.ts";
+import { functor, Struct, type Term } from "../core/terms/term.ts";
 
 const ANSWER = functor("answer", 1);
 

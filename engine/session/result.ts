@@ -1,10 +1,10 @@
-import { ballOf } from "../machine/exceptions.ts";
-import { locator } from "../syntax/source.ts";
-import { writeTerm } from "../syntax/writer.ts";
-import { memoryError } from "../terms/errors.ts";
-import type { Term } from "../terms/term.ts";
-import { explainBall, formalOf } from "../views/errors.ts";
-import { plainText } from "../views/text.ts";
+import { ballOf } from "../core/machine/exceptions.ts";
+import { locator } from "../core/syntax/source.ts";
+import { writeTerm } from "../core/syntax/writer.ts";
+import { memoryError } from "../core/terms/errors.ts";
+import type { Term } from "../core/terms/term.ts";
+import { explainBall, formalOf } from "./error-messages.ts";
+import { plainText } from "./prose.ts";
 import { answerWriting, bindingsOf, pendingOf } from "./answer.ts";
 import type { Session } from "./session.ts";
 

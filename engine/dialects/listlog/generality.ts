@@ -1,11 +1,11 @@
 // Where two segments meet, the cases can give a unifier that is an instance of another. As far as a bounded look
 // ahead can see, those are dropped.
 
-import { someUnifiers, under, type Unifier } from "../../machine/unifiers.ts";
-import { named, SEGMENT } from "../../terms/patterns.ts";
-import { CONS, NIL } from "../../terms/symbols.ts";
-import { Atom, deref, match, Struct, Var, type Resolve, type Term } from "../../terms/term.ts";
-import { foldTerm, someSubterm, variablesOf } from "../../terms/walk.ts";
+import { someUnifiers, under, type Unifier } from "../../core/machine/unifiers.ts";
+import { named, SEGMENT } from "../../core/terms/patterns.ts";
+import { CONS, NIL } from "../../core/terms/symbols.ts";
+import { Atom, deref, match, Struct, Var, type Resolve, type Term } from "../../core/terms/term.ts";
+import { foldTerm, someSubterm, variablesOf } from "../../core/terms/walk.ts";
 import { cons, flattened } from "./segments.ts";
 import { FIXED_RUN, Unification, type ListUnifier } from "./unify.ts";
 

@@ -1,18 +1,18 @@
 // LISTLOG, Zsuzsa Farkas's Prolog with segment variables.
 
-import { anyTerm } from "../../builtins/checks.ts";
-import { negation } from "../../builtins/control.ts";
-import { builtin, iso } from "../../builtins/declare.ts";
-import { systemWith } from "../../builtins/system.ts";
-import type { Builtin } from "../../machine/builtin.ts";
-import { callBody, putFirst } from "../../machine/calling.ts";
-import { enumerate, type Matching } from "../../machine/unifiers.ts";
-import { keyOf, type Keying } from "../../program/predicate.ts";
-import { isCompound } from "../../program/template.ts";
-import { renamed } from "../../syntax/parsed.ts";
-import { SEGMENT } from "../../terms/patterns.ts";
-import { AND, CONS, EQUALS } from "../../terms/symbols.ts";
-import { deref, functor, match, Struct, Var, type Term } from "../../terms/term.ts";
+import { anyTerm } from "../../library/checks.ts";
+import { negation } from "../../library/control.ts";
+import { builtin, iso } from "../../library/declare.ts";
+import { systemWith } from "../../library/system.ts";
+import type { Builtin } from "../../core/machine/builtin.ts";
+import { callBody, putFirst } from "../../core/machine/calling.ts";
+import { enumerate, type Matching } from "../../core/machine/unifiers.ts";
+import { keyOf, type Keying } from "../../core/program/predicate.ts";
+import { isCompound } from "../../core/program/template.ts";
+import { renamed } from "../../core/syntax/parsed.ts";
+import { SEGMENT } from "../../core/terms/patterns.ts";
+import { AND, CONS, EQUALS } from "../../core/terms/symbols.ts";
+import { deref, functor, match, Struct, Var, type Term } from "../../core/terms/term.ts";
 import type { Dialect } from "../dialect.ts";
 import { notation, prolog, PROLOG_FAMILIES } from "../prolog.ts";
 import { mostGeneral } from "./generality.ts";

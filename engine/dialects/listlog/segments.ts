@@ -1,10 +1,10 @@
 // A list keeps its segments as cells. Once a segment's variable is bound, the list is flattened as it is looked at.
 
-import { listOf } from "../../terms/list.ts";
-import { SEGMENT } from "../../terms/patterns.ts";
-import { CONS, NIL } from "../../terms/symbols.ts";
-import { deref, match, Struct, Var, type Resolve, type Term } from "../../terms/term.ts";
-import { foldTerm, someSubterm } from "../../terms/walk.ts";
+import { listOf } from "../../core/terms/list.ts";
+import { SEGMENT } from "../../core/terms/patterns.ts";
+import { CONS, NIL } from "../../core/terms/symbols.ts";
+import { deref, match, Struct, Var, type Resolve, type Term } from "../../core/terms/term.ts";
+import { foldTerm, someSubterm } from "../../core/terms/walk.ts";
 
 export const cons = (head: Term, tail: Term) => Struct.of(CONS, [head, tail]);
 export const segmentThen = (run: Term, tail: Term) => cons(Struct.of(SEGMENT, [run]), tail);

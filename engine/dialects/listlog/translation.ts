@@ -1,12 +1,12 @@
 // LISTLOG as plain Prolog, as in section 6 of the paper: what a head would unify is left to calls of unify/2.
 
-import { Builtin } from "../../machine/builtin.ts";
-import type { World } from "../../machine/world.ts";
-import { isControl } from "../../program/body.ts";
-import { clauseTerm, headOf, type Clause } from "../../program/clause.ts";
-import { clauseVariableNames, writeClause } from "../../syntax/clause-writer.ts";
-import { conjunctionOf } from "../../terms/list.ts";
-import { EQUALS, NIL, NOT, RULE } from "../../terms/symbols.ts";
+import { Builtin } from "../../core/machine/builtin.ts";
+import type { World } from "../../core/machine/world.ts";
+import { isControl } from "../../core/program/body.ts";
+import { clauseTerm, headOf, type Clause } from "../../core/program/clause.ts";
+import { clauseVariableNames, writeClause } from "../../core/syntax/clause-writer.ts";
+import { conjunctionOf } from "../../core/terms/list.ts";
+import { EQUALS, NIL, NOT, RULE } from "../../core/terms/symbols.ts";
 import {
   argumentsOf,
   functor,
@@ -17,7 +17,7 @@ import {
   Struct,
   Var,
   type Term,
-} from "../../terms/term.ts";
+} from "../../core/terms/term.ts";
 import { notation } from "../prolog.ts";
 import support from "./unify.pl?raw";
 

@@ -1,8 +1,8 @@
 // Unification of lists with segments, from the four properties of lists in Zsuzsa Farkas's paper.
 
-import type { Unifier } from "../../machine/unifiers.ts";
-import { SEGMENT } from "../../terms/patterns.ts";
-import { CONS, NIL } from "../../terms/symbols.ts";
+import type { Unifier } from "../../core/machine/unifiers.ts";
+import { SEGMENT } from "../../core/terms/patterns.ts";
+import { CONS, NIL } from "../../core/terms/symbols.ts";
 import {
   Atom,
   match,
@@ -12,12 +12,12 @@ import {
   variableClock,
   type Resolve,
   type Term,
-} from "../../terms/term.ts";
-import type { Trail } from "../../terms/trail.ts";
-import { someSubterm } from "../../terms/walk.ts";
+} from "../../core/terms/term.ts";
+import type { Trail } from "../../core/terms/trail.ts";
+import { someSubterm } from "../../core/terms/walk.ts";
 import { Cases, SideBindings, solutions, type Progress } from "../search.ts";
 import { cons, leadingSegment, opened, segmentThen } from "./segments.ts";
-import { listOf } from "../../terms/list.ts";
+import { listOf } from "../../core/terms/list.ts";
 
 /** Stands for the elements of a variable that may not be bound, so only a segment can take it. */
 export const FIXED_RUN = new Atom("run").functor(1);

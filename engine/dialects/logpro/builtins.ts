@@ -1,15 +1,15 @@
-import { add, divide, multiply, quotient, remainder, subtract } from "../../builtins/arithmetic/numbers.ts";
-import { aCallable, anAtom, aNumber, anyTerm, bound, optional } from "../../builtins/checks.ts";
-import { control, negation } from "../../builtins/control.ts";
-import { builtin } from "../../builtins/declare.ts";
-import { streamsOf } from "../../builtins/io/stream.ts";
-import { textOfTerm } from "../../builtins/io/term-text.ts";
-import { typeTest } from "../../builtins/type-tests.ts";
-import { callBody } from "../../machine/calling.ts";
-import { evaluationError, PrologError, typeError } from "../../terms/errors.ts";
-import { unchain } from "../../terms/list.ts";
-import { compareNumbers, compareTerms, type Order } from "../../terms/order.ts";
-import { named } from "../../terms/patterns.ts";
+import { add, divide, multiply, quotient, remainder, subtract } from "../../library/arithmetic/numbers.ts";
+import { aCallable, anAtom, aNumber, anyTerm, bound, optional } from "../../library/checks.ts";
+import { control, negation } from "../../library/control.ts";
+import { builtin } from "../../library/declare.ts";
+import { streamsOf } from "../../library/io/stream.ts";
+import { textOfTerm } from "../../library/io/term-text.ts";
+import { typeTest } from "../../library/type-tests.ts";
+import { callBody } from "../../core/machine/calling.ts";
+import { evaluationError, PrologError, typeError } from "../../core/terms/errors.ts";
+import { unchain } from "../../core/terms/list.ts";
+import { compareNumbers, compareTerms, type Order } from "../../core/terms/order.ts";
+import { named } from "../../core/terms/patterns.ts";
 import {
   atom,
   Atom,
@@ -21,8 +21,8 @@ import {
   Var,
   type Numeric,
   type Term,
-} from "../../terms/term.ts";
-import { isGround } from "../../terms/walk.ts";
+} from "../../core/terms/term.ts";
+import { isGround } from "../../core/terms/walk.ts";
 
 const CONS = functor(":", 2);
 const NIL = atom("nil");

@@ -1,12 +1,12 @@
 // Logpro, the language of Bernard Sufrin's lectures on logic programming.
 
-import { systemWith } from "../../builtins/system.ts";
-import { Operators } from "../../syntax/operators.ts";
-import { renamed } from "../../syntax/parsed.ts";
-import { priorityOfLevel } from "../../syntax/primed-tokens.ts";
-import { SourceError } from "../../terms/errors.ts";
-import { NOT } from "../../terms/symbols.ts";
-import { atom, Atom, struct } from "../../terms/term.ts";
+import { systemWith } from "../../library/system.ts";
+import { Operators } from "../../core/syntax/operators.ts";
+import { renamed } from "../../core/syntax/parsed.ts";
+import { priorityOfLevel } from "../../core/syntax/primed-tokens.ts";
+import { SourceError } from "../../core/terms/errors.ts";
+import { NOT } from "../../core/terms/symbols.ts";
+import { atom, Atom, struct } from "../../core/terms/term.ts";
 import type { Dialect } from "../dialect.ts";
 import { BUILTINS } from "./builtins.ts";
 

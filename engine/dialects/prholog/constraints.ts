@@ -1,7 +1,7 @@
 // Regular constraints. An expression is run over all the places that it may start from at once.
 
-import { domainError } from "../../terms/errors.ts";
-import { compareTerms } from "../../terms/order.ts";
+import { domainError } from "../../core/terms/errors.ts";
+import { compareTerms } from "../../core/terms/order.ts";
 import {
   APPLICATION,
   argumentsIf,
@@ -12,7 +12,7 @@ import {
   positionsIn,
   SEQUENCE,
   wayToHole,
-} from "../../terms/patterns.ts";
+} from "../../core/terms/patterns.ts";
 import {
   argumentsOf,
   Atom,
@@ -23,7 +23,7 @@ import {
   Var,
   type Callable,
   type Term,
-} from "../../terms/term.ts";
+} from "../../core/terms/term.ts";
 import { partsOf } from "./hedges.ts";
 
 type Places = ReadonlySet<number>;

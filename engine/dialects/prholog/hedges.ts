@@ -1,10 +1,18 @@
 // Hedges, and what becomes of a pattern once its variables have values.
 
-import { memoryError, PrologError, typeError } from "../../terms/errors.ts";
-import { charge, structBytes } from "../../terms/heap.ts";
-import { unchain } from "../../terms/list.ts";
-import { APPLICATION, argumentsIf, CONTEXT, filled, HEDGE, named, SEQUENCE } from "../../terms/patterns.ts";
-import { CONS, NIL } from "../../terms/symbols.ts";
+import { memoryError, PrologError, typeError } from "../../core/terms/errors.ts";
+import { charge, structBytes } from "../../core/terms/heap.ts";
+import { unchain } from "../../core/terms/list.ts";
+import {
+  APPLICATION,
+  argumentsIf,
+  CONTEXT,
+  filled,
+  HEDGE,
+  named,
+  SEQUENCE,
+} from "../../core/terms/patterns.ts";
+import { CONS, NIL } from "../../core/terms/symbols.ts";
 import {
   argumentsOf,
   atom,
@@ -18,8 +26,8 @@ import {
   Var,
   type Resolve,
   type Term,
-} from "../../terms/term.ts";
-import { foldTerm } from "../../terms/walk.ts";
+} from "../../core/terms/term.ts";
+import { foldTerm } from "../../core/terms/walk.ts";
 
 export const ATOM = functor("::", 2);
 export const YIELDS = functor("==>", 2);

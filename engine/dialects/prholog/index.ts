@@ -1,16 +1,16 @@
 // PρLog: rules that transform hedges, under the control of strategies. After Besik Dundua, Temur Kutsia and Mircea Marin.
 
-import { aList } from "../../builtins/checks.ts";
-import { systemWith } from "../../builtins/system.ts";
-import { Builtin } from "../../machine/builtin.ts";
-import { call } from "../../machine/calling.ts";
-import type { Machine } from "../../machine/machine.ts";
-import { under, type Matching } from "../../machine/unifiers.ts";
-import { keyOf, type Keying } from "../../program/predicate.ts";
-import { isCompound } from "../../program/template.ts";
-import { typeError } from "../../terms/errors.ts";
-import { conjunctionOf } from "../../terms/list.ts";
-import { APPLICATION, argumentsIf, CONTEXT, HEDGE } from "../../terms/patterns.ts";
+import { aList } from "../../library/checks.ts";
+import { systemWith } from "../../library/system.ts";
+import { Builtin } from "../../core/machine/builtin.ts";
+import { call } from "../../core/machine/calling.ts";
+import type { Machine } from "../../core/machine/machine.ts";
+import { under, type Matching } from "../../core/machine/unifiers.ts";
+import { keyOf, type Keying } from "../../core/program/predicate.ts";
+import { isCompound } from "../../core/program/template.ts";
+import { typeError } from "../../core/terms/errors.ts";
+import { conjunctionOf } from "../../core/terms/list.ts";
+import { APPLICATION, argumentsIf, CONTEXT, HEDGE } from "../../core/terms/patterns.ts";
 import {
   atom,
   deref,
@@ -21,7 +21,7 @@ import {
   type Resolve,
   type Term,
   type Var,
-} from "../../terms/term.ts";
+} from "../../core/terms/term.ts";
 import type { Dialect } from "../dialect.ts";
 import { notation, prolog, PROLOG_FAMILIES } from "../prolog.ts";
 import { isContextIn, isHedgeIn } from "./constraints.ts";

@@ -1,7 +1,7 @@
 // Matches a pattern against a hedge without variables: from the left, shorter sequences and higher positions first.
 
-import type { Unifier } from "../../machine/unifiers.ts";
-import { compareTerms } from "../../terms/order.ts";
+import type { Unifier } from "../../core/machine/unifiers.ts";
+import { compareTerms } from "../../core/terms/order.ts";
 import {
   APPLICATION,
   CONTEXT,
@@ -10,7 +10,7 @@ import {
   positionsIn,
   replacedAt,
   SEQUENCE,
-} from "../../terms/patterns.ts";
+} from "../../core/terms/patterns.ts";
 import {
   argumentsOf,
   match,
@@ -20,7 +20,7 @@ import {
   type Callable,
   type Resolve,
   type Term,
-} from "../../terms/term.ts";
+} from "../../core/terms/term.ts";
 import { Cases, SideBindings, solutions, type Progress } from "../search.ts";
 import { hedgeOf, partsOf } from "./hedges.ts";
 

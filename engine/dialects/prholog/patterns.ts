@@ -1,13 +1,21 @@
 // Reads the terms of one rule or query, from the left, and checks on the way that it is well-moded.
 
-import { foldParsed, type Parsed } from "../../syntax/parsed.ts";
-import type { NamedVariable } from "../../syntax/parser.ts";
-import type { Range } from "../../syntax/source.ts";
-import { kindByPrefix } from "../../syntax/tokenizer.ts";
-import { SourceError } from "../../terms/errors.ts";
-import { APPLICATION, argumentsIf, CONTEXT, HEDGE, HOLE, named, SEQUENCE } from "../../terms/patterns.ts";
-import { AND } from "../../terms/symbols.ts";
-import { atom, functorOf, isCallable, match, struct, Struct, Var, type Term } from "../../terms/term.ts";
+import { foldParsed, type Parsed } from "../../core/syntax/parsed.ts";
+import type { NamedVariable } from "../../core/syntax/parser.ts";
+import type { Range } from "../../core/syntax/source.ts";
+import { kindByPrefix } from "../../core/syntax/tokenizer.ts";
+import { SourceError } from "../../core/terms/errors.ts";
+import {
+  APPLICATION,
+  argumentsIf,
+  CONTEXT,
+  HEDGE,
+  HOLE,
+  named,
+  SEQUENCE,
+} from "../../core/terms/patterns.ts";
+import { AND } from "../../core/terms/symbols.ts";
+import { atom, functorOf, isCallable, match, struct, Struct, Var, type Term } from "../../core/terms/term.ts";
 import { ATOM, hedgeOf, spliced } from "./hedges.ts";
 
 /**

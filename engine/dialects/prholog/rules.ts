@@ -1,13 +1,13 @@
 // Turns rules, strategy definitions and queries into clauses and goals of the machine.
 
-import { isControl } from "../../program/body.ts";
-import { foldParsed, parsedCompound, type Parsed } from "../../syntax/parsed.ts";
-import type { Sentence } from "../../syntax/reader.ts";
-import { kindByPrefix } from "../../syntax/tokenizer.ts";
-import { SourceError } from "../../terms/errors.ts";
-import { listOf } from "../../terms/list.ts";
-import { APPLICATION, CONTEXT, SEQUENCE } from "../../terms/patterns.ts";
-import { AND, CONS, NIL, NOT, RULE } from "../../terms/symbols.ts";
+import { isControl } from "../../core/program/body.ts";
+import { foldParsed, parsedCompound, type Parsed } from "../../core/syntax/parsed.ts";
+import type { Sentence } from "../../core/syntax/reader.ts";
+import { kindByPrefix } from "../../core/syntax/tokenizer.ts";
+import { SourceError } from "../../core/terms/errors.ts";
+import { listOf } from "../../core/terms/list.ts";
+import { APPLICATION, CONTEXT, SEQUENCE } from "../../core/terms/patterns.ts";
+import { AND, CONS, NIL, NOT, RULE } from "../../core/terms/symbols.ts";
 import {
   atom,
   Atom,
@@ -18,8 +18,8 @@ import {
   Var,
   type Functor,
   type Term,
-} from "../../terms/term.ts";
-import { someSubterm } from "../../terms/walk.ts";
+} from "../../core/terms/term.ts";
+import { someSubterm } from "../../core/terms/walk.ts";
 import { ATOM, CHECK, DEFERRED, hedgeOf, NEVER_YIELDS, partsOf, SPLICED, WHERE, YIELDS } from "./hedges.ts";
 import { fault, Patterns } from "./patterns.ts";
 import { applying, STRATEGIES } from "./strategies.ts";

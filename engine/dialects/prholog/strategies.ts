@@ -1,17 +1,17 @@
 // The built-in strategies. Each is one step that rewrites its atom into others, as a student could have written them.
 
-import { negation } from "../../builtins/control.ts";
-import { declaration } from "../../builtins/declare.ts";
-import { textOfTerm } from "../../builtins/io/term-text.ts";
-import { Builtin } from "../../machine/builtin.ts";
-import { callBody, PASSED_IN, putFirst } from "../../machine/calling.ts";
-import type { Machine } from "../../machine/machine.ts";
-import { enumerate, type Unifiers } from "../../machine/unifiers.ts";
-import { memoryError, PrologError } from "../../terms/errors.ts";
-import { BYTES, charge } from "../../terms/heap.ts";
-import { conjunctionOf } from "../../terms/list.ts";
-import { CONTEXT, SEQUENCE } from "../../terms/patterns.ts";
-import { IF, OR, SOFT_IF } from "../../terms/symbols.ts";
+import { negation } from "../../library/control.ts";
+import { declaration } from "../../library/declare.ts";
+import { textOfTerm } from "../../library/io/term-text.ts";
+import { Builtin } from "../../core/machine/builtin.ts";
+import { callBody, PASSED_IN, putFirst } from "../../core/machine/calling.ts";
+import type { Machine } from "../../core/machine/machine.ts";
+import { enumerate, type Unifiers } from "../../core/machine/unifiers.ts";
+import { memoryError, PrologError } from "../../core/terms/errors.ts";
+import { BYTES, charge } from "../../core/terms/heap.ts";
+import { conjunctionOf } from "../../core/terms/list.ts";
+import { CONTEXT, SEQUENCE } from "../../core/terms/patterns.ts";
+import { IF, OR, SOFT_IF } from "../../core/terms/symbols.ts";
 import {
   atom,
   Atom,
@@ -24,7 +24,7 @@ import {
   type Functor,
   type Resolve,
   type Term,
-} from "../../terms/term.ts";
+} from "../../core/terms/term.ts";
 import {
   ATOM,
   built,

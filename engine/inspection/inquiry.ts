@@ -1,0 +1,173 @@
+// A recorded session as the playground drives it: in slices, with answers kept as text and a view of any step.
+
+import type { InputWanted } from "../core/machine/run-control.ts";
+import { Recorder } from "./record/recorder.ts";
+import { nodeKey, type RunRecord } from "./record/record.ts";
+import { writeTerm } from "../core/syntax/writer.ts";
+import type { Diagnostic, Range } from "../core/syntax/source.ts";
+import { explainBall, formalOf } from "../session/error-messages.ts";
+import { Viewer } from "./views/snapshot.ts";
+import { codeOf, type Code, type Prose } from "../session/prose.ts";
+import { answerWriting, bindingsOf, pendingOf } from "../session/answer.ts";
+import { Session, type Setup } from "../session/session.ts";
+import { errorPlace } from "./views/failure.ts";
+
+export interface AnswerView {
+  /** Such as `X = b`. */
+  readonly bindings: readonly Code[];
+  /** Delayed goals that still wait. The answer holds only where they do. */
+  readonly pending: readonly Code[];
+  /** How many there had been by then. */
+  readonly inferences: number;
+  /** Its S6 and its node in the tree. Missing if it was found after the record was full. */
+  readonly place?: { readonly step: number; readonly node: string };
+}
+
+export interface ErrorView {
+  readonly words: Prose;
+  readonly term: string;
+  /** The goal that raised it, and the clause that holds that goal. Missing beyond the record. */
+  readonly place?: { readonly words: Prose; readonly step: number };
+  /** Where the query's text is at fault. */
+  readonly inQuery?: Range;
+}
+
+export interface Progress {
+  /** Those that the caller does not have yet. */
+  readonly answers: readonly AnswerView[];
+  readonly end: "done" | "error" | null;
+  readonly error: ErrorView | null;
+  /** What the run waits for the user to type. */
+  readonly wanted: InputWanted["what"] | null;
+  /** The number of recorded steps. */
+  readonly length: number;
+  readonly isRecordFull: boolean;
+  /** The run has passed to the compiled reducer. */
+  readonly isFast: boolean;
+  readonly steps: number;
+  readonly inferences: number;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The run is to go on until it has this many answers or this many recorded steps. */
+export interface Target {
+  readonly answers: number;
+  readonly length: number;
+}
+
+/** The characters that a value may take. Thousands of long answers would fill the page's memory. */
+const roomForAnswer = (index: number) => (index < 200 ? 20_000 : 300);
+const OPERAND_OF_EQUALS = 699;
+
+export class Inquiry {
+  viewer: Viewer | null = null;
+  private recorder: Recorder | null = null;
+  private readonly session: Session;
+  private readonly answers: AnswerView[] = [];
+  private end: Progress["end"] = null;
+
+  constructor(setup: Setup) {
+    this.session = new Session(setup);
+    this.session.onStart = (machine) => {
+      this.recorder = new Recorder(machine, this.session.variables);
+      this.viewer = new Viewer(this.recorder.record);
+    };
+  }
+
+  get record(): RunRecord | null {
+    return this.recorder?.record ?? null;
+  }
+
+  get steps(): number {
+    return this.session.steps;
+  }
+
+  get isFast(): boolean {
+    return Boolean(this.session.machine?.control.accelerator && this.record?.isFull);
+  }
+
+  get output(): string {
+    return this.session.world.output.text;
+  }
+
+  hasReached({ answers, length }: Target): boolean {
+    const { record } = this;
+    const isLongEnough = record !== null && length < Infinity && (record.length >= length || record.isFull);
+    return (
+      this.end !== null ||
+      this.session.wanted !== null ||
+      isLongEnough ||
+      (this.answers.length >= answers && !this.isAboutToEnd())
+    );
+  }
+
+  /** With no choice left the last two steps cost nothing, and they let the page say that there are no more answers. */
+  private isAboutToEnd(): boolean {
+    const { machine } = this.session;
+    return (
+      machine !== null &&
+      (machine.control.next === "S7" || (machine.control.next === "S4" && !machine.choicePoints.isOpen))
+    );
+  }
+
+  /** Takes at most `budget` steps, and stops early at an answer. */
+  advance(budget: number): void {
+    this.recorder?.resume();
+    const outcome = this.session.advance(budget);
+    if (outcome === "answer") this.answers.push(this.answer());
+    else if (outcome === "done" || outcome === "error") this.end = outcome;
+  }
+
+  /** Null ends the input. */
+  reply(text: string | null): void {
+    this.session.world.keyboard.replies.push(text);
+    this.session.wanted = null;
+  }
+
+  progress(answersKnown: number): Progress {
+    const { session, record, answers, end } = this;
+    return {
+      answers: answers.slice(answersKnown),
+      end,
+      error: this.error(),
+      wanted: session.wanted?.what ?? null,
+      length: record?.length ?? 0,
+      isRecordFull: record?.isFull ?? false,
+      isFast: this.isFast,
+      steps: session.steps,
+      inferences: session.machine?.control.inferences ?? 0,
+      diagnostics: session.diagnostics,
+    };
+  }
+
+  private answer(): AnswerView {
+    const { session, record } = this;
+    const writing = {
+      ...answerWriting(session.variables, session.world.notation),
+      priority: OPERAND_OF_EQUALS,
+      room: roomForAnswer(this.answers.length),
+    };
+    const step = record?.answerSteps.at(this.answers.length);
+    return {
+      bindings: bindingsOf(session.variables).map(({ name, value }) => [
+        { text: name, isVariable: true },
+        { text: " = " },
+        ...codeOf(value, writing),
+      ]),
+      pending: pendingOf(session.variables)
+        .slice(0, 200)
+        .map((goal) => codeOf(goal, writing)),
+      inferences: session.machine?.control.inferences ?? 0,
+      place: record && step ? { step, node: nodeKey(record.steps[step].node) } : undefined,
+    };
+  }
+
+  private error(): ErrorView | null {
+    const { ball, queryFault, world } = this.session;
+    if (ball === null) return null;
+    const writing = { ...answerWriting([], world.notation), room: 200 };
+    const inQuery = queryFault ? { from: queryFault.from, to: queryFault.to } : undefined;
+    const place = this.viewer ? errorPlace(this.viewer.printer) : undefined;
+    return { words: explainBall(ball, writing), term: writeTerm(formalOf(ball), writing), inQuery, place };
+  }
+}

@@ -1,0 +1,49 @@
+import { countWhile } from "../../core/terms/search.ts";
+import { Var, type Resolve, type Term } from "../../core/terms/term.ts";
+import type { Trail } from "../../core/terms/trail.ts";
+
+/** A variable had this value from step `from` until just before step `to`. */
+interface Binding {
+  readonly value: Term;
+  readonly from: number;
+  to: number;
+}
+
+/** The steps during which each variable was bound, so that any term can be seen as it was at any node. */
+export class BindingHistory {
+  size = 0;
+  private readonly spans = new Map<Var, Binding[]>();
+  /** One for each entry of the trail. */
+  private readonly open: (Binding | null)[] = [];
+
+  /** Notes how the trail has changed since the last call. */
+  update(trail: Trail, step: number): void {
+    const { open, spans } = this;
+    while (open.length > trail.lowWater) {
+      const undone = open.pop();
+      if (undone) undone.to = step;
+    }
+    while (open.length < trail.entries.length) {
+      const variable = trail.entries[open.length];
+      const binding =
+        variable instanceof Var ? { value: variable.value as Term, from: step, to: Infinity } : null;
+      open.push(binding);
+      if (!binding) continue;
+      if (!spans.get(variable as Var)?.push(binding)) spans.set(variable as Var, [binding]);
+      this.size++;
+    }
+    trail.lowWater = open.length;
+  }
+
+  at(step: number): Resolve {
+    return (term) => {
+      while (term instanceof Var) {
+        const spans = this.spans.get(term) ?? [];
+        const binding = spans[countWhile(spans, ({ from }) => from <= step) - 1] as Binding | undefined;
+        if (!binding || binding.to <= step) break;
+        term = binding.value;
+      }
+      return term;
+    };
+  }
+}

@@ -1,0 +1,67 @@
+// The package's functions that record a run and report on it.
+
+import { checkChoice, setupFrom, type Options } from "../session/options.ts";
+import { resultOf, type Result } from "../session/result.ts";
+import { RUN_STEPS } from "../session/run.ts";
+import { Session } from "../session/session.ts";
+import { exportRun, FORMATS, type Format } from "./export/index.ts";
+import type { RunRecord } from "./record/record.ts";
+import { Recorder } from "./record/recorder.ts";
+import { Calls } from "./views/boxes/calls.ts";
+import { portTable, type Port } from "./views/boxes/trace.ts";
+import { Printer } from "./views/printer.ts";
+import { Viewer } from "./views/snapshot.ts";
+import { stepTable, type StepRow as Step } from "./views/step-table.ts";
+
+const LISTED_STEPS = 1000;
+const TRACED_STEPS = 10_000;
+const DRAWN_STEPS = 1000;
+
+/** `maxSteps` counts recorded steps. The directives and the library get as many as `run` would give them. */
+function recordedRun(options: Options, maxSteps: number): [Result, RunRecord | undefined] {
+  const { program, maxAnswers = Infinity } = options;
+  const session = new Session({ ...setupFrom(options), countsWork: false });
+  let recorder = null as Recorder | null;
+  session.onStart = (machine) => {
+    recorder = new Recorder(machine, session.variables, maxSteps);
+    session.endInstalment();
+  };
+  // The query goes one step at a time, so as to stop where the record does.
+  const stepsLeft = () =>
+    maxSteps === 0 || recorder?.record.isFull
+      ? 0
+      : Math.min(RUN_STEPS - session.steps, recorder ? 1 : Infinity);
+  return [resultOf(session, program, maxAnswers, stepsLeft), recorder?.record];
+}
+
+/** Answers a query, and lists Goal and ChPSt after each step. A library predicate is one step. */
+export function steps(options: Options): Result & { steps: Step[] } {
+  const { maxSteps = LISTED_STEPS } = options;
+  const [result, record] = recordedRun(options, maxSteps);
+  return { ...result, steps: record ? stepTable(record, maxSteps) : [] };
+}
+
+/** Answers a query, and lists the ports of the procedure box model that it passes. */
+export function trace(options: Options): Result & { ports: Port[] } {
+  const [result, record] = recordedRun(options, options.maxSteps ?? TRACED_STEPS);
+  return { ...result, ports: record ? portTable(new Calls(record), new Printer(record)) : [] };
+}
+
+/** Answers a query, and draws its search tree. The drawing is empty if the query could not be started. */
+export function tree(
+  options: Options & { format?: Format; blank?: boolean },
+): Result & { drawing: string; remark?: string } {
+  const { format = "svg", blank = false, maxSteps = DRAWN_STEPS } = options;
+  checkChoice("format", format, Object.keys(FORMATS));
+  const [result, record] = recordedRun(options, maxSteps);
+  const order = {
+    subject: "tree" as const,
+    format,
+    cursor: 0,
+    isWhole: true,
+    isBlank: blank,
+    isFirstOnly: false,
+  };
+  const { text, remark } = record ? exportRun(new Viewer(record), order) : { text: null };
+  return { ...result, drawing: text ?? "", ...(remark && { remark }) };
+}

@@ -1,0 +1,178 @@
+import { subgoalTerm, type Goal } from "../../core/machine/goal.ts";
+import type { Clause } from "../../core/program/clause.ts";
+import { instantiateAll, type Frame } from "../../core/program/template.ts";
+import { VariableNames } from "../record/names.ts";
+import type { Node, RunRecord } from "../record/record.ts";
+import { firstSubgoal, innerSubgoalsOf, subgoalsOf } from "../record/subgoals.ts";
+import { ARGUMENT_PRIORITY } from "../../core/syntax/operators.ts";
+import type { WriteOptions } from "../../core/syntax/writer.ts";
+import {
+  freshVariables,
+  Var,
+  type Callable,
+  type Functor,
+  type Resolve,
+  type Term,
+} from "../../core/terms/term.ts";
+import { variablesOf } from "../../core/terms/walk.ts";
+import { code, codeOf, codeText, type Code } from "../../session/prose.ts";
+import { quotedName } from "../../core/syntax/constants.ts";
+import { isSymbolic } from "../../core/syntax/characters.ts";
+
+/** The characters that a term may take in a sentence. */
+const ROOM = 48;
+const OPERAND_OF_EQUALS = 699;
+
+/** Makes text for the terms of a record, each as it was at a given node. */
+export class Printer {
+  readonly names: VariableNames;
+  readonly negation: Code;
+  private readonly answer: Term;
+
+  constructor(readonly record: RunRecord) {
+    this.names = new VariableNames(record);
+    this.negation = code(record.world.notation.negation ?? "\\+");
+    let last: Goal = record.nodes[0].goal;
+    while (last.next) last = last.next;
+    this.answer = subgoalTerm(last);
+  }
+
+  resolver(node: Node): Resolve {
+    return this.record.bindings.at(node.step);
+  }
+
+  writing(node: Node, room = ROOM): WriteOptions {
+    const { notation } = this.record.world;
+    return {
+      notation,
+      nameOf: this.names.of,
+      resolve: this.resolver(node),
+      quoted: true,
+      spacious: true,
+      priority: ARGUMENT_PRIORITY,
+      room,
+    };
+  }
+
+  term(term: Term, node: Node, room = ROOM): Code {
+    return codeOf(term, this.writing(node, room));
+  }
+
+  subgoal(node: Node, room = ROOM): Code {
+    return this.term(firstSubgoal(node.goal), node, room);
+  }
+
+  /** One piece for each subgoal. Beyond `limit` of them, an ellipsis leads to `answer(...)`. */
+  goal(node: Node, limit: number, room: number): Code[] {
+    const writing = this.writing(node, room);
+    const past = this.resolver(node);
+    // Atoms have no identity, so a variable stands in for the part that is to be bold.
+    const focus = new Var();
+    const { terms, isWhole } = subgoalsOf(node.goal, limit, (first) => ((focus.value = first), focus));
+    const resolve = (term: Term) => past(term === focus ? (focus.value as Term) : term);
+    const subgoals = (isWhole ? terms.slice(0, -1) : terms).map((term) =>
+      codeOf(term, { ...writing, focus, resolve }),
+    );
+    return [
+      ...subgoals,
+      ...(isWhole ? [] : [code("…")]),
+      codeOf(this.answer, writing, subgoals.length > 0 ? "answer" : "first"),
+    ];
+  }
+
+  /** Like `goal`, but inside an inner search only what is left of that, or ■ if nothing is. */
+  localGoal(node: Node, limit: number, room: number): Code[] {
+    if (!node.scope) return this.goal(node, limit, room);
+    const { terms, isWhole } = innerSubgoalsOf(node.goal, limit);
+    if (terms.length === 0) return [code("■")];
+    const pieces = terms.map((term, i) =>
+      codeOf(term, this.writing(node, room), i === 0 ? "first" : undefined),
+    );
+    return isWhole ? pieces : [...pieces, code("…")];
+  }
+
+  /** The `answer(...)` as far as it is known at `node`. */
+  answerAt(node: Node, room = ROOM): Code {
+    return this.term(this.answer, node, room);
+  }
+
+  /** What happened to the variables of the parent's first subgoal on the way to `node`. */
+  bindings(node: Node, equals: string, room = ROOM): Code[] {
+    const { parent } = node;
+    if (!parent) return [];
+    const writing = { ...this.writing(node, room), priority: OPERAND_OF_EQUALS };
+    const now = this.resolver(node);
+    return variablesOf([firstSubgoal(parent.goal)], this.resolver(parent), 500)
+      .filter((variable) => !this.names.isAnonymous(variable))
+      .filter((variable) => now(variable) !== variable)
+      .slice(0, 8)
+      .map((variable) => [
+        { text: this.names.of(variable), isVariable: true },
+        { text: equals },
+        ...apart(codeOf(variable, writing), equals),
+      ]);
+  }
+
+  /** Where one clause can apply in several ways, its own variables tell those apart, so they follow. */
+  allBindings(node: Node, equals: string, room = ROOM): Code[] {
+    const { parent, frame, frameNames } = node;
+    const clause = this.record.steps[node.step].alternative?.clause;
+    const own = this.bindings(node, equals, room);
+    if (!parent || !frame || !clause || !this.sides(parent, clause, frame)) return own;
+    const writing = { ...this.writing(node, room), priority: OPERAND_OF_EQUALS };
+    const bound = frame.flatMap((variable, i) => {
+      const name = frameNames[i];
+      if (!name || name.endsWith("_") || this.resolver(node)(variable) instanceof Var) return [];
+      return [
+        [{ text: name, isVariable: true }, { text: equals }, ...apart(codeOf(variable, writing), equals)],
+      ];
+    });
+    return [...new Map([...own, ...bound].map((binding) => [codeText(binding), binding])).values()].slice(
+      0,
+      8,
+    );
+  }
+
+  /** The terms that the subgoal of `node` unifies, with a clause or by itself, if that is not first-order. */
+  sides(node: Node, clause?: Clause, frame?: Frame): [Term, Term] | null {
+    const { matching } = this.record.world.system;
+    if (!matching) return null;
+    const head = clause?.functor.of(
+      instantiateAll(clause.head, frame ?? freshVariables(clause.variableNames.length)),
+    );
+    return matching.sides(firstSubgoal(node.goal) as Callable, head ?? null, this.resolver(node));
+  }
+
+  /** "unifier" or "matcher" */
+  get unifierNoun(): string {
+    return this.record.world.system.matching?.noun ?? "unifier";
+  }
+
+  /** New variables for a clause or a loop, and how to write terms with the names that they have in the text. */
+  source(
+    variableNames: Clause["variableNames"],
+    node: Node,
+    room = ROOM,
+  ): { frame: Frame; writing: WriteOptions } {
+    const frame = freshVariables(variableNames.length);
+    const names = new Map(frame.map((variable, i) => [variable, variableNames[i] ?? "_"]));
+    const nameOf = (variable: Var) => names.get(variable) ?? this.names.of(variable);
+    return { frame, writing: { ...this.writing(node, room), nameOf } };
+  }
+
+  /** A copy of a clause's head, written as in the text. */
+  head(clause: Clause, node: Node, room = ROOM): { args: Term[]; writing: WriteOptions } {
+    const { frame, writing } = this.source(clause.variableNames, node, room);
+    return { args: instantiateAll(clause.head, frame), writing };
+  }
+}
+
+/** Keeps `X=` and `>` from reading as `X=>`. */
+function apart(value: Code, equals: string): Code {
+  return equals.endsWith("=") && isSymbolic(value[0]?.text[0] ?? "") ? [{ text: " " }, ...value] : value;
+}
+
+export function predicateName({ name, arity }: Functor): string {
+  // A name that ends in primes needs no quotes in the one dialect where it is likely to occur.
+  return `${/^\p{Ll}\w*'+$/u.test(name) ? name : quotedName(name)}/${arity}`;
+}

@@ -1,0 +1,102 @@
+// A term as a tree to draw.
+
+import { nameIn, showing } from "../../../core/syntax/notation.ts";
+import { writeTerm, type WriteOptions } from "../../../core/syntax/writer.ts";
+import { CONS, NIL } from "../../../core/terms/symbols.ts";
+import { deref, Struct, Var, type Term } from "../../../core/terms/term.ts";
+import { APPLICATION, CONTEXT, HEDGE, SEGMENT, SEQUENCE } from "../../../core/terms/patterns.ts";
+
+export interface TermNode {
+  readonly id: number;
+  readonly parent: number | null;
+  readonly label: string;
+  readonly isVariable: boolean;
+  /** It is what follows the bar of a list. */
+  readonly isTail: boolean;
+}
+
+/** A subterm, and the nodes that show it. */
+export interface Position {
+  readonly term: Term;
+  ids: number[];
+  /** Missing below an ellipsis. */
+  args?: Position[];
+  /** What hangs from its node: the arguments, or the elements of a list. */
+  items?: Position[];
+}
+
+const NODES = 45;
+const CHILDREN = 12;
+const LABEL_ROOM = 14;
+
+/** Adds the nodes of a term to `nodes`. Unless `isCanonical`, the elements of a list hang side by side from one node. */
+export function plant(term: Term, nodes: TermNode[], writing: WriteOptions, isCanonical: boolean): Position {
+  const resolve = showing(writing.notation, writing.resolve ?? deref);
+  const limit = nodes.length + NODES;
+  const label = (leaf: Term) => writeTerm(leaf, { ...writing, priority: undefined, room: LABEL_ROOM });
+  const add = (parent: number | null, text: string, isVariable = false, isTail = false) =>
+    nodes.push({ id: nodes.length, parent, label: text, isVariable, isTail }) - 1;
+
+  // Breadth first, so that what does not fit is the deepest part.
+  const pending: Position[] = [];
+  const place = (given: Term, parent: number | null, isTail = false): Position => {
+    const subterm = resolve(given);
+    if (
+      subterm instanceof Struct &&
+      (subterm.functor === SEQUENCE || (subterm.functor === SEGMENT && writing.notation.variables))
+    )
+      return { term: subterm, ids: [add(parent, label(subterm), true)] };
+    if (!(subterm instanceof Struct))
+      return { term: subterm, ids: [add(parent, label(subterm), subterm instanceof Var, isTail)] };
+    if (nodes.length + pending.length >= limit) return { term: subterm, ids: [add(parent, "…")] };
+    const { functor, args } = subterm;
+    const name = hasVariableName(subterm)
+      ? label(args[0])
+      : functor.atom === HEDGE
+        ? "(…)"
+        : functor === CONS && !isCanonical
+          ? "[…]"
+          : label(nameIn(writing.notation, functor));
+    return pending[
+      pending.push({ term: subterm, ids: [add(parent, name, hasVariableName(subterm), isTail)] }) - 1
+    ];
+  };
+
+  const spread = (list: Position) => {
+    const [parent] = list.ids;
+    const first = nodes.length;
+    const cells: Position[] = [];
+    for (let cell = list; cell.term instanceof Struct; cell = cell.args[1]) {
+      const [element, tail] = cell.term.args.map(resolve);
+      const isCell = tail instanceof Struct && tail.functor === CONS;
+      cells.push(cell);
+      cell.args = [place(element, parent), { term: tail, ids: [parent] }];
+      if (isCell && cells.length < CHILDREN) continue;
+      if (tail !== NIL)
+        cell.args[1] = isCell ? { term: tail, ids: [add(parent, "…")] } : place(tail, parent, true);
+      break;
+    }
+    list.items = cells.map(({ args }) => (args as Position[])[0]);
+    const children = nodes.slice(first).map(({ id }) => id);
+    cells.forEach((cell, i) => i > 0 && (cell.ids = children.slice(i)));
+  };
+
+  const root = place(term, null);
+  for (const position of pending) {
+    const { functor, args } = position.term as Struct;
+    if (functor === CONS && !isCanonical) {
+      spread(position);
+    } else {
+      position.items = position.args = args
+        .slice(Number(hasVariableName(position.term as Struct)), CHILDREN)
+        .map((arg) => place(arg, position.ids[0]));
+      if (args.length > CHILDREN) add(position.ids[0], "…");
+    }
+  }
+  return root;
+}
+
+/** It is written as a variable with arguments. */
+export function hasVariableName({ functor }: Struct): boolean {
+  return functor === CONTEXT || functor.atom === APPLICATION;
+}

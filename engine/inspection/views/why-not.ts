@@ -1,0 +1,135 @@
+// Why each clause of a node's predicate does or does not apply.
+
+import { ClauseAlternative } from "../../core/machine/reduction.ts";
+import type { Clause } from "../../core/program/clause.ts";
+import { Predicate } from "../../core/program/predicate.ts";
+import type { Node, Step } from "../record/record.ts";
+import { firstSubgoal } from "../record/subgoals.ts";
+import { argumentsOf, Var, type Callable, type Term } from "../../core/terms/term.ts";
+import { findClash } from "./clash.ts";
+import { clausesAt, procedureOf, type Place } from "./places.ts";
+import type { Printer } from "./printer.ts";
+import { codeOf, counted, prose, type Code, type Prose } from "../../session/prose.ts";
+import { someUnifiers, type Matching } from "../../core/machine/unifiers.ts";
+import { PrologError } from "../../core/terms/errors.ts";
+
+export interface ClauseVerdict extends Place {
+  readonly number: number;
+  /** The argument that clashes is marked as first. */
+  readonly head: Code;
+  readonly verdict: "unifies" | "clashes" | "skipped";
+  readonly reason: Prose;
+}
+
+export interface WhyNotView {
+  readonly subgoal: Code;
+  /** Null unless the subgoal is run clause by clause. */
+  readonly clauses: readonly ClauseVerdict[] | null;
+  readonly hidden: number;
+  /** If the subgoal is from the library: the step that it has once that is stepped into. */
+  readonly stepInLibrary: number | null;
+}
+
+const CLAUSES = 100;
+const ROOM = 30;
+const PROBE = 2000;
+
+export function whyNotAt(step: Step, printer: Printer): WhyNotView {
+  const { record } = printer;
+  const node = step.reached ?? step.node;
+  const clauses = clausesAt(node, record);
+  const procedure = procedureOf(node, record);
+  const selection = record.steps.at(node.step + 1)?.alternative ?? null;
+  const shown = clauses?.slice(0, CLAUSES);
+  const candidates = new Set<Clause>();
+  for (
+    let each = selection;
+    each instanceof ClauseAlternative && candidates.size < CLAUSES;
+    each = each.rest()
+  )
+    candidates.add(each.clause);
+  return {
+    subgoal: printer.subgoal(node),
+    clauses: shown?.map((clause) => verdictOn(clause, candidates.has(clause), node, step, printer)) ?? null,
+    hidden: (clauses?.length ?? 0) - (shown?.length ?? 0),
+    stepInLibrary: !clauses && procedure instanceof Predicate ? record.steps[node.step].work : null,
+  };
+}
+
+function verdictOn(
+  clause: Clause,
+  isCandidate: boolean,
+  node: Node,
+  now: Step,
+  printer: Printer,
+): ClauseVerdict {
+  const { args, writing } = printer.head(clause, node);
+  const own = argumentsOf(firstSubgoal(node.goal) as Callable);
+  const tried = node.outcomes.find(
+    ({ alternative, number }) => number <= now.number && alternative?.clause === clause,
+  );
+  const common = { number: clause.number, range: clause.range, step: tried?.number };
+  if (printer.sides(node, clause))
+    return {
+      ...common,
+      head: codeOf(clause.functor.of(args), writing),
+      ...countedUnifiers(own, args, node, printer),
+    };
+  const clash = findClash(own, args, printer.resolver(node));
+  if (!clash) {
+    const head = codeOf(clause.functor.of(args), writing);
+    if (tried && tried.next !== "S1")
+      return { ...common, head, verdict: "clashes", reason: ["A variable would have to contain itself."] };
+    const cutAt = node.pruned?.at(-1)?.step ?? Infinity;
+    const fate = tried ? "It has been tried." : cutAt <= now.number ? "It was cut away before its turn." : "";
+    return { ...common, head, verdict: "unifies", reason: [`The head unifies. ${fate}`.trim()] };
+  }
+
+  const focus = new Var();
+  const resolve = (term: Term) => (term === focus ? args[clash.argument - 1] : term);
+  const show = (term: Term) => codeOf(term, { ...writing, resolve: clash.resolve, room: ROOM });
+  const difference = prose`${show(clash.left)} ≠ ${show(clash.right)}`;
+  const isSkipped =
+    !isCandidate &&
+    printer.record.length > node.step &&
+    printer.record.world.flags.select === "first-argument";
+  return {
+    ...common,
+    head: codeOf(clause.functor.of(args.with(clash.argument - 1, focus)), { ...writing, focus, resolve }),
+    verdict: isSkipped ? "skipped" : "clashes",
+    reason: isSkipped
+      ? prose`Indexing skips it: ${difference}`
+      : prose`Argument ${clash.argument} clashes: ${difference}`,
+  };
+}
+
+function countedUnifiers(
+  subgoal: Term[],
+  head: Term[],
+  node: Node,
+  printer: Printer,
+): Pick<ClauseVerdict, "verdict" | "reason"> {
+  const { system, flags } = printer.record.world;
+  const noun = printer.unifierNoun;
+  try {
+    const unifiers = (system.matching as Matching).unifiers(
+      subgoal,
+      head,
+      printer.resolver(node),
+      flags.occursCheck !== false,
+    );
+    const { found, areAll } = someUnifiers(unifiers, 20, PROBE);
+    if (found.length > 0)
+      return {
+        verdict: "unifies",
+        reason: [`It has ${areAll ? "" : "at least "}${counted(found.length, noun)}.`],
+      };
+    return {
+      verdict: "clashes",
+      reason: [areAll ? `It has no ${noun}.` : `A short search finds no ${noun}.`],
+    };
+  } catch (error) {
+    if (!(error instanceof PrologError)) throw error;
+    return { verdict: "clashes", reason: [error.advice ?? "Trying it raises an error."] };
+  }
+}

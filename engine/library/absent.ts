@@ -1,0 +1,93 @@
+// What other Prologs have and Choicepoint lacks. Asking for it says so, and says what to do here.
+
+import { existenceError } from "../core/terms/errors.ts";
+import { ERROR, SLASH } from "../core/terms/symbols.ts";
+import { atom, deref, functor, indicatorOf, match, type Functor, type Term } from "../core/terms/term.ts";
+import { anInteger } from "./checks.ts";
+import { builtin, iso } from "./declare.ts";
+
+const NO_CONSTRAINTS = "it has no constraint solver. dif/2, freeze/2 and when/2 are here.";
+export const NO_FILES =
+  "Choicepoint cannot load files. Paste their text into the program, which is loaded afresh for every query.";
+
+/** Names, and what to say after "Choicepoint has no NAME/ARITY:". */
+const ABSENT: readonly (readonly [string, string])[] = [
+  [
+    "trace notrace debug nodebug debugging spy nospy nospyall leash guitracer gtrace zip",
+    "every run is traced already. Type just your goal, and press Step.",
+  ],
+  [
+    "consult reconsult compile load_files make . edit",
+    "the program in the editor is loaded afresh for every query. Put all your clauses there.",
+  ],
+  [
+    "table abolish_all_tables tnot",
+    "it has no tabling. Keep results with assertz/1, or try iterative deepening under Settings.",
+  ],
+  [
+    "#= #\\= #< #> #=< #>= ins label labeling domain all_different all_distinct fd_domain fd_labeling {} sat taut",
+    NO_CONSTRAINTS,
+  ],
+  [
+    "get_dict put_dict dict_pairs dict_create is_dict del_dict",
+    "it has no dicts. Use pairs, or library(assoc).",
+  ],
+  [
+    "setarg nb_setarg create_mutable get_mutable update_mutable",
+    "terms cannot be changed in place, or earlier steps could not be shown. Use b_setval/2 or nb_setval/2.",
+  ],
+  ["recorda recordz recorded erase", "it has no recorded database. Use assertz/1 and retract/1."],
+  [
+    "put_attr get_attr del_attr put_atts get_atts attvar",
+    "it has no attributed variables. dif/2, freeze/2 and when/2 are here.",
+  ],
+  ["block", "it has no block declarations. Use when/2 or freeze/2."],
+  ["setup_call_cleanup call_cleanup", "it cannot run a goal when a choice point is cut. Use catch/3."],
+  [
+    "call_with_time_limit call_with_depth_limit call_with_inference_limit time_out",
+    "press Stop instead, or try iterative deepening under Settings.",
+  ],
+  [
+    "thread_create thread_join thread_self thread_local mutex_create shell process_create getenv",
+    "a program runs alone, inside the page.",
+  ],
+  [
+    "limit offset call_nth distinct order_by findnsols",
+    "it has no library(solution_sequences). Use findall/3.",
+  ],
+  ["shift reset engine_create", "it has no delimited continuations and no engines."],
+  ["help apropos", "docs/predicates.md lists the predicates that it has."],
+];
+
+const ADVICE = new Map(
+  ABSENT.flatMap(([names, advice]) => names.split(" ").map((name) => [name, advice] as const)),
+);
+
+export function whyAbsent(predicate: Functor): string | undefined {
+  if (predicate.name === "." && predicate.arity === 2) return `A list is no goal. ${NO_FILES}`;
+  const advice = ADVICE.get(predicate.name);
+  return advice && `Choicepoint has no ${predicate}: ${advice}`;
+}
+
+export function whyNoLibrary(name: string): string {
+  return `Choicepoint has no library(${name})${name.startsWith("clp") ? `: ${NO_CONSTRAINTS}` : "."}`;
+}
+
+const HALT = atom("halt");
+const EXISTENCE_ERROR = functor("existence_error", 2);
+
+function halt(arity: number): never {
+  const advice =
+    "The run ends at halt. There is nothing to quit here, so you can leave halt out; Stop ends a search.";
+  throw existenceError("procedure", indicatorOf(HALT.functor(arity)), advice);
+}
+
+export function isHalt(ball: Term): boolean {
+  const argument = (term: Term, link: Functor, index: number) => match(deref(term), link)?.[index] ?? 0;
+  return argument(argument(argument(ball, ERROR, 0), EXISTENCE_ERROR, 1), SLASH, 0) === HALT;
+}
+
+export const halting = iso(
+  builtin("halt", "Ends the run with a note that there is nothing to quit.", [], () => halt(0)),
+  builtin("halt(+Status)", "Like halt/0.", [anInteger], (_machine, _status) => halt(1)),
+);

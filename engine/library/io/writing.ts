@@ -1,0 +1,104 @@
+import type { Machine } from "../../core/machine/machine.ts";
+import { withFullStop } from "../../core/syntax/clause-writer.ts";
+import type { WriteOptions } from "../../core/syntax/writer.ts";
+import { domainError } from "../../core/terms/errors.ts";
+import { unchain } from "../../core/terms/list.ts";
+import { CONS, EQUALS, NIL } from "../../core/terms/symbols.ts";
+import { atom, Atom, deref, match, struct, Struct, Var, type Term } from "../../core/terms/term.ts";
+import { anyTerm, bound } from "../checks.ts";
+import { iso } from "../declare.ts";
+import { BOOLEAN, onStream, optionName, optionsOf } from "./stream-checks.ts";
+import type { Stream } from "./stream.ts";
+import { CANONICAL, QUOTED, textOfTerm, variableNamer } from "./term-text.ts";
+
+const MAX_DEPTH_LIMIT = 1000;
+const ELLIPSIS = atom("...");
+
+function writer(name: string, help: string, options: Partial<WriteOptions>, ending = "") {
+  return onStream("output", "text", `${name}(?Term)`, help, [anyTerm], ({ world }, stream, term) =>
+    stream.write(textOfTerm(term, world, options) + ending),
+  );
+}
+
+const writeOptions = optionsOf("write_option", {
+  quoted: BOOLEAN,
+  ignore_ops: BOOLEAN,
+  numbervars: BOOLEAN,
+  variable_names: null,
+  max_depth: null,
+  spacing: ["standard", "next_argument"],
+  fullstop: BOOLEAN,
+  nl: BOOLEAN,
+  portray: BOOLEAN,
+  portrayed: BOOLEAN,
+  cycles: BOOLEAN,
+});
+
+function namesIn(list: Term): Map<Term, string> {
+  const malformed = () => domainError("write_option", struct("variable_names", list));
+  const { items, tail } = unchain(list);
+  if (bound(tail) !== NIL) throw malformed();
+  const pairs = items.map((item): [Term, string] => {
+    const [name, variable] = match(bound(item), EQUALS)?.map(deref) ?? [0];
+    if (!(bound(name) instanceof Atom)) throw malformed();
+    return [variable, (name as Atom).name];
+  });
+  // The first name that a variable is given is the one that counts.
+  return new Map(pairs.reverse());
+}
+
+/** A copy with `...` for what lies deeper. Each element of a list is one deeper than the one before. */
+function pruned(term: Term, depth: number): Term {
+  const root = struct("root", term);
+  const pending: [Struct, number, number][] = [[root, 0, depth]];
+  for (let next = pending.pop(), count = 0; next; next = pending.pop()) {
+    const [holder, place, left] = next;
+    const part = deref(holder.arg(place));
+    if (part instanceof Var || part === NIL) continue;
+    if (left <= (match(part, CONS) ? 1 : 0) || ++count > MAX_DEPTH_LIMIT ** 2) {
+      holder.setArg(place, ELLIPSIS);
+    } else if (part instanceof Struct) {
+      const copy = part.clone();
+      holder.setArg(place, copy);
+      copy.args.forEach((_, i) => pending.push([copy, i, left - 1]));
+    }
+  }
+  return root.first;
+}
+
+function writeWith({ world }: Machine, stream: Stream, term: Term, options: [string, Term][]): void {
+  const isSet = (name: string) => optionName(options, name) === "true";
+  const valueOf = (name: string, otherwise: Term) =>
+    options.findLast(([each]) => each === name)?.[1] ?? otherwise;
+  const names = namesIn(valueOf("variable_names", NIL));
+  const depth = bound(valueOf("max_depth", 0));
+  if (typeof depth !== "number" || depth < 0) throw domainError("write_option", struct("max_depth", depth));
+  const text = textOfTerm(depth > 0 ? pruned(term, Math.min(depth, MAX_DEPTH_LIMIT)) : term, world, {
+    quoted: isSet("quoted"),
+    ignoreOperators: isSet("ignore_ops"),
+    numberVariables: isSet("numbervars"),
+    spacesArguments: optionName(options, "spacing") === "next_argument",
+    nameOf: (variable) => names.get(variable) ?? variableNamer(world)(variable),
+  });
+  stream.write(
+    (isSet("fullstop") ? withFullStop(text) + (isSet("nl") ? "" : " ") : text) + (isSet("nl") ? "\n" : ""),
+  );
+}
+
+export const writing = [
+  ...iso(
+    ...writer("write", "Writes Term, without quotes.", {}),
+    ...writer("writeq", "Writes Term so that it could be read back.", QUOTED),
+    ...writer("write_canonical", "Writes Term with quotes, and without operators.", CANONICAL),
+    ...onStream(
+      "output",
+      "text",
+      "write_term(?Term, +Options)",
+      "Writes Term as quoted, ignore_ops, numbervars, variable_names, max_depth, spacing, fullstop and nl say.",
+      [anyTerm, writeOptions],
+      writeWith,
+    ),
+  ),
+  ...writer("writeln", "Writes Term, and starts a new line.", {}, "\n"),
+  ...writer("display", "Writes Term without operators.", { ignoreOperators: true }),
+];

@@ -1,0 +1,81 @@
+import type { Builtin, Declaration } from "../core/machine/builtin.ts";
+import type { Procedure, Semantics, System } from "../core/machine/world.ts";
+import { Clause, headOf } from "../core/program/clause.ts";
+import { Database } from "../core/program/database.ts";
+import { SyntaxFault } from "../core/syntax/faults.ts";
+import type { Notation } from "../core/syntax/notation.ts";
+import { ISO_OPERATORS, Operators } from "../core/syntax/operators.ts";
+import { Reader } from "../core/syntax/reader.ts";
+import { functorOf, type Functor } from "../core/terms/term.ts";
+import { whyAbsent } from "./absent.ts";
+import { declaration } from "./declare.ts";
+
+export interface Family {
+  readonly title: string;
+  readonly builtins?: readonly Builtin[];
+  /** Prolog text. */
+  readonly library?: string;
+}
+
+const PUBLIC_PREDICATE = /^%! (.+?) {2}(.+)$/gm;
+
+/** The library reads the same in every dialect. */
+const LIBRARY_NOTATION: Notation = {
+  operators: new Operators([...ISO_OPERATORS, [1050, "xfy", "*->"]]),
+  doubleQuotes: "codes",
+  isLenient: false,
+  listName: ".",
+};
+
+/** Adds the clauses of a library text, and returns the declarations of its public predicates. */
+function loadLibrary(text: string, library: Database, isHidden: boolean): Declaration[] {
+  const declarations = Array.from(text.matchAll(PUBLIC_PREDICATE), ([, usage, help]) =>
+    declaration(usage, usage.includes("(") ? usage.split(",").length : 0, help),
+  );
+  for (const { functor } of declarations) library.predicates.delete(functor);
+  // What a helper leaves in Goal is shown under the name of the public predicate above it.
+  let owner: Functor | null = null;
+  const reader = new Reader(text, LIBRARY_NOTATION);
+  for (let sentence = reader.read(); sentence; sentence = reader.read()) {
+    if (sentence instanceof SyntaxFault)
+      throw new Error(
+        `${sentence.message} In the library, at: ${text.slice(sentence.from, sentence.from + 60)}`,
+      );
+    const own = functorOf(headOf(sentence.parsed.term));
+    if (declarations.some(({ functor }) => functor === own)) owner = own;
+    library.add(new Clause(sentence.parsed.term, "library", sentence, { owner, isHidden }));
+  }
+  return declarations;
+}
+
+/** Of two built-ins, or two library predicates, with one functor, the later wins. */
+function systemOf(families: readonly Family[], semantics: Semantics, hidesLibrary: boolean): System {
+  const library = new Database(() => false, semantics.keyingFor, true);
+  const builtins = families.flatMap((family) => family.builtins ?? []);
+  const declarations = families.flatMap(({ title, builtins = [], library: text = "" }) => {
+    const visible = builtins.filter(({ traits }) => !traits.isPrivate).map((builtin) => builtin.declaration);
+    return [...visible, ...loadLibrary(text, library, hidesLibrary)].map((each) => ({
+      ...each,
+      family: title,
+    }));
+  });
+  return {
+    procedures: new Map<Functor, Procedure>([
+      ...builtins.map((builtin) => [builtin.declaration.functor, builtin] as const),
+      ...library.predicates,
+    ]),
+    declarations: new Map(declarations.map((each) => [each.functor, each])),
+    ...semantics,
+    hidesLibrary,
+    whyAbsent,
+  };
+}
+
+/** Reading the library takes some milliseconds, so it waits for the first run and is then shared. */
+export function systemWith(
+  families: readonly Family[],
+  semantics: Semantics = {},
+): (hidesLibrary: boolean) => System {
+  const made: System[] = [];
+  return (hidesLibrary) => (made[Number(hidesLibrary)] ??= systemOf(families, semantics, hidesLibrary));
+}

@@ -1,0 +1,16 @@
+import { setupFrom, type Options } from "./options.ts";
+import { resultOf, type Result } from "./result.ts";
+import { Session } from "./session.ts";
+
+export const RUN_STEPS = 250_000_000;
+
+/** Answers a query, unrecorded and at full speed. */
+export function run(options: Options): Result {
+  return unrecordedRun(options, options.maxSteps ?? RUN_STEPS, false);
+}
+
+export function unrecordedRun(options: Options, maxSteps: number, countsWork: boolean): Result {
+  const { program, maxAnswers = Infinity } = options;
+  const session = new Session({ ...setupFrom(options), countsWork });
+  return resultOf(session, program, maxAnswers, () => maxSteps - session.steps);
+}

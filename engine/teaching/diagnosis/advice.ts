@@ -1,0 +1,132 @@
+// What the editor knows of a program's predicates while it is being typed.
+
+import { Builtin } from "../../core/machine/builtin.ts";
+import type { World } from "../../core/machine/world.ts";
+import { isControl } from "../../core/program/body.ts";
+import { declaredWorld } from "../../session/outline.ts";
+import type { Pausable } from "../../session/pausable.ts";
+import type { Setup } from "../../session/session.ts";
+import type { Diagnostic } from "../../core/syntax/source.ts";
+import { endOfName } from "../../core/syntax/tokenizer.ts";
+import type { Functor } from "../../core/terms/term.ts";
+import { predicateName } from "../../inspection/views/printer.ts";
+import { nearestPredicates } from "./spelling.ts";
+import { functorAt, partsOf, passagesOf, type Passage } from "./text.ts";
+
+const MOST_WARNINGS = 50;
+
+/** A clause that could not be read may be the one that defines the predicate. */
+export function isInFaultyClause(
+  { name }: Functor,
+  program: string,
+  diagnostics: readonly Diagnostic[],
+): boolean {
+  return diagnostics.some(({ severity, from, to }) => {
+    if (severity !== "error") return false;
+    const start = [...program.slice(0, from).matchAll(/\.\s/g)].at(-1)?.index ?? 0;
+    const end = program.slice(to).search(/\.(\s|$)/);
+    return program
+      .slice(start, end < 0 ? undefined : to + end)
+      .normalize()
+      .split(/[^\p{L}\p{N}\p{M}_]+/u)
+      .includes(name);
+  });
+}
+
+/** What the program asserts needs no clause in the text. */
+function assertedBy(passages: Passage[]): Set<Functor | null> {
+  const changes = passages
+    .flatMap(({ goals }) => goals)
+    .filter((goal) => /^(assert|retractall)/.test(functorAt(goal)?.name ?? ""));
+  return new Set(changes.flatMap(partsOf).map(functorAt));
+}
+
+/** The warnings that need the whole program. */
+export function* adviceFor(
+  { program, dialect }: Setup,
+  world: World,
+  diagnostics: readonly Diagnostic[],
+): Pausable<Diagnostic[]> {
+  if (dialect.translate) return [];
+  const passages = passagesOf(world, program);
+  const asserted = assertedBy(passages);
+  const advice: Diagnostic[] = [];
+  const warn = (code: string, message: string, from: number, { name }: Functor, end: number) =>
+    advice.push({
+      severity: "warning",
+      code,
+      message,
+      from,
+      to: endOfName(program, from, name) ?? end,
+    });
+
+  for (const { clause, goals, from, to } of passages) {
+    if (advice.length >= MOST_WARNINGS) break;
+    yield;
+    if (
+      clause?.number === 1 &&
+      world.system.declarations.has(clause.functor) &&
+      world.system.procedures.get(clause.functor) instanceof Builtin
+    )
+      warn(
+        "redefined-built-in",
+        `${predicateName(clause.functor)} is built in. This program uses its own definition instead.`,
+        from,
+        clause.functor,
+        to,
+      );
+    for (const goal of goals) {
+      const functor = functorAt(goal);
+      if (!functor || isControl(functor) || world.procedure(functor) || asserted.has(functor)) continue;
+      if (isInFaultyClause(functor, program, diagnostics.slice(0, MOST_WARNINGS))) continue;
+      const [meant] = nearestPredicates(functor, world);
+      const undefinedHere = `${predicateName(functor)} is not defined.${meant ? ` Did you mean ${predicateName(meant)}?` : ""}`;
+      warn(
+        "undefined-predicate",
+        world.system.whyAbsent(functor) ?? undefinedHere,
+        goal.from,
+        functor,
+        goal.to,
+      );
+    }
+  }
+  return advice;
+}
+
+export interface Entry {
+  readonly name: string;
+  readonly arity: number;
+  readonly usage: string;
+  readonly help: string;
+  /** Where the program defines it. */
+  readonly from?: number;
+}
+
+/** The comment that ends on the line before `from`. */
+function commentBefore(program: string, from: number): string {
+  const before = program
+    .slice(Math.max(0, from - 1500), from)
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\ufeff\xa0]/g, " ");
+  const comment =
+    /(?:(?:^|\n)[ \t]*%[^\n]*)+\n[ \t]*$|\/\*(?:(?!\*\/)[^])*\*\/[ \t]*\n[ \t]*$/.exec(before)?.[0] ?? "";
+  return comment.replace(/^[ \t]*(%+!?|\/\*+|\*(?!\/))[ \t]?|\*\/\s*$/gm, "").trim();
+}
+
+/** Every predicate that a program can call, its own first. */
+export function* glossaryOf(setup: Setup): Pausable<Entry[]> {
+  const world = yield* declaredWorld(setup);
+  const own = [...world.database.predicates.values()].map((predicate): Entry => {
+    const { functor } = predicate;
+    const from = predicate.clauses().at(0)?.range?.from;
+    const help = from === undefined ? "" : commentBefore(setup.program, from);
+    return { name: functor.name, arity: functor.arity, usage: predicateName(functor), help, from };
+  });
+  const given = [...world.system.declarations.values()].filter(
+    ({ functor }) => !world.database.predicates.has(functor),
+  );
+  return [
+    ...own,
+    ...given.map(({ functor: { name, arity }, usage, help }) => ({ name, arity, usage, help })),
+  ];
+}

@@ -1,0 +1,109 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { explain, run } from "../../../index.ts";
+import { setupFrom } from "../../../session/options.ts";
+import { edited } from "../text.ts";
+import { runToEnd } from "../../../session/pausable.ts";
+import { tryOut } from "../trial.ts";
+import { hintsFor } from "./index.ts";
+
+const hinted = (program, query) =>
+  explain({ program, query, maxSteps: 50_000 }).hints.map(({ code, line }) => `${code}@${line}`);
+
+/** `«wrong¦right»` marks where a program differs from its corrected twin, and ¶ is a line break. */
+const MISTAKES = String.raw`
+unevaluated-arithmetic@1  area(W,H,A) :- A «=¦is» W*H.  ?  area(2,3,A)
+unevaluated-arithmetic@2  size([],0).¶size([_|T],N) :- size(T,M), N «=¦is» M+1.  ?  size([a,b],2)
+unevaluated-arithmetic@2  stars(0).¶stars(N) :- N > 0, «stars(N-1)¦M is N-1, stars(M)».  ?  stars(2)
+unevaluated-arithmetic@2  size([],0).¶size([_|T],«N+1¦M») :- size(T,N)«¦, M is N+1».  ?  size([a,b],S)
+unevaluated-arithmetic@2  prod([],1).¶prod([X|T],«X*P¦Q») :- prod(T,P)«¦, Q is X*P».  ?  prod([2,3],6)
+unevaluated-arithmetic@2  add([],S,S).¶add([X|T],A,S) :- «add(T,A+X,S)¦B is A+X, add(T,B,S)».  ?  add([2,3],0,S)
+unevaluated-arithmetic@1  odd(N) :- N mod 2 «==¦=:=» 1.  ?  odd(3)
+reassignment@2  back([],A,A).¶back([H|T],A,R) :- «A = [H|A], back(T,A,R)¦back(T,[H|A],R)».  ?  back([1],[],R)
+reassignment@2  total([],S,S).¶total([X|T],A,S) :- «A is A+X, total(T,A,S)¦B is A+X, total(T,B,S)».  ?  total([3],1,S)
+reassignment@1  go(R) :- K = 1, «K is 2, R = K¦L is K+1, R = L».  ?  go(R)
+arithmetic-too-early@2  age(uma,9).¶older(P) :- «A > 7, age(P,A)¦age(P,A), A > 7».  ?  older(P)
+arithmetic-too-early@3  n(4).¶big(X) :- X > 3.¶pick(X) :- «big(X), n(X)¦n(X), big(X)».  ?  pick(X)
+predicate-as-function@1  half(L,H) :- «H is length(L)//2¦length(L,N), H is N//2».  ?  half([a,b],H)
+predicate-as-function@2  back([],[]).¶back([H|T],R) :- «append(back(T)¦back(T,S), append(S»,[H],R).  ?  back([1,2],R)
+left-recursion@3  on(a,b). on(b,c).¶over(X,Y) :- on(X,Y).¶over(X,Y) :- «over(X,Z), on(Z,Y)¦on(X,Z), over(Z,Y)».  ?  over(a,Y)
+left-recursion@1  «s --> s, [x]¦s --> [x], s».¶s --> [].  ?  phrase(s,[x])
+repeated-goal@2  «wed¦w»(a,b).¶wed(X,Y) :- «wed(Y,X)¦w(X,Y) ; w(Y,X)».  ?  wed(c,Z)
+repeated-goal@3  e(1,2). e(2,«1¦3»).¶p(X,X).¶p(X,Y) :- e(X,Z), p(Z,Y).  ?  p(1,9)
+unbound-negation@2  pet(a). pet(b). ill(a).¶well(P) :- «\+ ill(P), pet(P)¦pet(P), \+ ill(P)».  ?  well(P)
+unbound-negation@2  ill(a). pet(b).¶well(P) :- «¦pet(P), »not(ill(P)).  ?  well(P)
+early-disequality@2  c(r). c(g).¶two(A,B) :- «A \= B, c(A), c(B)¦c(A), c(B), A \= B».  ?  two(A,B)
+early-disequality@2  c(r). c(g).¶two(A,B) :- «A \== B¦dif(A,B)», c(A), c(B).  ?  two(A,B)
+output-before-cut@1  top(X,Y,«X¦Z») :- X >= Y, !«¦, Z = X».¶top(_,Y,Y).  ?  top(5,2,2)
+output-before-cut@1  legs(bird,«2¦N») :- !«¦, N = 2».¶legs(_,4).  ?  legs(bird,4)
+capitalised-constant@2  river(nile).¶river(«D¦d»anube).  ?  river(sofa)
+capitalised-constant@2  eats(bo,rice). eats(al,soup).¶fan(X) :- eats(X,«R¦r»ice).  ?  fan(X)
+capitalised-constant@2  cook(ida).¶eats(«I¦i»da,rice).¶eats(X,soup) :- cook(X).  ?  eats(bo,rice)
+misspelt-variable@2  par(a,b). par(b,c).¶gp(Old,Young) :- par(Old,Middle), par(«Midle¦Middle»,Young).  ?  gp(a,X)
+misspelt-variable@2  inc([],[]).¶inc([X|T],[Y1|U]) :- «Y2¦Y1» is X+1, inc(T,U).  ?  inc([1],L)
+comma-for-bar@2  back([],A,A).¶back([H|T],A,R) :- back(T,[H«,¦|»A],R).  ?  back([1,2],[],R)
+comma-for-bar@2  twice([],[]).¶twice([X|T],[Y«,¦|»U]) :- Y is 2*X, twice(T,U).  ?  twice([1,2],L)
+comma-for-bar@2  has(X,[X|_]).¶has(X,[_«,¦|»T]) :- has(X,T).  ?  has(c,[a,b,c])
+unbound-result@1  back([],Acc,«_¦Acc») :- nonvar(Acc).¶back([H|T],A,R) :- back(T,[H|A],R).  ?  back([1,2],[],R)
+unbound-result@1  top([],M,«_¦M»).¶top([H|T],A,M) :- (H > A -> top(T,H,M) ; top(T,A,M)).  ?  top([1,3],0,M)
+past-base-case@2  f(0,1).¶f(N,F) :- «¦N > 0, »M is N-1, f(M,G), F is N*G.  ?  f(3,F)
+past-base-case@2  up(N,N).¶up(I,N) :- «¦I < N, »J is I+1, up(J,N).  ?  up(1,4)
+past-base-case@2  z(N) :- N =< 0.¶z(N) :- «¦N > 0, »M is N-2, z(M).  ?  z(5)
+missing-full-stop@2  a(1).¶  b(X) :- a(X)«¦.»¶  b(2).  ?  b(X)
+unknown-predicate@2  colour(red).¶any(C) :- «color¦colour»(C).  ?  any(C)
+unknown-predicate@2  small(1).¶all(L) :- maplist(«smal¦small»,L).  ?  all([1])
+unknown-predicate@2  edge(a,b).¶out(N) :- edge(N«¦,_»).  ?  out(N)
+`
+  .trim()
+  .split("\n")
+  .map((row) => row.replaceAll("¶", "\n").split(/ {2}\?? {0,2}(?=\S)(?<!\n {2})/));
+
+const version = (program, side) => program.replace(/«([^¦]*)¦([^»]*)»/g, side);
+
+test.each(MISTAKES)("%s in %s", (expected, program, query) => {
+  expect(hinted(version(program, "$1"), query)).toEqual([expected]);
+  expect(hinted(version(program, "$2"), query)).toEqual([]);
+});
+
+test("every fix that is offered removes its hint, and leaves a program that reads", () => {
+  let fixes = 0;
+  for (const [, marked, query] of MISTAKES) {
+    const setup = setupFrom({ program: version(marked, "$1"), query });
+    const [{ fix }] = runToEnd(hintsFor(setup, runToEnd(tryOut(setup))));
+    if (!fix) continue;
+    const program = edited(setup.program, fix.edits);
+    expect([program, hinted(program, query)]).toEqual([program, []]);
+    expect(run({ program, query }).diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+    fixes++;
+  }
+  expect(fixes).toBeGreaterThan(12);
+});
+
+test.each([
+  ["nat(z). nat(s(N)) :- nat(N).", "nat(X), fail"],
+  ["n(0). n(N) :- n(M), N is M+1.", "n(X), X < 0"],
+  ["from(N,N). from(N,M) :- K is N+1, from(K,M).", "from(1,X), X < 0"],
+  ["c(0). c(N) :- M is N-1, c(M).", "once(c(1000000))"],
+  ["cell(X,Y,P) :- P = X-Y.", "cell(1,2,P)"],
+  ["d(x,1). d(A+B,D) :- d(A,P), d(B,Q), D = P+Q.", "d(x+x,D)"],
+  ["v(A,B,V) :- E = A+B, V is E.", "v(1,2,V)"],
+  ["likes(Anyone,cake). first([Head|Tail],Head).", "likes(al,X)"],
+  ["tips([L,R],N) :- tips(L,A), tips(R,B), N is A+B. tips(x,1).", "tips([x,[x,x]],N)"],
+  ["times(0,_,0). times(s(X),Y,Z) :- times(X,Y,W), Z = Y+W.", "times(0,Y,Z)"],
+  ["in(X,[X|_]) :- !. in(X,[_|T]) :- in(X,T).", "in(b,[a,b])"],
+  ["top(X,Y,X) :- X >= Y, !. top(_,Y,Y).", "top(2,5,5)"],
+  ["o(a,b). o(c,d). lone(X) :- member(X,[a,e]), \\+ o(X,_).", "lone(X)"],
+  ["v([not,A],V) :- v(A,W), V is 1-W. v(t,1).", "v(t,V)"],
+  ["flip([S,T],[T,S]).", "flip([1,2,3],L)"],
+  ["again. again :- again.", "again"],
+  ["same(X) :- X is X*1.", "same(2)"],
+  ["move(0,From,To,Via).", "move(0,a,b,c)"],
+  ["e([],0). e([X|T],X+E) :- e(T,E). v(L,V) :- e(L,E), V is E.", "e([1,2],E)"],
+  ["d(x,1). d(N,0) :- number(N). d(U+V,A+B) :- d(U,A), d(V,B).", "d(x+2,D)"],
+  ["v(0,0). v(1,1). v(A+B,V) :- v(A,X), v(B,Y), V is max(X,Y).", "v(2,V)"],
+  ["", "X = 1+2"],
+])("no hint for %s", (program, query) => expect(hinted(program, query)).toEqual([]));
+
+test.each(readdirSync("engine/bench/programs"))("no hint for %s", (file) =>
+  expect(hinted(readFileSync(`engine/bench/programs/${file}`, "utf8"), "once(top)")).toEqual([]),
+);

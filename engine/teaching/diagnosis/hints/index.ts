@@ -1,0 +1,82 @@
+import { declaredWorld } from "../../../session/outline.ts";
+import type { Setup } from "../../../session/session.ts";
+import type { Diagnostic } from "../../../core/syntax/source.ts";
+import { pathTo } from "../../../inspection/record/record.ts";
+import type { Passage } from "../text.ts";
+import type { Pausable } from "../../../session/pausable.ts";
+import type { Trial } from "../trial.ts";
+import {
+  comparedAsTerms,
+  predicateAsFunction,
+  reassignment,
+  recursionAsFunction,
+  uncalculatedCount,
+  unevaluatedArithmetic,
+} from "./arithmetic.ts";
+import type { Hint } from "./hint.ts";
+import { pastBaseCase, recurringGoal } from "./loops.ts";
+import {
+  capitalisedConstant,
+  commaForBar,
+  missingFullStops,
+  misspeltVariable,
+  nestedAccumulator,
+  unknownPredicate,
+} from "./names.ts";
+import { arithmeticTooEarly, testsTooEarly } from "./order.ts";
+import { outputBeforeCut, unboundResult } from "./results.ts";
+
+const MOST_HINTS = 10;
+/** Some rules compare each clause with all others. A program with more is mostly data. */
+const MOST_CLAUSES = 500;
+
+const RUN_RULES = [arithmeticTooEarly, testsTooEarly, unboundResult, pastBaseCase];
+const GOAL_RULES = [reassignment, predicateAsFunction, unevaluatedArithmetic, comparedAsTerms];
+const CLAUSE_RULES = [
+  misspeltVariable,
+  capitalisedConstant,
+  commaForBar,
+  nestedAccumulator,
+  recursionAsFunction,
+  uncalculatedCount,
+];
+
+/** Where the run first tried the clause. */
+function firstUse({ clause }: Passage, { record }: Trial): number | undefined {
+  const answer = record.steps[record.answerSteps[0]]?.node;
+  const onTheWay =
+    answer && pathTo(answer).find(({ step }) => record.steps[step].alternative?.clause === clause);
+  return (
+    onTheWay?.step ??
+    record.steps.find(({ name, alternative }) => name === "S3" && alternative?.clause === clause)?.number
+  );
+}
+
+/** The likely mistakes, those that the run has met first. `trial` is null if the query could not be started. */
+export function* hintsFor(setup: Setup, trial: Trial | null): Pausable<Hint[]> {
+  const diagnostics: Diagnostic[] = trial?.session.diagnostics ?? [];
+  if (!trial) yield* declaredWorld(setup, diagnostics);
+  const hints = missingFullStops(diagnostics, setup.program);
+  if (trial) hints.push(...unknownPredicate(trial), ...recurringGoal(trial));
+  // The other rules know Prolog's syntax and built-ins.
+  if (!trial || setup.dialect.translate) return hints;
+
+  for (const rule of RUN_RULES) yield void hints.push(...rule(trial));
+  hints.push(...(yield* outputBeforeCut(trial)));
+  const { query, clauses } = trial;
+  for (const passage of [query, ...clauses.slice(0, MOST_CLAUSES)]) {
+    const rules =
+      passage === query || passage.clause?.isGrammarRule ? GOAL_RULES : [...GOAL_RULES, ...CLAUSE_RULES];
+    for (const found of rules.flatMap((rule) => [...rule(passage, trial)]))
+      hints.push({ ...found, step: found.step ?? (passage.clause ? firstUse(passage, trial) : undefined) });
+    if (hints.length >= MOST_HINTS) break;
+    yield;
+  }
+  // A misspelt variable has no value, and the other hints on its clause would only be about that.
+  const misspelt = new Set(
+    hints.filter(({ code }) => code === "misspelt-variable").map(({ range }) => range.from),
+  );
+  return hints
+    .filter(({ code, range }) => code === "misspelt-variable" || !misspelt.has(range.from))
+    .slice(0, MOST_HINTS);
+}

@@ -1,0 +1,117 @@
+// Recursion that does not end.
+
+import { skipSilent } from "../../../core/machine/goal.ts";
+import type { Node } from "../../../inspection/record/record.ts";
+import type { Parsed } from "../../../core/syntax/parsed.ts";
+import { Var, type Functor } from "../../../core/terms/term.ts";
+import { procedureOf } from "../../../inspection/views/places.ts";
+import { code, counted, prose } from "../../../session/prose.ts";
+import { exitsOf, isProductive, openCalls, recurrenceIn } from "../recurrence.ts";
+import { COMPARISONS, indicatorAt, type Passage } from "../text.ts";
+import type { Trial } from "../trial.ts";
+import { hint, type Hint } from "./hint.ts";
+
+export const LOOP_CODES = new Set(["left-recursion", "repeated-goal", "past-base-case"]);
+
+const LONG_CHAIN = 40;
+const GUARDS = new Set([...COMPARISONS, "\\=/2", "\\==/2", "\\+/1", "->/2"]);
+
+export function* recurringGoal(trial: Trial): Generator<Hint> {
+  const found = recurrenceIn(trial);
+  const passage = found && trial.passageOf(found.descendant.goal);
+  if (!found || !passage || isProductive(found.ancestor, trial)) return;
+  const { ancestor, descendant, isLeftRecursive } = found;
+  // This is how repeat/0 is defined: with no arguments, succeeding again is all that it can be for.
+  if (
+    passage.head.length === 0 &&
+    passage.conjuncts.length === 1 &&
+    passage.recursiveCalls.length === 1 &&
+    exitsOf(ancestor, trial).length > 0
+  )
+    return;
+  const call = skipSilent(descendant.goal).site.parsed as Parsed;
+  const [first, again] = [ancestor, descendant].map((node) => trial.printer.subgoal(node));
+  if (isLeftRecursive) {
+    const next = passage.conjuncts.find(({ from }) => from >= call.to);
+    const cure =
+      next && !passage.recursiveCalls.includes(next)
+        ? prose`Call ${passage.quote(next)} before it`
+        : ["Make some progress before it"];
+    const words = prose`${passage.quote(call)} is called before anything has been done, so ${first} leads to ${again}, the same goal again. ${cure}, and keep a clause that does not recurse in front.`;
+    return yield hint("left-recursion", passage, words, descendant);
+  }
+  const isMirror =
+    passage.conjuncts.length === 1 &&
+    passage.recursiveCalls.length === 1 &&
+    descendant.depth - ancestor.depth > 1;
+  const cure = isMirror
+    ? "Give the facts a name of their own, and let this rule call that."
+    : "Keep a list of what has been visited, or make sure that each call gets nearer to an end.";
+  const words = prose`${first} comes back after ${counted(descendant.depth - ancestor.depth, "reduction")}, by way of ${passage.quote(call)}, and so on without end. ${cure}`;
+  yield hint("repeated-goal", passage, words, descendant);
+}
+
+const argumentAt = (node: Node, place: number, { printer }: Trial) =>
+  printer.resolver(node)(skipSilent(node.goal).args[place]);
+
+/** The value of this argument at which the clause is meant to end the recursion. */
+function baseValue({ head }: Passage, place: number, call: Node, trial: Trial): unknown {
+  const { term } = head[place];
+  const twin = head.findIndex((arg, i) => i !== place && arg.term === term);
+  return term instanceof Var ? twin >= 0 && argumentAt(call, twin, trial) : term;
+}
+
+export function* pastBaseCase(trial: Trial): Generator<Hint> {
+  if (trial.end !== "limit") return;
+  const open = openCalls(trial);
+  const chain = open
+    .slice(-4)
+    .map((node) => procedureOf(node, trial.record))
+    .map((predicate) => open.filter((node) => procedureOf(node, trial.record) === predicate))
+    .find(({ length }) => length >= LONG_CHAIN);
+  const passage = chain && trial.passageOf(chain[chain.length - 1].goal);
+  if (!chain || !passage?.clause || passage.goals.some((goal) => GUARDS.has(indicatorAt(goal)))) return;
+  const functor: Functor = passage.clause.functor;
+  const bases = trial.clauses.filter(
+    (each) => each.clause?.functor === functor && each.recursiveCalls.length === 0,
+  );
+  if (passage.recursiveCalls.length === 0) return;
+
+  for (let place = 0; place < functor.arity; place++) {
+    const values = chain
+      .map((node) => argumentAt(node, place, trial))
+      .filter((value) => typeof value === "number");
+    const direction = Math.sign(values[values.length - 1] - values[values.length - 2]);
+    if (
+      values.length < chain.length ||
+      !values.every((value, i) => i === 0 || (value - values[i - 1]) * direction > 0)
+    )
+      continue;
+    const isAhead = (base: Passage) => {
+      const value = baseValue(base, place, chain[chain.length - 1], trial);
+      return typeof value === "number" && (value - values[values.length - 1]) * direction >= 0;
+    };
+    const isPassed = (node: Node, i: number) =>
+      bases.some((base) => {
+        const value = baseValue(base, place, node, trial);
+        const isSkipped = typeof value === "number" && (values[i] - value) * direction >= 0;
+        const hasApplied = node.outcomes.some(
+          ({ reached, alternative, next }) =>
+            alternative?.clause === base.clause &&
+            next === "S1" &&
+            exitsOf(node, trial).some(({ id }) => reached && id >= reached.id && id < reached.end),
+        );
+        return isSkipped || hasApplied;
+      });
+    // A base case with a test may yet be reached, however long that takes.
+    const mayStillEnd = (base: Passage) =>
+      isAhead(base) ||
+      (base.goals.some((goal) => indicatorAt(goal) === "!/0") &&
+        base.goals.some((goal) => COMPARISONS.has(indicatorAt(goal))));
+    const at = bases.some(mayStillEnd) ? -1 : chain.slice(0, 500).findIndex(isPassed);
+    if (at < 0 || at + 1 >= chain.length || isProductive(chain[0], trial)) continue;
+    const guard = `${passage.at(passage.head[place])} ${direction < 0 ? ">" : "<"} ${values[at]}`;
+    const words = prose`A base case does not end the search. Clause ${passage.clause.number} also matches ${trial.printer.subgoal(chain[at])}, and goes on to ${values[at + 1]} and beyond. Begin it with a test such as ${code(guard)}.`;
+    return yield hint("past-base-case", passage, words, chain[at]);
+  }
+}

@@ -1,0 +1,224 @@
+// Mistakes in how something is spelt.
+
+import { skipSilent } from "../../../core/machine/goal.ts";
+import { pathTo, type Node } from "../../../inspection/record/record.ts";
+import { quotedName } from "../../../core/syntax/constants.ts";
+import { endOfName } from "../../../core/syntax/tokenizer.ts";
+import type { Parsed } from "../../../core/syntax/parsed.ts";
+import type { Diagnostic } from "../../../core/syntax/source.ts";
+import { CONS, NIL } from "../../../core/terms/symbols.ts";
+import { Atom, isAtomic, Var } from "../../../core/terms/term.ts";
+import { predicateName } from "../../../inspection/views/printer.ts";
+import { code, prose } from "../../../session/prose.ts";
+import { isInFaultyClause } from "../advice.ts";
+import { distance, nearestPredicates } from "../spelling.ts";
+import { expressionsOf, functorAt, indicatorAt, partsOf, type Passage } from "../text.ts";
+import type { Trial } from "../trial.ts";
+import { hint, replacing, type Hint } from "./hint.ts";
+
+export function missingFullStops(diagnostics: readonly Diagnostic[], program: string): Hint[] {
+  return diagnostics
+    .filter((each) => each.code === "full-stop-expected")
+    .map(({ from, to, message }) => ({
+      code: "missing-full-stop",
+      words: [
+        `${message} Until it is there, that clause${program.slice(to).trim() ? " and the next are" : " is"} left out.`,
+      ],
+      text: "program",
+      range: { from, to },
+      fix: {
+        label: "Add the full stop",
+        edits: [{ from: to, to, insert: /\S/.test(program.charAt(to)) ? ". " : "." }],
+      },
+    }));
+}
+
+/** The nearest goal above `node` that hands this name to another predicate to call, as with `maplist/3`. */
+function closureNamed(name: Atom, node: Node, trial: Trial): [Passage?, Parsed?] {
+  for (const { goal } of pathTo(node).slice(-20).toReversed()) {
+    const closure = skipSilent(goal).site.parsed?.args?.find((arg) => functorAt(arg)?.atom === name);
+    const passage = closure && trial.passageOf(goal);
+    if (passage) return [passage, closure];
+  }
+  return [];
+}
+
+export function* unknownPredicate(trial: Trial): Generator<Hint> {
+  const { world, diagnostics } = trial.session;
+  const node = trial.fatalStep?.node;
+  const site = node && skipSilent(node.goal).site;
+  if (!node || site?.kind !== "call" || world.procedureAt(site) || world.system.whyAbsent(site.functor))
+    return;
+  const { functor } = site;
+  const direct = trial.passageOf(node.goal);
+  const [passage, parsed] = direct ? [direct, site.parsed] : closureNamed(functor.atom, node, trial);
+  if (!passage || !parsed || isInFaultyClause(functor, trial.setup.program, diagnostics)) return;
+  const [meant, ...others] = nearestPredicates(functor, world);
+  const missing = prose`There is no ${code(predicateName(functor))}.`;
+  if (!meant)
+    return yield hint("unknown-predicate", passage, prose`${missing} Define it, or check its name.`, node);
+  const name = code(predicateName(meant));
+  const words =
+    meant.atom === functor.atom
+      ? prose`${missing} ${passage.quote(parsed)} has too ${meant.arity > functor.arity ? "few" : "many"} arguments for ${name}.`
+      : prose`${missing} Did you mean ${name}?`;
+  const length = endOfName(passage.at(parsed), 0, functor.name);
+  const isCertain = meant.atom !== functor.atom && others.length === 0 && length !== null;
+  const edits = [{ from: parsed.from, to: parsed.from + (length ?? 0), insert: quotedName(meant.name) }];
+  yield hint(
+    "unknown-predicate",
+    passage,
+    words,
+    node,
+    isCertain ? { label: `Write ${meant.name}`, edits } : undefined,
+  );
+}
+
+/** `Acc0`, `Acc1` and `Accs` are one family, and differ on purpose. */
+const stemOf = (name: string) => name.replace(/s?_?\d*$/, "");
+
+export function* misspeltVariable(passage: Passage): Generator<Hint> {
+  const variables = passage.sentence.variables.filter(({ name }) => !name.startsWith("_"));
+  const lone = variables.filter(({ occurrences }) => occurrences.length === 1).slice(0, 50);
+  // Arithmetic has no use for a lone variable, so there even a name of the same family is a slip.
+  const calculated = passage.goals
+    .flatMap((goal) => (indicatorAt(goal) === "is/2" ? [goal] : expressionsOf(goal)))
+    .flatMap(partsOf);
+  for (const { name, occurrences, variable } of lone) {
+    const family = lone.filter((other) => other.name !== name && stemOf(other.name) === stemOf(name));
+    const isCalculated = (each: Var) => calculated.some(({ term }) => term === each);
+    const isSlip =
+      family.length === 1 &&
+      isCalculated(variable) &&
+      (!isCalculated(family[0].variable) || family[0].occurrences[0].from < occurrences[0].from);
+    const meant = isSlip
+      ? family[0]
+      : variables.find((other) => {
+          const shorter = Math.min(name.length, other.name.length);
+          const allowed = shorter < 3 ? 0 : shorter < 6 ? 1 : 2;
+          const isOnlyLater = lone.includes(other) && other.occurrences[0].from > occurrences[0].from;
+          const isMarked = [
+            name.slice(1) === other.name.slice(1),
+            name.slice(1) === other.name,
+            name === other.name.slice(1),
+          ];
+          return (
+            !isOnlyLater &&
+            stemOf(name) !== stemOf(other.name) &&
+            !isMarked.includes(true) &&
+            distance(name, other.name) <= allowed
+          );
+        });
+    if (!meant) continue;
+    const words = prose`${code(name)} occurs only once, so it is tied to nothing. Should it be the same as ${code(meant.name)}?`;
+    const fix = { label: `Write ${meant.name}`, edits: [replacing(occurrences[0], meant.name)] };
+    yield hint("misspelt-variable", passage, words, undefined, fix);
+  }
+}
+
+/** Words that name a variable for what it stands for. */
+const ROLES = new RegExp(
+  `^((Any|Every|Some|No)(one|body|thing|where|time)?|Wh(o|at|ere|en|ich)(ever)?|(${`List Head Tail Rest Acc Result Item Elem
+  Element Value Val Key Tree Node Left Right Root Person People Thing Object State Goal Term Other Num Number Name Type Atom Var
+  Same Ignored Unused Dummy From Start End Set Input Output Answer Player Place Colour Color Food Animal Student Day Age Time
+  Board Path Depth Count Sum Total Env Default Else All To Via Aux Spare Source Target`
+    .split(/\s+/)
+    .join("|")})s?)$`,
+);
+
+export function* capitalisedConstant(passage: Passage, trial: Trial): Generator<Hint> {
+  const own = passage.clause?.functor;
+  const uses = [
+    { functor: own, args: passage.head },
+    ...passage.goals.map((goal) => ({ functor: functorAt(goal), args: goal.args ?? [] })),
+  ];
+  for (const { functor, args } of uses) {
+    for (const [place, arg] of args.entries()) {
+      const name = passage.at(arg);
+      if (!(arg.term instanceof Var && passage.isLone(arg)) || !/^\p{Lu}\p{Ll}[\p{Ll}_]+$/u.test(name))
+        continue;
+      const constant = name.toLowerCase();
+      const definition = trial.clauses.filter(({ clause }) => clause?.functor === functor);
+      const isNamed = ({ term }: Parsed) => term instanceof Atom && term.name === constant;
+      const isFlat = (each: Passage) =>
+        each.goals.length === 0 &&
+        each.head.every((part) => (isAtomic(part.term) && part.term !== NIL) || each.isLone(part));
+      const isAmongNumbers = definition.some(({ head }) => typeof head[place].term === "number");
+      const isInTable = args === passage.head && definition.every(isFlat) && !isAmongNumbers;
+      const isKnown = definition.some(({ head }) => isNamed(head[place]));
+      const isKnownElsewhere = () =>
+        args === passage.head &&
+        isFlat(passage) &&
+        trial.clauses.some((each) => isFlat(each) && each.head.some(isNamed));
+      if (ROLES.test(name) || !(isInTable || isKnown || isKnownElsewhere())) continue;
+      const words = prose`${code(name)} starts with a capital, so it is a variable and matches anything. For a constant, write ${code(constant)}.`;
+      const fix = { label: `Write ${constant}`, edits: [replacing(arg, constant)] };
+      yield hint("capitalised-constant", passage, words, undefined, fix);
+    }
+  }
+}
+
+/** The items of a list that is written out to its end. */
+function itemsOf(list: Parsed): Parsed[] {
+  const items: Parsed[] = [];
+  for (; functorAt(list) === CONS && list.args; list = list.args[1]) items.push(list.args[0]);
+  return list.term === NIL ? items : [];
+}
+
+export function* commaForBar(passage: Passage, trial: Trial): Generator<Hint> {
+  for (const [place, list] of passage.head.entries()) {
+    const items = itemsOf(list);
+    const last = items.at(-1);
+    if (!last || items.length < 2 || !(last.term instanceof Var)) continue;
+    const passedOn = passage.recursiveCalls.map(({ args = [] }) => args[place].term);
+    const isWalked = (item: Parsed) =>
+      partsOf(item).some(({ term }) => term instanceof Var && passedOn.includes(term));
+    const isNamedAsTail =
+      /^_?(T|Tail|Rest|[A-Z]s)$/.test(passage.at(last)) && !/^_?[A-Z]s$/.test(passage.at(items[0]));
+    // In [S,T] the letters merely follow one another.
+    const isAfterHead = passage.at(last) !== "T" || /^(_|H|X$)/.test(passage.at(items[0]));
+    // [not,A] is a formula, unless the predicate also takes the empty list.
+    const isTagged =
+      items[0].term instanceof Atom &&
+      !trial.clauses.some(
+        ({ clause, head }) => clause?.functor === passage.clause?.functor && head[place].term === NIL,
+      );
+    const isMeantAsTail = isWalked(last)
+      ? items.filter(isWalked).length === 1 && !isTagged
+      : isNamedAsTail && isAfterHead && trial.hasFailed;
+    // A program may nest pairs on purpose, and is then asked about such pairs.
+    const isAskedOfPairs = partsOf(trial.query.sentence.parsed).some(
+      (part) =>
+        itemsOf(part).length === items.length &&
+        [CONS, NIL.functor(0)].some((each) => each === functorAt(itemsOf(part)[items.length - 1])),
+    );
+    if (isMeantAsTail && (!isAskedOfPairs || trial.hasFailed)) yield* barBeforeLast(list, passage);
+  }
+}
+
+/** An accumulator that starts as the empty list is put into a list, where an item was to be put in front of it. */
+export function* nestedAccumulator(passage: Passage, trial: Trial): Generator<Hint> {
+  for (const call of passage.recursiveCalls) {
+    for (const [place, list] of (call.args ?? []).entries()) {
+      const [items, { term }] = [itemsOf(list), passage.head[place]];
+      if (items.length !== 2 || !(term instanceof Var) || items[1].term !== term) continue;
+      const startsEmpty = [trial.query, ...trial.clauses].some(({ goals }) =>
+        goals.some((goal) => functorAt(goal) === functorAt(call) && goal.args?.[place].term === NIL),
+      );
+      if (startsEmpty) yield* barBeforeLast(list, passage);
+    }
+  }
+}
+
+function* barBeforeLast(list: Parsed, passage: Passage): Generator<Hint> {
+  const items = itemsOf(list);
+  const [before, last] = items.slice(-2);
+  const gap = { from: before.to, to: last.from };
+  if (passage.at(gap).trim() !== ",") return;
+  const meant = `${passage.at({ from: list.from, to: gap.from })}|${passage.at({ from: gap.to, to: list.to })}`;
+  const words = prose`${passage.quote(list)} is a list of exactly ${items.length} items, and ${passage.quote(last)} is the last of them. For the rest of the list, write ${code(meant)}.`;
+  yield hint("comma-for-bar", passage, words, undefined, {
+    label: `Write ${meant}`,
+    edits: [replacing(gap, "|")],
+  });
+}

@@ -1,0 +1,179 @@
+// A goal that runs before a later one has given its variable a value.
+
+import { skipSilent, subgoalTerm, type Goal } from "../../../core/machine/goal.ts";
+import { instantiate } from "../../../core/program/template.ts";
+import type { Node } from "../../../inspection/record/record.ts";
+import type { Parsed } from "../../../core/syntax/parsed.ts";
+import { compareTerms } from "../../../core/terms/order.ts";
+import { NOT } from "../../../core/terms/symbols.ts";
+import { atom, isAtomic, match, Var, type Term } from "../../../core/terms/term.ts";
+import { variablesOf } from "../../../core/terms/walk.ts";
+import { formalOf } from "../../../session/error-messages.ts";
+import { code, prose, type Code, type Prose } from "../../../session/prose.ts";
+import { COMPARISONS, expressionsOf, indicatorAt, type Passage } from "../text.ts";
+import type { Trial } from "../trial.ts";
+import { hint, replacing, type Hint } from "./hint.ts";
+
+const LOOK_AHEAD = 50;
+const BIND_NOTHING = new Set([
+  ...COMPARISONS,
+  ..."\\+/1 not/1 \\=/2 \\==/2 ==/2 write/1 print/1 writeln/1 writeq/1 format/2 var/1 nonvar/1 dif/2".split(
+    " ",
+  ),
+]);
+
+interface Unbound {
+  readonly value: Var;
+  readonly name: Code;
+  readonly isInHead: boolean;
+}
+
+/** The variables of the text that stand in `term` and have no value at `node`. */
+function unboundIn(term: Term, parsed: Parsed, node: Node, passage: Passage, { printer }: Trial): Unbound[] {
+  const asWritten = (each: Term) => each;
+  const written = variablesOf([parsed.term], asWritten);
+  const inHead = variablesOf(passage.head.map((arg) => arg.term));
+  return variablesOf([term], asWritten).flatMap((variable, i) => {
+    const value = printer.resolver(node)(variable);
+    if (!(value instanceof Var)) return [];
+    const name = passage.sentence.variables.find((each) => each.variable === written[i])?.name;
+    return [{ value, name: code(name ?? printer.names.of(value)), isInHead: inHead.includes(written[i]) }];
+  });
+}
+
+/** The first later subgoal that could give the variable a value. */
+function binderOf({ value }: Unbound, node: Node, trial: Trial): Goal | undefined {
+  let cell = skipSilent(node.goal).next;
+  for (let i = 0; cell && i < LOOK_AHEAD; i++, cell = cell.next) {
+    const { site, args } = (cell = skipSilent(cell));
+    if (site.kind === "scope-end" || site.kind === "answer") break;
+    if (!site.parsed || BIND_NOTHING.has(indicatorAt(site.parsed)) || !trial.passageOf(cell)) continue;
+    const terms = indicatorAt(site.parsed) === "is/2" ? [args[0]] : [subgoalTerm(cell)];
+    if (variablesOf(terms, trial.printer.resolver(node), 500).includes(value)) return cell;
+  }
+}
+
+/** The hint for the first of the variables that a later goal binds. The clause to change is the one with that goal. */
+function tooEarly(
+  name: string,
+  node: Node,
+  unbound: Unbound[],
+  trial: Trial,
+  why: (variable: Code) => Prose,
+): Hint | null {
+  const early = skipSilent(node.goal).site.parsed as Parsed;
+  const found = unbound.flatMap((variable) => {
+    const cell = binderOf(variable, node, trial);
+    return cell
+      ? [{ variable, passage: trial.passageOf(cell) as Passage, binder: cell.site.parsed as Parsed }]
+      : [];
+  });
+  if (found.length === 0) return null;
+  const [{ variable, passage, binder }] = found;
+  const words = prose`${why(variable.name)} ${passage.quote(binder)} gives it a value, but comes later. Put that goal first.`;
+  const placeOf = ({ from, to }: Parsed) =>
+    passage.conjuncts.findIndex((each) => each.from === from && each.to === to);
+  const isOneClause = found.every(
+    (each) => each.passage === trial.passageOf(node.goal) && placeOf(each.binder) > placeOf(early),
+  );
+  const [first, last] = [placeOf(early), Math.max(...found.map((each) => placeOf(each.binder)))];
+  const moved = isOneClause && first >= 0 ? passage.conjuncts.slice(first, last + 1) : [];
+  if (moved.length === 0 || moved.some((goal) => indicatorAt(goal) === "!/0"))
+    return hint(name, passage, words, node);
+  const edits = moved.map((goal, i) => replacing(goal, passage.at(moved[(i + 1) % moved.length])));
+  return hint(name, passage, words, node, { label: `Move ${passage.at(early).slice(0, 30)} later`, edits });
+}
+
+export function* arithmeticTooEarly(trial: Trial): Generator<Hint> {
+  const step = trial.fatalStep;
+  if (!step?.raised || formalOf(step.raised.ball) !== atom("instantiation_error")) return;
+  const { node } = step;
+  const goal = skipSilent(node.goal);
+  const { site } = goal;
+  const passage = trial.passageOf(goal);
+  const tested = site.kind === "if" ? site.condition[0].parsed : site.parsed;
+  if (!passage || !tested || expressionsOf(tested).length === 0) return;
+  const term = site.kind === "if" ? instantiate(site.arrow.args[0], goal.args) : subgoalTerm(goal);
+  const needed = variablesOf(
+    indicatorAt(tested) === "is/2" ? [goal.args[1]] : [term],
+    trial.printer.resolver(node),
+  );
+  const unbound = unboundIn(term, tested, node, passage, trial).filter(({ value }) => needed.includes(value));
+  const found = tooEarly(
+    "arithmetic-too-early",
+    node,
+    unbound,
+    trial,
+    (name) => prose`${passage.quote(tested)} needs the value of ${name}, which has none yet.`,
+  );
+  if (found) yield found;
+}
+
+function negatedAt(goal: Goal): Term | null {
+  const { site, args } = goal;
+  if (site.kind === "not") return site.isImplied ? null : (match(subgoalTerm(goal), NOT) as Term[])[0];
+  return site.kind === "call" && String(site.functor) === "not/1" ? args[0] : null;
+}
+
+export function* testsTooEarly(trial: Trial): Generator<Hint> {
+  const { record, printer } = trial;
+  const answers = record.answerSteps.slice(0, 200).map((step) => record.steps[step].node);
+  const told = new Set<unknown>();
+  for (const node of record.nodes) {
+    const goal = skipSilent(node.goal);
+    const { parsed } = goal.site;
+    const [kind, negated] = [parsed && goal.site.kind === "call" ? indicatorAt(parsed) : "", negatedAt(goal)];
+    if (!parsed || told.has(parsed) || (negated === null && kind !== "\\=/2" && kind !== "\\==/2")) continue;
+    const passage = trial.passageOf(goal);
+    const unbound = passage ? unboundIn(subgoalTerm(goal), parsed, node, passage, trial) : [];
+    if (!passage || unbound.length === 0) continue;
+    const below = record.nodes.slice(node.id + 1, Math.min(node.end, node.id + 2000));
+    const hasFailed =
+      node.end < Infinity || trial.end === "done" ? !below.some((each) => each.goal === goal.next) : false;
+    const test = passage.quote(parsed);
+    let found: Hint | null = null;
+    if (negated !== null && hasFailed && !match(negated, NOT)) {
+      const why = (name: Code) =>
+        prose`${name} has no value yet, so ${test} asks whether the goal is false for every ${name}.`;
+      const result = trial.hasFailed && !node.scope ? unbound.find(({ isInHead }) => isInHead) : undefined;
+      found = tooEarly("unbound-negation", node, unbound, trial, why);
+      if (!found && result)
+        found = hint(
+          "unbound-negation",
+          passage,
+          prose`${why(result.name)} Negation finds no values. Put a goal before it that gives ${result.name} one.`,
+          node,
+        );
+    } else if (kind === "\\=/2" && hasFailed) {
+      found = tooEarly(
+        "early-disequality",
+        node,
+        unbound,
+        trial,
+        (name) =>
+          prose`${name} could still become anything, so ${test} fails at once. Unlike ${code("dif/2")}, it does not wait.`,
+      );
+    } else if (kind === "\\==/2" && !hasFailed) {
+      const becomesEqual = (answer: Node) => {
+        const [a, b] = goal.args.map((arg) => printer.resolver(answer)(arg));
+        return (
+          answer.id > node.id &&
+          answer.id < node.end &&
+          isAtomic(a) &&
+          isAtomic(b) &&
+          compareTerms(a, b) === 0
+        );
+      };
+      if (answers.some(becomesEqual))
+        found = tooEarly(
+          "early-disequality",
+          node,
+          unbound,
+          trial,
+          (name) =>
+            prose`${test} holds only because ${name} has no value yet. Unlike ${code("dif/2")}, it does not wait.`,
+        );
+    }
+    if (found) yield (told.add(parsed), found);
+  }
+}

@@ -1,0 +1,106 @@
+// Finds, on the branch where a run has got to, a call that has led to itself.
+
+import { skipSilent, subgoalTerm } from "../../core/machine/goal.ts";
+import { Predicate } from "../../core/program/predicate.ts";
+import { pathTo, type Node } from "../../inspection/record/record.ts";
+import { cellCounter } from "../../inspection/record/subgoals.ts";
+import { writeTerm } from "../../core/syntax/writer.ts";
+import type { Term, Var } from "../../core/terms/term.ts";
+import { procedureOf } from "../../inspection/views/places.ts";
+import { impurityOf } from "./purity.ts";
+import type { Trial } from "./trial.ts";
+
+export interface Recurrence {
+  readonly ancestor: Node;
+  readonly descendant: Node;
+  /** Otherwise the run has only been seen not to end so far. */
+  readonly isProven: boolean;
+  /** Goals pile up behind it, and nothing has been proved on the way. */
+  readonly isLeftRecursive: boolean;
+}
+
+const ROOM = 300;
+const DEEPEST = 3000;
+/** These make a call depend on more than its arguments and the clauses. */
+const HAS_STATE = /^(read|get|peek|random|maybe|nb_|b_|bb_|flag|gensym|statistics|dif$|freeze$|when$)/;
+
+/** The same for terms that differ only in the names of their variables. Null for a large term. */
+function shapeOf(term: Term, node: Node, { printer }: Trial): string | null {
+  const names = new Map<Var, string>();
+  const nameOf = (variable: Var) =>
+    names.get(variable) ?? names.set(variable, `_${names.size}`).get(variable);
+  const text = writeTerm(term, { ...printer.writing(node, ROOM), nameOf: (each) => nameOf(each) as string });
+  return text.includes("…") ? null : text;
+}
+
+export const callAt = (node: Node): Term => subgoalTerm(skipSilent(node.goal));
+
+/** The newest call of one of the program's predicates, and those that had not exited by then, the outermost first. */
+export function openCalls({ record }: Trial): Node[] {
+  const lengthOf = cellCounter((cell) => cell === skipSilent(cell));
+  const open: Node[] = [];
+  const isOwnCall = (node: Node) => {
+    const procedure = procedureOf(node, record);
+    return procedure instanceof Predicate && !procedure.inLibrary;
+  };
+  for (const node of pathTo(record.nodes.findLast(isOwnCall) ?? record.nodes[0])) {
+    while (open.length > 0 && lengthOf(node.goal) < lengthOf(open[open.length - 1].goal)) open.pop();
+    if (isOwnCall(node)) open.push(node);
+  }
+  return open;
+}
+
+/** The nodes at which this call has succeeded. */
+export function exitsOf(call: Node, { record }: Trial): Node[] {
+  const { next } = skipSilent(call.goal);
+  return record.nodes.slice(call.id + 1, call.end).filter(({ goal }) => goal === next);
+}
+
+/** Whether the call was still finding new solutions late in the record, as a generator rightly does. */
+export function isProductive(call: Node, trial: Trial): boolean {
+  const late = (call.step + trial.record.length) / 2;
+  const seen = new Set<string>();
+  return exitsOf(call, trial).some((exit) => {
+    const shape = shapeOf(callAt(call), exit, trial) ?? String(exit.id);
+    return !seen.has(shape) && seen.add(shape) && exit.step > late;
+  });
+}
+
+function hasState(until: Node, { record }: Trial): boolean {
+  return record.nodes.slice(0, until.id).some(({ goal }) => {
+    const { site } = skipSilent(goal);
+    return (
+      site.kind === "call" &&
+      !record.world.database.predicates.has(site.functor) &&
+      HAS_STATE.test(site.functor.name)
+    );
+  });
+}
+
+export function recurrenceIn(trial: Trial): Recurrence | null {
+  if (trial.end !== "limit" || trial.setup.search !== "depth-first") return null;
+  const { steps } = trial.record;
+  const calls = openCalls(trial).slice(0, DEEPEST);
+  const seen = new Map<string | null, number>();
+  for (const [i, descendant] of calls.entries()) {
+    const shape = shapeOf(callAt(descendant), descendant, trial);
+    // A change to the database makes it another call.
+    const key = shape && `${steps[descendant.step].generation} ${shape}`;
+    const earlier = key === null ? undefined : seen.get(key);
+    seen.set(key, i);
+    if (earlier === undefined) continue;
+    const ancestor = calls[earlier];
+    if (hasState(descendant, trial)) return null;
+    // With no exit, the call does again just what it did. After an exit, a cut outside it could still end the search.
+    const isProven = exitsOf(ancestor, trial).length === 0 || impurityOf(trial) === null;
+    const isLeftRecursive =
+      skipSilent(descendant.goal).next !== skipSilent(ancestor.goal).next &&
+      pathTo(descendant)
+        .slice(ancestor.depth + 1)
+        .every(
+          (node) => steps[node.step].name === "S3" && steps[node.step].alternative?.clause?.body.length !== 0,
+        );
+    return { ancestor, descendant, isProven, isLeftRecursive };
+  }
+  return null;
+}

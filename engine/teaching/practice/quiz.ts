@@ -1,0 +1,58 @@
+// The questions that a recorded run gives rise to, in the order of its steps.
+
+import type { Step } from "../../inspection/record/record.ts";
+import type { Inquiry } from "../../inspection/inquiry.ts";
+import type { Viewer } from "../../inspection/views/snapshot.ts";
+import { plainText } from "../../session/prose.ts";
+import { candidatesQuestion, stackQuestion } from "./choices.ts";
+import { portQuestions, returnQuestion, stepQuestion } from "./control.ts";
+import type { Kind, Question } from "./question.ts";
+import { ROOM } from "./sheet.ts";
+import { answersQuestion, goalQuestion, unifyQuestion } from "./terms.ts";
+
+/** Question number `index` about a step. It is asked with the cursor on the step before. */
+export interface Position {
+  readonly step: number;
+  readonly index: number;
+}
+
+/** Nobody works through more by hand. */
+const LAST_STEP = 2000;
+
+/** In the order of asking, since a later question may give away the reply to an earlier one. */
+const ASKERS: Record<Kind, (step: Step, viewer: Viewer, inquiry: Inquiry) => Question[]> = {
+  answers: ({ number }, viewer, inquiry) => (number === 1 ? answersQuestion(inquiry, viewer) : []),
+  step: stepQuestion,
+  candidates: candidatesQuestion,
+  unify: unifyQuestion,
+  goal: goalQuestion,
+  return: returnQuestion,
+  stack: stackQuestion,
+  port: portQuestions,
+};
+
+/** Terms that are cut short, or that have no written form to type, make no question. */
+function isFair({ rightReply, givens, judge, kind }: Question): boolean {
+  const isTooLong = typeof rightReply === "string" && rightReply.length > ROOM;
+  const isCutShort = kind === "unify" && plainText(givens).includes("…");
+  return !isTooLong && !isCutShort && judge(rightReply).outcome === "right";
+}
+
+/** The question at this position, or else the first after it. Null at the end. */
+export function questionFrom(
+  inquiry: Inquiry,
+  kinds: readonly Kind[],
+  from: Position,
+): [Position, Question] | null {
+  const { viewer } = inquiry;
+  if (!viewer) return null;
+  const askers = Object.entries(ASKERS).filter(([kind]) => kinds.includes(kind as Kind));
+  for (let { step, index } = from; step <= Math.min(viewer.record.length, LAST_STEP); step++, index = 0) {
+    const question = askers
+      .flatMap(([, ask]) => ask(viewer.record.steps[step], viewer, inquiry))
+      .filter(isFair)
+      .at(index);
+    if (question) return [{ step, index }, question];
+  }
+  return null;
+}
