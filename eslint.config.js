@@ -2,57 +2,55 @@ import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
+import { dirname, relative, resolve, sep } from "node:path";
 import typescript from "typescript-eslint";
 
-/** For each folder of the engine, the folders that it may import from. */
-const CORE = ["terms", "syntax", "program", "machine"];
-const LAYERS = {
-  files: [],
-  terms: [],
-  syntax: CORE.slice(0, 1),
-  program: CORE.slice(0, 2),
-  machine: CORE.slice(0, 3),
-  builtins: CORE,
-  compiler: [...CORE, "builtins"],
-  dialects: [...CORE, "builtins"],
-  record: CORE,
-  views: [...CORE, "record"],
-  drawing: ["views"],
-  export: ["terms", "record", "views", "drawing"],
-  session: [...CORE, "builtins", "compiler", "dialects", "record", "views"],
-  diagnosis: [...CORE, "builtins", "record", "views", "session"],
-  practice: [...CORE, "dialects", "record", "views", "session", "diagnosis"],
+/** In each list, a folder may import only from those before it. */
+const ORDERS = {
+  app: ["ui", "worker", "state", "panes", "views", "documents", "teaching", "shell"],
+  engine: ["core", "library", "compiler", "dialects", "session", "inspection", "teaching", "cli", "bench"],
+  "engine/core": ["terms", "syntax", "program", "machine"],
+  "engine/inspection": ["record", "views", "drawing", "export"],
+  "engine/teaching": ["diagnosis", "practice"],
 };
 const TESTS = ["**/*.test.ts", "**/testing.ts"];
 
-function forbidImports(files, ignores, patterns) {
-  return {
-    files,
-    ignores: [...TESTS, ...ignores],
-    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
-  };
-}
+/** Judges an import by the file that it leads to, however its path is spelled. */
+const layers = {
+  create(context) {
+    const fromRoot = (path) => relative(import.meta.dirname, path).replaceAll(sep, "/");
+    const importer = fromRoot(context.filename);
+    const check = ({ source }) => {
+      if (typeof source?.value !== "string" || !source.value.startsWith(".")) return;
+      const message = faultOf(importer, fromRoot(resolve(dirname(context.filename), source.value)));
+      if (message) context.report({ node: source, message });
+    };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
+  },
+};
 
-const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const above = [...Object.keys(LAYERS), "cli", "app"].filter(
-    (other) => other !== layer && !allowed.includes(other),
-  );
-  return forbidImports(
-    [`engine/${layer}/**/*.ts`],
-    [],
-    [
-      {
-        regex: `\\.\\./(${above.join("|")})/`,
-        message: `${layer} may import only from: ${allowed.join(", ") || "itself"}.`,
-      },
-      {
-        regex: "^(?!\\.|(d3-flextree|fflate)$)",
-        message:
-          "The engine runs anywhere, so it imports nothing of Node's, and no package but those for layout and compression.",
-      },
-    ],
-  );
-});
+function faultOf(importer, imported) {
+  for (const [parent, order] of Object.entries(ORDERS)) {
+    const [own, other] = [importer, imported].map((path) =>
+      order.findIndex((folder) => path.startsWith(`${parent}/${folder}/`)),
+    );
+    if (own >= 0 && other > own)
+      return `${parent}/${order[own]} comes before ${order[other]}, so it cannot import from it.`;
+  }
+  if (importer.startsWith("engine/") && imported.startsWith("app/"))
+    return "The engine knows nothing of the page.";
+  if (/^engine\/(?!cli|bench)/.test(importer) && /^engine\/[^/]+\.ts$/.test(imported))
+    return "The engine's entries are for those outside it.";
+  if (importer.startsWith("app/ui/") && imported.startsWith("engine/"))
+    return "app/ui knows nothing of Prolog.";
+  if (/^app\/(?!worker\/)/.test(importer) && /^engine\/(?!(protocol|pure)\.ts$)/.test(imported))
+    return "Outside app/worker, the page imports only engine/protocol.ts and engine/pure.ts.";
+}
 
 export default defineConfig(
   { ignores: ["dist", "test-results"] },
@@ -66,16 +64,28 @@ export default defineConfig(
   },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   { files: ["app/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
-  layerRules,
-  forbidImports(
-    ["app/**/*.{ts,tsx}"],
-    ["app/worker/!(client).ts"],
-    [
-      {
-        regex: "/engine/(?!syntax/tokenizer|drawing/|files/)",
-        allowTypeImports: true,
-        message: "The page reaches the engine through the worker.",
-      },
-    ],
-  ),
+  {
+    files: ["{app,engine}/**/*.{ts,tsx}"],
+    ignores: TESTS,
+    plugins: { project: { rules: { layers } } },
+    rules: { "project/layers": "error" },
+  },
+  {
+    files: ["engine/**/*.ts"],
+    ignores: [...TESTS, "engine/{cli,bench}/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "^(?!\\.|(d3-flextree|fflate)$)",
+              message:
+                "The engine runs anywhere, so it imports nothing of Node's, and no package but those for layout and compression.",
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

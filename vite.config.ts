@@ -100,7 +100,10 @@ const bench: ViteUserConfig = {
     ssr: true,
     outDir: "node_modules/.bench",
     target: "node20",
-    rolldownOptions: { input: { main: "engine/bench/main.ts", limits: "engine/bench/limits.ts" }, output },
+    rolldownOptions: {
+      input: { main: "engine/bench/main.ts", limits: "engine/bench/limits.ts", page: "e2e/bench.ts" },
+      output,
+    },
   },
 };
 

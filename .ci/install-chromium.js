@@ -1,7 +1,7 @@
 // Makes sure that the browser tests have a Chromium.
 
 import { spawnSync } from "node:child_process";
-import { findChromium } from "../e2e/chromium.js";
+import { findChromium } from "./chromium.js";
 
 const asRoot = process.getuid?.() === 0 ? "" : "sudo ";
 const INSTALLERS = [

@@ -5,13 +5,14 @@ import "./ui/base.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./shell/App.tsx";
-import { openFromAddress } from "./workspace/opening.ts";
-import { prepareForPrinting } from "./export/print.ts";
-import { acceptDroppedFiles } from "./programs/dropping.ts";
+import { RecoveryProvider } from "./shell/RecoveryProvider.tsx";
+import { openFromAddress } from "./documents/address.ts";
+import { prepareForPrinting } from "./documents/export/print.ts";
+import { acceptDroppedFiles } from "./documents/programs/dropping.ts";
 import { keepForOfflineUse } from "./shell/offline.ts";
-import { isEmbedded } from "./workspace/browser-storage.ts";
-import { protectSavedWork } from "./workspace/persistence.ts";
-import { wouldLoseWork } from "./workspace/reloading.ts";
+import { isEmbedded } from "./state/workspace/browser-storage.ts";
+import { protectSavedWork } from "./state/workspace/persistence.ts";
+import { wouldLoseWork } from "./documents/opening/reloading.ts";
 
 prepareForPrinting();
 if (!isEmbedded) {
@@ -25,7 +26,9 @@ window.addEventListener("hashchange", () => void openFromAddress());
 void openFromAddress().then(() =>
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
-      <App />
+      <RecoveryProvider>
+        <App />
+      </RecoveryProvider>
     </StrictMode>,
   ),
 );

@@ -1,14 +1,14 @@
 import { FolderOpen } from "lucide-react";
-import { lazyComponent } from "../chunks/lazy-component.tsx";
-import { KeysDialog } from "../controls/KeysDialog.tsx";
+import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
+import { KeysDialog } from "./KeysDialog.tsx";
 import { LazyModal } from "../ui/Modal.tsx";
-import { DialectMenu } from "../workspace/DialectMenu.tsx";
-import { SettingsMenu } from "../workspace/SettingsMenu.tsx";
+import { DialectMenu } from "./DialectMenu.tsx";
+import { SettingsMenu } from "./SettingsMenu.tsx";
 import { Tools } from "./Tools.tsx";
 
-const Gallery = lazyComponent(() => import("../examples/Gallery.tsx"));
-const Programs = lazyComponent(() => import("../programs/Programs.tsx"));
-const Share = lazyComponent(() => import("../share/Share.tsx"));
+const Gallery = lazyComponent(() => import("../documents/examples/Gallery.tsx"));
+const Programs = lazyComponent(() => import("../documents/programs/Programs.tsx"));
+const Share = lazyComponent(() => import("./Share.tsx"));
 
 export function Header({ hasTools }: { hasTools: boolean }) {
   return (

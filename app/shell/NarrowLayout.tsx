@@ -1,18 +1,18 @@
 import { Tabs } from "radix-ui";
 import { useEffect } from "react";
-import { lazyComponent } from "../chunks/lazy-component.tsx";
-import { ProgramPane } from "../editor/ProgramPane.tsx";
-import { QueryPane } from "../query/QueryPane.tsx";
-import { statusOf } from "../run/status.ts";
-import { useRun } from "../run/store.ts";
+import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
+import { ProgramPane } from "../panes/editor/ProgramPane.tsx";
+import { QueryPane } from "../panes/query/QueryPane.tsx";
+import { statusOf } from "../state/run/status.ts";
+import { useRun } from "../state/run/store.ts";
 import { Part } from "../ui/Part.tsx";
-import { useDisplay } from "../views/store.ts";
-import { isEmbedded } from "../workspace/browser-storage.ts";
-import { useWorkspace } from "../workspace/store.ts";
+import { useDisplay } from "../state/display.ts";
+import { isEmbedded } from "../state/workspace/browser-storage.ts";
+import { useWorkspace } from "../state/workspace/store.ts";
 import { Controls, Model, Picture, Task } from "./Stage.tsx";
 import { Tools } from "./Tools.tsx";
 
-const OpenInPlayground = lazyComponent(() => import("../share/OpenInPlayground.tsx"));
+const OpenInPlayground = lazyComponent(() => import("../documents/share/OpenInPlayground.tsx"));
 
 /** One pane at a time, with the step controls below each. */
 export function NarrowLayout() {

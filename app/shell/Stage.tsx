@@ -1,16 +1,16 @@
 // The parts that both layouts arrange. The picture and the controls below it depend on what the user is doing.
 
-import { lazyComponent } from "../chunks/lazy-component.tsx";
-import { StepBar } from "../controls/StepBar.tsx";
-import { ModelPane } from "../model/ModelPane.tsx";
+import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
+import { StepBar } from "./controls/StepBar.tsx";
+import { ModelPane } from "../panes/model/ModelPane.tsx";
 import { Part } from "../ui/Part.tsx";
-import { useDisplay } from "../views/store.ts";
+import { useDisplay } from "../state/display.ts";
 import { Views } from "../views/Views.tsx";
 
-const PracticeTree = lazyComponent(() => import("../practice/PracticeTree.tsx"));
-const PracticePane = lazyComponent(() => import("../practice/PracticePane.tsx"));
-const ComparisonPane = lazyComponent(() => import("../comparison/ComparisonPane.tsx"));
-const TaskPane = lazyComponent(() => import("../exercise/TaskPane.tsx"));
+const PracticeTree = lazyComponent(() => import("../teaching/practice/PracticeTree.tsx"));
+const PracticePane = lazyComponent(() => import("../teaching/practice/PracticePane.tsx"));
+const ComparisonPane = lazyComponent(() => import("../teaching/comparison/ComparisonPane.tsx"));
+const TaskPane = lazyComponent(() => import("../teaching/exercise/TaskPane.tsx"));
 
 const PICTURES = { run: Views, practice: PracticeTree, drills: PracticePane, comparison: ComparisonPane };
 const CONTROLS = { run: StepBar, practice: PracticePane, drills: null, comparison: null };

@@ -1,11 +1,11 @@
 import { Download, GraduationCap, Presentation } from "lucide-react";
-import { lazyComponent } from "../chunks/lazy-component.tsx";
-import { practise } from "../practice/entry.ts";
-import { present } from "../present/entry.ts";
+import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
+import { practise } from "../teaching/practice/entry.ts";
+import { present } from "./present/entry.ts";
 import { LazyModal } from "../ui/Modal.tsx";
-import { useDisplay } from "../views/store.ts";
+import { useDisplay } from "../state/display.ts";
 
-const Export = lazyComponent(() => import("../export/Export.tsx"));
+const Export = lazyComponent(() => import("../documents/export/Export.tsx"));
 
 /** Words in the header of a wide screen, and icons beside the tabs of a narrow one. */
 export function Tools() {

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from "react";
 import { Group, Panel, Separator, type Orientation } from "react-resizable-panels";
-import { ProgramPane } from "../editor/ProgramPane.tsx";
-import { QueryPane } from "../query/QueryPane.tsx";
-import { useDisplay } from "../views/store.ts";
-import { prefer, usePreferences } from "../workspace/preferences.ts";
-import { useWorkspace } from "../workspace/store.ts";
+import { ProgramPane } from "../panes/editor/ProgramPane.tsx";
+import { QueryPane } from "../panes/query/QueryPane.tsx";
+import { useDisplay } from "../state/display.ts";
+import { prefer, usePreferences } from "../state/workspace/preferences.ts";
+import { useWorkspace } from "../state/workspace/store.ts";
 import { Controls, Model, Picture, Task } from "./Stage.tsx";
 
 function Panes({ id, orientation, children }: { id: string; orientation: Orientation; children: ReactNode }) {

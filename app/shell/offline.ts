@@ -1,6 +1,6 @@
 // The service worker never takes over from an older one, so an open page keeps the files that it started with.
 
-import { notify, useWorkspace } from "../workspace/store.ts";
+import { notify, useWorkspace } from "../state/workspace/store.ts";
 
 /** On poor Wi-Fi the first answer comes first, and the rest of the app after it. */
 const HEAD_START_MS = 3000;

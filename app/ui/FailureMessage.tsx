@@ -1,12 +1,13 @@
-import { useState } from "react";
-import { ChunkError } from "../chunks/load-chunk.ts";
-import { reloadKeepingWork } from "../workspace/reloading.ts";
+import { use, useState } from "react";
+import { ChunkError } from "./chunks/load-chunk.ts";
+import { RecoveryContext } from "./recovery.ts";
 
 /** Stands in for a part of the page that has failed. */
 export function FailureMessage({ error, onRetry }: { error: unknown; onRetry: () => void }) {
   const [isOffline, setOffline] = useState(false);
+  const recovery = use(RecoveryContext);
   const isMissing = error instanceof ChunkError;
-  const reload = async () => setOffline(!(await reloadKeepingWork()));
+  const reload = async () => setOffline(!(await recovery.reload()));
   return (
     <div className="view-message failure-message stack" role="alert">
       {isMissing ? (

@@ -1,9 +1,9 @@
-import { Suspense, type ReactNode } from "react";
+import { Suspense, use, type ReactNode } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
 import { create } from "zustand";
-import { forgetFailedComponents } from "../chunks/lazy-component.tsx";
-import { useRun } from "../run/store.ts";
+import { forgetFailedComponents } from "./chunks/lazy-component.tsx";
 import { FailureMessage } from "./FailureMessage.tsx";
+import { RecoveryContext } from "./recovery.ts";
 
 /** Parts that lost the network together come back together. */
 const useRetries = create(() => 0);
@@ -14,10 +14,14 @@ function Trouble({ error }: FallbackProps) {
 
 /** A part of the page that may be fetched late, and may fail, without harm to the others. */
 export function Part({ children }: { children: ReactNode }) {
-  const source = useRun((run) => run.source);
+  const { resetKey } = use(RecoveryContext);
   const retries = useRetries();
   return (
-    <ErrorBoundary FallbackComponent={Trouble} onError={forgetFailedComponents} resetKeys={[source, retries]}>
+    <ErrorBoundary
+      FallbackComponent={Trouble}
+      onError={forgetFailedComponents}
+      resetKeys={[resetKey, retries]}
+    >
       <Suspense>{children}</Suspense>
     </ErrorBoundary>
   );

@@ -1,22 +1,22 @@
 import { Tabs } from "radix-ui";
 import { useEffect, type ComponentType } from "react";
-import { lazyComponent } from "../chunks/lazy-component.tsx";
-import { redraw } from "../run/actions.ts";
-import { useIsOutOfDate, useRun } from "../run/store.ts";
-import { TreePane } from "../tree/TreePane.tsx";
+import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
+import { redraw } from "../state/run/actions.ts";
+import { useIsOutOfDate, useRun } from "../state/run/store.ts";
+import { TreePane } from "./tree/TreePane.tsx";
 import { Part } from "../ui/Part.tsx";
-import { VIEW_LABELS } from "../workspace/workspace.ts";
-import { useDisplay, type Display } from "./store.ts";
+import { VIEW_LABELS } from "../state/workspace/workspace.ts";
+import { useDisplay, type Display } from "../state/display.ts";
 import "./views.css";
 
 const PANES: Record<Display["view"], ComponentType> = {
   tree: TreePane,
-  trace: lazyComponent(() => import("../trace/TracePane.tsx")),
-  boxes: lazyComponent(() => import("../boxes/BoxesPane.tsx")),
-  proof: lazyComponent(() => import("../proof/ProofPane.tsx")),
-  unify: lazyComponent(() => import("../unify/UnifyPane.tsx")),
-  logic: lazyComponent(() => import("../logic/LogicPane.tsx")),
-  cost: lazyComponent(() => import("../cost/CostPane.tsx")),
+  trace: lazyComponent(() => import("./trace/TracePane.tsx")),
+  boxes: lazyComponent(() => import("./boxes/BoxesPane.tsx")),
+  proof: lazyComponent(() => import("./proof/ProofPane.tsx")),
+  unify: lazyComponent(() => import("./unify/UnifyPane.tsx")),
+  logic: lazyComponent(() => import("./logic/LogicPane.tsx")),
+  cost: lazyComponent(() => import("./cost/CostPane.tsx")),
 };
 
 export function Views() {

@@ -19,7 +19,7 @@ import type { Opened, TreeRequest } from "../../engine/inspection/views/tree/ite
 import type { UnifyOptions, UnifyView } from "../../engine/inspection/views/unify/pairs.ts";
 import { unificationAt } from "../../engine/inspection/views/unify/sources.ts";
 import { whyNotAt } from "../../engine/inspection/views/why-not.ts";
-import { chunkLoader } from "../chunks/load-chunk.ts";
+import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 import { abandon, examine } from "./examinations.ts";
 import { practiceOn } from "./practice.ts";
 

@@ -8,7 +8,7 @@ import type { Inquiry } from "../../engine/inspection/inquiry.ts";
 import { setupFrom, type Options } from "../../engine/session/options.ts";
 import type { Viewer } from "../../engine/inspection/views/snapshot.ts";
 import type { TreeRequest } from "../../engine/inspection/views/tree/items.ts";
-import { chunkLoader } from "../chunks/load-chunk.ts";
+import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 import { examine } from "./examinations.ts";
 
 const practice = chunkLoader(() => import("../../engine/teaching/practice/index.ts"));

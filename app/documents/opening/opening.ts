@@ -1,0 +1,51 @@
+// Puts a program on screen.
+
+import { openAtStep } from "../../state/run/actions.ts";
+import { useDisplay } from "../../state/display.ts";
+import type { PendingOpening } from "./pending-opening.ts";
+import type { SavedProgram } from "../../state/workspace/storage.ts";
+import { notify, rememberInHistory, useWorkspace } from "../../state/workspace/store.ts";
+import { newWorkspace, type Shared, type Workspace } from "../../state/workspace/workspace.ts";
+
+interface Opening extends Partial<SavedProgram>, Partial<Pick<Shared, "step" | "replies">> {
+  readonly workspace: Workspace;
+  readonly origin?: string;
+}
+
+export function show({ workspace, id, savedAt = 0, origin, step = 0, replies = [] }: Opening): void {
+  // Whoever follows a link has come to see its step.
+  useDisplay.setState({
+    mode: "run",
+    pane: workspace.exercise ? "task" : location.hash || location.search ? "views" : "code",
+  });
+  useWorkspace.setState(({ opening }) => ({
+    workspace,
+    id: id ?? null,
+    savedAt,
+    origin: origin ?? null,
+    opening: opening + 1,
+  }));
+  openAtStep(step, replies);
+}
+
+export function openSaved(saved: SavedProgram): void {
+  rememberInHistory(saved.id);
+  show(saved);
+}
+
+export function openNew(workspace: Workspace, origin?: string): void {
+  rememberInHistory(null);
+  show({ workspace, origin });
+}
+
+export function openBlank(): void {
+  openNew(newWorkspace({ program: "", query: "", dialect: useWorkspace.getState().workspace.dialect }));
+}
+
+/** If an edit is what stands in the way, the user is told, since they may still be waiting. */
+export function mayOpen(pending: PendingOpening, title: string): boolean {
+  if (pending.isSuperseded()) return false;
+  if (pending.isEdited())
+    notify(`“${title}” was not opened, because you made changes here while it was on its way.`);
+  return !pending.isEdited();
+}

@@ -1,0 +1,143 @@
+// Programs that come from files, and go to them. What is thrown here is worded for the user.
+
+import { textOf } from "../../../engine/pure.ts";
+import { queriesIn } from "../../panes/query/queries.ts";
+import { download } from "../../ui/download.ts";
+import { fromArchive } from "../../state/workspace/attempts.ts";
+import { openNew } from "../opening/opening.ts";
+import { beginOpening, type PendingOpening } from "../opening/pending-opening.ts";
+import { newId, save, savedPrograms } from "../../state/workspace/storage.ts";
+import { edit, useWorkspace } from "../../state/workspace/store.ts";
+import {
+  ArchiveSchema,
+  DIALECT_LABELS,
+  newWorkspace,
+  restore,
+  fileNameOf,
+  type Workspace,
+} from "../../state/workspace/workspace.ts";
+
+const PROGRAM_BYTES = 2_000_000;
+const ARCHIVE_BYTES = 20_000_000;
+const PATIENCE_MS = 10_000;
+
+function workspaceOf(
+  bytes: Uint8Array,
+  name: string,
+  dialect: Workspace["dialect"],
+  query?: string | null,
+): Workspace {
+  if (bytes.length > PROGRAM_BYTES)
+    throw new Error(`${name} is larger than 2 MB, the most that the page opens.`);
+  const program = textOf(bytes, name);
+  return newWorkspace({
+    name: name.replace(/\.\w+$/, ""),
+    program,
+    query: query ?? queriesIn(program).at(0) ?? "",
+    dialect,
+  });
+}
+
+/** Reads no further than is needed to know that it is too large. */
+async function startOf(response: Response): Promise<Uint8Array> {
+  const reader = response.body?.getReader();
+  const parts: BlobPart[] = [];
+  for (let size = 0; reader && size <= PROGRAM_BYTES;) {
+    const { value } = await reader.read();
+    if (!value) break;
+    size += value.length;
+    parts.push(value);
+  }
+  void reader?.cancel();
+  return new Uint8Array(await new Blob(parts).arrayBuffer());
+}
+
+/** From the fields `src`, `query` and `dialect` of an address. */
+export async function fetchProgram(fields: URLSearchParams): Promise<Workspace> {
+  const [source, dialect] = [fields.get("src") ?? "", fields.get("dialect") ?? "prolog"];
+  if (!Object.hasOwn(DIALECT_LABELS, dialect))
+    throw new Error(`The dialect “${dialect}” is not one of ${Object.keys(DIALECT_LABELS).join(", ")}.`);
+  const url = URL.canParse(source, location.href) ? new URL(source, location.href) : null;
+  if (!source || !url || !/^https?:$/.test(url.protocol))
+    throw new Error(`“${source}” is not the web address of a file.`);
+  const unreachable = () => {
+    const cause =
+      url.origin === location.origin
+        ? "Check the connection."
+        : "Check the address. A file on another site must also be served with the header Access-Control-Allow-Origin.";
+    throw new Error(`${url.href} could not be fetched. ${cause}`);
+  };
+  const response = await fetch(url, { signal: AbortSignal.timeout(PATIENCE_MS) }).catch(unreachable);
+  if (!response.ok)
+    throw new Error(`${url.href} could not be fetched: the server answered ${response.status}.`);
+  const name = url.pathname.split("/").at(-1) || url.href;
+  const workspace = workspaceOf(
+    await startOf(response).catch(unreachable),
+    name,
+    dialect as Workspace["dialect"],
+    fields.get("query"),
+  );
+  if (/^\s*<(!doctype|html)/i.test(workspace.program))
+    throw new Error(`${url.href} is a web page, not a program. Link to the raw file.`);
+  return workspace;
+}
+
+const contentOf = (workspace: Workspace) => JSON.stringify({ ...workspace, attempt: null });
+
+/** Adds what is new, and replaces nothing. */
+function importArchive(text: string, name: string): string {
+  const archive = restore(ArchiveSchema, text);
+  if (!archive)
+    throw new Error(`${name} is damaged, or is not a file of programs that this Choicepoint can read.`);
+  const known = new Set(savedPrograms().map(({ workspace }) => contentOf(workspace)));
+  const fresh = archive.programs
+    .filter(({ workspace }) => !known.has(contentOf(workspace)))
+    .map((program) => ({ ...program, workspace: fromArchive(program.workspace) }));
+  const added = fresh.filter(({ workspace, savedAt }) => save(newId(), workspace, savedAt)).length;
+  if (added < fresh.length)
+    throw new Error(
+      `Only ${added} of ${fresh.length} programs could be saved, because this browser’s storage is full or blocked.`,
+    );
+  return `Imported ${added} of ${archive.programs.length} programs${added < archive.programs.length ? "; the rest were here already" : ""}.`;
+}
+
+/** Programs and archives alike. Returns what the user should be told. */
+export async function openFiles(files: readonly File[], pending: PendingOpening): Promise<string> {
+  const { dialect } = useWorkspace.getState().workspace;
+  const messages: string[] = [];
+  for (const file of files) {
+    try {
+      const bytes = new Uint8Array(await file.slice(0, ARCHIVE_BYTES).arrayBuffer());
+      if (/\.json$/i.test(file.name)) {
+        messages.push(importArchive(textOf(bytes, file.name), file.name));
+      } else if (pending.isSuperseded() || pending.isEdited()) {
+        save(newId(), workspaceOf(bytes, file.name, dialect));
+        messages.push(
+          `${file.name} is under Programs. It was not opened, because you went on while it was read.`,
+        );
+      } else {
+        openNew(workspaceOf(bytes, file.name, dialect));
+        edit({});
+        pending = beginOpening();
+      }
+    } catch (error) {
+      messages.push(
+        error instanceof DOMException ? `${file.name} could not be read.` : (error as Error).message,
+      );
+    }
+  }
+  return messages.join(" ");
+}
+
+export function downloadProgram(workspace: Workspace): void {
+  download(`${fileNameOf(workspace)}.pl`, workspace.program, "application/octet-stream");
+}
+
+export function downloadArchive(workspaces: readonly { savedAt: number; workspace: Workspace }[]): void {
+  const programs = workspaces.map(({ savedAt, workspace }) => ({ version: 1, savedAt, workspace }));
+  download(
+    "choicepoint-programs.json",
+    JSON.stringify({ format: "choicepoint-programs", version: 1, programs }, null, 1),
+    "application/json",
+  );
+}

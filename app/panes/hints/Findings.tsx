@@ -1,0 +1,108 @@
+import { Lightbulb, Repeat } from "lucide-react";
+import type { Finding, Hint } from "../../../engine/protocol.ts";
+import { statusOf } from "../../state/run/status.ts";
+import { useIsOutOfDate, useRun, type RunState } from "../../state/run/store.ts";
+import { RetryAlert } from "../../ui/RetryAlert.tsx";
+import { Words } from "../Text.tsx";
+import { useDisplay } from "../../state/display.ts";
+import { StepLink } from "./StepLink.tsx";
+import { askWhy, diagnose, stopAsking, useDiagnosis, useEditorRequest } from "../../state/run/diagnosis.ts";
+import "./diagnosis.css";
+
+const QUESTIONS = { failure: "Why no answer?", loop: "Why does it not end?" };
+
+function symptomOf(run: RunState): keyof typeof QUESTIONS | null {
+  const status = statusOf(run);
+  if (status === "done" && run.answers.length === 0) return "failure";
+  const isOutOfMemory = status === "error" && run.progress?.error?.term.startsWith("resource_error");
+  const isLong = ["running", "stopped", "budget"].includes(status) && run.progress?.isRecordFull;
+  return isOutOfMemory || isLong ? "loop" : null;
+}
+
+/** The hints on the run, and the question that can be asked about it. */
+export function Findings() {
+  const { hints, loop, explanation, isAsking, trouble } = useDiagnosis();
+  const symptom = useRun(symptomOf);
+  const isOutOfDate = useIsOutOfDate();
+  const isFutureHidden = useDisplay((display) => display.isFutureHidden);
+  if (isOutOfDate || isFutureHidden || (hints.length === 0 && !symptom && !trouble)) return null;
+  return (
+    <section className="findings" aria-label="Hints" aria-live="polite" tabIndex={0}>
+      {trouble && <RetryAlert onRetry={diagnose}>The run could not be examined. {trouble}</RetryAlert>}
+      {symptom && (
+        <div className="why">
+          <button
+            className="button small"
+            aria-pressed={isAsking || explanation !== null}
+            onClick={() =>
+              isAsking
+                ? stopAsking()
+                : explanation
+                  ? useDiagnosis.setState({ explanation: null })
+                  : askWhy(symptom)
+            }
+          >
+            {QUESTIONS[symptom]}
+          </button>
+          {isAsking && <span className="faint"> Trying smaller programs… Press again to stop.</span>}
+          {explanation?.findings.map((finding, i) => (
+            <p key={i}>
+              <Sentence finding={finding} />
+            </p>
+          ))}
+        </div>
+      )}
+      {/* An explanation takes the place of the hints, since a small pane has no room for both. */}
+      {!explanation && (
+        <>
+          {symptom === "loop" && loop && (
+            <div className="finding loop">
+              <Repeat aria-hidden />
+              <p>
+                {loop.isProven && <strong>Proven loop. </strong>}
+                <Sentence finding={loop} />
+              </p>
+            </div>
+          )}
+          {hints.map((hint, i) => (
+            <HintItem key={i} hint={hint} />
+          ))}
+        </>
+      )}
+    </section>
+  );
+}
+
+function Sentence({ finding: { words, step } }: { finding: Finding }) {
+  return (
+    <>
+      <Words prose={words} /> {step !== undefined && <StepLink step={step} />}
+    </>
+  );
+}
+
+function HintItem({ hint }: { hint: Hint }) {
+  const { text, range, fix } = hint;
+  const line = useRun(({ source }) => source?.program.slice(0, range.from).split("\n").length);
+  return (
+    <div className="finding">
+      <Lightbulb aria-hidden />
+      <div>
+        <p>
+          <button className="link" onClick={() => useEditorRequest.setState({ text, range }, true)}>
+            {text === "query" ? "In the query" : `Line ${line}`}
+          </button>{" "}
+          <Sentence finding={hint} />
+        </p>
+        {fix && (
+          <button
+            className="button small"
+            onClick={() => useEditorRequest.setState({ text, range, fix }, true)}
+          >
+            {fix.label}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import { setDiagnostics } from "@codemirror/lint";
+import { Prec } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
+import { diagnosisIn } from "../hints/in-editor.ts";
+import { annotate, prologText } from "../editor/basics.ts";
+import { run } from "../../state/run/actions.ts";
+import { useRun } from "../../state/run/store.ts";
+import { usePreferences } from "../../state/workspace/preferences.ts";
+import { edit, useWorkspace } from "../../state/workspace/store.ts";
+
+function replaceText(view: EditorView, text: string): void {
+  view.dispatch({
+    changes: { from: 0, to: view.state.doc.length, insert: text },
+    selection: { anchor: text.length },
+  });
+}
+
+/** Up and down walk through earlier queries, and back to what was being typed. */
+function historyKeys() {
+  let entries: string[] = [];
+  let at = 0;
+  const recall = (by: number) => (view: EditorView) => {
+    const { doc, selection } = view.state;
+    if (doc.lineAt(selection.main.head).number !== (by > 0 ? 1 : doc.lines)) return false;
+    const text = doc.toString();
+    if (entries[at] !== text || at === 0)
+      [entries, at] = [
+        [text, ...usePreferences.getState().queries.filter((query) => query !== text.trim())],
+        0,
+      ];
+    if (entries[at + by] !== undefined) replaceText(view, entries[(at += by)]);
+    return true;
+  };
+  return [
+    { key: "ArrowUp", run: recall(1) },
+    { key: "ArrowDown", run: recall(-1) },
+  ];
+}
+
+/** Returns what destroys it. */
+export function createQueryEditor(parent: HTMLElement): () => void {
+  const runQuery = () => (run(), true);
+  const view = new EditorView({
+    parent,
+    doc: useWorkspace.getState().workspace.query,
+    extensions: [
+      Prec.high(keymap.of([{ key: "Enter", run: runQuery }, ...historyKeys()])),
+      diagnosisIn("query"),
+      prologText(
+        "Query",
+        "member(X, [a, b])",
+        (query) => query !== useWorkspace.getState().workspace.query && edit({ query }),
+      ),
+    ],
+  });
+  const unsubscribe = useRun.subscribe(({ progress, source }, before) => {
+    const error = progress?.error;
+    if (error?.inQuery === before.progress?.error?.inQuery) return;
+    const place = source?.query === view.state.doc.toString() ? error?.inQuery : undefined;
+    annotate(
+      view,
+      setDiagnostics(
+        view.state,
+        place && error ? [{ ...place, severity: "error", message: error.words.join("") }] : [],
+      ),
+    );
+  });
+  const stopListening = useWorkspace.subscribe(({ workspace: { query } }) => {
+    if (query !== view.state.doc.toString()) replaceText(view, query);
+  });
+  return () => {
+    unsubscribe();
+    stopListening();
+    view.destroy();
+  };
+}

@@ -1,3 +1,0 @@
-import { chunkLoader } from "../chunks/load-chunk.ts";
-
-export const loadFiles = chunkLoader(() => import("./files.ts"));

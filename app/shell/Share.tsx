@@ -1,0 +1,42 @@
+import { Tabs } from "radix-ui";
+import { useState } from "react";
+import { ExerciseForm } from "../teaching/exercise/ExerciseForm.tsx";
+import { CopyField, LinkField } from "../documents/share/LinkField.tsx";
+import { shortLink, snippetFor, useCurrentLink } from "../documents/share/links.ts";
+
+export default function Share() {
+  const link = useCurrentLink();
+  const [short] = useState(shortLink);
+  return (
+    <Tabs.Root className="stack share" defaultValue="link">
+      <Tabs.List className="view-tabs" aria-label="What to share">
+        <Tabs.Trigger value="link">This run</Tabs.Trigger>
+        <Tabs.Trigger value="embed">Embed</Tabs.Trigger>
+        <Tabs.Trigger value="exercise">As an exercise</Tabs.Trigger>
+      </Tabs.List>
+      <Tabs.Content className="stack" value="link" tabIndex={-1}>
+        <p>It opens this program, query, settings, input and view, at the current step.</p>
+        <LinkField link={link} />
+        {short && (
+          <p>
+            To type from a slide, without the step: <code className="short-link">{short}</code>
+          </p>
+        )}
+      </Tabs.Content>
+      <Tabs.Content className="stack" value="embed" tabIndex={-1}>
+        <p>
+          Paste this into a course page for a small player at the current step. It saves nothing in a
+          visitor’s browser but their attempt at an exercise.
+        </p>
+        {link instanceof Error ? (
+          <LinkField link={link} />
+        ) : (
+          <CopyField label="HTML" text={snippetFor(link)} />
+        )}
+      </Tabs.Content>
+      <Tabs.Content value="exercise" tabIndex={-1}>
+        <ExerciseForm />
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,53 @@
+import { useMemo, type CSSProperties } from "react";
+import { goTo } from "../../state/run/actions.ts";
+import { useRun } from "../../state/run/store.ts";
+import { formatCount } from "../../panes/Text.tsx";
+import { Skips } from "./Skips.tsx";
+
+/** Answers that are closer together than one part in this many share a mark. */
+const MARK_PLACES = 200;
+
+export function Timeline() {
+  const cursor = useRun((run) => run.cursor);
+  const length = useRun((run) => run.progress?.length ?? 0);
+  const hasMore = useRun(
+    ({ progress }) => progress !== null && (progress.end === null || progress.isRecordFull),
+  );
+  const answers = useRun((run) => run.answers);
+  const marks = useMemo(
+    () => [
+      ...new Map(
+        answers.flatMap(({ place }) =>
+          place ? [[Math.round((place.step / length) * MARK_PLACES), place.step / length]] : [],
+        ),
+      ).values(),
+    ],
+    [answers, length],
+  );
+  const total = `${formatCount(length)}${hasMore ? "+" : ""}`;
+  return (
+    <div className="timeline">
+      <div
+        className="timeline-track"
+        style={{ "--done": length === 0 ? 0 : cursor / length } as CSSProperties}
+      >
+        {marks.map((at) => (
+          <span key={at} className="timeline-answer" style={{ "--at": at } as CSSProperties} />
+        ))}
+        <input
+          type="range"
+          aria-label="Timeline"
+          aria-valuetext={`Step ${cursor} of ${total}`}
+          min={0}
+          max={length}
+          value={cursor}
+          onChange={({ target }) => goTo(target.valueAsNumber)}
+        />
+      </div>
+      <span className="timeline-count faint" style={{ minWidth: `${2 * total.length + 2}ch` }}>
+        {formatCount(cursor)} / {total}
+      </span>
+      <Skips />
+    </div>
+  );
+}

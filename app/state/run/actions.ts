@@ -1,0 +1,266 @@
+// What the buttons and the keys do.
+
+import type { Skip } from "../../../engine/protocol.ts";
+import { stopAsking } from "./diagnosis.ts";
+import { useDisplay } from "../display.ts";
+import { ask } from "../../worker/client.ts";
+import { prefer, usePreferences } from "../workspace/preferences.ts";
+import { edit, useWorkspace } from "../workspace/store.ts";
+import type { Shared, Workspace } from "../workspace/workspace.ts";
+import { useBreakpoints } from "./breakpoints.ts";
+import { begin, enqueue, interrupt, moveCursor, search, settled } from "./driver.ts";
+import { revealedAnswers } from "./status.ts";
+import { AT_REST, differs, useRun } from "./store.ts";
+
+export const ANSWERS_AT_A_TIME = 10;
+/** Stepping keeps the record this far ahead, so that the timeline of a small run is whole from the start. */
+const LOOKAHEAD = 2000;
+const QUERIES_KEPT = 50;
+
+const { getState, setState } = useRun;
+
+const isFutureHidden = () => useDisplay.getState().isFutureHidden;
+
+function needsRestart(): boolean {
+  const { source, loss } = getState();
+  return loss !== null || differs(source, useWorkspace.getState().workspace);
+}
+
+/** Returns false if there is no query. */
+async function restart(replies: Shared["replies"] = []): Promise<boolean> {
+  const { workspace } = useWorkspace.getState();
+  if (workspace.query.trim() === "") setState(AT_REST);
+  else await begin(workspace, replies);
+  return getState().source !== null;
+}
+
+/** Like `enqueue`, but starts the run anew first if it is out of date. */
+function withRun(command: (signal: AbortSignal) => Promise<void>): void {
+  if (isFutureHidden()) return;
+  if (getState().isRunning && needsRestart()) interrupt();
+  enqueue(async (signal) => {
+    if (!needsRestart() || (await restart())) await command(signal);
+  });
+}
+
+async function recordUpTo(step: number, signal: AbortSignal): Promise<void> {
+  const { progress } = getState();
+  const isKnown =
+    progress && (progress.end || progress.isRecordFull || progress.length > step + LOOKAHEAD / 2);
+  if (!isKnown) await search({ answers: Infinity, length: step + LOOKAHEAD }, signal);
+}
+
+/** What "Continue", or a reply, takes up again. It is 0 while the user is stepping. */
+let wantedAnswers = 0;
+
+/** Searches until there are `count` answers, and puts the cursor on the last, or on the end if there is no new one. */
+async function findAnswers(count: number, signal: AbortSignal): Promise<void> {
+  const known = revealedAnswers(getState()).length;
+  wantedAnswers = count;
+  const isAhead = getState().answers.length > count;
+  if (!isAhead) setState({ revealed: Infinity });
+  await search({ answers: count, length: Infinity }, signal);
+  const { answers, progress } = getState();
+  const found = answers.slice(known, count).at(-1);
+  await moveCursor(
+    found?.place && (isAhead || (progress?.end !== "error" && !progress?.wanted))
+      ? found.place.step
+      : Infinity,
+  );
+  if (!isAhead) setState({ revealed: progress?.length ?? 0 });
+}
+
+export function run(): void {
+  if (isFutureHidden()) return;
+  interrupt();
+  const query = useWorkspace.getState().workspace.query.trim();
+  const earlier = usePreferences.getState().queries.filter((each) => each !== query);
+  if (query) prefer({ queries: [query, ...earlier].slice(0, QUERIES_KEPT) });
+  enqueue(async (signal) => {
+    if (!(await restart())) return;
+    if (useBreakpoints.getState().lines.length > 0) await recordUpTo(Number.MAX_SAFE_INTEGER, signal);
+    const breakpoint = await breakpointAfter(0);
+    await (breakpoint < Infinity ? moveCursor(breakpoint) : findAnswers(ANSWERS_AT_A_TIME, signal));
+  });
+}
+
+export function stop(): void {
+  stopAsking();
+  interrupt();
+}
+
+export function resume(): void {
+  withRun((signal) => findAnswers(Math.max(wantedAnswers, revealedAnswers(getState()).length + 1), signal));
+}
+
+/** Gives the program what it has asked for, and goes on as before. Null ends the input. */
+export function reply(text: string | null): void {
+  enqueue(async (signal) => {
+    const { progress, replies } = getState();
+    if (!progress?.wanted) return;
+    await ask((engine) => engine.reply(text));
+    setState({ replies: [...replies, text], cursor: progress.length, revealed: progress.length });
+    await (wantedAnswers > 0 ? findAnswers(wantedAnswers, signal) : stride(1, signal));
+  });
+}
+
+export function moreAnswers(count: number): void {
+  pause();
+  withRun((signal) => findAnswers(revealedAnswers(getState()).length + count, signal));
+}
+
+/** Moves to the first answer after the cursor, and searches for it if need be. */
+export function nextAnswer(): void {
+  pause();
+  withRun(async (signal) => {
+    const { answers, cursor } = getState();
+    const next = answers.find(({ place }) => place && place.step > cursor);
+    await (next?.place ? moveCursor(next.place.step) : findAnswers(answers.length + 1, signal));
+  });
+}
+
+export function openAtStep(step: number, replies: Shared["replies"] = []): void {
+  interrupt();
+  useDisplay.setState({ isFutureHidden: false });
+  enqueue(async (signal) => {
+    if (!(await restart(replies))) return;
+    wantedAnswers = 0;
+    await recordUpTo(step, signal);
+    await moveCursor(step);
+  });
+}
+
+export function chooseDialect(dialect: Workspace["dialect"]): void {
+  edit({ dialect });
+  openAtStep(0);
+}
+
+async function stride(count: number, signal: AbortSignal): Promise<void> {
+  const { cursor } = getState();
+  wantedAnswers = 0;
+  if (count > 0 || !getState().progress) await recordUpTo(cursor, signal);
+  await moveCursor(await ask((engine) => engine.stride(cursor, count, usePreferences.getState().stride)));
+}
+
+export function stepBy(count: number): void {
+  pause();
+  withRun((signal) => stride(count, signal));
+}
+
+/** Works on the run as it is, even while that is out of date or still searching. */
+export function goTo(step: number): void {
+  pause();
+  if (!isFutureHidden()) redraw(step);
+}
+
+/** For a step that the record may not have got to yet. */
+export function showStep(step: number): void {
+  if (step <= (getState().progress?.length ?? 0)) return goTo(step);
+  withRun(async (signal) => {
+    await recordUpTo(step, signal);
+    await moveCursor(step);
+  });
+}
+
+export function redraw(step = getState().cursor): void {
+  if (getState().progress && !getState().loss)
+    moveCursor(step).catch((error: Error) => setState({ loss: error.message }));
+}
+
+const findStop = (from: number, skip: Skip) => ask((engine) => engine.skip(from, skip));
+
+/** If there is no such step, it goes to the end of the record. */
+export function skipTo(skip: Skip): void {
+  pause();
+  withRun(async (signal) => {
+    const { cursor } = getState();
+    wantedAnswers = 0;
+    await recordUpTo(cursor, signal);
+    if ((await findStop(cursor, skip)) === null) await recordUpTo(Number.MAX_SAFE_INTEGER, signal);
+    await moveCursor((await findStop(cursor, skip)) ?? Infinity);
+  });
+}
+
+export function toNextBreakpoint(): void {
+  const { lines } = useBreakpoints.getState();
+  if (lines.length > 0) skipTo(lines);
+}
+
+async function breakpointAfter(from: number): Promise<number> {
+  const { lines } = useBreakpoints.getState();
+  const stoppedAt = lines.length > 0 ? await findStop(from, lines) : null;
+  setState({ stoppedAt });
+  return stoppedAt ?? Infinity;
+}
+
+/** `step` is where the cursor is to be in the run with the library open. */
+export function stepIntoLibrary(step: number): void {
+  edit({ settings: { ...useWorkspace.getState().workspace.settings, stepIntoLibrary: true } });
+  openAtStep(step, getState().replies);
+}
+
+/** Brings the run up to date and records all that can be, without moving the cursor. */
+export function recordAll(): Promise<void> {
+  pause();
+  withRun(async (signal) => {
+    await recordUpTo(Number.MAX_SAFE_INTEGER, signal);
+    await moveCursor(getState().cursor);
+  });
+  return settled();
+}
+
+export function toEnd(): void {
+  pause();
+  withRun(async (signal) => {
+    await recordUpTo(Number.MAX_SAFE_INTEGER, signal);
+    await moveCursor(Infinity);
+  });
+}
+
+let playTimer: ReturnType<typeof setTimeout> | undefined;
+
+function pause(): void {
+  clearTimeout(playTimer);
+  setState({ isPlaying: false });
+}
+
+function isAtEnd(): boolean {
+  const { cursor, progress } = getState();
+  return progress !== null && cursor >= progress.length;
+}
+
+function playOn(): void {
+  enqueue(async (signal) => {
+    if (!getState().isPlaying || needsRestart()) return pause();
+    const from = getState().cursor;
+    await stride(1, signal);
+    if (isAtEnd() || (await breakpointAfter(from)) <= getState().cursor) return pause();
+    clearTimeout(playTimer);
+    playTimer = setTimeout(playOn, 1000 / usePreferences.getState().speed);
+  });
+}
+
+export function togglePlay(): void {
+  if (getState().isPlaying) return pause();
+  withRun(async () => {
+    const { progress } = getState();
+    if (isAtEnd() && (progress?.end || progress?.isRecordFull)) await moveCursor(0);
+    setState({ isPlaying: true });
+    playOn();
+  });
+}
+
+export function unfold(key: string): void {
+  setState(({ opened }) => ({ opened: { ...opened, [key]: (opened[key] ?? 0) + 1 } }));
+  redraw();
+}
+
+export function foldAll(): void {
+  setState({ opened: {} });
+  redraw();
+}
+
+export function showMoreDetail(): void {
+  setState(({ detail }) => ({ detail: Math.min(detail * 4, 64) }));
+  redraw();
+}

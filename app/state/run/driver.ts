@@ -1,0 +1,119 @@
+// Keeps the run store in step with the worker.
+
+import type { Target } from "../../../engine/protocol.ts";
+import { useDisplay } from "../display.ts";
+import { ask, endWorker, onEngineLost } from "../../worker/client.ts";
+import { optionsOf, type Shared, type Workspace } from "../workspace/workspace.ts";
+import { point } from "./pointing.ts";
+import { AT_REST, useRun } from "./store.ts";
+
+/** A few seconds' work. It is counted in steps, so that a run pauses at the same place on every machine. */
+const STEP_BUDGET = { plain: 20_000_000, fast: 100_000_000 };
+/** How long a single step may keep Stop waiting before the worker is ended. */
+const PATIENCE_MS = 1500;
+
+const { getState, setState } = useRun;
+
+const lose = (loss: string) => setState({ loss, isRunning: false, isPlaying: false });
+onEngineLost(lose);
+
+let queue = Promise.resolve();
+/** Commands that were given before this was last replaced are dropped. */
+let epoch = new AbortController();
+
+/** Runs commands one after another, so that quick presses add up and never interleave. */
+export function enqueue(command: (signal: AbortSignal) => Promise<void>): void {
+  const { signal } = epoch;
+  queue = queue
+    .then(() => (signal.aborted ? undefined : command(signal)))
+    .catch((error: Error) => lose(error.message));
+}
+
+/** Resolves when the commands given so far are done or dropped. */
+export const settled = () => queue;
+
+export function interrupt(): void {
+  epoch.abort();
+  epoch = new AbortController();
+  setState({ isPlaying: false });
+  if (!getState().isRunning) return;
+  const { progress } = getState();
+  setTimeout(() => {
+    const isStuck = getState().isRunning && getState().progress === progress;
+    if (isStuck)
+      endWorker(
+        "One step would not end, so the engine was restarted. The answers stay, but the steps are gone.",
+      );
+  }, PATIENCE_MS);
+}
+
+export async function begin(source: Workspace, replies: Shared["replies"]): Promise<void> {
+  const verdicts = await ask((engine) => engine.start(optionsOf(source), replies));
+  // The old picture stays until there is a new one, or the page would flash.
+  setState(({ snapshot, tree, isPlaying }) => ({
+    ...AT_REST,
+    source,
+    verdicts,
+    replies,
+    snapshot,
+    tree,
+    isPlaying,
+  }));
+  point();
+}
+
+/** Returns false if the search was stopped, or used up its budget, short of the target. */
+export async function search(target: Target, signal: AbortSignal): Promise<boolean> {
+  const start = getState().progress?.steps ?? 0;
+  setState({ halt: null, isRunning: true });
+  for (let slices = 1; ; slices++) {
+    const { answers, progress: before } = getState();
+    const stepLimit = start + STEP_BUDGET[before?.isFast ? "fast" : "plain"];
+    const { progress, hasReached } = await ask((engine) => engine.advance(target, stepLimit, answers.length));
+    const halt = hasReached
+      ? null
+      : signal.aborted
+        ? "stopped"
+        : progress.steps >= stepLimit
+          ? "budget"
+          : null;
+    const isRunning = !hasReached && halt === null;
+    setState({
+      progress,
+      halt,
+      isRunning,
+      answers: progress.answers.length > 0 ? [...answers, ...progress.answers] : answers,
+    });
+    if (!isRunning) return hasReached;
+    // A long search must not leave the picture of the run before on screen.
+    if (slices === 3) await refresh();
+  }
+}
+
+let isLooking = false;
+let isStale = false;
+
+/** Fetches the view of the cursor. While one request is out, later ones collapse into a single new one. */
+async function refresh(): Promise<void> {
+  isStale = true;
+  if (isLooking) return;
+  isLooking = true;
+  try {
+    while (isStale) {
+      isStale = false;
+      const { cursor, revealed, opened, detail } = getState();
+      const { view, isFirstOnly } = useDisplay.getState();
+      const tree = view === "tree" ? { opened, isFirstOnly } : null;
+      setState(await ask((engine) => engine.look(cursor, revealed, detail, tree)));
+    }
+  } finally {
+    isLooking = false;
+  }
+}
+
+export function moveCursor(step: number): Promise<void> {
+  const { progress, revealed } = getState();
+  const cursor = Math.max(0, Math.min(step, progress?.length ?? 0));
+  setState({ cursor, revealed: Math.max(revealed, cursor) });
+  return refresh();
+}

@@ -1,0 +1,66 @@
+import { create } from "zustand";
+import type { AnswerView, Dialect, Opened, Progress, Snapshot, TreeItem } from "../../../engine/protocol.ts";
+import { useWorkspace } from "../workspace/store.ts";
+import type { Shared, Workspace } from "../workspace/workspace.ts";
+
+export interface RunState {
+  /** What the run was started from. */
+  readonly source: Workspace | null;
+  readonly verdicts: Dialect["verdicts"];
+  readonly progress: Progress | null;
+  readonly answers: readonly AnswerView[];
+  readonly replies: Shared["replies"];
+  readonly isRunning: boolean;
+  /** Why the search is resting short of what was asked. */
+  readonly halt: "stopped" | "budget" | null;
+  /** Set when the worker has gone, and the record with it. */
+  readonly loss: string | null;
+  readonly cursor: number;
+  /** The run may be ahead of the student. What came after this step is not shown yet. */
+  readonly revealed: number;
+  readonly snapshot: Snapshot | null;
+  /** Empty while another view is shown. */
+  readonly tree: readonly TreeItem[];
+  readonly output: { readonly skipped: number; readonly written: string; readonly later: string };
+  /** The step at which a breakpoint has stopped Run or Play. */
+  readonly stoppedAt: number | null;
+  readonly isPlaying: boolean;
+  readonly opened: Opened;
+  readonly detail: number;
+}
+
+export const AT_REST: RunState = {
+  source: null,
+  verdicts: { yes: "", no: "" },
+  progress: null,
+  answers: [],
+  replies: [],
+  isRunning: false,
+  halt: null,
+  loss: null,
+  cursor: 0,
+  revealed: 0,
+  snapshot: null,
+  tree: [],
+  output: { skipped: 0, written: "", later: "" },
+  stoppedAt: null,
+  isPlaying: false,
+  opened: {},
+  detail: 1,
+};
+
+export const useRun = create<RunState>(() => AT_REST);
+
+export function differs(source: Workspace | null, workspace: Workspace): boolean {
+  return (
+    source?.program !== workspace.program ||
+    source.query !== workspace.query ||
+    source.dialect !== workspace.dialect ||
+    source.settings !== workspace.settings
+  );
+}
+
+export function useIsOutOfDate(): boolean {
+  const source = useRun((run) => run.source);
+  return useWorkspace(({ workspace }) => source !== null && differs(source, workspace));
+}

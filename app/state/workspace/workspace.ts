@@ -1,0 +1,151 @@
+// What is saved and what is shared. All of it comes back in through `restore`.
+
+import * as v from "valibot";
+import type { DialectName, Kind, Options, Search, Selection } from "../../../engine/protocol.ts";
+
+export const DIALECT_LABELS: Record<DialectName, string> = {
+  prolog: "Prolog (ISO, SICStus)",
+  swi: "SWI-Prolog",
+  logpro: "Logpro",
+  listlog: "LISTLOG",
+  prholog: "PρLog",
+};
+
+export const SELECTION_LABELS: Record<Selection, string> = {
+  all: "All clauses",
+  "first-argument": "By first argument",
+  unifiable: "Only heads that unify",
+};
+
+export const SEARCH_LABELS: Record<Search, string> = {
+  "depth-first": "Depth first",
+  "iterative-deepening": "Iterative deepening",
+};
+
+export const VIEW_LABELS = {
+  tree: "Search tree",
+  trace: "Trace",
+  boxes: "Boxes",
+  proof: "Proof",
+  unify: "Unify",
+  logic: "Logic",
+  cost: "Cost",
+};
+
+export const KIND_LABELS: Record<Kind, string> = {
+  step: "The next step",
+  candidates: "Candidate clauses",
+  unify: "Unification",
+  goal: "The new Goal",
+  stack: "What ChPSt holds",
+  return: "Where it backtracks to",
+  port: "The next port",
+  answers: "All the answers",
+};
+
+function keyOf<Key extends string>(labels: Record<Key, string>) {
+  return v.picklist(Object.keys(labels) as Key[]);
+}
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+const ExerciseSchema = v.object({
+  /** Markdown. */
+  task: v.string(),
+  starter: v.string(),
+  kinds: v.array(keyOf(KIND_LABELS)),
+  checks: v.array(
+    v.object({
+      query: v.string(),
+      answers: v.array(v.string()),
+      output: v.string(),
+      end: v.picklist(["done", "more", "limit", "error"]),
+      error: v.optional(v.string()),
+    }),
+  ),
+  isOrdered: v.boolean(),
+});
+
+/** A field that is added later must have a default, so that what was stored before it still opens. */
+const WorkspaceSchema = v.object({
+  name: v.optional(v.string(), ""),
+  program: v.string(),
+  query: v.string(),
+  dialect: v.optional(keyOf(DIALECT_LABELS), "prolog"),
+  settings: v.optional(
+    v.object({
+      select: v.optional(keyOf(SELECTION_LABELS), "first-argument"),
+      search: v.optional(keyOf(SEARCH_LABELS), "depth-first"),
+      occursCheck: v.optional(v.union([v.boolean(), v.literal("error")]), false),
+      stepIntoLibrary: v.optional(v.boolean(), false),
+      seed: v.optional(count, 1),
+    }),
+    {},
+  ),
+  /** Steps that a lecture is to jump to, in order. */
+  bookmarks: v.optional(v.array(count), []),
+  exercise: v.optional(v.nullable(ExerciseSchema), null),
+  /** The student's latest result in that exercise. */
+  score: v.optional(v.nullable(v.object({ right: count, of: count })), null),
+  /**
+   * Whose attempt at it this is. A received one came by link or archive, and is kept apart from the student's. A
+   * restored one came from an archive while there was no other, and counts until the student begins one.
+   */
+  attempt: v.optional(v.picklist(["own", "restored", "received"]), "own"),
+});
+
+export const SharedSchema = v.object({
+  ...WorkspaceSchema.entries,
+  view: v.optional(keyOf(VIEW_LABELS), "tree"),
+  isFirstOnly: v.optional(v.boolean(), false),
+  /** The two terms typed into the Unify view. Null while that follows the run. */
+  terms: v.optional(v.nullable(v.tuple([v.string(), v.string()])), null),
+  step: v.optional(count, 0),
+  /** What was typed when the program asked. Null ends the input. */
+  replies: v.optional(v.array(v.nullable(v.string())), []),
+});
+
+export const SavedSchema = v.object({ version: v.literal(1), savedAt: count, workspace: WorkspaceSchema });
+
+export const ArchiveSchema = v.object({
+  format: v.literal("choicepoint-programs"),
+  version: v.literal(1),
+  programs: v.array(SavedSchema),
+});
+
+export type Workspace = v.InferOutput<typeof WorkspaceSchema>;
+export type Shared = v.InferOutput<typeof SharedSchema>;
+
+export type Exercise = v.InferOutput<typeof ExerciseSchema>;
+
+export function titleOf({ name, query, program }: Workspace): string {
+  return name || (query.trim() || program.trim() || "Empty program").slice(0, 60);
+}
+
+export function fileNameOf(workspace: Workspace): string {
+  return (
+    titleOf(workspace)
+      .match(/[\p{L}\p{N}_]+/gu)
+      ?.join("-") ?? "program"
+  );
+}
+
+export function optionsOf({ program, query, dialect, settings }: Workspace): Options {
+  return { program, query, dialect, ...settings };
+}
+
+export function newWorkspace(fields: v.InferInput<typeof WorkspaceSchema>): Workspace {
+  return v.parse(WorkspaceSchema, fields);
+}
+
+/** Null unless the text is JSON of the right shape. */
+export function restore<Schema extends v.GenericSchema>(
+  schema: Schema,
+  json: string,
+): v.InferOutput<Schema> | null {
+  try {
+    return v.parse(schema, JSON.parse(json));
+  } catch {
+    return null;
+  }
+}

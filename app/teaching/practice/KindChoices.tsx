@@ -1,0 +1,22 @@
+import type { Kind } from "../../../engine/protocol.ts";
+import { Checkbox } from "../../ui/Checkbox.tsx";
+import { KIND_LABELS } from "../../state/workspace/workspace.ts";
+import "./practice.css";
+
+export function KindChoices({ kinds, onChange }: { kinds: Kind[]; onChange: (kinds: Kind[]) => void }) {
+  return (
+    <fieldset>
+      <legend className="pane-title">Ask about</legend>
+      <div className="kinds">
+        {(Object.keys(KIND_LABELS) as Kind[]).map((kind) => (
+          <Checkbox
+            key={kind}
+            label={KIND_LABELS[kind]}
+            isChecked={kinds.includes(kind)}
+            onChange={(isOn) => onChange(isOn ? [...kinds, kind] : kinds.filter((each) => each !== kind))}
+          />
+        ))}
+      </div>
+    </fieldset>
+  );
+}

@@ -1,0 +1,127 @@
+// Measures the page in Chromium, on the production build. It is no test: it only prints what it finds.
+
+import { chromium } from "@playwright/test";
+import { gzipSync } from "node:zlib";
+import { launchOptions } from "../.ci/chromium.js";
+import { Playground, serve } from "./playground.ts";
+
+const QUEENS = `queens(N, Qs) :- numlist(1, N, Rows), place(Rows, [], Qs).
+place([], Qs, Qs).
+place(Rows, Placed, Qs) :- pick(Q, Rows, Rest), safe(Placed, Q, 1), place(Rest, [Q|Placed], Qs).
+pick(X, [X|T], T).
+pick(X, [H|T], [H|R]) :- pick(X, T, R).
+safe([], _, _).
+safe([P|Ps], Q, D) :- abs(P - Q) =\\= D, E is D + 1, safe(Ps, Q, E).
+`;
+
+const { address, close } = await serve();
+const browser = await chromium.launch(launchOptions());
+const context = await browser.newContext({ viewport: { width: 1440, height: 860 } });
+const page = await context.newPage();
+const app = new Playground(page);
+
+function report(what, times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  const at = (share) => sorted[Math.floor(share * (sorted.length - 1))].toFixed(0);
+  console.log(what.padEnd(40), `median ${at(0.5)} ms, 95% ${at(0.95)} ms, worst ${at(1)} ms`);
+}
+
+/** From the event that `act` causes to the frame after the first change in `region`, or after `text` is in it. */
+async function latency(event, region, act, text = "") {
+  const watch = await region.evaluateHandle(
+    (element, [event, text]) => ({
+      time: new Promise((resolve) => {
+        const watchFrom = ({ timeStamp }) => {
+          const observer = new MutationObserver(() => {
+            if (!element.textContent.includes(text)) return;
+            observer.disconnect();
+            requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+          });
+          observer.observe(element, { subtree: true, childList: true, characterData: true });
+        };
+        document.addEventListener(event, watchFrom, { capture: true, once: true });
+      }),
+    }),
+    [event, text],
+  );
+  await act();
+  return watch.evaluate(({ time }) => time);
+}
+
+async function sample(count, measure, rest = 700) {
+  const times = [];
+  for (let i = 0; i < count; i++) {
+    await page.waitForTimeout(rest);
+    times.push(await measure(i));
+  }
+  return times;
+}
+
+async function download() {
+  const bodies = [];
+  context.on("response", (response) => bodies.push(response.body()));
+  await page.goto(address);
+  await app.press("Run");
+  await app.answerItems.first().waitFor();
+  const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+  console.log("fetched by the first answer".padEnd(40), `${(bytes / 1000).toFixed(0)} kB gzipped`);
+}
+
+async function stepping() {
+  await app.run(QUEENS, "queens(8, Qs), fail");
+  await app.answers.getByText("no", { exact: true }).first().waitFor();
+  const jump = (i) => app.timeline.fill(String(1 + (((i + 1) * 61_803) % 99_000)));
+  report("jump in 100,000 steps", await sample(20, (i) => latency("input", app.sentence, () => jump(i))));
+  report("step there", await sample(20, () => latency("click", app.sentence, () => app.press("Step"))));
+}
+
+async function playing() {
+  await app.press("Play");
+  const frames = await page.evaluate(async () => {
+    let count = 0;
+    for (const end = performance.now() + 5000; performance.now() < end; count++)
+      await new Promise(requestAnimationFrame);
+    return count;
+  });
+  await app.press("Play");
+  console.log("Play there".padEnd(40), `${(frames / 5).toFixed(0)} frames a second`);
+}
+
+const keystrokes = () =>
+  sample(30, () => latency("keydown", app.program, () => page.keyboard.press("x")), 90);
+
+async function running() {
+  await app.type(
+    QUEENS,
+    "repeat, findall(Qs, queens(4, Qs), All), assertz(seen(All)), retract(seen(_)), fail",
+  );
+  const stop = async () => {
+    await app.press("Run");
+    await page.waitForTimeout(1500);
+    return latency("click", app.answers, () => app.press("Stop"), "Stopped");
+  };
+  report("Stop", await sample(5, stop));
+  await app.press("Run");
+  await app.program.press("Control+End");
+  report("key during a run", await keystrokes());
+  if (await app.button("Stop").isEnabled()) await app.press("Stop");
+}
+
+async function typing() {
+  const lines = Array.from({ length: 5000 }, (_, i) => `link(n${i}, X) :- link(n${i + 1}, Y), X = f(Y).`);
+  await app.program.press("Control+a");
+  await app.program.evaluate((element, text) => {
+    const clipboardData = new globalThis.DataTransfer();
+    clipboardData.setData("text/plain", text);
+    element.dispatchEvent(new globalThis.ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, lines.join("\n"));
+  await page.waitForTimeout(2000);
+  report("key in 5,000 lines", await keystrokes());
+}
+
+try {
+  for (const measure of [download, stepping, playing, running, typing]) await measure();
+} finally {
+  await browser.close();
+  close();
+}

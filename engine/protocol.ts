@@ -1,0 +1,36 @@
+// What the page and the worker exchange. It is all plain data, and this file has types only.
+
+export type { Search } from "./core/machine/machine.ts";
+export type { StepName } from "./core/machine/steps.ts";
+export type { Selection } from "./core/machine/world.ts";
+export type { Diagnostic, Range } from "./core/syntax/source.ts";
+export type { Dialect } from "./dialects/dialect.ts";
+export type { DialectName } from "./dialects/index.ts";
+export type { Exported, Format, Order } from "./inspection/export/index.ts";
+export type { AnswerView, Progress, Target } from "./inspection/inquiry.ts";
+export type { PortName } from "./inspection/views/boxes/calls.ts";
+export type { BoxesView, Part, Row, Spot } from "./inspection/views/boxes/diagram.ts";
+export type { TraceFilter, TraceLine } from "./inspection/views/boxes/trace.ts";
+export type { CostView, Sample, Totals } from "./inspection/views/cost.ts";
+export type { Caveat } from "./inspection/views/formula.ts";
+export type { FormulaView, Resolvent } from "./inspection/views/logic.ts";
+export type { Place } from "./inspection/views/places.ts";
+export type { Substitution } from "./inspection/views/proof.ts";
+export type { ChoicePointView, Snapshot } from "./inspection/views/snapshot.ts";
+export type { Skip } from "./inspection/views/stops.ts";
+export type { Opened, TreeItem } from "./inspection/views/tree/items.ts";
+export type { Pairing, UnifyView } from "./inspection/views/unify/pairs.ts";
+export type { TermNode } from "./inspection/views/unify/term-tree.ts";
+export type { ClauseVerdict } from "./inspection/views/why-not.ts";
+export type { Options } from "./session/options.ts";
+export type { Outline } from "./session/outline.ts";
+export type { Code, Prose, Span } from "./session/prose.ts";
+export type { Entry } from "./teaching/diagnosis/advice.ts";
+export type { Hint } from "./teaching/diagnosis/hints/hint.ts";
+export type { Diagnosis } from "./teaching/diagnosis/index.ts";
+export type { Explanation, Finding } from "./teaching/diagnosis/slices.ts";
+export type { Text } from "./teaching/diagnosis/text.ts";
+export type { Comparison, Side } from "./teaching/practice/comparison.ts";
+export type { Level } from "./teaching/practice/drills.ts";
+export type { Input, Kind, Option, QuestionView, Reply, Verdict } from "./teaching/practice/question.ts";
+export type { Position } from "./teaching/practice/quiz.ts";
