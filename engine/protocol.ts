@@ -6,10 +6,10 @@ export type { Selection } from "./core/machine/world.ts";
 export type { Diagnostic, Range } from "./core/syntax/source.ts";
 export type { Dialect } from "./dialects/dialect.ts";
 export type { DialectName } from "./dialects/index.ts";
-export type { Exported, Format, Order } from "./inspection/export/index.ts";
-export type { AnswerView, Progress, Target } from "./inspection/inquiry.ts";
+export type { Exported, Format, ExportRequest } from "./inspection/export/index.ts";
+export type { AnswerView, Progress, Target } from "./inspection/recorded-session.ts";
 export type { PortName } from "./inspection/views/boxes/calls.ts";
-export type { BoxesView, Part, Row, Spot } from "./inspection/views/boxes/diagram.ts";
+export type { BoxesView, BoxElement, BoxRow, TokenPosition } from "./inspection/views/boxes/diagram.ts";
 export type { TraceFilter, TraceLine } from "./inspection/views/boxes/trace.ts";
 export type { CostView, Sample, Totals } from "./inspection/views/cost.ts";
 export type { Caveat } from "./inspection/views/formula.ts";
@@ -25,12 +25,19 @@ export type { ClauseVerdict } from "./inspection/views/why-not.ts";
 export type { Options } from "./session/options.ts";
 export type { Outline } from "./session/outline.ts";
 export type { Code, Prose, Span } from "./session/prose.ts";
-export type { Entry } from "./teaching/diagnosis/advice.ts";
+export type { GlossaryEntry } from "./teaching/diagnosis/advice.ts";
 export type { Hint } from "./teaching/diagnosis/hints/hint.ts";
 export type { Diagnosis } from "./teaching/diagnosis/index.ts";
 export type { Explanation, Finding } from "./teaching/diagnosis/slices.ts";
-export type { Text } from "./teaching/diagnosis/text.ts";
+export type { TextName } from "./teaching/diagnosis/source-clause.ts";
 export type { Comparison, Side } from "./teaching/practice/comparison.ts";
 export type { Level } from "./teaching/practice/drills.ts";
-export type { Input, Kind, Option, QuestionView, Reply, Verdict } from "./teaching/practice/question.ts";
+export type {
+  QuestionInput,
+  QuestionKind,
+  QuestionOption,
+  QuestionView,
+  Reply,
+  Verdict,
+} from "./teaching/practice/question.ts";
 export type { Position } from "./teaching/practice/quiz.ts";

@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { run } from "./index.ts";
-import { Inquiry } from "./inspection/inquiry.ts";
+import { RecordedSession } from "./inspection/recorded-session.ts";
 import { setupFrom } from "./session/options.ts";
 
 /** "X=1 Y=2 | X=3 Y=4", "yes" or "no"; then what was written, and how the run ended unless it ran dry. */
@@ -38,10 +38,10 @@ export function queries(table, options = {}) {
 
 /** A run that has been recorded to its end, or for `budget` steps of the machine. */
 export function recorded(program, query, options = {}, budget = 5000) {
-  const inquiry = new Inquiry(setupFrom({ program, query, ...options }));
-  while (!inquiry.hasReached({ answers: Infinity, length: Infinity }) && inquiry.steps < budget)
-    inquiry.advance(100);
-  return inquiry;
+  const session = new RecordedSession(setupFrom({ program, query, ...options }));
+  while (!session.hasReached({ answers: Infinity, length: Infinity }) && session.steps < budget)
+    session.advance(100);
+  return session;
 }
 
 export function forAll(arbitrary, check, numRuns = 200) {

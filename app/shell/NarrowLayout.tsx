@@ -5,7 +5,7 @@ import { ProgramPane } from "../panes/editor/ProgramPane.tsx";
 import { QueryPane } from "../panes/query/QueryPane.tsx";
 import { statusOf } from "../state/run/status.ts";
 import { useRun } from "../state/run/store.ts";
-import { Part } from "../ui/Part.tsx";
+import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { useDisplay } from "../state/display.ts";
 import { isEmbedded } from "../state/workspace/browser-storage.ts";
 import { useWorkspace } from "../state/workspace/store.ts";
@@ -36,9 +36,9 @@ export function NarrowLayout() {
           <Tabs.Trigger value="model">Model</Tabs.Trigger>
         </Tabs.List>
         {isEmbedded ? (
-          <Part>
+          <ErrorBoundary>
             <OpenInPlayground />
-          </Part>
+          </ErrorBoundary>
         ) : (
           <Tools />
         )}

@@ -3,7 +3,7 @@
 import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
 import { StepBar } from "./controls/StepBar.tsx";
 import { ModelPane } from "../panes/model/ModelPane.tsx";
-import { Part } from "../ui/Part.tsx";
+import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { useDisplay } from "../state/display.ts";
 import { Views } from "../views/Views.tsx";
 
@@ -19,30 +19,30 @@ export function Picture() {
   const mode = useDisplay((display) => display.mode);
   const Shown = PICTURES[mode];
   return (
-    <Part key={mode}>
+    <ErrorBoundary key={mode}>
       <Shown />
-    </Part>
+    </ErrorBoundary>
   );
 }
 
 export function Controls() {
   const mode = useDisplay((display) => display.mode);
   const Shown = CONTROLS[mode];
-  return <Part key={mode}>{Shown && <Shown />}</Part>;
+  return <ErrorBoundary key={mode}>{Shown && <Shown />}</ErrorBoundary>;
 }
 
 export function Task() {
   return (
-    <Part>
+    <ErrorBoundary>
       <TaskPane />
-    </Part>
+    </ErrorBoundary>
   );
 }
 
 export function Model() {
   return (
-    <Part>
+    <ErrorBoundary>
       <ModelPane />
-    </Part>
+    </ErrorBoundary>
   );
 }

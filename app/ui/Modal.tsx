@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { useState, type ComponentType, type ReactNode } from "react";
-import { Part } from "./Part.tsx";
+import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import "./overlays.css";
 
 interface ModalProps {
@@ -45,9 +45,9 @@ export function LazyModal({
   const [isOpen, setOpen] = useState(false);
   return (
     <Modal {...props} isOpen={isOpen} onOpenChange={setOpen}>
-      <Part>
+      <ErrorBoundary>
         <Content close={() => setOpen(false)} />
-      </Part>
+      </ErrorBoundary>
     </Modal>
   );
 }

@@ -4,7 +4,7 @@ import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
 import { redraw } from "../state/run/actions.ts";
 import { useIsOutOfDate, useRun } from "../state/run/store.ts";
 import { TreePane } from "./tree/TreePane.tsx";
-import { Part } from "../ui/Part.tsx";
+import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { VIEW_LABELS } from "../state/workspace/workspace.ts";
 import { useDisplay, type Display } from "../state/display.ts";
 import "./views.css";
@@ -42,9 +42,9 @@ export function Views() {
       </Tabs.List>
       <Tabs.Content className="view" value={view} tabIndex={-1} data-out-of-date={isOutOfDate}>
         <section aria-label={VIEW_LABELS[view]}>
-          <Part key={view}>
+          <ErrorBoundary key={view}>
             <Pane />
-          </Part>
+          </ErrorBoundary>
           {isOutOfDate && hasRun && (
             <p className="out-of-date">Out of date. Run or Step starts again with your changes.</p>
           )}

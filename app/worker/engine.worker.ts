@@ -3,9 +3,9 @@
 import { expose } from "comlink";
 import { adviceFor, glossaryOf } from "../../engine/teaching/diagnosis/advice.ts";
 import { DIALECTS, type DialectName } from "../../engine/dialects/index.ts";
-import type { Exported, Order } from "../../engine/inspection/export/index.ts";
+import type { Exported, ExportRequest } from "../../engine/inspection/export/index.ts";
 import type { Step } from "../../engine/inspection/record/record.ts";
-import { Inquiry, type Target } from "../../engine/inspection/inquiry.ts";
+import { RecordedSession, type Target } from "../../engine/inspection/recorded-session.ts";
 import { setupFrom, type Options } from "../../engine/session/options.ts";
 import { declaredWorld, outlineOf } from "../../engine/session/outline.ts";
 import { unifyTexts } from "../../engine/inspection/views/unify/typed-terms.ts";
@@ -20,7 +20,7 @@ import type { UnifyOptions, UnifyView } from "../../engine/inspection/views/unif
 import { unificationAt } from "../../engine/inspection/views/unify/sources.ts";
 import { whyNotAt } from "../../engine/inspection/views/why-not.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
-import { abandon, examine } from "./examinations.ts";
+import { cancelBackground, runInBackground } from "./background.ts";
 import { practiceOn } from "./practice.ts";
 
 const SLICE_MS = 20;
@@ -31,13 +31,13 @@ type Replies = (string | null)[];
 
 const replayOf = (options: Options, replies: Replies) => ({
   ...setupFrom(options),
-  keyboard: { isInteractive: true, replies },
+  inputQueue: { isInteractive: true, replies },
 });
 /** Not needed for the first answer, so not fetched before it. */
 const diagnosis = chunkLoader(() => import("../../engine/teaching/diagnosis/index.ts"));
 const exporting = chunkLoader(() => import("../../engine/inspection/export/index.ts"));
 
-let inquiry: Inquiry;
+let session: RecordedSession;
 
 const engine = {
   /** Takes a lock, and keeps it for as long as the worker lives. */
@@ -48,48 +48,48 @@ const engine = {
     ),
 
   outline: (program: string, dialect: DialectName) =>
-    examine("outline", () => outlineOf(setupFrom({ program, dialect, query: "" }), adviceFor)),
+    runInBackground("outline", () => outlineOf(setupFrom({ program, dialect, query: "" }), adviceFor)),
   glossary: (program: string, dialect: DialectName) =>
-    examine("glossary", () => glossaryOf(setupFrom({ program, dialect, query: "" }))),
+    runInBackground("glossary", () => glossaryOf(setupFrom({ program, dialect, query: "" }))),
 
   start(options: Options, replies: Replies) {
-    abandon("hints");
-    inquiry = new Inquiry(replayOf(options, replies));
+    cancelBackground("hints");
+    session = new RecordedSession(replayOf(options, replies));
     return DIALECTS[options.dialect ?? "prolog"].verdicts;
   },
 
   /** Works towards the target for one slice, and to `stepLimit` at most. */
   advance(target: Target, stepLimit: number, answersKnown: number) {
     const deadline = performance.now() + SLICE_MS;
-    while (!inquiry.hasReached(target) && inquiry.steps < stepLimit && performance.now() < deadline) {
-      inquiry.advance(
-        Math.min(STEPS_BETWEEN_CLOCKS[inquiry.isFast ? "fast" : "plain"], stepLimit - inquiry.steps),
+    while (!session.hasReached(target) && session.steps < stepLimit && performance.now() < deadline) {
+      session.advance(
+        Math.min(STEPS_BETWEEN_CLOCKS[session.isFast ? "fast" : "plain"], stepLimit - session.steps),
       );
     }
-    return { progress: inquiry.progress(answersKnown), hasReached: inquiry.hasReached(target) };
+    return { progress: session.progress(answersKnown), hasReached: session.hasReached(target) };
   },
 
   diagnose: (options: Options, replies: Replies, answers: number) =>
-    examine("hints", async () => (await diagnosis()).diagnose(replayOf(options, replies), answers)),
+    runInBackground("hints", async () => (await diagnosis()).diagnose(replayOf(options, replies), answers)),
 
   askWhy: (options: Options, replies: Replies, symptom: "failure" | "loop") =>
-    examine("why", async () => (await diagnosis()).askWhy(replayOf(options, replies), symptom)),
+    runInBackground("why", async () => (await diagnosis()).askWhy(replayOf(options, replies), symptom)),
 
-  ...practiceOn(() => inquiry),
+  ...practiceOn(() => session),
 
-  stopAsking: () => abandon("why"),
+  stopAsking: () => cancelBackground("why"),
 
-  reply: (text: string | null) => inquiry.reply(text),
+  reply: (text: string | null) => session.reply(text),
 
   stride: (from: number, count: number, stride: Stride) =>
-    inquiry.record ? strideFrom(inquiry.record, from, count, stride) : 0,
+    session.record ? strideFrom(session.record, from, count, stride) : 0,
 
   skip: (from: number, skip: Skip) =>
     viewing(from, (step, { record, calls }) => skipFrom(record, calls, step.number, skip)),
 
   /** `revealed` is the furthest step whose output may be shown. */
   look(cursor: number, revealed: number, detail: number, tree: TreeRequest | null) {
-    const { record, viewer, output } = inquiry;
+    const { record, viewer, output } = session;
     const lengthAt = (step: number) =>
       record && step < record.length ? record.steps[step].outputLength : output.length;
     const [now, end] = [lengthAt(cursor), lengthAt(Math.max(cursor, revealed))];
@@ -127,7 +127,7 @@ const engine = {
     index: number,
   ) => unifyTexts(texts, setupFrom({ program, dialect, query: "" }), options, index),
 
-  async export(order: Order, terms: UnifyView | null): Promise<Exported> {
+  async export(order: ExportRequest, terms: UnifyView | null): Promise<Exported> {
     const { exportRun, exportTerms } = await exporting();
     if (order.subject === "terms") return exportTerms(terms, order);
     return (
@@ -139,7 +139,7 @@ const engine = {
   },
 
   async translation(program: string, dialect: DialectName) {
-    const world = await examine("translation", () =>
+    const world = await runInBackground("translation", () =>
       declaredWorld(setupFrom({ program, dialect, query: "" })),
     );
     return (world && DIALECTS[dialect].toProlog?.(world)) ?? "";
@@ -148,7 +148,7 @@ const engine = {
 
 /** A request may be from before the run was replaced, so its step need not exist. */
 function viewing<View>(number: number, project: (step: Step, viewer: Viewer) => View): View | null {
-  const viewer = inquiry?.viewer;
+  const viewer = session?.viewer;
   return viewer ? project(viewer.record.steps[Math.min(number, viewer.record.length)], viewer) : null;
 }
 

@@ -2,24 +2,24 @@
 
 import type { Check } from "../../engine/teaching/practice/checks.ts";
 import type { Level } from "../../engine/teaching/practice/drills.ts";
-import type { Kind, Question, Reply } from "../../engine/teaching/practice/question.ts";
+import type { QuestionKind, Question, Reply } from "../../engine/teaching/practice/question.ts";
 import type { Position } from "../../engine/teaching/practice/quiz.ts";
-import type { Inquiry } from "../../engine/inspection/inquiry.ts";
+import type { RecordedSession } from "../../engine/inspection/recorded-session.ts";
 import { setupFrom, type Options } from "../../engine/session/options.ts";
 import type { Viewer } from "../../engine/inspection/views/snapshot.ts";
 import type { TreeRequest } from "../../engine/inspection/views/tree/items.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
-import { examine } from "./examinations.ts";
+import { runInBackground } from "./background.ts";
 
 const practice = chunkLoader(() => import("../../engine/teaching/practice/index.ts"));
 
-export function practiceOn(inquiry: () => Inquiry) {
+export function practiceOn(session: () => RecordedSession) {
   let asked: Question | null = null;
   let compared: (Viewer | null)[] = [];
   return {
-    async question(kinds: Kind[], from: Position) {
+    async question(kinds: QuestionKind[], from: Position) {
       const { questionFrom, viewOf } = await practice();
-      const found = questionFrom(inquiry(), kinds, from);
+      const found = questionFrom(session(), kinds, from);
       asked = found && found[1];
       return found && { position: found[0], question: viewOf(found[1]) };
     },
@@ -33,13 +33,17 @@ export function practiceOn(inquiry: () => Inquiry) {
     judge: (reply: Reply) => asked?.judge(reply) ?? null,
 
     outcomes: (options: Options, queries: string[]) =>
-      examine("checks", async () => (await practice()).outcomesOf(setupFrom(options), queries)),
+      runInBackground("checks", async () => (await practice()).outcomesOf(setupFrom(options), queries)),
 
     faults: (options: Options, checks: Check[], isOrdered: boolean) =>
-      examine("checks", async () => (await practice()).faultsOf(setupFrom(options), checks, isOrdered)),
+      runInBackground("checks", async () =>
+        (await practice()).faultsOf(setupFrom(options), checks, isOrdered),
+      ),
 
     async compare(runs: Options[]) {
-      const found = await examine("comparison", async () => (await practice()).compare(runs.map(setupFrom)));
+      const found = await runInBackground("comparison", async () =>
+        (await practice()).compare(runs.map(setupFrom)),
+      );
       if (found) compared = found.viewers;
       return found?.comparison ?? null;
     },

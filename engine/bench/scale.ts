@@ -1,7 +1,7 @@
 // How time and memory grow with the work.
 
 import { run } from "../index.ts";
-import { Inquiry } from "../inspection/inquiry.ts";
+import { RecordedSession } from "../inspection/recorded-session.ts";
 import { setupFrom } from "../session/options.ts";
 import { timed } from "./race.ts";
 import { RECORD_STEPS } from "../inspection/record/recorder.ts";
@@ -25,14 +25,14 @@ function megabytesInUse(): number {
 /** The time that the page's engine has taken, and what it keeps, as it passes each of these numbers of steps. */
 function footprints(program: string, query: string, stages: number[]): string[] {
   const before = megabytesInUse();
-  const inquiry = new Inquiry(setupFrom({ program, query }));
+  const session = new RecordedSession(setupFrom({ program, query }));
   let time = 0;
   return stages.map((steps) => {
     time += timed(() => {
-      while (inquiry.steps < steps) inquiry.advance(1000);
+      while (session.steps < steps) session.advance(1000);
     });
     const kept = megabytesInUse() - before;
-    return `${time.toFixed(0)} ms, ${kept.toFixed(0)} MB after ${inquiry.steps.toLocaleString("en")} steps`;
+    return `${time.toFixed(0)} ms, ${kept.toFixed(0)} MB after ${session.steps.toLocaleString("en")} steps`;
   });
 }
 

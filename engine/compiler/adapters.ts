@@ -2,7 +2,7 @@
 
 import type { Goal } from "../core/machine/goal.ts";
 import type { Term } from "../core/terms/term.ts";
-import { Source } from "./source.ts";
+import { FunctionSource } from "./source.ts";
 
 /** Takes the arguments, the Goal that follows, and null. Returns the Goal to go on with, or null to backtrack. */
 export type Code = (...values: (Term | Goal | null)[]) => Goal | null;
@@ -18,7 +18,7 @@ function adapters<Target, Made>(text: (args: string[]) => string): (arity: numbe
   return (arity, target) => {
     let make = makers.get(arity);
     if (!make) {
-      const source = new Source();
+      const source = new FunctionSource();
       source.add(`return ${text(argumentNames(arity))};`);
       makers.set(arity, (make = source.finish<(target: Target) => Made>(["target"], {})));
     }

@@ -3,7 +3,7 @@
 import { EVALUABLES } from "../library/arithmetic/functions.ts";
 import { isCompound, Slot, type Template } from "../core/program/template.ts";
 import { Var } from "../core/terms/term.ts";
-import type { Path } from "./path.ts";
+import type { CodegenState } from "./codegen-state.ts";
 
 const MAX = Number.MAX_SAFE_INTEGER;
 const MAX_OPERATIONS = 60;
@@ -46,8 +46,8 @@ export interface Evaluation {
   readonly general: readonly string[];
 }
 
-export function evaluation(expressions: readonly Template[], path: Path): Evaluation {
-  const { source } = path;
+export function evaluation(expressions: readonly Template[], codegen: CodegenState): Evaluation {
+  const { source } = codegen;
   const conditions = new Set<string>();
   let hasQuickWay = true;
   let operations = 0;
@@ -57,7 +57,7 @@ export function evaluation(expressions: readonly Template[], path: Path): Evalua
     const evaluable =
       isCompound(template) && operations++ < MAX_OPERATIONS && EVALUABLES.get(template.functor);
     if (!evaluable) {
-      const term = path.value(template);
+      const term = codegen.value(template);
       if (template instanceof Slot || template instanceof Var) conditions.add(`typeof ${term} === "number"`);
       else hasQuickWay = false;
       return [term, `evaluate(${term}, W)`];

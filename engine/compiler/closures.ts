@@ -7,9 +7,9 @@ import { Slot } from "../core/program/template.ts";
 import { LOOP } from "../core/terms/symbols.ts";
 import { Atom, Functor } from "../core/terms/term.ts";
 import { argumentNames, type Code, type Link } from "./adapters.ts";
-import { dereferencing } from "./path.ts";
+import { dereferencing } from "./codegen-state.ts";
 import type { Runtime } from "./runtime.ts";
-import { Source } from "./source.ts";
+import { FunctionSource } from "./source.ts";
 
 /** @param otherwise takes a closure that names no predicate */
 export function callingClosure(site: CallSite, otherwise: Code, runtime: Runtime): Code {
@@ -34,7 +34,7 @@ export function callingClosure(site: CallSite, otherwise: Code, runtime: Runtime
       return (cache.link = link);
     },
   };
-  const source = new Source();
+  const source = new FunctionSource();
   const calling = (...own: string[]) => `return code(${[...own, ...extra, "next", "null"]});`;
   source.add(`${dereferencing("a0")}
 const isCompound = a0.constructor === Struct, key = isCompound ? a0.functor : a0;

@@ -1,9 +1,9 @@
 // Code for a control construct that stands in Goal by itself, as those of a query or of a goal passed to call/1 do.
 
-import type { Continuation, Point } from "../core/machine/continuation.ts";
+import type { Continuation, ResumePoint } from "../core/machine/continuation.ts";
 import type { Goal } from "../core/machine/goal.ts";
 import type { IfSite, NotSite, OrSite } from "../core/program/body.ts";
-import { BodyPoint } from "./body.ts";
+import { BodyResumePoint } from "./body.ts";
 import { BARRIER, flowOf, slotsIn } from "./flow.ts";
 import type { Runtime } from "./runtime.ts";
 import { isCompilable } from "./sizes.ts";
@@ -13,7 +13,7 @@ import { suspend } from "./suspension.ts";
 const PATIENCE = 50;
 
 export class Constructs {
-  private readonly known = new WeakMap<object, { point: Point; slots: number[] } | null>();
+  private readonly known = new WeakMap<object, { point: ResumePoint; slots: number[] } | null>();
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -28,7 +28,7 @@ export class Constructs {
       if (isCompilable({ head: [], bodyTerm: site.whole })) {
         const slots = [...new Set(slotsIn([site.whole]))];
         const flow = flowOf([site], args.length, runtime.world);
-        code = { point: new BodyPoint(flow, [BARRIER, ...slots], runtime), slots };
+        code = { point: new BodyResumePoint(flow, [BARRIER, ...slots], runtime), slots };
       }
       this.known.set(site, code);
     }

@@ -10,11 +10,11 @@ import { LATE_CHANGES, richPrograms } from "./testing.ts";
 /** Set it higher for a longer search. */
 const RUNS = Number(process.env.RUNS ?? 400);
 
-function resultWith(options, { compileAfter, recordedSteps = 0, instalment = 1e6 }) {
+function resultWith(options, { compileAfter, recordedSteps = 0, slice = 1e6 }) {
   const session = new Session({ ...setupFrom(options), compileAfter });
   if (recordedSteps > 0)
     session.onStart = (machine) => new Recorder(machine, session.variables, recordedSteps);
-  return resultOf(session, options.program, 60, () => (session.steps < 1e6 ? instalment : 0));
+  return resultOf(session, options.program, 60, () => (session.steps < 1e6 ? slice : 0));
 }
 
 const cases = fc.record({
@@ -39,21 +39,19 @@ const cases = fc.record({
   }),
   recordedSteps: fc.integer({ min: 1, max: 80 }),
   uses: fc.nat(2),
-  instalment: fc.integer({ min: 1, max: 9 }),
+  slice: fc.integer({ min: 1, max: 9 }),
 });
 
 test("both reducers give the same answers, output, errors and inferences, wherever the record ends", () => {
   let answered = 0;
   forAll(
     cases,
-    ({ options, recordedSteps, uses, instalment }) => {
+    ({ options, recordedSteps, uses, slice }) => {
       const plain = resultWith(options, { compileAfter: { steps: Infinity, uses } });
       if (plain.end === "limit") return;
       expect(plain.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
       expect(resultWith(options, { compileAfter: { steps: 0, uses: 0 } })).toEqual(plain);
-      expect(resultWith(options, { compileAfter: { steps: 0, uses }, recordedSteps, instalment })).toEqual(
-        plain,
-      );
+      expect(resultWith(options, { compileAfter: { steps: 0, uses }, recordedSteps, slice })).toEqual(plain);
       answered += Number(plain.answers.length > 0);
     },
     RUNS,

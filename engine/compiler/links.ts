@@ -7,16 +7,16 @@ import { Predicate } from "../core/program/predicate.ts";
 import type { Functor } from "../core/terms/term.ts";
 import { gathering, spreading, type Call, type Code, type Link } from "./adapters.ts";
 import { callingClosure } from "./closures.ts";
-import { Routine } from "./routine.ts";
+import { CompiledPredicate } from "./compiled-predicate.ts";
 import { ruleOf } from "./rule.ts";
 import type { Runtime } from "./runtime.ts";
 import { fitsOneFunction } from "./sizes.ts";
 import { standardName } from "./standard.ts";
-import { Table } from "./table.ts";
+import { ClauseDispatcher } from "./clause-dispatcher.ts";
 
 interface Entry {
   /** Missing where the clauses are run from their chains. */
-  readonly routine?: Routine;
+  readonly compiled?: CompiledPredicate;
   readonly call: Call;
   /** The same for generated code. */
   code?: Code;
@@ -62,9 +62,9 @@ export class Links {
     return this.direct.get(site) ?? this.link(site.functor, () => this.codeAt(site));
   }
 
-  /** Makes the site a call of the routine, whatever its functor. */
-  to(site: CallSite, routine: Routine): Link {
-    const link = this.link(site.functor, () => routine.code);
+  /** Makes the site a call of the predicate, whatever its functor. */
+  to(site: CallSite, compiled: CompiledPredicate): Link {
+    const link = this.link(site.functor, () => compiled.code);
     this.direct.set(site, link);
     return link;
   }
@@ -75,32 +75,32 @@ export class Links {
     const procedure = runtime.world.procedureAt(site);
     if (procedure instanceof Predicate && !runtime.leavesCalls) {
       const entry = this.entryFor(procedure);
-      return entry.routine?.code ?? (entry.code ??= gathering(arity, entry.call));
+      return entry.compiled?.code ?? (entry.code ??= gathering(arity, entry.call));
     }
     const asGoal: Call = (args, next) => new Goal(site, args, 0, next);
     if (!(procedure instanceof Builtin) || site.loop) return gathering(arity, asGoal);
     const asBuiltin: Call = (args, next) => runtime.runBuiltin(procedure, new Goal(site, args, 0, next));
     if (standardName(procedure) === "between/3")
       return gathering(arity, (args, next) => {
-        const goal = runtime.counting.run(args, next);
+        const goal = runtime.between.run(args, next);
         return goal === undefined ? asBuiltin(args, next) : goal;
       });
     const code = gathering(arity, asBuiltin);
     return standardName(procedure).startsWith("call/") ? callingClosure(site, code, runtime) : code;
   }
 
-  /** A predicate starts as a table, and gets a function of its own once it has proved to be in use. */
+  /** A predicate starts with a dispatcher, and gets a function of its own once it has proved to be in use. */
   entryFor(predicate: Predicate): Entry {
     let entry = this.entries.get(predicate);
     if (entry) return entry;
-    const table = new Table(predicate, this.runtime);
+    const dispatcher = new ClauseDispatcher(predicate, this.runtime);
     let uses = 0;
     const call: Call = (args, next) =>
       uses <= this.runtime.usesToCompile &&
       uses++ === this.runtime.usesToCompile &&
       fitsOneFunction(predicate)
         ? this.compile(predicate).call(args, next)
-        : table.call(args, next);
+        : dispatcher.call(args, next);
     this.entries.set(predicate, (entry = { call }));
     return entry;
   }
@@ -109,17 +109,17 @@ export class Links {
     const { runtime } = this;
     const { functor } = predicate;
     const rules = predicate.clauses().map((clause) => ruleOf(clause, runtime.world));
-    const routine = new Routine(
+    const compiled = new CompiledPredicate(
       rules,
       functor.arity,
       (site) => runtime.world.procedureAt(site) === predicate,
       runtime,
     );
     const entry = {
-      routine,
+      compiled,
       call: spreading(
         functor.arity,
-        this.link(functor, () => routine.code),
+        this.link(functor, () => compiled.code),
       ),
     };
     predicate.isWatched = true;

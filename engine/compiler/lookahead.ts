@@ -1,12 +1,12 @@
 // Clauses often exclude each other by a comparison alone, and the entry for the later one then keeps its arguments and
-// all bindings alive for nothing. A look at it, before anything is bound, tells whether it is doomed.
+// all bindings alive for nothing. A look at it, before anything is bound, tells whether it is known to fail.
 
 import { Pattern, Slot, type Template } from "../core/program/template.ts";
 import { Atom } from "../core/terms/term.ts";
 import { COMPARISONS } from "./arithmetic.ts";
 import type { Flow } from "./flow.ts";
-import { argumentIn, dereferencing } from "./path.ts";
-import type { Source } from "./source.ts";
+import { argumentIn, dereferencing } from "./codegen-state.ts";
+import type { FunctionSource } from "./source.ts";
 import { standardName } from "./standard.ts";
 
 /** The comparison of two variables or integers that the body begins with. */
@@ -23,7 +23,7 @@ export function writeLookahead(
   flow: Flow,
   args: readonly string[],
   verdict: string,
-  source: Source,
+  source: FunctionSource,
 ): void {
   const guard = guardOf(flow);
   if (!guard) return;

@@ -8,7 +8,7 @@ import { AND, CONS, LOOP, NIL } from "../core/terms/symbols.ts";
 import { deref, functor, isStruct, type Struct, type Term } from "../core/terms/term.ts";
 import { spreading, type Call } from "./adapters.ts";
 import { flowOf } from "./flow.ts";
-import { Routine } from "./routine.ts";
+import { CompiledPredicate } from "./compiled-predicate.ts";
 import type { Runtime } from "./runtime.ts";
 import { isCompilable } from "./sizes.ts";
 
@@ -18,7 +18,7 @@ const PATIENCE = 10;
 type Condition = readonly [name: string, left: Template, right: Template];
 
 /** What an iterator adds to the two clauses. */
-interface Share {
+interface IteratorParts {
   /** Its arguments that are passed from round to round, and those of them that must be small integers. */
   readonly places: readonly number[];
   readonly integers?: readonly number[];
@@ -31,7 +31,7 @@ interface Share {
 
 const operation = (name: string, ...args: Template[]) => new Pattern(functor(name, 2), args);
 
-function shareOf({ functor, args }: Pattern | Struct, fresh: () => Slot): Share | null {
+function partsOf({ functor, args }: Pattern | Struct, fresh: () => Slot): IteratorParts | null {
   const [from, to, step, later] = [fresh(), fresh(), fresh(), fresh()];
   switch (functor.name === "param" ? "param" : String(functor)) {
     case "foreach/2":
@@ -93,7 +93,7 @@ function conjuncts(template: Template): Template[] {
 }
 
 interface CompiledLoop {
-  readonly shares: readonly Share[];
+  readonly shares: readonly IteratorParts[];
   readonly call: Call;
 }
 
@@ -121,7 +121,7 @@ export class Loops {
     if (!isCompilable({ head: [], bodyTerm: new Pattern(AND, whole.args) })) return null;
     let variables = slotNames.length;
     const shares = conjuncts(iterators).map((each) =>
-      isCompound(each) ? shareOf(each, () => new Slot(variables++)) : null,
+      isCompound(each) ? partsOf(each, () => new Slot(variables++)) : null,
     );
     if (!shares.every((share) => share !== null)) return null;
     const sitesOf = (conditions: readonly Condition[] = []): CallSite[] =>
@@ -141,14 +141,14 @@ export class Loops {
         flow: flowOf([...body, again], variables, runtime.world),
       },
     ];
-    const routine = new Routine(rules, again.args.length, (each) => each === again, runtime);
-    const link = runtime.links.to(again, routine);
+    const compiled = new CompiledPredicate(rules, again.args.length, (each) => each === again, runtime);
+    const link = runtime.links.to(again, compiled);
     return { shares, call: spreading(again.args.length, link) };
   }
 }
 
 /** Null if the iterators need a plain round, to evaluate their bounds or to raise an error. */
-function stateOf(iterators: Term, shares: readonly Share[]): Term[] | null {
+function stateOf(iterators: Term, shares: readonly IteratorParts[]): Term[] | null {
   const { items, tail } = unchain(iterators, AND);
   const state: Term[] = [];
   for (const [i, { places, integers }] of shares.entries()) {

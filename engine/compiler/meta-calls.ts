@@ -33,7 +33,7 @@ export function metaCallAt(site: CallSite, called: Builtin): MetaCall | null {
   return null;
 }
 
-// A bag is a cell that holds the solutions and their last cell. As a term, it is seen by the census of memory.
+// A bag is a cell that holds the solutions and their last cell. As a term, it is seen by the heap scan.
 const STEPS = {
   open: builtin("open(?List, -Bag)", "", [aPartialList, anyTerm], (machine, _list, bag) => {
     const start = new Struct(CONS, NIL, NIL, 0);

@@ -2,13 +2,13 @@
 // meanwhile, and that the trail has no use for, is noted in a local of the generated function.
 
 import { BYTES } from "../core/terms/heap.ts";
-import type { Source } from "./source.ts";
+import type { FunctionSource } from "./source.ts";
 
 export interface Alternative {
   /** Holds if there is one. Missing if there always is. */
   readonly exists?: string;
   /** Holds if it is sure to fail, right after the inference for its head. */
-  readonly isDoomed?: string;
+  readonly isKnownToFail?: string;
   /** Where it goes on, as `suspended` writes that. */
   suspension(): string;
 }
@@ -26,7 +26,7 @@ export class PendingChoice {
 
   /** Opens the block of the first branch. */
   constructor(
-    private readonly source: Source,
+    private readonly source: FunctionSource,
     /** Of the cut that drops it. */
     readonly slot: number,
     private readonly alternative: Alternative,
@@ -38,7 +38,7 @@ export class PendingChoice {
   }
 
   /** Closes that block. What comes next is the alternative, with all bindings undone. */
-  close(isWary: boolean): void {
+  close(checksBindings: boolean): void {
     const { source, untrailed, mark, clock, boundary } = this;
     const notes = untrailed.map((local) => `${local} = null;`).join(" ");
     this.begin(
@@ -50,7 +50,7 @@ export class PendingChoice {
       ...untrailed.map((local) => `if (${local} !== null) ${local}.value = null;`),
       `if (TE.length > ${mark}) T.undoTo(${mark});`,
     );
-    if (isWary) source.add("if (woken.length > 0) woken.length = 0;");
+    if (checksBindings) source.add("if (woken.length > 0) woken.length = 0;");
   }
 
   note(variable: string): string {
@@ -78,9 +78,9 @@ export class PendingChoice {
 
   push(): string {
     const { mark, clock, alternative } = this;
-    const { exists = "true", isDoomed } = alternative;
+    const { exists = "true", isKnownToFail } = alternative;
     const trailing = this.untrailed.map((local) => `if (${local} !== null) TE.push(${local});`);
-    return `${isDoomed ? `if (${isDoomed}) R.pushDoomed(next); else` : ""} if (${exists}) { ${trailing.join(" ")}
+    return `${isKnownToFail ? `if (${isKnownToFail}) R.pushKnownToFail(next); else` : ""} if (${exists}) { ${trailing.join(" ")}
 E.push(new Retry(${mark}, T.boundary = ${clock}, ${alternative.suspension()})); S.bytes += ${BYTES.choicePoint}; }`;
   }
 }

@@ -10,7 +10,7 @@ import { charge, meter } from "../core/terms/heap.ts";
 import { Constructs } from "./constructs.ts";
 import { Loops } from "./loops.ts";
 import { Runtime } from "./runtime.ts";
-import { settleShapes } from "./shapes.ts";
+import { warmUpShapes } from "./shapes.ts";
 import { canGenerateCode } from "./source.ts";
 import { standardName } from "./standard.ts";
 
@@ -47,7 +47,7 @@ class Reducer implements Accelerator {
     private readonly machine: Machine,
     private readonly after: Thresholds,
   ) {
-    settleShapes(machine.goal);
+    warmUpShapes(machine.goal);
     this.runtime = new Runtime(machine, after.uses, () => this.account());
     this.constructs = new Constructs(this.runtime);
     this.loops = new Loops(this.runtime);
@@ -66,7 +66,7 @@ class Reducer implements Accelerator {
   advance(limit: number, workLimit: number): boolean {
     const { machine, runtime } = this;
     if (machine.control.steps < this.after.steps) return true;
-    runtime.noteWariness();
+    runtime.updateChecks();
     let goal = machine.control.next === "S1" ? machine.goal : null;
     try {
       while (machine.control.steps < limit && meter.work < workLimit) {
@@ -108,7 +108,7 @@ class Reducer implements Accelerator {
         const newest = entries.length > 0 ? entries[entries.length - 1] : null;
         if (newest?.constructor !== Retry) {
           const live = choicePoints.newest();
-          if (live instanceof Retry || (live && this.runtime.counting.takeOver(live))) continue;
+          if (live instanceof Retry || (live && this.runtime.between.takeOver(live))) continue;
           return this.handBack(null);
         }
         if (trail.entries.length > newest.trailMark) trail.undoTo(newest.trailMark);
@@ -143,7 +143,7 @@ class Reducer implements Accelerator {
     const quick = site.loop
       ? this.loops.run(site, site.loop, goal)
       : standardName(procedure) === "between/3"
-        ? runtime.counting.run(args, next)
+        ? runtime.between.run(args, next)
         : undefined;
     return quick === undefined ? runtime.runBuiltin(procedure, goal) : quick;
   }

@@ -11,9 +11,9 @@ import { argumentNames } from "./adapters.ts";
 import { BodyWriter } from "./body.ts";
 import { BARRIER, flowOf, type Flow } from "./flow.ts";
 import { inliningOf } from "./inlining.ts";
-import { Path } from "./path.ts";
+import { CodegenState } from "./codegen-state.ts";
 import type { Runtime } from "./runtime.ts";
-import { Source } from "./source.ts";
+import { FunctionSource } from "./source.ts";
 import { writeUnification } from "./unification.ts";
 
 export interface Rule {
@@ -29,26 +29,26 @@ export function ruleOf({ head, body, variableNames }: Clause, world: World): Rul
   return { head, flow: flowOf(body, variableNames.length, world) };
 }
 
-export function writeRule(rule: Rule, path: Path, writer: BodyWriter, { world }: Runtime): void {
-  path.names.set(BARRIER, "barrier");
-  rule.head.forEach((template, i) => writeUnification(`a${i}`, template, path));
+export function writeRule(rule: Rule, codegen: CodegenState, writer: BodyWriter, { world }: Runtime): void {
+  codegen.names.set(BARRIER, "barrier");
+  rule.head.forEach((template, i) => writeUnification(`a${i}`, template, codegen));
   for (const site of rule.conditions ?? [])
-    inliningOf(site, world.procedureAt(site) as Builtin, path, world)?.prepare()[1]();
-  if (rule.isCommitted && path.pending) {
-    path.source.add(path.pending.drop());
-    path.pending = null;
+    inliningOf(site, world.procedureAt(site) as Builtin, codegen, world)?.prepare()[1]();
+  if (rule.isCommitted && codegen.pending) {
+    codegen.source.add(codegen.pending.drop());
+    codegen.pending = null;
   }
-  path.inferences++;
-  writer.write(rule.flow, path);
+  codegen.inferences++;
+  writer.write(rule.flow, codegen);
 }
 
 export type ClauseCode = (args: Term[], next: Goal, barrier: number) => Goal | null;
 
 /** For a predicate whose candidates are picked outside. */
 export function compileClause(clause: Clause, runtime: Runtime): ClauseCode {
-  const path = new Path(new Source(), runtime.state.isWary);
+  const codegen = new CodegenState(new FunctionSource(), runtime.state.checksBindings);
   for (const [i, name] of argumentNames(clause.head.length).entries())
-    path.source.add(`const ${name} = args[${i}];`);
-  writeRule(ruleOf(clause, runtime.world), path, new BodyWriter(runtime), runtime);
-  return path.source.finish(["args", "next", "barrier"], runtime.names);
+    codegen.source.add(`const ${name} = args[${i}];`);
+  writeRule(ruleOf(clause, runtime.world), codegen, new BodyWriter(runtime), runtime);
+  return codegen.source.finish(["args", "next", "barrier"], runtime.names);
 }

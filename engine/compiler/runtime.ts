@@ -3,7 +3,7 @@
 import { evaluate } from "../library/arithmetic/evaluate.ts";
 import { succeed } from "../core/machine/attempt.ts";
 import type { Builtin } from "../core/machine/builtin.ts";
-import { Continuation, NO_VALUES, Retry, type Point } from "../core/machine/continuation.ts";
+import { Continuation, NO_VALUES, Retry, type ResumePoint } from "../core/machine/continuation.ts";
 import { wakeDelays } from "../core/machine/delays.ts";
 import type { Goal } from "../core/machine/goal.ts";
 import type { Machine } from "../core/machine/machine.ts";
@@ -12,8 +12,8 @@ import { BYTES } from "../core/terms/heap.ts";
 import { compareNumbers, compareTerms } from "../core/terms/order.ts";
 import { arrayOf, Atom, Float, Struct, Var, variableClock, type Term } from "../core/terms/term.ts";
 import { unify } from "../core/terms/unify.ts";
-import { BodyPoint } from "./body.ts";
-import { Counting } from "./counting.ts";
+import { BodyResumePoint } from "./body.ts";
+import { BetweenLoop } from "./between.ts";
 import type { Flow } from "./flow.ts";
 import { Links } from "./links.ts";
 
@@ -25,7 +25,7 @@ export class Runtime {
     /** The inferences that are still to be taken from it, should the operation in hand raise an error. */
     owed: 0,
     /** Code looks for woken goals, and makes the occurs check, only from the time that a run has used either. */
-    isWary: false,
+    checksBindings: false,
   };
   /** An occurs check that reports errors can raise one in a clause that compiled code would pass over. */
   leavesCalls = false;
@@ -33,9 +33,9 @@ export class Runtime {
   /** What the generated code can name. */
   readonly names: Record<string, unknown>;
   readonly links: Links;
-  readonly counting = new Counting(this);
-  private readonly points = new WeakMap<object, Map<string, Point>>();
-  private readonly doomed: Point = { resume: () => (this.state.fuel--, null) };
+  readonly between = new BetweenLoop(this);
+  private readonly points = new WeakMap<object, Map<string, ResumePoint>>();
+  private readonly knownToFail: ResumePoint = { resume: () => (this.state.fuel--, null) };
 
   /** @param account adds the fuel that has been used to the machine's counts */
   constructor(
@@ -66,20 +66,21 @@ export class Runtime {
   }
 
   /** To be called after any built-in that is not run in passing. */
-  noteWariness(): void {
+  updateChecks(): void {
     const { occursCheck } = this.machine.trail;
-    const isWary = this.state.isWary || this.world.hasDelays || occursCheck !== false;
-    if (isWary === this.state.isWary && this.leavesCalls === (occursCheck === "error")) return;
-    this.state.isWary = isWary;
+    const checksBindings = this.state.checksBindings || this.world.hasDelays || occursCheck !== false;
+    if (checksBindings === this.state.checksBindings && this.leavesCalls === (occursCheck === "error"))
+      return;
+    this.state.checksBindings = checksBindings;
     this.leavesCalls = occursCheck === "error";
     this.links.unlinkAll();
   }
 
-  pointFor(flow: Flow, slots: number[]): Point {
-    const points = this.points.get(flow ?? this) ?? new Map<string, Point>();
+  pointFor(flow: Flow, slots: number[]): ResumePoint {
+    const points = this.points.get(flow ?? this) ?? new Map<string, ResumePoint>();
     this.points.set(flow ?? this, points);
-    if (!points.has(slots.join())) points.set(slots.join(), new BodyPoint(flow, slots, this));
-    return points.get(slots.join()) as Point;
+    if (!points.has(slots.join())) points.set(slots.join(), new BodyResumePoint(flow, slots, this));
+    return points.get(slots.join()) as ResumePoint;
   }
 
   /** As the plain machine's S1 and S5 do. */
@@ -96,7 +97,7 @@ export class Runtime {
     machine.step.begin(goal.next as Goal);
     const succeeds = builtin.apply(machine);
     if (succeeds) succeed(machine);
-    this.noteWariness();
+    this.updateChecks();
     return succeeds ? machine.goal : null;
   }
 
@@ -109,14 +110,14 @@ export class Runtime {
   }
 
   /** Stands for a clause that would cost an inference and fail. It keeps nothing alive, and a row of them is one object. */
-  pushDoomed(next: Goal): void {
+  pushKnownToFail(next: Goal): void {
     const { trail, choicePoints } = this.machine;
     const { entries } = choicePoints;
     const newest = entries.length > 0 ? entries[entries.length - 1] : null;
     entries.push(
-      newest instanceof Retry && newest.point === this.doomed
+      newest instanceof Retry && newest.point === this.knownToFail
         ? newest
-        : new Retry(trail.entries.length, trail.boundary, this.doomed, next, 0, 0, 0, 0, NO_VALUES),
+        : new Retry(trail.entries.length, trail.boundary, this.knownToFail, next, 0, 0, 0, 0, NO_VALUES),
     );
     this.state.bytes += BYTES.stackSlot;
   }

@@ -1,5 +1,5 @@
 // V8 optimises for what the fields of a class have held so far, and throws away all the code that relied on that when one
-// holds something new. The first census of memory would do it in mid-run, just by setting a `mark`.
+// holds something new. The first heap scan would do it in mid-run, just by setting a `mark`.
 
 import { Continuation, NO_VALUES, Retry } from "../core/machine/continuation.ts";
 import { Goal } from "../core/machine/goal.ts";
@@ -9,7 +9,7 @@ import { atom, Struct, Var, type Term } from "../core/terms/term.ts";
 const samples: object[] = [];
 
 /** Gives each field of the classes that generated code uses every kind of value, and changes those that can change. */
-export function settleShapes(goal: Goal): void {
+export function warmUpShapes(goal: Goal): void {
   if (samples.length > 0) return;
   const [name, variable] = [atom("sample"), new Var()];
   const end = new Goal(goal.site, NO_VALUES, 0, null);

@@ -1,6 +1,6 @@
 // The text of one generated function. Nothing of the program goes into it: each constant is passed in, under a made-up name.
 
-export class Source {
+export class FunctionSource {
   private readonly lines: string[] = [];
   private readonly constants = new Map<unknown, string>();
   private locals = 0;

@@ -1,12 +1,12 @@
 // How values go into a `Continuation` or a `Retry`, and how generated code reads them back.
 
-import { Continuation, NO_VALUES, type Point } from "../core/machine/continuation.ts";
+import { Continuation, NO_VALUES, type ResumePoint } from "../core/machine/continuation.ts";
 import type { Goal } from "../core/machine/goal.ts";
 import type { Term } from "../core/terms/term.ts";
 
 const INLINE_VALUES = 4;
 
-export function suspend(point: Point, next: Goal, values: Term[]): Continuation {
+export function suspend(point: ResumePoint, next: Goal, values: Term[]): Continuation {
   const rest = values.length > INLINE_VALUES ? values.slice(INLINE_VALUES) : NO_VALUES;
   return new Continuation(point, next, values[0] ?? 0, values[1] ?? 0, values[2] ?? 0, values[3] ?? 0, rest);
 }

@@ -11,7 +11,7 @@ export interface Dialect extends Reading {
   /** What the top level says to a query that holds with nothing to bind, and to one that has no answer. */
   readonly verdicts: { readonly yes: string; readonly no: string; readonly countsInferences?: boolean };
   /** Found in most programs of the dialect, and in few others. */
-  readonly hallmark: RegExp;
+  readonly detectPattern: RegExp;
   /** The clauses of a loaded program as plain Prolog. */
   toProlog?(world: World): string;
 }

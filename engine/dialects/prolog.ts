@@ -31,5 +31,5 @@ export const prolog: Dialect = {
   system: systemWith(PROLOG_FAMILIES),
   flags: { prefersIntegers: false, numbersSortByValue: false, isLenient: false },
   verdicts: { yes: "yes", no: "no" },
-  hallmark: /^\s*%|\[.*\]/m,
+  detectPattern: /^\s*%|\[.*\]/m,
 };

@@ -49,5 +49,5 @@ export const swi: Dialect = {
   ]),
   flags: { prefersIntegers: true, numbersSortByValue: true, isLenient: true },
   verdicts: { yes: "true", no: "false" },
-  hallmark: prolog.hallmark,
+  detectPattern: prolog.detectPattern,
 };

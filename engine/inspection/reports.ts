@@ -24,7 +24,7 @@ function recordedRun(options: Options, maxSteps: number): [Result, RunRecord | u
   let recorder = null as Recorder | null;
   session.onStart = (machine) => {
     recorder = new Recorder(machine, session.variables, maxSteps);
-    session.endInstalment();
+    session.endSlice();
   };
   // The query goes one step at a time, so as to stop where the record does.
   const stepsLeft = () =>

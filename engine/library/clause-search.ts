@@ -1,6 +1,6 @@
-import { offer, type Load } from "../core/machine/alternative.ts";
+import { offer, type RetainedSize } from "../core/machine/alternative.ts";
 import type { Machine } from "../core/machine/machine.ts";
-import { fitting, type Candidates } from "../core/program/chain.ts";
+import { firstMatching, type Candidates } from "../core/program/chain.ts";
 import type { Clause } from "../core/program/clause.ts";
 import type { Predicate } from "../core/program/predicate.ts";
 import { unifyInstance } from "../core/program/template.ts";
@@ -8,7 +8,7 @@ import { BYTES } from "../core/terms/heap.ts";
 import { argumentsOf, deref, type Callable, type Term } from "../core/terms/term.ts";
 
 /** A search for the clauses that unify with `head :- body`, among those that there are when it begins. Null is any body. */
-export class ClauseSearch implements IterableIterator<Clause>, Load {
+export class ClauseSearch implements IterableIterator<Clause>, RetainedSize {
   private readonly args: Term[];
   candidates: Candidates | null;
   /** The solution being tried, and the one that has been made ahead. */
@@ -22,7 +22,7 @@ export class ClauseSearch implements IterableIterator<Clause>, Load {
     private readonly body: Term | null,
   ) {
     this.args = argumentsOf(head).map(deref);
-    this.candidates = fitting(
+    this.candidates = firstMatching(
       predicate?.lookUp(this.args, machine.world.database.generation) ?? null,
       this.args,
     );
@@ -48,7 +48,7 @@ export class ClauseSearch implements IterableIterator<Clause>, Load {
   next(): IteratorResult<Clause> {
     while (this.candidates !== null) {
       const { clause } = this.candidates;
-      this.candidates = fitting(this.candidates.rest(), this.args);
+      this.candidates = firstMatching(this.candidates.rest(), this.args);
       if (!this.machine.trail.tentatively(() => this.unifies(clause))) continue;
       this.given = this.ahead;
       return { done: false, value: (this.ahead = clause) };
@@ -65,7 +65,7 @@ export class ClauseSearch implements IterableIterator<Clause>, Load {
       return true;
     };
     if (candidates === null) return false;
-    return fitting(candidates.rest(), this.args)
+    return firstMatching(candidates.rest(), this.args)
       ? offer(machine, this, accept, this)
       : accept(candidates.clause);
   }

@@ -1,5 +1,5 @@
 import { call } from "../core/machine/calling.ts";
-import { delayOn, pendingGoals, variablesAtStake } from "../core/machine/delays.ts";
+import { delayOn, pendingGoals, variablesToBind } from "../core/machine/delays.ts";
 import { Goal, subgoalTerm } from "../core/machine/goal.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import { copyTerm } from "../core/terms/copy.ts";
@@ -52,7 +52,7 @@ function blockersOf(condition: Term, machine: Machine): Var[] {
     if (kind === ",/2" || kind === ";/2") pending.push(kind === ",/2" ? "," : ";", second, first);
     else if (kind === "nonvar/1") values.push(first instanceof Var ? [first] : []);
     else if (kind === "ground/1") values.push(variablesOf([first]).slice(0, 1));
-    else if (kind === "?=/2") values.push([...(variablesAtStake(first, second, machine) ?? [])]);
+    else if (kind === "?=/2") values.push([...(variablesToBind(first, second, machine) ?? [])]);
     else throw malformed();
   }
   return values[0];
@@ -64,7 +64,7 @@ export const coroutines = [
     "A and B are different terms. If that cannot be told yet, it waits, and fails when they become the same.",
     [anyTerm, anyTerm],
     (machine, a, b) => {
-      const variables = variablesAtStake(a, b, machine);
+      const variables = variablesToBind(a, b, machine);
       if (!variables?.size) return variables === null;
       const { site, args } = machine.goal;
       const wake = () => machine.step.continueWith(new Goal(site, args, 0, machine.step.rest));
@@ -74,7 +74,7 @@ export const coroutines = [
           goal: subgoalTerm(machine.goal),
           isDone: false,
           wake,
-          isOpen: () => variablesAtStake(a, b, machine) !== null,
+          isOpen: () => variablesToBind(a, b, machine) !== null,
         },
         machine,
       );

@@ -41,7 +41,7 @@ function checkDefinable(operators: Operators, priority: number, type: OperatorTy
   }
 }
 
-/** Only so that the memory census sees the table grow. */
+/** Only so that the heap scan sees the table grow. */
 const definedNames = perWorld((world) => {
   const names = new Set<Atom>();
   world.stores.push(() => names);

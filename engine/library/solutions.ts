@@ -1,4 +1,4 @@
-import { loadOf, offer } from "../core/machine/alternative.ts";
+import { retainedBy, offer } from "../core/machine/alternative.ts";
 import { call } from "../core/machine/calling.ts";
 import { collect } from "../core/machine/collecting.ts";
 import type { Machine } from "../core/machine/machine.ts";
@@ -69,7 +69,7 @@ function collectGroups(
     return value !== null && machine.unify(result, value);
   };
   const finish = (solutions: Term[]) =>
-    offer(machine, groupsOf(solutions, machine), deliver, loadOf(solutions.length, solutions));
+    offer(machine, groupsOf(solutions, machine), deliver, retainedBy(solutions.length, solutions));
   return collect(machine, {
     template: Struct.of(PAIR, [witness, template]),
     shown: template,

@@ -1,5 +1,5 @@
 import { call } from "../core/machine/calling.ts";
-import { variablesAtStake } from "../core/machine/delays.ts";
+import { variablesToBind } from "../core/machine/delays.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import { copyTerm } from "../core/terms/copy.ts";
 import { EQUALS, NOT } from "../core/terms/symbols.ts";
@@ -68,7 +68,7 @@ export const unification = [
       "?=(?A, ?B)",
       "No binding can change whether A and B unify.",
       [anyTerm, anyTerm],
-      (machine, a, b) => !variablesAtStake(a, b, machine)?.size,
+      (machine, a, b) => !variablesToBind(a, b, machine)?.size,
     ),
   ),
 ];

@@ -82,9 +82,9 @@ describe("views", () => {
   test("a match that raises an error has no unification to show", () => {
     const rule =
       "g :: s_X ==> (s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X, s_X).";
-    const inquiry = recorded(rule, "nf(g) :: a ==> s_Y", { dialect: "prholog" }, 1e7);
-    expect(inquiry.progress(0).error?.term).toBe("resource_error(memory)");
-    const { printer, record } = inquiry.viewer;
+    const session = recorded(rule, "nf(g) :: a ==> s_Y", { dialect: "prholog" }, 1e7);
+    expect(session.progress(0).error?.term).toBe("resource_error(memory)");
+    const { printer, record } = session.viewer;
     expect(() => unificationAt(record.length, false, printer)).not.toThrow();
   });
 });

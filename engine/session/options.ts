@@ -61,7 +61,7 @@ export function setupFrom(options: Options): Setup {
   checkChoice("select", select, SELECTIONS);
   checkChoice("search", search, SEARCHES);
   checkChoice("occursCheck", occursCheck, [false, true, "error"]);
-  const keyboard = { isInteractive: false, replies: [input] };
+  const inputQueue = { isInteractive: false, replies: [input] };
   return {
     program,
     query,
@@ -73,6 +73,6 @@ export function setupFrom(options: Options): Setup {
     compileAfter: COMPILE_AFTER,
     countsWork: true,
     seed,
-    keyboard,
+    inputQueue,
   };
 }

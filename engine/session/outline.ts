@@ -61,7 +61,8 @@ function errorsIn(diagnostics: Diagnostic[]): number {
 function* suggestionFor(setup: Setup, errors: number): Pausable<DialectName | null> {
   if (errors === 0) return null;
   for (const [name, dialect] of Object.entries(DIALECTS)) {
-    if (dialect.hallmark === setup.dialect.hallmark || !dialect.hallmark.test(setup.program)) continue;
+    if (dialect.detectPattern === setup.dialect.detectPattern || !dialect.detectPattern.test(setup.program))
+      continue;
     const diagnostics: Diagnostic[] = [];
     yield* declaredWorld({ ...setup, dialect }, diagnostics);
     if (errorsIn(diagnostics) < errors) return name as DialectName;

@@ -37,7 +37,7 @@ export interface Result {
 const MAX_ANSWER_CHARACTERS = 40_000_000;
 const CHARACTERS_FOR_AN_ANSWER = 20;
 
-/** Runs a session until it ends or meets a limit. `stepsLeft` is asked anew before each instalment. */
+/** Runs a session until it ends or meets a limit. `stepsLeft` is asked anew before each slice. */
 export function resultOf(
   session: Session,
   program: string,

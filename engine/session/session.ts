@@ -2,7 +2,7 @@ import type { Dialect } from "../dialects/dialect.ts";
 import { ballOf } from "../core/machine/exceptions.ts";
 import { Machine, type Search } from "../core/machine/machine.ts";
 import type { InputWanted } from "../core/machine/run-control.ts";
-import { World, type Keyboard, type Selection } from "../core/machine/world.ts";
+import { World, type InputQueue, type Selection } from "../core/machine/world.ts";
 import { SyntaxFault } from "../core/syntax/faults.ts";
 import type { NamedVariable } from "../core/syntax/parser.ts";
 import { readQuery } from "../core/syntax/reader.ts";
@@ -27,22 +27,22 @@ export interface Setup {
   /** Whether walking a large term counts as many steps, so that a budget of steps bounds the time. */
   readonly countsWork: boolean;
   readonly seed: number;
-  readonly keyboard: Omit<Keyboard, "taken">;
+  readonly inputQueue: Omit<InputQueue, "taken">;
 }
 
 /** Why `advance` came back. After the last two there is nothing more. */
 export type Outcome = "loading" | "answer" | "limit" | "input" | "done" | "error";
 
-export function worldFor({ dialect, select, occursCheck, stepIntoLibrary, seed, keyboard }: Setup): World {
+export function worldFor({ dialect, select, occursCheck, stepIntoLibrary, seed, inputQueue }: Setup): World {
   const flags = { select, occursCheck, seed, unknown: "error" as const, ...dialect.flags };
   return new World(dialect.system(!stepIntoLibrary), dialect.notation(), flags, {
-    ...keyboard,
-    replies: [...keyboard.replies],
+    ...inputQueue,
+    replies: [...inputQueue.replies],
     taken: 0,
   });
 }
 
-/** One query on one freshly loaded program. It runs in instalments, its directives too. */
+/** One query on one freshly loaded program. It runs in slices, its directives too. */
 export class Session {
   readonly world: World;
   private readonly loadingDiagnostics: Diagnostic[] = [];
@@ -58,11 +58,11 @@ export class Session {
   wanted: InputWanted | null = null;
   onStart: ((machine: Machine) => void) | null = null;
   private limit = 0;
-  private readonly course: Generator<Outcome, void>;
+  private readonly execution: Generator<Outcome, void>;
 
   constructor(private readonly setup: Setup) {
     this.world = worldFor(setup);
-    this.course = this.run();
+    this.execution = this.run();
   }
 
   get diagnostics(): Diagnostic[] {
@@ -82,11 +82,11 @@ export class Session {
   /** Goes on for at most `budget` steps. */
   advance(budget: number): Outcome {
     this.limit = this.steps + budget;
-    return this.course.next().value ?? (this.ball === null ? "done" : "error");
+    return this.execution.next().value ?? (this.ball === null ? "done" : "error");
   }
 
   /** Gives up what is left of the budget, so that `advance` comes back. */
-  endInstalment(): void {
+  endSlice(): void {
     this.limit = this.steps;
   }
 

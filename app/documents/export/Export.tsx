@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Exported, Format, Order } from "../../../engine/protocol.ts";
+import type { Exported, Format, ExportRequest } from "../../../engine/protocol.ts";
 import { recordAll } from "../../state/run/actions.ts";
 import { useRun } from "../../state/run/store.ts";
 import { Checkbox, Radios } from "../../ui/Checkbox.tsx";
@@ -13,14 +13,18 @@ import { fileNameOf } from "../../state/workspace/workspace.ts";
 import { addressOf, pngOf } from "./pictures.ts";
 import "./export.css";
 
-const SUBJECTS: Record<Order["subject"], string> = {
+const SUBJECTS: Record<ExportRequest["subject"], string> = {
   tree: "Search tree",
   proof: "Proof tree",
   terms: "Term trees",
   steps: "Steps",
   trace: "Trace",
 };
-const SUBJECT_OF_VIEW: Record<string, Order["subject"]> = { proof: "proof", unify: "terms", trace: "trace" };
+const SUBJECT_OF_VIEW: Record<string, ExportRequest["subject"]> = {
+  proof: "proof",
+  unify: "terms",
+  trace: "trace",
+};
 const EXTENTS = { whole: "The whole run", part: "Up to this step" };
 
 /** The label of each button, the format that it needs, and the end of its file's name. */
@@ -32,7 +36,7 @@ const PICTURES: [string, Format, string][] = [
   ["Beamer", "beamer", "-frame.tex"],
 ];
 
-type Choice = Pick<Order, "subject" | "isWhole" | "isBlank">;
+type Choice = Pick<ExportRequest, "subject" | "isWhole" | "isBlank">;
 
 async function exported(choice: Choice, format: Format): Promise<Exported> {
   const { terms, isFirstOnly } = useDisplay.getState();

@@ -2,7 +2,7 @@ import { CircleX, TriangleAlert } from "lucide-react";
 import { useCallback, useEffect, useRef, useState } from "react";
 import type { Outline } from "../../../engine/protocol.ts";
 import { useProjection } from "../../state/run/use-projection.ts";
-import { Part } from "../../ui/Part.tsx";
+import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { chooseDialect } from "../../state/run/actions.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
 import { DIALECT_LABELS } from "../../state/workspace/workspace.ts";
@@ -40,9 +40,9 @@ export function ProgramPane() {
       </div>
       <div className="program-editor" ref={host} />
       {outline?.hasTranslation && isTranslated && (
-        <Part>
+        <ErrorBoundary>
           <Translation />
-        </Part>
+        </ErrorBoundary>
       )}
       {suggestion && (
         <p className="dialect-offer">

@@ -9,7 +9,7 @@ import {
 import { search, searchKeymap } from "@codemirror/search";
 import type { EditorState, Extension, Text } from "@codemirror/state";
 import { Decoration, EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
-import type { Entry } from "../../../engine/protocol.ts";
+import type { GlossaryEntry } from "../../../engine/protocol.ts";
 import { ask } from "../../worker/client.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
 import { arityAt, clauseAround, isAt } from "./clause-tokens.ts";
@@ -20,9 +20,9 @@ export { openSearchPanel } from "@codemirror/search";
 
 const OCCURRENCE = Decoration.mark({ class: "occurrence" });
 
-let glossary: { doc: Text; dialect: string; entries: Promise<Entry[]> } | undefined;
+let glossary: { doc: Text; dialect: string; entries: Promise<GlossaryEntry[]> } | undefined;
 
-function entriesFor({ doc }: EditorState): Promise<Entry[]> {
+function entriesFor({ doc }: EditorState): Promise<GlossaryEntry[]> {
   const { dialect } = useWorkspace.getState().workspace;
   if (glossary?.doc !== doc || glossary.dialect !== dialect)
     glossary = {
@@ -44,7 +44,7 @@ function tokensAround({ doc }: EditorState, at: number) {
 }
 
 /** The predicates that the name at this place may stand for. */
-async function meaningsAt(state: EditorState, at: number): Promise<Entry[]> {
+async function meaningsAt(state: EditorState, at: number): Promise<GlossaryEntry[]> {
   const { tokens, index, token } = tokensAround(state, at);
   if (!token || token.kind === "variable") return [];
   const named = (await entriesFor(state)).filter(({ name }) => name === token.text);

@@ -2,7 +2,7 @@
 
 import { StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, ViewPlugin, type DecorationSet } from "@codemirror/view";
-import type { Range, Text } from "../../../engine/protocol.ts";
+import type { Range, TextName } from "../../../engine/protocol.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
 import { useDiagnosis, useEditorRequest } from "../../state/run/diagnosis.ts";
 
@@ -23,7 +23,7 @@ const struckText = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-export function diagnosisIn(text: Text): Extension {
+export function diagnosisIn(text: TextName): Extension {
   const listener = ViewPlugin.define((view) => {
     const unsubscribers = [
       useDiagnosis.subscribe(({ explanation }, before) => {

@@ -92,13 +92,13 @@ export default function Presentation() {
         isOpen={isQrCodeShown}
         onOpenChange={(isShown) => useQrCode.setState({ isShown })}
       >
-        <Invitation />
+        <JoinLink />
       </Modal>
     </div>
   );
 }
 
-function Invitation() {
+function JoinLink() {
   const short = shortLink();
   const whole = useCurrentLink();
   const link = short ?? whole;

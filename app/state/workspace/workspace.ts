@@ -1,7 +1,7 @@
 // What is saved and what is shared. All of it comes back in through `restore`.
 
 import * as v from "valibot";
-import type { DialectName, Kind, Options, Search, Selection } from "../../../engine/protocol.ts";
+import type { DialectName, QuestionKind, Options, Search, Selection } from "../../../engine/protocol.ts";
 
 export const DIALECT_LABELS: Record<DialectName, string> = {
   prolog: "Prolog (ISO, SICStus)",
@@ -32,7 +32,7 @@ export const VIEW_LABELS = {
   cost: "Cost",
 };
 
-export const KIND_LABELS: Record<Kind, string> = {
+export const KIND_LABELS: Record<QuestionKind, string> = {
   step: "The next step",
   candidates: "Candidate clauses",
   unify: "Unification",

@@ -1,6 +1,6 @@
 // Turns an instructor's workspace into an exercise.
 
-import type { Kind } from "../../../engine/protocol.ts";
+import type { QuestionKind } from "../../../engine/protocol.ts";
 import { ask } from "../../worker/client.ts";
 import { newWorkspace, optionsOf, type Workspace } from "../../state/workspace/workspace.ts";
 
@@ -10,7 +10,7 @@ export interface Draft {
   readonly starter: string;
   /** One on each line. */
   readonly queries: string;
-  readonly kinds: Kind[];
+  readonly kinds: QuestionKind[];
   readonly isOrdered: boolean;
 }
 

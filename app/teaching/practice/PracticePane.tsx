@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useState } from "react";
-import type { Kind, Level } from "../../../engine/protocol.ts";
+import type { QuestionKind, Level } from "../../../engine/protocol.ts";
 import { useRun } from "../../state/run/store.ts";
 import { IconButton } from "../../ui/IconButton.tsx";
 import { RetryAlert } from "../../ui/RetryAlert.tsx";
@@ -106,7 +106,7 @@ function Summary() {
   const { attempts, drills } = usePractice();
   const fault = useRun(({ progress }) => (progress?.length === 0 ? progress.error?.words : undefined));
   const kinds = [...new Set(attempts.map(({ kind }) => kind))];
-  const mistakesIn = (kind?: Kind) =>
+  const mistakesIn = (kind?: QuestionKind) =>
     attempts.flatMap((each) => (each.mistake && (kind ?? each.kind) === each.kind ? [each.mistake] : []));
   return (
     <div className="stack">

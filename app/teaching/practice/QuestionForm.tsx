@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { Input, Option, QuestionView } from "../../../engine/protocol.ts";
+import type { QuestionInput, QuestionOption, QuestionView } from "../../../engine/protocol.ts";
 import { Checkbox } from "../../ui/Checkbox.tsx";
 import { Spans, Words } from "../../panes/Text.tsx";
 import { goOn, help, HELP, submit, usePractice } from "./store.ts";
@@ -89,7 +89,7 @@ function Typing({
   input: { type, example, refusal, draft },
   children,
 }: {
-  input: Extract<Input, { example: string }>;
+  input: Extract<QuestionInput, { example: string }>;
   children: ReactNode;
 }) {
   const [text, setText] = useState("");
@@ -124,9 +124,9 @@ function Typing({
   );
 }
 
-function Ticking({ options, children }: { options: readonly Option[]; children: ReactNode }) {
+function Ticking({ options, children }: { options: readonly QuestionOption[]; children: ReactNode }) {
   const [keys, setKeys] = useState(options.filter(({ isTicked }) => isTicked).map(({ key }) => key));
-  const groups = new Map<string, Option[]>();
+  const groups = new Map<string, QuestionOption[]>();
   for (const option of options)
     groups.set(JSON.stringify(option.group), [...(groups.get(JSON.stringify(option.group)) ?? []), option]);
   return (

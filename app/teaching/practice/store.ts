@@ -1,7 +1,15 @@
 // A round of questions, on the run or on drills.
 
 import { create } from "zustand";
-import type { Kind, Level, Position, Prose, QuestionView, Reply, Verdict } from "../../../engine/protocol.ts";
+import type {
+  QuestionKind,
+  Level,
+  Position,
+  Prose,
+  QuestionView,
+  Reply,
+  Verdict,
+} from "../../../engine/protocol.ts";
 import { openAtStep } from "../../state/run/actions.ts";
 import { enqueue, moveCursor } from "../../state/run/driver.ts";
 import { differs, useRun } from "../../state/run/store.ts";
@@ -15,14 +23,14 @@ export const DRILLS = 10;
 export const HELP = { hint: 2, solution: 3 };
 
 export interface Attempt {
-  readonly kind: Kind;
+  readonly kind: QuestionKind;
   /** Null if it was right at once. */
   readonly mistake: Prose | null;
 }
 
 interface PracticeState {
   readonly phase: "choosing" | "asking" | "done";
-  readonly kinds: Kind[];
+  readonly kinds: QuestionKind[];
   readonly drills: { readonly seed: number; readonly level: Level } | null;
   readonly position: Position;
   readonly question: QuestionView | null;

@@ -1,5 +1,5 @@
 import { useCallback, useLayoutEffect, useRef } from "react";
-import type { BoxesView, Spot } from "../../../engine/protocol.ts";
+import type { BoxesView, TokenPosition } from "../../../engine/protocol.ts";
 import { usePlace } from "../../state/run/use-place.ts";
 import { useProjection, useShownStep } from "../../state/run/use-projection.ts";
 import { SvgSpans } from "../../panes/Text.tsx";
@@ -89,7 +89,7 @@ function Drawing({
   );
 }
 
-function Wired({ panel, below, spot }: { panel: Panel; below?: Panel; spot?: Spot }) {
+function Wired({ panel, below, spot }: { panel: Panel; below?: Panel; spot?: TokenPosition }) {
   const { shapes, wires, opened, x, y, width, height } = panel;
   const current = spot?.key;
   const isRaised = spot?.port === "exception" && shapes[0].part.key === current;

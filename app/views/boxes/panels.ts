@@ -1,7 +1,7 @@
 // Boxes are nested for as long as they fit the pane. Where they do not, the inner one is drawn closed, and again
 // open in a panel below.
 
-import type { Part } from "../../../engine/protocol.ts";
+import type { BoxElement } from "../../../engine/protocol.ts";
 import { sizeOf, wire, type Shape, type Wiring } from "./wiring.ts";
 
 export interface Panel extends Wiring {
@@ -13,7 +13,7 @@ export interface Panel extends Wiring {
 
 const PANEL_GAP = 30;
 
-function replacing(part: Part, old: Part, closed: Part): Part {
+function replacing(part: BoxElement, old: BoxElement, closed: BoxElement): BoxElement {
   if (part === old) return closed;
   return {
     ...part,
@@ -22,16 +22,16 @@ function replacing(part: Part, old: Part, closed: Part): Part {
 }
 
 /** With the clauses' numbers in place of their heads. */
-function narrowed(part: Part): Part {
+function narrowed(part: BoxElement): BoxElement {
   if (part.kind === "head") return { ...part, text: part.brief ?? part.text };
   return { ...part, rows: part.rows?.map((row) => ({ ...row, parts: row.parts.map(narrowed) })) };
 }
 
 /** `levels` go from the inside out, and the panels from the outside in. */
-export function panelsOf(levels: readonly Part[], room: { width: number; height: number }): Panel[] {
-  const parts: Part[] = [];
+export function panelsOf(levels: readonly BoxElement[], room: { width: number; height: number }): Panel[] {
+  const parts: BoxElement[] = [];
   let height = -PANEL_GAP;
-  let view = (level: Part) => level;
+  let view = (level: BoxElement) => level;
   for (
     let at = Math.max(
       0,
@@ -40,7 +40,7 @@ export function panelsOf(levels: readonly Part[], room: { width: number; height:
     at < levels.length;
     at++
   ) {
-    const fits = (part: Part) => {
+    const fits = (part: BoxElement) => {
       const size = sizeOf(part);
       return size.width <= room.width && height + PANEL_GAP + size.height <= room.height;
     };

@@ -1,13 +1,13 @@
 // Lays out procedure boxes and the wires between their ports.
 // Control goes right along the upper track, from Call to Exit, and comes back along the lower, from Redo to Fail.
 
-import type { Part, Row, Spot } from "../../../engine/protocol.ts";
+import type { BoxElement, BoxRow, TokenPosition } from "../../../engine/protocol.ts";
 import { codeWidth } from "../../../engine/pure.ts";
 
 export type Point = readonly [x: number, y: number];
 
 export interface Shape {
-  readonly part: Part;
+  readonly part: BoxElement;
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -48,7 +48,7 @@ interface Size {
   readonly height: number;
 }
 
-function rowSize({ parts }: Row): Size {
+function rowSize({ parts }: BoxRow): Size {
   const sizes = parts.map(sizeOf);
   return {
     width: sizes.reduce((sum, { width }) => sum + width + GAP, -GAP),
@@ -57,11 +57,11 @@ function rowSize({ parts }: Row): Size {
 }
 
 /** Branches have no title, so their first row is on the tracks of the row that holds them. */
-function headOf({ kind }: Part): number {
+function headOf({ kind }: BoxElement): number {
   return kind === "branches" ? 0 : TITLE_HEIGHT;
 }
 
-export function sizeOf(part: Part): Size {
+export function sizeOf(part: BoxElement): Size {
   const text = codeWidth([part.text]);
   if (!part.rows) return { width: text + 20, height: LEAF_HEIGHT };
   const rows = part.rows.map(rowSize);
@@ -71,7 +71,7 @@ export function sizeOf(part: Part): Size {
   };
 }
 
-export function pointOf({ x, y, width, height }: Shape, port: Spot["port"]): Point {
+export function pointOf({ x, y, width, height }: Shape, port: TokenPosition["port"]): Point {
   if (port === "inside") return [x + width / 2, y];
   if (port === "exception") return [x + width / 2, y + height];
   return [
@@ -80,12 +80,12 @@ export function pointOf({ x, y, width, height }: Shape, port: Spot["port"]): Poi
   ];
 }
 
-export function wire(root: Part): Wiring {
+export function wire(root: BoxElement): Wiring {
   const shapes: Shape[] = [];
   const wires: Wire[] = [];
 
   /** `cutTo` is the wire down which the box that a cut here belongs to fails. */
-  function place(part: Part, x: number, y: number, isIdle: boolean, cutTo: number): Shape {
+  function place(part: BoxElement, x: number, y: number, isIdle: boolean, cutTo: number): Shape {
     const shape = { part, x, y, isIdle, ...sizeOf(part) };
     shapes.push(shape);
     if (part.rows) connect(shape, part.rows, part.kind === "branches" ? cutTo : x + 8);
@@ -94,7 +94,7 @@ export function wire(root: Part): Wiring {
 
   function connect(
     { part, x, y, width, height, isIdle: isAllIdle }: Shape,
-    rows: readonly Row[],
+    rows: readonly BoxRow[],
     cutTo: number,
   ): void {
     const [failBus, callBus, exitBus, redoBus] = [x + 8, x + 17, x + width - 17, x + width - 8];

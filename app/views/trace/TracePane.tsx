@@ -112,18 +112,18 @@ export default function TracePane() {
 }
 
 function Line({ line, top, step }: { line: TraceLine; top: number; step: number }) {
-  const { passage, text } = line;
+  const { portEvent, text } = line;
   return (
     <li
-      className={`trace-line ${passage?.port ?? "found"} ${line.step > step ? "later" : ""}`}
+      className={`trace-line ${portEvent?.port ?? "found"} ${line.step > step ? "later" : ""}`}
       style={{ top }}
       aria-current={line.step === step}
       {...usePlace(line)}
     >
-      <span>{passage?.open && "?"}</span> <span>{passage?.box}</span> <span>{passage?.depth}</span>{" "}
+      <span>{portEvent?.open && "?"}</span> <span>{portEvent?.box}</span> <span>{portEvent?.depth}</span>{" "}
       <span>
-        {passage && <strong>{PORT_LABELS[passage.port]}: </strong>}
-        {passage ? (
+        {portEvent && <strong>{PORT_LABELS[portEvent.port]}: </strong>}
+        {portEvent ? (
           <Spans code={text} />
         ) : (
           <strong>

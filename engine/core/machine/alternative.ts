@@ -20,18 +20,18 @@ export interface Action {
   /** Tries it on the first subgoal. Whatever takes the subgoal's place goes in front of `step.rest`. */
   apply(machine: Machine): boolean;
   rest(): Alternative | null;
-  /** For the memory census, if it keeps much alive that Goal does not. */
-  load?(): Load;
+  /** For the heap scan, if it keeps much alive that Goal does not. */
+  retained?(): RetainedSize;
 }
 
-export interface Load {
+export interface RetainedSize {
   readonly bytes: number;
   readonly terms?: Iterable<Term>;
   /** They keep their clauses, even those that have been erased since. */
   readonly candidates?: Candidates | null;
 }
 
-const LIGHT: Load = { bytes: BYTES.solutions };
+const LIGHT: RetainedSize = { bytes: BYTES.solutions };
 
 /** The solutions of a built-in. They are made one ahead, so that the last leaves no choice point behind. */
 export class Solutions<T> implements Action {
@@ -42,10 +42,14 @@ export class Solutions<T> implements Action {
     readonly solution: T,
     private readonly source: Iterator<T>,
     private readonly accept: (solution: T) => boolean,
-    private readonly held: Load,
+    private readonly held: RetainedSize,
   ) {}
 
-  static from<T>(source: Iterator<T>, accept: (solution: T) => boolean, held: Load): Solutions<T> | null {
+  static from<T>(
+    source: Iterator<T>,
+    accept: (solution: T) => boolean,
+    held: RetainedSize,
+  ): Solutions<T> | null {
     const next = source.next();
     return next.done ? null : new Solutions(next.value, source, accept, held);
   }
@@ -59,7 +63,7 @@ export class Solutions<T> implements Action {
     return this.later;
   }
 
-  load(): Load {
+  retained(): RetainedSize {
     return this.held;
   }
 }
@@ -72,7 +76,7 @@ export function offer<T>(
   machine: Machine,
   solutions: Iterable<T>,
   accept: (solution: T) => boolean,
-  held: Load = Array.isArray(solutions) ? loadOf(solutions.length) : LIGHT,
+  held: RetainedSize = Array.isArray(solutions) ? retainedBy(solutions.length) : LIGHT,
 ): boolean {
   const first = Solutions.from(solutions[Symbol.iterator](), accept, held);
   if (first === null) return false;
@@ -84,12 +88,12 @@ export function offer<T>(
 }
 
 /** Of solutions that were all made beforehand. */
-export function loadOf(count: number, terms?: readonly Term[]): Load {
+export function retainedBy(count: number, terms?: readonly Term[]): RetainedSize {
   return { bytes: BYTES.solutions + count * BYTES.struct, terms };
 }
 
 /** Offers each of `terms` that unifies with `pattern`. */
 export function offerMatches(machine: Machine, pattern: Term, terms: Term[]): boolean {
   const matches = terms.filter((term) => machine.canUnify(pattern, term));
-  return offer(machine, matches, (term) => machine.unify(pattern, term), loadOf(matches.length, matches));
+  return offer(machine, matches, (term) => machine.unify(pattern, term), retainedBy(matches.length, matches));
 }

@@ -2,7 +2,7 @@ import { BYTES, charge } from "../terms/heap.ts";
 import { Var, variableClock, type Term } from "../terms/term.ts";
 import type { Trail } from "../terms/trail.ts";
 import type { Alternative } from "./alternative.ts";
-import { Retry, type Point } from "./continuation.ts";
+import { Retry, type ResumePoint } from "./continuation.ts";
 import type { Goal } from "./goal.ts";
 
 /**
@@ -61,7 +61,7 @@ export class ChoicePoints {
     charge(BYTES.choicePoint);
   }
 
-  pushRetry(point: Point, next: Goal, v0: Term, v1: Term, v2: Term, args: Term[]): void {
+  pushRetry(point: ResumePoint, next: Goal, v0: Term, v1: Term, v2: Term, args: Term[]): void {
     const { entries, trail } = this;
     const clock = (trail.boundary = variableClock());
     entries.push(new Retry(trail.entries.length, clock, point, next, v0, v1, v2, 0, args));

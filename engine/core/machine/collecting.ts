@@ -48,7 +48,7 @@ export class Collector extends ScopeEnd {
 }
 
 /** The two alternatives of an all-solutions goal: to search, and to deliver what was found. */
-export class Gathering implements Action {
+export class CollectionPhase implements Action {
   readonly step = "S5";
 
   constructor(
@@ -63,13 +63,16 @@ export class Gathering implements Action {
     return true;
   }
 
-  rest(): Gathering | null {
-    return this.isOver ? null : new Gathering(this.collector, true);
+  rest(): CollectionPhase | null {
+    return this.isOver ? null : new CollectionPhase(this.collector, true);
   }
 }
 
 export function collect(machine: Machine, collection: Collection): boolean {
-  const search = new Gathering(new Collector(machine.goal, machine.choicePoints.height, collection), false);
+  const search = new CollectionPhase(
+    new Collector(machine.goal, machine.choicePoints.height, collection),
+    false,
+  );
   machine.choicePoints.push(machine.goal, search);
   machine.step.choose(search);
   return search.apply(machine);

@@ -1,18 +1,18 @@
 // What compiled code leaves in Goal and on ChPSt.
 
 import type { Term } from "../terms/term.ts";
-import type { Load } from "./alternative.ts";
+import type { RetainedSize } from "./alternative.ts";
 import type { AnswerSite, Goal } from "./goal.ts";
 
 /** A place in compiled code. It returns the Goal to go on with, or null to backtrack. */
-export interface Point {
+export interface ResumePoint {
   resume(state: Suspended): Goal | null;
-  load?(): Load;
+  retained?(): RetainedSize;
 }
 
 /** A point, with the values that it needs. */
 export interface Suspended {
-  readonly point: Point;
+  readonly point: ResumePoint;
   readonly next: Goal;
   readonly v0: Term;
   readonly v1: Term;
@@ -30,7 +30,7 @@ export class Continuation implements Goal, Suspended {
   mark = 0;
 
   constructor(
-    readonly point: Point,
+    readonly point: ResumePoint,
     readonly next: Goal,
     readonly v0: Term,
     readonly v1: Term,
@@ -53,7 +53,7 @@ export class Retry implements Suspended {
   constructor(
     public trailMark: number,
     readonly clock: number,
-    readonly point: Point,
+    readonly point: ResumePoint,
     readonly next: Goal,
     readonly v0: Term,
     readonly v1: Term,

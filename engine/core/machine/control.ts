@@ -47,7 +47,7 @@ export class Branch implements Action {
     if (site.kind === "or" || this.index > 0) return enter(body, machine);
     const { goal, step, choicePoints } = machine;
     const { barrier } = step;
-    const end = site.kind === "if" ? new Commit(goal, barrier, site) : new Refutation(goal, barrier);
+    const end = site.kind === "if" ? new Commit(goal, barrier, site) : new NegationEnd(goal, barrier);
     step.continueWith(prependMark(end, step.rest));
     step.insert(body, goal.args, choicePoints.height);
     return true;
@@ -87,7 +87,7 @@ export class Commit extends ScopeEnd {
 }
 
 /** The goal under `\+` has a solution, so the negation fails. */
-export class Refutation extends ScopeEnd {
+export class NegationEnd extends ScopeEnd {
   apply(machine: Machine): boolean {
     machine.choicePoints.cutTo(this.height);
     return false;

@@ -4,7 +4,7 @@ import { newFrame, type Frame } from "../program/template.ts";
 import type { Functor } from "../terms/term.ts";
 import type { Alternative } from "./alternative.ts";
 import { prepend, type Goal } from "./goal.ts";
-import type { Enumeration } from "./unifiers.ts";
+import type { UnifierSearch } from "./unifiers.ts";
 
 /** The work on the first subgoal, from its selection until it is replaced or fails. */
 export class CurrentStep {
@@ -20,7 +20,7 @@ export class CurrentStep {
   /** How many delayed goals the last successful step put into Goal. */
   wokenGoals = 0;
   /** A unification that takes more than one slice. */
-  unfinished: Enumeration | null = null;
+  unfinished: UnifierSearch | null = null;
 
   /** @param rest during S3 and S5, what Goal will be if the step succeeds */
   constructor(public rest: Goal) {}
@@ -64,7 +64,7 @@ export class CurrentStep {
     this.culprit = culprit;
   }
 
-  suspend(enumeration: Enumeration): void {
+  suspend(enumeration: UnifierSearch): void {
     this.unfinished = enumeration;
   }
 }

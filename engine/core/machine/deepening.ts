@@ -48,7 +48,7 @@ export class Round implements Action {
 }
 
 /** Ends a branch that has met the bound, or one whose answer an earlier round has reported. */
-export class TurnBack implements Action {
+export class DepthCutoff implements Action {
   readonly step = "S3";
 
   constructor(
@@ -93,12 +93,12 @@ export class Deepening {
     if (unboundedUntil) choicePoints.depth = { reductions, unboundedUntil: null };
 
     if (subgoal.site.kind === "answer")
-      return this.bound > 1 && reductions < this.bound ? new TurnBack("reported", reductions) : null;
+      return this.bound > 1 && reductions < this.bound ? new DepthCutoff("reported", reductions) : null;
     const found = candidates();
     if (reductions < this.bound || !(found instanceof ClauseAlternative) || found.clause.isInLibrary)
       return found;
     this.hasMetBound = true;
-    return new TurnBack("bound", reductions);
+    return new DepthCutoff("bound", reductions);
   }
 
   /** To be called when a step has succeeded, before `rest` becomes the Goal. */

@@ -59,7 +59,7 @@ export function pendingGoals(terms: readonly Term[]): Term[] {
 }
 
 /** The variables that unifying the terms would bind, and those that it would bind them to. Null if they do not unify. */
-export function variablesAtStake(a: Term, b: Term, { trail }: Machine): Set<Var> | null {
+export function variablesToBind(a: Term, b: Term, { trail }: Machine): Set<Var> | null {
   return trail.tentatively(() => {
     const mark = trail.entries.length;
     if (!trail.withOccursCheck(trail.occursCheck === true, () => unify(a, b, trail))) return null;

@@ -6,7 +6,7 @@ import { CurrentStep } from "./current-step.ts";
 import { Deepening } from "./deepening.ts";
 import { wakeDelays } from "./delays.ts";
 import type { Goal } from "./goal.ts";
-import { MemoryWatch } from "./memory.ts";
+import { MemoryMonitor } from "./memory.ts";
 import { RunControl } from "./run-control.ts";
 import { SearchState } from "./search-state.ts";
 import type { World } from "./world.ts";
@@ -24,7 +24,7 @@ export class Machine {
   readonly choicePoints: ChoicePoints;
   /** Null when the search is depth-first. */
   readonly deepening: Deepening | null;
-  readonly memory: MemoryWatch;
+  readonly memory: MemoryMonitor;
 
   constructor(
     readonly world: World,
@@ -36,7 +36,7 @@ export class Machine {
     this.trail = this.state.trail;
     this.choicePoints = this.state.choicePoints;
     this.deepening = search === "iterative-deepening" && Deepening.suits(query) ? new Deepening(this) : null;
-    this.memory = new MemoryWatch(this);
+    this.memory = new MemoryMonitor(this);
     this.trail.occursCheck = world.flags.occursCheck;
   }
 

@@ -1,6 +1,6 @@
 import { memoryError } from "../terms/errors.ts";
 import { MAX_BYTES, meter } from "../terms/heap.ts";
-import { liveBytes } from "./census.ts";
+import { liveBytes } from "./heap-scan.ts";
 import type { Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 
@@ -14,9 +14,9 @@ const MAX_PINNED = 600e6;
 const SPARE_PINNED = { run: 10e6, catcher: 10e3 };
 
 /** Raises `resource_error(memory)` before the host runs out, and keeps the trail free of garbage. */
-export class MemoryWatch {
+export class MemoryMonitor {
   private readonly room: number;
-  private nextCensus: number;
+  private nextHeapScan: number;
   private bulkLimit = meter.bulk + MAX_BULK;
   private pinnedLimit = Math.max(MAX_PINNED, meter.pinned + SPARE_PINNED.run);
   private nextSweep = LEAST_TRAIL_TO_SWEEP;
@@ -25,7 +25,7 @@ export class MemoryWatch {
 
   constructor(private readonly machine: Machine) {
     this.room = machine.world.system.matching ? MATCHING_SHARE * MAX_BYTES : MAX_BYTES;
-    this.nextCensus = meter.allocated + this.room / 2;
+    this.nextHeapScan = meter.allocated + this.room / 2;
   }
 
   /** To be called if something else holds on to the present state. All that its variables get bound to stays alive. */
@@ -45,7 +45,7 @@ export class MemoryWatch {
       this.pinnedLimit = meter.pinned + SPARE_PINNED.catcher;
       this.refuse("The run has made more atoms than can be kept.");
     }
-    if (meter.allocated < this.nextCensus) return;
+    if (meter.allocated < this.nextHeapScan) return;
     if (meter.bulk > this.bulkLimit) {
       this.bulkLimit = meter.bulk + MAX_BULK;
       this.refuse("The run has made too many very long integers or texts. One may be growing for ever.");
@@ -53,8 +53,8 @@ export class MemoryWatch {
     // What the last plain step has left would hold on to all that compiled code has built since.
     this.machine.step.begin(this.machine.goal);
     const live = liveBytes(this.machine, this.kept);
-    // At least a quarter of the limit is allocated between two censuses, which pays for them.
-    this.nextCensus = meter.allocated + Math.max(this.room - live, this.room / 4);
+    // At least a quarter of the limit is allocated between two heap scans, which pays for them.
+    this.nextHeapScan = meter.allocated + Math.max(this.room - live, this.room / 4);
     if (live > this.room)
       this.refuse("The run has used up its memory. The usual cause is a recursion that never ends.");
   }

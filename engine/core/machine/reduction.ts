@@ -5,9 +5,9 @@ import type { Candidates } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
 import { instantiateAll, newFrame, type Frame } from "../program/template.ts";
 import { deref, type Var } from "../terms/term.ts";
-import type { Load } from "./alternative.ts";
+import type { RetainedSize } from "./alternative.ts";
 import type { Machine } from "./machine.ts";
-import { Enumeration } from "./unifiers.ts";
+import { UnifierSearch } from "./unifiers.ts";
 
 /** A candidate clause, and through `rest` the later ones. */
 export class ClauseAlternative {
@@ -27,7 +27,7 @@ export class ClauseAlternative {
     return this.later;
   }
 
-  load(): Load {
+  retained(): RetainedSize {
     return { bytes: 0, candidates: this.candidates };
   }
 }
@@ -50,11 +50,11 @@ export function replaceSubgoal(body: Body, variables: Frame, { step }: Machine):
 }
 
 /** The search for the unifiers of the head, in a dialect whose unification is not first-order. Otherwise null. */
-export function unifiersFor(clause: Clause, { world, goal, trail, step }: Machine): Enumeration | null {
+export function unifiersFor(clause: Clause, { world, goal, trail, step }: Machine): UnifierSearch | null {
   const { matching } = world.system;
   if (!matching?.covers(clause.functor)) return null;
   const frame = newFrame(clause.variableNames);
   const head = instantiateAll(clause.head, frame);
   const unifiers = matching.unifiers(goal.args, head, deref, trail.occursCheck !== false);
-  return new Enumeration(unifiers, step.barrier, { clause, frame });
+  return new UnifierSearch(unifiers, step.barrier, { clause, frame });
 }

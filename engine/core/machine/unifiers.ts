@@ -5,7 +5,7 @@ import type { Frame } from "../program/template.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import { Var, type Callable, type Functor, type Resolve, type Term } from "../terms/term.ts";
 import type { Trail } from "../terms/trail.ts";
-import type { Action, Load } from "./alternative.ts";
+import type { Action, RetainedSize } from "./alternative.ts";
 import type { Machine } from "./machine.ts";
 
 export interface Unifier {
@@ -34,8 +34,8 @@ export interface Matching {
 /** Thrown by a step that has done its share of work, and is to be taken up again. */
 export const UNFINISHED = Symbol("unfinished");
 
-/** The work, in steps, of one instalment; and of the look ahead that spares the last unifier its choice point. */
-const INSTALMENT = 500;
+/** The work, in steps, of one slice; and of the look ahead that spares the last unifier its choice point. */
+const SLICE = 500;
 const LOOKAHEAD = 500;
 
 /** At most `count` unifiers, found within `work` steps, and whether those are all. */
@@ -56,7 +56,7 @@ export function someUnifiers(
 }
 
 /** One unification that is under way, of a clause's head or in a built-in. */
-export class Enumeration {
+export class UnifierSearch {
   private ahead: Unifier | undefined;
   private bytes = 0;
 
@@ -72,7 +72,7 @@ export class Enumeration {
       machine.control.count(work);
       return { unifier: found.at(0), areAll };
     };
-    const { unifier, areAll } = this.ahead ? { unifier: this.ahead, areAll: false } : find(INSTALMENT);
+    const { unifier, areAll } = this.ahead ? { unifier: this.ahead, areAll: false } : find(SLICE);
     if (areAll) return false;
     if (!unifier) {
       machine.step.suspend(this);
@@ -96,7 +96,7 @@ export class Enumeration {
     return true;
   }
 
-  load(): Load {
+  retained(): RetainedSize {
     return { bytes: this.bytes, terms: this.ahead?.bindings.values() };
   }
 }
@@ -107,7 +107,7 @@ export class FurtherUnifiers implements Action {
 
   /** @param isTaken it stands for the unifier that is being tried, at the front of its entry */
   constructor(
-    private readonly enumeration: Enumeration,
+    private readonly enumeration: UnifierSearch,
     private readonly isTaken: boolean,
   ) {
     this.clause = enumeration.renamed?.clause;
@@ -122,18 +122,18 @@ export class FurtherUnifiers implements Action {
     return this.isTaken ? new FurtherUnifiers(this.enumeration, false) : null;
   }
 
-  load(): Load {
-    return this.enumeration.load();
+  retained(): RetainedSize {
+    return this.enumeration.retained();
   }
 }
 
 /** For a built-in: takes the first of these unifiers, and leaves an entry on ChPSt if there may be more. */
 export function enumerate(machine: Machine, source: Unifiers): boolean {
-  return new Enumeration(source, machine.step.barrier, null).apply(machine);
+  return new UnifierSearch(source, machine.step.barrier, null).apply(machine);
 }
 
 /** Follows the bindings of a unifier that has not been applied, as well as those of `past`. */
-export function under({ bindings }: Unifier, past: Resolve): Resolve {
+export function resolvingUnder({ bindings }: Unifier, past: Resolve): Resolve {
   return (given) => {
     let term = past(given);
     while (term instanceof Var && bindings.has(term)) term = past(bindings.get(term) as Term);

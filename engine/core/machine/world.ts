@@ -36,7 +36,7 @@ export interface System extends Semantics {
 }
 
 /** Where the user's input comes from. */
-export interface Keyboard {
+export interface InputQueue {
   /** If so, more replies may come, and each is echoed when it is taken. */
   readonly isInteractive: boolean;
   /** Null is an end of file. */
@@ -75,19 +75,19 @@ export class World {
   readonly errorOutput: Output;
   /** Goals to run once the program is loaded. */
   readonly initializations: Parsed[] = [];
-  /** For the memory census: terms that built-ins keep outside the database. */
+  /** For the heap scan: terms that built-ins keep outside the database. */
   readonly stores: (() => Iterable<Term>)[] = [];
 
   constructor(
     readonly system: System,
     readonly notation: Notation,
     readonly flags: Flags,
-    readonly keyboard: Keyboard,
+    readonly inputQueue: InputQueue,
   ) {
     this.database = new Database((functor) => this.isReserved(functor), system.keyingFor);
     for (const functor of system.openPredicates ?? []) this.database.define(functor).isDiscontiguous = true;
     // A person at a terminal sees both kinds of output together.
-    this.errorOutput = keyboard.isInteractive ? this.output : new Output();
+    this.errorOutput = inputQueue.isInteractive ? this.output : new Output();
   }
 
   /** A program's own definition wins, but the library keeps using its own. */

@@ -103,18 +103,18 @@ export function* clausesOf(candidates: Candidates | null): Generator<Clause> {
 }
 
 /** Passes over the clauses that a look at the top of each argument rules out. The arguments come dereferenced. */
-export function fitting(first: Candidates | null, args: readonly Term[]): Candidates | null {
+export function firstMatching(first: Candidates | null, args: readonly Term[]): Candidates | null {
   let candidates = first;
   for (; candidates !== null; candidates = candidates.rest()) {
     const { head } = candidates.clause;
     let i = 0;
-    while (i < args.length && mayFit(head[i], args[i])) i++;
+    while (i < args.length && mayMatch(head[i], args[i])) i++;
     if (i === args.length) break;
   }
   return candidates;
 }
 
-function mayFit(template: Template, term: Term): boolean {
+function mayMatch(template: Template, term: Term): boolean {
   if (isVar(term)) return true;
   if (typeof template === "number") return template === term;
   const kind = template.constructor;

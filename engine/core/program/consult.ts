@@ -12,7 +12,7 @@ import { GRAMMAR_RULE, translateRule } from "./grammar.ts";
 import { queryWarning, separationWarning, singletonWarnings } from "./warnings.ts";
 
 /** What loading cannot deal with alone. */
-export type Consulted =
+export type ConsultEvent =
   /** A place to pause in a long text. */
   | { readonly kind: "pause" }
   | { readonly kind: "directive"; readonly goal: Parsed; readonly variables: Sentence["variables"] }
@@ -40,7 +40,7 @@ export function* consult(
   notation: Notation,
   database: Database,
   reading: Reading,
-): Generator<Consulted> {
+): Generator<ConsultEvent> {
   const reader = new Reader(text, notation);
   const seen = new Set<Functor>();
   let previous: Functor | null = null;

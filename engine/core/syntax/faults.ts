@@ -2,7 +2,7 @@
 
 import type { Operators } from "./operators.ts";
 import type { Range } from "./source.ts";
-import { describeLookalike } from "./strays.ts";
+import { describeLookalike } from "./invalid-characters.ts";
 import type { TokenStream } from "./token-stream.ts";
 import type { Token } from "./tokenizer.ts";
 

@@ -2,7 +2,7 @@
 
 import { Float, integer, type Numeric } from "../terms/term.ts";
 import { composed, CONTROL_ESCAPES, matchAt } from "./characters.ts";
-import { describeUnclosed } from "./strays.ts";
+import { describeUnclosed } from "./invalid-characters.ts";
 
 export interface Scanned<T> {
   readonly value: T;

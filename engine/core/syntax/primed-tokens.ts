@@ -23,7 +23,7 @@ const RULES = (
   ] satisfies [TokenKind, string][]
 ).map(([kind, pattern]) => [kind, new RegExp(pattern, "uy")] as const);
 
-const STRAYS: Record<string, string> = {
+const INVALID_CHARACTERS: Record<string, string> = {
   "[": "Lists have no square brackets here. Write 1:2:nil, or X:XS.",
   "'": "A prime can only end a name. Put text between double quotes.",
   "#": "A declaration is #infix or #prefix with a digit, then a space and the operator.",
@@ -43,7 +43,9 @@ export function primedTokenAt(source: string, from: number): Token | null {
       kind !== "number" ? undefined : text.includes(".") ? new Float(Number(text)) : integer(BigInt(text));
     return { kind, text: composed(text), from, to: from + text.length, value };
   }
-  return Object.hasOwn(STRAYS, first) ? { kind: "invalid", text: STRAYS[first], from, to: from + 1 } : null;
+  return Object.hasOwn(INVALID_CHARACTERS, first)
+    ? { kind: "invalid", text: INVALID_CHARACTERS[first], from, to: from + 1 }
+    : null;
 }
 
 /** A higher digit binds tighter, and all bind tighter than `not`. */

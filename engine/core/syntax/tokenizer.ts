@@ -3,7 +3,7 @@ import { composed, LAYOUT, matchAt, SYMBOLS, VARIABLE, WORD } from "./characters
 import { scanNumber, scanQuoted } from "./literals.ts";
 import type { Range } from "./source.ts";
 import { primedTokenAt } from "./primed-tokens.ts";
-import { describeStray } from "./strays.ts";
+import { describeInvalidCharacter } from "./invalid-characters.ts";
 
 export type TokenKind =
   | "name"
@@ -65,7 +65,7 @@ export function tokenAt(source: string, at: number, { isLenient, hasPrimes }: Le
   }
   const scriptLine = from <= 1 && matchAt(SCRIPT_LINE, source, from);
   if (scriptLine) return plain("comment", scriptLine);
-  if (hasPrimes) return primedTokenAt(source, from) ?? strayAt(source, from);
+  if (hasPrimes) return primedTokenAt(source, from) ?? invalidCharacterAt(source, from);
   const first = source[from];
   if ("()[]{},|".includes(first)) return plain("punctuation", first);
   if (first === "!" || first === ";") return plain("name", first);
@@ -88,7 +88,7 @@ export function tokenAt(source: string, at: number, { isLenient, hasPrimes }: Le
   const variable = matchAt(VARIABLE, source, from);
   if (variable) return plain("variable", variable);
 
-  return strayAt(source, from);
+  return invalidCharacterAt(source, from);
 }
 
 /** Where the name that starts at `from` ends. Its text can be longer than the name, whose accents are composed. */
@@ -98,9 +98,9 @@ export function endOfName(source: string, from: number, name: string): number | 
   return composed(word) === name ? from + word.length : null;
 }
 
-function strayAt(source: string, from: number): Token {
+function invalidCharacterAt(source: string, from: number): Token {
   const character = String.fromCodePoint(source.codePointAt(from) as number);
-  return { kind: "invalid", text: describeStray(character), from, to: from + character.length };
+  return { kind: "invalid", text: describeInvalidCharacter(character), from, to: from + character.length };
 }
 
 export const VARIABLE_KINDS = { i: "individual", s: "sequence", f: "function", c: "context" } as const;

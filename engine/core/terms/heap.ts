@@ -1,6 +1,6 @@
 // JavaScript cannot catch running out of memory, and a worker cannot read its heap size.
 // So whatever allocates in proportion to its input charges an estimate to this meter,
-// and the machine takes a census of what is still reachable when the meter has run far enough.
+// and the machine scans what is still reachable when the meter has run far enough.
 
 /** Estimated sizes in bytes, as on a 64-bit V8 without pointer compression. */
 export const BYTES = {

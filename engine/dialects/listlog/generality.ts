@@ -1,7 +1,7 @@
 // Where two segments meet, the cases can give a unifier that is an instance of another. As far as a bounded look
 // ahead can see, those are dropped.
 
-import { someUnifiers, under, type Unifier } from "../../core/machine/unifiers.ts";
+import { someUnifiers, resolvingUnder, type Unifier } from "../../core/machine/unifiers.ts";
 import { named, SEGMENT } from "../../core/terms/patterns.ts";
 import { CONS, NIL } from "../../core/terms/symbols.ts";
 import { Atom, deref, match, Struct, Var, type Resolve, type Term } from "../../core/terms/term.ts";
@@ -25,9 +25,12 @@ export function* mostGeneral(
     const { found, work } = someUnifiers(source, AHEAD.unifiers, AHEAD.steps);
     const batch = [next.value, ...found];
     const variables = named(FIXED, variablesOf(terms, past));
-    const instances = batch.map((unifier) => flattened(variables, under(unifier, past)));
+    const instances = batch.map((unifier) => flattened(variables, resolvingUnder(unifier, past)));
     const covers = (i: number, j: number) =>
-      subsumes(copied(instances[i], under(batch[i], past)), copied(instances[j], under(batch[j], past)));
+      subsumes(
+        copied(instances[i], resolvingUnder(batch[i], past)),
+        copied(instances[j], resolvingUnder(batch[j], past)),
+      );
     yield work + batch.length ** 2;
     yield* batch.filter((_, j) => !batch.some((_, i) => i !== j && covers(i, j) && (i < j || !covers(j, i))));
   }

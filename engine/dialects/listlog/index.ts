@@ -104,7 +104,7 @@ export const listlog: Dialect = {
     ],
     { matching, keyingFor: () => keying },
   ),
-  hallmark: /[[,]\s*\^\s*[A-Z_]/,
+  detectPattern: /[[,]\s*\^\s*[A-Z_]/,
   translate: (sentence) => ({
     ...sentence,
     parsed: renamed(sentence.parsed, (name, arity) => (name.functor(arity) === AND_WORD ? AND.atom : name)),

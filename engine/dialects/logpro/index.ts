@@ -42,7 +42,7 @@ export const logpro: Dialect = {
     unknown: "warning",
   },
   verdicts: { yes: "yes", no: "no", countsInferences: true },
-  hallmark: /:-\s*\.|^\s*#(in|pre)fix\d/m,
+  detectPattern: /:-\s*\.|^\s*#(in|pre)fix\d/m,
   allowsSingletons: true,
   translate(sentence, role, text) {
     if (role === "clause" && text[sentence.to - 1] === "?") {

@@ -5,7 +5,7 @@ import { systemWith } from "../../library/system.ts";
 import { Builtin } from "../../core/machine/builtin.ts";
 import { call } from "../../core/machine/calling.ts";
 import type { Machine } from "../../core/machine/machine.ts";
-import { under, type Matching } from "../../core/machine/unifiers.ts";
+import { resolvingUnder, type Matching } from "../../core/machine/unifiers.ts";
 import { keyOf, type Keying } from "../../core/program/predicate.ts";
 import { isCompound } from "../../core/program/template.ts";
 import { typeError } from "../../core/terms/errors.ts";
@@ -59,7 +59,7 @@ const matching: Matching = {
       else if (deferred) yield { bindings: new Map([...head.bindings, [deferred, output]]) };
       // With no body to run first, the caller's pattern is matched in the same step.
       else
-        for (const own of identityMatchers([right, output], under(head, resolve)))
+        for (const own of identityMatchers([right, output], resolvingUnder(head, resolve)))
           yield typeof own === "number" ? own : { bindings: new Map([...head.bindings, ...own.bindings]) };
       yield 1;
     }
@@ -135,6 +135,6 @@ export const prholog: Dialect = {
     keyingFor: (predicate) => (predicate === ATOM ? bySymbol : keyOf),
     openPredicates: [ATOM],
   }),
-  hallmark: /::[^.]*=\\?=>/,
+  detectPattern: /::[^.]*=\\?=>/,
   translate,
 };

@@ -118,7 +118,7 @@ const mapping =
 
 /** For each closure under way, the hedges that it has met. Backtracking does not forget them. */
 const met = new WeakMap<Float, { readonly texts: Set<string>; characters: number }>();
-/** The census cannot see them, so they have a limit of their own. */
+/** The heap scan cannot see them, so they have a limit of their own. */
 const MAX_CHARACTERS_MET = 16_000_000;
 const CHARACTERS_FOR_A_HEDGE = 50;
 const UNSEEN = new Atom("not_met_before");

@@ -12,7 +12,7 @@ import { blanked, searchTree, termTrees, UNFOLDED_NODES, type Tree } from "./tre
 export const FORMATS = { svg: svgOf, tikz: tikzOf, beamer: beamerOf, dot: dotOf };
 export type Format = keyof typeof FORMATS;
 
-export interface Order {
+export interface ExportRequest {
   readonly subject: "tree" | "proof" | "terms" | "steps" | "trace";
   /** For a drawing. A table is always text. */
   readonly format: Format;
@@ -33,11 +33,11 @@ export interface Exported {
 const TITLES = { tree: "Search tree", proof: "Proof tree", terms: "Term trees" };
 const TABLED_STEPS = 2000;
 
-function drawn(trees: Tree[], { subject, format, isBlank }: Order): string {
+function drawn(trees: Tree[], { subject, format, isBlank }: ExportRequest): string {
   return FORMATS[format](isBlank ? trees.map(blanked) : trees, TITLES[subject as keyof typeof TITLES]);
 }
 
-export function exportTerms(view: UnifyView | null, order: Order): Exported {
+export function exportTerms(view: UnifyView | null, order: ExportRequest): Exported {
   return view
     ? { text: drawn(termTrees(view.nodes), order) }
     : { text: null, remark: "Nothing has been unified yet. Step on, or type two terms in the Unify view." };
@@ -54,7 +54,7 @@ function proofTree({ calls, printer, record }: Viewer, cursor: number): Tree | u
   }
 }
 
-export function exportRun(viewer: Viewer, order: Order): Exported {
+export function exportRun(viewer: Viewer, order: ExportRequest): Exported {
   const { record, calls, printer } = viewer;
   const { subject, cursor, isWhole, isFirstOnly } = order;
   if (subject === "steps" || subject === "trace") {

@@ -145,7 +145,7 @@ export class Recorder {
       inferences: machine.control.inferences,
       outputLength: machine.world.output.length,
       generation: machine.world.database.generation,
-      replies: machine.world.keyboard.taken,
+      replies: machine.world.inputQueue.taken,
     };
     record.steps.push(step);
     return step;

@@ -100,7 +100,7 @@ export class Cost {
   private predicates(cursor: number): CostView["predicates"] {
     const counts = new Map<Functor, Record<PortName, number>>();
     for (let i = 0, end = this.calls.countTo(cursor); i < end; i++) {
-      const { box, port } = this.calls.passages[i];
+      const { box, port } = this.calls.portEvents[i];
       const functor = functorOf(box.goal);
       let ports = counts.get(functor);
       if (!ports) counts.set(functor, (ports = { call: 0, exit: 0, redo: 0, fail: 0, exception: 0 }));

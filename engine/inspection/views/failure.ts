@@ -1,8 +1,8 @@
 // Why a step failed, as the tree's short notes and the sentences both need it.
 
 import { Collector } from "../../core/machine/collecting.ts";
-import { Refutation, Test } from "../../core/machine/control.ts";
-import { Round, TurnBack } from "../../core/machine/deepening.ts";
+import { NegationEnd, Test } from "../../core/machine/control.ts";
+import { Round, DepthCutoff } from "../../core/machine/deepening.ts";
 import { ClauseAlternative } from "../../core/machine/reduction.ts";
 import { keyOf } from "../../core/program/predicate.ts";
 import type { Node, Step } from "../record/record.ts";
@@ -76,8 +76,8 @@ export function deadEndNote(step: Step, printer: Printer): Prose {
   }
   if (alternative instanceof Collector)
     return prose`collects ${printer.term(alternative.collection.shown ?? alternative.collection.template, node, 24)}`;
-  if (alternative instanceof Refutation) return prose`proved, so ${printer.negation} fails`;
-  if (alternative instanceof TurnBack)
+  if (alternative instanceof NegationEnd) return prose`proved, so ${printer.negation} fails`;
+  if (alternative instanceof DepthCutoff)
     return [alternative.reason === "bound" ? "bound reached" : "reported before"];
   if (alternative instanceof Round) return ["nothing lies deeper"];
   if (isLoop(alternative)) return ["the iterators disagree"];

@@ -1,6 +1,6 @@
 // The proof of one answer: the calls on its branch, and the substitutions made along it.
 
-import { Gathering } from "../../core/machine/collecting.ts";
+import { CollectionPhase } from "../../core/machine/collecting.ts";
 import { Test } from "../../core/machine/control.ts";
 import { nodeKey, pathTo, type Node, type Step } from "../record/record.ts";
 import { countWhile } from "../../core/terms/search.ts";
@@ -147,5 +147,5 @@ function reasonFor({ site, isLibrary }: Box, { alternative }: Step): string {
   if (alternative?.clause)
     return `${alternative.clause.body.length === 0 ? "fact" : "rule"} #${alternative.clause.number}`;
   if (site.kind === "not") return "its goal has no proof";
-  return isLibrary ? "library" : alternative instanceof Gathering ? "all solutions" : "built-in";
+  return isLibrary ? "library" : alternative instanceof CollectionPhase ? "all solutions" : "built-in";
 }

@@ -4,7 +4,7 @@ import type { StepName } from "../../core/machine/steps.ts";
 import type { Node, RunRecord, StackEntry } from "../record/record.ts";
 import { alternativesFrom, describeAlternative } from "./alternatives.ts";
 import { Printer } from "./printer.ts";
-import { Ration } from "./ration.ts";
+import { TextBudget } from "./text-budget.ts";
 import { codeText } from "../../session/prose.ts";
 
 export interface ChoicePointRow {
@@ -30,9 +30,9 @@ function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
 
 export function stepTable(record: RunRecord, until = Infinity): StepRow[] {
   const printer = new Printer(record);
-  const ration = new Ration();
+  const budget = new TextBudget();
   const goalOf = memoised((node: Node) =>
-    printer.goal(node, Infinity, ration.room).map((code) => ration.spend(codeText(code))),
+    printer.goal(node, Infinity, budget.room).map((code) => budget.spend(codeText(code))),
   );
   const rowOf = memoised(({ alternatives, node }: StackEntry) => ({
     alternatives: alternativesFrom(alternatives, node, Infinity).shown.map(({ name }) => name),

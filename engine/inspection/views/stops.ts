@@ -65,8 +65,8 @@ function leavingStep(record: RunRecord, calls: Calls, from: number, skip: "over"
     number <= record.length && calls.readTo(number);
     number++
   ) {
-    for (; i < calls.passages.length && calls.passages[i].step <= number; i++) {
-      const { port, box: passed } = calls.passages[i];
+    for (; i < calls.portEvents.length && calls.portEvents[i].step <= number; i++) {
+      const { port, box: passed } = calls.portEvents[i];
       if (passed === box && port !== "call" && port !== "redo") return number;
     }
   }

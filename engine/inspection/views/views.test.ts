@@ -62,8 +62,8 @@ describe("the tree", () => {
   });
 
   test("gives a long goal more room on request", () => {
-    const inquiry = recorded("", "numlist(1, 40, L), is_list(L)");
-    const textOf = (opened) => lastTree(inquiry, opened)[1].lines.map(codeText).join("");
+    const session = recorded("", "numlist(1, 40, L), is_list(L)");
+    const textOf = (opened) => lastTree(session, opened)[1].lines.map(codeText).join("");
     expect(textOf({})).not.toContain("39,40");
     expect(textOf({ "text-node-1": 1 })).toContain("39,40");
   });
@@ -80,12 +80,12 @@ describe("the tree", () => {
     ["wide", "", "between(1, inf, _), fail"],
     ["bushy", "go([]).\ngo([_|T]) :- member(_, [a,b,c]), go(T).", "length(L, 12), go(L)"],
   ])("stays small when the search is %s, and opens on request", (_, text, query) => {
-    const inquiry = recorded(text, query, {}, 60_000);
-    const tree = lastTree(inquiry);
-    expect(inquiry.record.nodes.length).toBeGreaterThan(5000);
+    const session = recorded(text, query, {}, 60_000);
+    const tree = lastTree(session);
+    expect(session.record.nodes.length).toBeGreaterThan(5000);
     expect(tree.length).toBeLessThan(200);
     const folded = tree.find(({ kind }) => kind === "summary" || kind === "gap");
-    expect(lastTree(inquiry, { [folded.key]: 1 }).length).toBeGreaterThan(tree.length);
+    expect(lastTree(session, { [folded.key]: 1 }).length).toBeGreaterThan(tree.length);
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Inquiry } from "../../inspection/inquiry.ts";
+import { RecordedSession } from "../../inspection/recorded-session.ts";
 import { setupFrom } from "../../session/options.ts";
 import { queries } from "../../testing.ts";
 
@@ -44,15 +44,15 @@ describe("writing", () => {
 });
 
 test("a read waits for as many replies as its term takes", () => {
-  const inquiry = new Inquiry({
+  const session = new RecordedSession({
     ...setupFrom({ program: "", query: "read(T)" }),
-    keyboard: { isInteractive: true, replies: [] },
+    inputQueue: { isInteractive: true, replies: [] },
   });
   for (const line of ["pot(\n", "tea).\n"]) {
-    inquiry.advance(100);
-    expect(inquiry.progress(0).wanted).toBe("term");
-    inquiry.reply(line);
+    session.advance(100);
+    expect(session.progress(0).wanted).toBe("term");
+    session.reply(line);
   }
-  inquiry.advance(100);
-  expect(inquiry.progress(0).answers[0].bindings[0].at(-1).text).toContain("pot(tea)");
+  session.advance(100);
+  expect(session.progress(0).answers[0].bindings[0].at(-1).text).toContain("pot(tea)");
 });

@@ -55,7 +55,7 @@ function readFrom(machine: Machine, stream: Stream, term: Term, options: Options
   stream.isPastEnd = read === null;
   // What a person types ends in a line break that they do not mean as input.
   if (
-    machine.world.keyboard.isInteractive &&
+    machine.world.inputQueue.isInteractive &&
     stream.options.fileName === undefined &&
     stream.text.slice(stream.position) === "\n"
   )

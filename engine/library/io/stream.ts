@@ -115,13 +115,13 @@ export class Streams {
 
   /** Returns false at the end of the input. */
   takeReply(what: InputWanted["what"]): boolean {
-    const { keyboard, output } = this.world;
-    const reply = keyboard.replies.at(keyboard.taken);
-    if (reply === undefined && keyboard.isInteractive) throw new InputWanted(what);
+    const { inputQueue, output } = this.world;
+    const reply = inputQueue.replies.at(inputQueue.taken);
+    if (reply === undefined && inputQueue.isInteractive) throw new InputWanted(what);
     if (reply === undefined || reply === null) return false;
-    keyboard.taken++;
+    inputQueue.taken++;
     this.typed.text += reply;
-    if (keyboard.isInteractive) output.write(`${output.column === 0 ? "|: " : ""}${reply}`);
+    if (inputQueue.isInteractive) output.write(`${output.column === 0 ? "|: " : ""}${reply}`);
     return true;
   }
 }

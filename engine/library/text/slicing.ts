@@ -1,6 +1,6 @@
 // Joining and cutting, the same for atoms and for strings.
 
-import { offer, type Load } from "../../core/machine/alternative.ts";
+import { offer, type RetainedSize } from "../../core/machine/alternative.ts";
 import type { Builtin } from "../../core/machine/builtin.ts";
 import { instantiationError } from "../../core/terms/errors.ts";
 import { BYTES } from "../../core/terms/heap.ts";
@@ -50,7 +50,7 @@ function* upTo(last: number): Generator<number> {
 }
 
 /** The starts and lengths that agree with what is known. */
-function* stretches(
+function* segments(
   total: number,
   before?: number,
   length?: number,
@@ -65,7 +65,7 @@ function* stretches(
   }
 }
 
-function loadWith(generators: number, characters: string | string[]): Load {
+function loadWith(generators: number, characters: string | string[]): RetainedSize {
   const listed = typeof characters === "string" ? 0 : characters.length * BYTES.argument;
   return { bytes: generators * BYTES.solutions + listed };
 }
@@ -83,7 +83,7 @@ export function subText(name: string, aText: Check<string>, form: Form): Builtin
       const known = (value: Var | Integer) => (value instanceof Var ? undefined : Number(value));
       function* solutions() {
         const size = part instanceof Var ? known(length) : charactersOf(part).length;
-        for (const [from, count] of stretches(characters.length, known(before), size, known(after))) {
+        for (const [from, count] of segments(characters.length, known(before), size, known(after))) {
           if (part instanceof Var || sliceOf(characters, from, from + count) === part) yield [from, count];
         }
       }

@@ -11,7 +11,7 @@ import { endOfName } from "../../core/syntax/tokenizer.ts";
 import type { Functor } from "../../core/terms/term.ts";
 import { predicateName } from "../../inspection/views/printer.ts";
 import { nearestPredicates } from "./spelling.ts";
-import { functorAt, partsOf, passagesOf, type Passage } from "./text.ts";
+import { functorAt, partsOf, sourceClausesOf, type SourceClause } from "./source-clause.ts";
 
 const MOST_WARNINGS = 50;
 
@@ -34,8 +34,8 @@ export function isInFaultyClause(
 }
 
 /** What the program asserts needs no clause in the text. */
-function assertedBy(passages: Passage[]): Set<Functor | null> {
-  const changes = passages
+function assertedBy(sourceClauses: SourceClause[]): Set<Functor | null> {
+  const changes = sourceClauses
     .flatMap(({ goals }) => goals)
     .filter((goal) => /^(assert|retractall)/.test(functorAt(goal)?.name ?? ""));
   return new Set(changes.flatMap(partsOf).map(functorAt));
@@ -48,8 +48,8 @@ export function* adviceFor(
   diagnostics: readonly Diagnostic[],
 ): Pausable<Diagnostic[]> {
   if (dialect.translate) return [];
-  const passages = passagesOf(world, program);
-  const asserted = assertedBy(passages);
+  const sourceClauses = sourceClausesOf(world, program);
+  const asserted = assertedBy(sourceClauses);
   const advice: Diagnostic[] = [];
   const warn = (code: string, message: string, from: number, { name }: Functor, end: number) =>
     advice.push({
@@ -60,7 +60,7 @@ export function* adviceFor(
       to: endOfName(program, from, name) ?? end,
     });
 
-  for (const { clause, goals, from, to } of passages) {
+  for (const { clause, goals, from, to } of sourceClauses) {
     if (advice.length >= MOST_WARNINGS) break;
     yield;
     if (
@@ -93,7 +93,7 @@ export function* adviceFor(
   return advice;
 }
 
-export interface Entry {
+export interface GlossaryEntry {
   readonly name: string;
   readonly arity: number;
   readonly usage: string;
@@ -114,9 +114,9 @@ function commentBefore(program: string, from: number): string {
 }
 
 /** Every predicate that a program can call, its own first. */
-export function* glossaryOf(setup: Setup): Pausable<Entry[]> {
+export function* glossaryOf(setup: Setup): Pausable<GlossaryEntry[]> {
   const world = yield* declaredWorld(setup);
-  const own = [...world.database.predicates.values()].map((predicate): Entry => {
+  const own = [...world.database.predicates.values()].map((predicate): GlossaryEntry => {
     const { functor } = predicate;
     const from = predicate.clauses().at(0)?.range?.from;
     const help = from === undefined ? "" : commentBefore(setup.program, from);

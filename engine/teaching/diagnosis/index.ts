@@ -5,7 +5,7 @@ import type { Hint } from "./hints/hint.ts";
 import { hintsFor } from "./hints/index.ts";
 import { loopIn, whyEndless, whyNoAnswer, type Explanation, type Loop } from "./slices.ts";
 import type { Pausable } from "../../session/pausable.ts";
-import { tryOut } from "./trial.ts";
+import { runTrial } from "./trial.ts";
 
 export interface Diagnosis {
   readonly hints: readonly Hint[];
@@ -14,11 +14,11 @@ export interface Diagnosis {
 
 /** @param answers how many the run was asked for */
 export function* diagnose(setup: Setup, answers?: number): Pausable<Diagnosis> {
-  const trial = yield* tryOut(setup, undefined, answers);
+  const trial = yield* runTrial(setup, undefined, answers);
   return { hints: yield* hintsFor(setup, trial), loop: trial && loopIn(trial) };
 }
 
 export function* askWhy(setup: Setup, symptom: "failure" | "loop"): Pausable<Explanation | null> {
-  const trial = yield* tryOut(setup);
+  const trial = yield* runTrial(setup);
   return trial && (yield* (symptom === "failure" ? whyNoAnswer : whyEndless)(trial));
 }

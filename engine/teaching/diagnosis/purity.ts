@@ -4,7 +4,7 @@ import { Builtin } from "../../core/machine/builtin.ts";
 import { isControl } from "../../core/program/body.ts";
 import { Predicate } from "../../core/program/predicate.ts";
 import type { Functor } from "../../core/terms/term.ts";
-import { COMPARISONS, functorAt, type Passage } from "./text.ts";
+import { COMPARISONS, functorAt, type SourceClause } from "./source-clause.ts";
 import type { Trial } from "./trial.ts";
 
 /** Arithmetic is among them: where it is given too little it raises an error, and does not fail. */
@@ -17,28 +17,28 @@ const PURE = new Set([
 /** The clauses that the query can reach through the goals that `counts` accepts. */
 export function reachable(
   trial: Trial,
-  counts: (passage: Passage, from: number) => boolean = () => true,
-): Passage[] {
-  const byPredicate = new Map<Functor | undefined | null, Passage[]>();
+  counts: (sourceClause: SourceClause, from: number) => boolean = () => true,
+): SourceClause[] {
+  const byPredicate = new Map<Functor | undefined | null, SourceClause[]>();
   for (const each of trial.clauses) {
     if (!byPredicate.get(each.clause?.functor)?.push(each)) byPredicate.set(each.clause?.functor, [each]);
   }
-  const passages = [trial.query];
-  for (const passage of passages) {
-    for (const goal of passage.goals.filter(({ from }) => counts(passage, from))) {
-      for (const callee of byPredicate.get(functorAt(goal)) ?? []) passages.push(callee);
+  const sourceClauses = [trial.query];
+  for (const sourceClause of sourceClauses) {
+    for (const goal of sourceClause.goals.filter(({ from }) => counts(sourceClause, from))) {
+      for (const callee of byPredicate.get(functorAt(goal)) ?? []) sourceClauses.push(callee);
       byPredicate.delete(functorAt(goal));
     }
   }
-  return passages.slice(1).sort((a, b) => a.from - b.from);
+  return sourceClauses.slice(1).sort((a, b) => a.from - b.from);
 }
 
 /** What the query can reach that is not pure, as it is written. Null if there is nothing. */
 export function impurityOf(trial: Trial): string | null {
   if (trial.setup.dialect.translate) return "this dialect";
-  for (const passage of [trial.query, ...reachable(trial)]) {
-    if (passage.clause?.isGrammarRule) return "grammar rules";
-    for (const functor of passage.goals.map(functorAt)) {
+  for (const sourceClause of [trial.query, ...reachable(trial)]) {
+    if (sourceClause.clause?.isGrammarRule) return "grammar rules";
+    for (const functor of sourceClause.goals.map(functorAt)) {
       if (!functor) return "call/1";
       const procedure = trial.session.world.procedure(functor);
       const isSystem =

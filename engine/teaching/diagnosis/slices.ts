@@ -12,9 +12,17 @@ import { deadEndNote } from "../../inspection/views/failure.ts";
 import { counted, prose, type Prose } from "../../session/prose.ts";
 import { impurityOf, reachable } from "./purity.ts";
 import { openCalls, recurrenceIn } from "./recurrence.ts";
-import { edited, expressionsOf, functorAt, isWithin, type Edit, type Passage, type Text } from "./text.ts";
+import {
+  edited,
+  expressionsOf,
+  functorAt,
+  isWithin,
+  type Edit,
+  type SourceClause,
+  type TextName,
+} from "./source-clause.ts";
 import type { Pausable } from "../../session/pausable.ts";
-import { tryOut, type Trial } from "./trial.ts";
+import { runTrial, type Trial } from "./trial.ts";
 
 export interface Finding {
   readonly words: Prose;
@@ -24,7 +32,7 @@ export interface Finding {
 export interface Explanation {
   readonly findings: readonly Finding[];
   /** What does not matter. */
-  readonly struck: Record<Text, readonly Range[]>;
+  readonly struck: Record<TextName, readonly Range[]>;
 }
 
 export interface Loop extends Finding {
@@ -39,7 +47,7 @@ const STEPS_FOR_LOOP = 3000;
 
 /** Makes one change after another, and keeps each that leaves the symptom there. */
 class Slicer {
-  readonly edits: Record<Text, Edit[]> = { program: [], query: [] };
+  readonly edits: Record<TextName, Edit[]> = { program: [], query: [] };
   private trials = 0;
 
   constructor(
@@ -53,7 +61,7 @@ class Slicer {
     return this.trials >= MOST_TRIALS;
   }
 
-  *change({ text }: Passage, { from, to }: Range, insert: string): Pausable<boolean> {
+  *change({ text }: SourceClause, { from, to }: Range, insert: string): Pausable<boolean> {
     if (this.isSpent) return false;
     this.trials++;
     const { setup } = this.original;
@@ -63,7 +71,7 @@ class Slicer {
       program: edited(setup.program, this.edits.program),
       query: edited(setup.query, this.edits.query),
     };
-    const trial = yield* tryOut(changed, this.steps, this.answers);
+    const trial = yield* runTrial(changed, this.steps, this.answers);
     const isReadable = trial && errorsOf(trial) === errorsOf(this.original);
     if (isReadable && this.hasSymptom(trial)) return true;
     this.edits[text].pop();
@@ -71,7 +79,7 @@ class Slicer {
   }
 
   /** Those that can still be reached. */
-  clauses(): Passage[] {
+  clauses(): SourceClause[] {
     return reachable(
       this.original,
       ({ text }, at) => !this.edits[text].some(({ from, to }) => from <= at && at < to),
@@ -100,10 +108,10 @@ const errorsOf = ({ session }: Trial) =>
   session.diagnostics.filter(({ severity }) => severity === "error").length;
 
 /** Puts `_` for the term if it can, and otherwise for its parts. */
-function* generalise(slicer: Slicer, passage: Passage, terms: readonly Parsed[]): Pausable<void> {
+function* generalise(slicer: Slicer, sourceClause: SourceClause, terms: readonly Parsed[]): Pausable<void> {
   const pending = terms.toReversed();
   for (let term = pending.pop(); term && !slicer.isSpent; term = pending.pop()) {
-    if (term.term instanceof Var || (yield* slicer.change(passage, term, "_"))) continue;
+    if (term.term instanceof Var || (yield* slicer.change(sourceClause, term, "_"))) continue;
     // The cells of a list have no text of their own.
     const parts: Parsed[] = [];
     let rest = term;
@@ -166,22 +174,25 @@ export function* whyNoAnswer(trial: Trial): Pausable<Explanation> {
     return slicer.explanation([...bestAttempt(trial), { words }], true);
   }
 
-  const kept = new Map<Passage, Parsed[]>();
+  const kept = new Map<SourceClause, Parsed[]>();
   for (
-    let passage: Passage | undefined = query;
-    passage;
-    passage = slicer.clauses().find((each) => !kept.has(each))
+    let sourceClause: SourceClause | undefined = query;
+    sourceClause;
+    sourceClause = slicer.clauses().find((each) => !kept.has(each))
   ) {
     const goals: Parsed[] = [];
-    for (const goal of passage.conjuncts.toReversed())
-      if (!(yield* slicer.change(passage, goal, "true"))) goals.unshift(goal);
-    kept.set(passage, goals);
+    for (const goal of sourceClause.conjuncts.toReversed())
+      if (!(yield* slicer.change(sourceClause, goal, "true"))) goals.unshift(goal);
+    kept.set(sourceClause, goals);
   }
-  for (const passage of [query, ...slicer.clauses()]) {
-    const calls = (kept.get(passage) ?? []).filter(
+  for (const sourceClause of [query, ...slicer.clauses()]) {
+    const calls = (kept.get(sourceClause) ?? []).filter(
       (goal) => expressionsOf(goal).length === 0 && goal.args && !/^[;|]$/.test(functorAt(goal)?.name ?? ""),
     );
-    yield* generalise(slicer, passage, [...calls.flatMap(({ args = [] }) => args), ...passage.head]);
+    yield* generalise(slicer, sourceClause, [
+      ...calls.flatMap(({ args = [] }) => args),
+      ...sourceClause.head,
+    ]);
   }
   const isAnyStruck =
     slicer.edits.program.length + slicer.edits.query.length > 0 ||
@@ -236,18 +247,20 @@ export function* whyEndless(trial: Trial): Pausable<Explanation> {
       true,
     );
 
-  const done = new Set<Passage>();
+  const done = new Set<SourceClause>();
   for (
-    let passage: Passage | undefined = trial.query;
-    passage;
-    passage = slicer.clauses().find((each) => !done.has(each))
+    let sourceClause: SourceClause | undefined = trial.query;
+    sourceClause;
+    sourceClause = slicer.clauses().find((each) => !done.has(each))
   ) {
-    done.add(passage);
-    const { clause, conjuncts, sentence } = passage;
+    done.add(sourceClause);
+    const { clause, conjuncts, sentence } = sourceClause;
     const head = (conjuncts.length > 0 && sentence.parsed.args?.[0]) || sentence.parsed;
-    if (clause && (yield* slicer.change(passage, passage, `${passage.at(head)} :- false.`))) continue;
+    if (clause && (yield* slicer.change(sourceClause, sourceClause, `${sourceClause.at(head)} :- false.`)))
+      continue;
     for (const { from } of conjuncts.slice(1))
-      if (yield* slicer.change(passage, { from, to: conjuncts[conjuncts.length - 1].to }, "false")) break;
+      if (yield* slicer.change(sourceClause, { from, to: conjuncts[conjuncts.length - 1].to }, "false"))
+        break;
   }
   const words = [
     `It goes on ${loop ? "for ever" : "as long"} even if all that is struck through fails. To make it end, change something that is left.`,

@@ -9,7 +9,7 @@ import { SyntaxFault } from "../../core/syntax/faults.ts";
 import { readQuery } from "../../core/syntax/reader.ts";
 import { countWhile } from "../../core/terms/search.ts";
 import { Printer } from "../../inspection/views/printer.ts";
-import { Passage, passagesOf } from "./text.ts";
+import { SourceClause, sourceClausesOf } from "./source-clause.ts";
 
 const TRIAL_STEPS = 30_000;
 /** The steps of directives and of the library, for each one that is recorded. */
@@ -18,8 +18,8 @@ const HIDDEN_STEPS = 10;
 export class Trial {
   readonly record: RunRecord;
   readonly printer: Printer;
-  readonly clauses: Passage[];
-  readonly query: Passage;
+  readonly clauses: SourceClause[];
+  readonly query: SourceClause;
 
   constructor(
     readonly setup: Setup,
@@ -27,8 +27,8 @@ export class Trial {
     { record }: Recorder,
     /** "answer" if it has as many as were wanted. */
     readonly end: Outcome,
-    clauses: Passage[],
-    query: Passage,
+    clauses: SourceClause[],
+    query: SourceClause,
   ) {
     [this.record, this.printer, this.clauses, this.query] = [record, new Printer(record), clauses, query];
   }
@@ -43,16 +43,18 @@ export class Trial {
   }
 
   /** The clause or the query that a subgoal comes from. */
-  passageOf(goal: Goal): Passage | undefined {
+  sourceClauseOf(goal: Goal): SourceClause | undefined {
     const { origin, parsed } = skipSilent(goal).site;
     if (!parsed || origin.text === "library") return undefined;
     if (origin.text === "query") return this.query;
-    const passage = this.clauses.at(countWhile(this.clauses, ({ from }) => from <= parsed.from) - 1);
-    return passage && passage.from <= parsed.from && parsed.from < passage.to ? passage : undefined;
+    const sourceClause = this.clauses.at(countWhile(this.clauses, ({ from }) => from <= parsed.from) - 1);
+    return sourceClause && sourceClause.from <= parsed.from && parsed.from < sourceClause.to
+      ? sourceClause
+      : undefined;
   }
 
   /** The clause whose reduction made this node. */
-  passageBehind({ step }: Node): Passage | undefined {
+  sourceClauseBehind({ step }: Node): SourceClause | undefined {
     const { name, alternative } = this.record.steps[step];
     const from = name === "S3" ? alternative?.clause?.range?.from : undefined;
     return from === undefined
@@ -62,12 +64,12 @@ export class Trial {
 }
 
 /** Null if the query cannot be started. */
-export function* tryOut(setup: Setup, steps = TRIAL_STEPS, answers = Infinity): Pausable<Trial | null> {
+export function* runTrial(setup: Setup, steps = TRIAL_STEPS, answers = Infinity): Pausable<Trial | null> {
   const session = new Session(setup);
-  let started = null as { recorder: Recorder; clauses: Passage[] } | null;
+  let started = null as { recorder: Recorder; clauses: SourceClause[] } | null;
   session.onStart = (machine) => {
     const recorder = new Recorder(machine, session.variables, steps);
-    started = { recorder, clauses: passagesOf(session.world, setup.program) };
+    started = { recorder, clauses: sourceClausesOf(session.world, setup.program) };
   };
   let end: Outcome = "limit";
   for (let found = 0; found < answers && !started?.recorder.record.isFull; yield) {
@@ -86,6 +88,6 @@ export function* tryOut(setup: Setup, steps = TRIAL_STEPS, answers = Infinity): 
     started.recorder,
     end,
     started.clauses,
-    new Passage(query, setup.query, null),
+    new SourceClause(query, setup.query, null),
   );
 }

@@ -3,7 +3,7 @@
 import type { Pausable } from "../../session/pausable.ts";
 import type { Setup } from "../../session/session.ts";
 import { code, counted, prose, type Prose } from "../../session/prose.ts";
-import { survey, type Outcome } from "./survey.ts";
+import { boundedRun, type Outcome } from "./bounded-run.ts";
 
 export interface Check extends Omit<Outcome, "message" | "fault"> {
   readonly query: string;
@@ -11,7 +11,7 @@ export interface Check extends Omit<Outcome, "message" | "fault"> {
 
 export function* outcomesOf(setup: Setup, queries: readonly string[]): Pausable<Outcome[]> {
   const outcomes: Outcome[] = [];
-  for (const query of queries) outcomes.push((yield* survey({ ...setup, query }))[0]);
+  for (const query of queries) outcomes.push((yield* boundedRun({ ...setup, query }))[0]);
   return outcomes;
 }
 

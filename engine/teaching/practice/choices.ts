@@ -7,7 +7,7 @@ import { clausesAt } from "../../inspection/views/places.ts";
 import type { Viewer } from "../../inspection/views/snapshot.ts";
 import { codeOf, prose, type Prose } from "../../session/prose.ts";
 import { whyNotAt } from "../../inspection/views/why-not.ts";
-import { judgeTicks, type Option, type Question } from "./question.ts";
+import { judgeTicks, type QuestionOption, type Question } from "./question.ts";
 
 const MOST_OPTIONS = 24;
 const ENTRIES_ASKED = 6;
@@ -39,7 +39,7 @@ export function candidatesQuestion(step: Step, { printer, record }: Viewer): Que
       label: prose`${clause.number}. ${codeOf(clause.functor.of(args), writing)}`,
     };
   });
-  const explain = ({ key }: Option, isDue: boolean): Prose => {
+  const explain = ({ key }: QuestionOption, isDue: boolean): Prose => {
     const { verdict, reason } = verdicts.find(({ number }) => String(number) === key) ?? verdicts[0];
     if (!isDue) return prose`Clause ${key} is no candidate. ${reason}`;
     return verdict === "unifies"
@@ -65,7 +65,7 @@ function entriesOf(top: StackEntry | null): StackEntry[] {
   return entries;
 }
 
-function alternativesOf({ alternatives, node, number }: StackEntry): Option[] {
+function alternativesOf({ alternatives, node, number }: StackEntry): QuestionOption[] {
   return alternativesFrom(alternatives, node, MOST_OPTIONS + 1).shown.map(({ label }) => ({
     key: `${number} ${isCountable(alternatives) ? label : "more"}`,
     label: [isCountable(alternatives) ? label : "further solutions"],
@@ -117,7 +117,7 @@ export function stackQuestion(step: Step, { printer, record }: Viewer): Question
   if (options.length > MOST_OPTIONS || options.every(({ key, isTicked }) => due.includes(key) === isTicked))
     return [];
 
-  function everyClause({ number, alternatives }: StackEntry, node: Node): Option[] | null {
+  function everyClause({ number, alternatives }: StackEntry, node: Node): QuestionOption[] | null {
     const clauses = isCountable(alternatives) && alternatives.clause ? clausesAt(node, record) : null;
     return (
       clauses?.map((clause) => ({ key: `${number} ${clause.number}`, label: [`${clause.number}`] })) ?? null

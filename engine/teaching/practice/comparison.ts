@@ -2,11 +2,11 @@
 
 import type { Pausable } from "../../session/pausable.ts";
 import { nodeKey, type Step } from "../../inspection/record/record.ts";
-import type { Inquiry } from "../../inspection/inquiry.ts";
+import type { RecordedSession } from "../../inspection/recorded-session.ts";
 import type { Setup } from "../../session/session.ts";
 import type { Viewer } from "../../inspection/views/snapshot.ts";
 import { code, counted, joinCode, prose, type Prose } from "../../session/prose.ts";
-import { survey, type Outcome } from "./survey.ts";
+import { boundedRun, type Outcome } from "./bounded-run.ts";
 
 export interface Side {
   readonly outcome: Outcome;
@@ -104,15 +104,15 @@ function summaryOf([before, after]: Outcome[], setups: Setup[]): Prose {
   return prose`${changeOfAnswers(before, after)}${ending}${output}${isOfCuts ? colour : ""}`;
 }
 
-function sideOf(outcome: Outcome, inquiry: Inquiry, difference: number | null): Side {
-  const { inferences, length, isRecordFull } = inquiry.progress(Infinity);
-  const steps = inquiry.record?.steps ?? [];
+function sideOf(outcome: Outcome, session: RecordedSession, difference: number | null): Side {
+  const { inferences, length, isRecordFull } = session.progress(Infinity);
+  const steps = session.record?.steps ?? [];
   const parting = difference === null ? undefined : steps[difference];
   return {
     outcome,
     length,
     inferences,
-    nodes: inquiry.record?.nodes.length ?? 0,
+    nodes: session.record?.nodes.length ?? 0,
     choicePoints: steps.filter(({ stack }, i) => (stack?.number ?? 0) > (steps[i - 1]?.stack?.number ?? 0))
       .length,
     isCutShort: isRecordFull,
@@ -121,11 +121,11 @@ function sideOf(outcome: Outcome, inquiry: Inquiry, difference: number | null): 
 }
 
 export function* compare(setups: Setup[]): Pausable<{ comparison: Comparison; viewers: (Viewer | null)[] }> {
-  const runs = [yield* survey(setups[0]), yield* survey(setups[1])];
+  const runs = [yield* boundedRun(setups[0]), yield* boundedRun(setups[1])];
   const viewers = runs.map(([, { viewer }]) => viewer);
   const difference = viewers.every((viewer) => viewer !== null) ? yield* firstDifference(viewers) : null;
   const comparison = {
-    sides: runs.map(([outcome, inquiry]) => sideOf(outcome, inquiry, difference)),
+    sides: runs.map(([outcome, session]) => sideOf(outcome, session, difference)),
     firstDifference: difference,
     summary: summaryOf(
       runs.map(([outcome]) => outcome),

@@ -2,7 +2,7 @@
 
 import type { StepName } from "../../core/machine/steps.ts";
 import { nodeKey, pathTo, type Step } from "../../inspection/record/record.ts";
-import { PORTS, type Passage, type PortName } from "../../inspection/views/boxes/calls.ts";
+import { PORTS, type PortEvent, type PortName } from "../../inspection/views/boxes/calls.ts";
 import { narrate } from "../../inspection/views/narration/index.ts";
 import type { Printer } from "../../inspection/views/printer.ts";
 import type { Viewer } from "../../inspection/views/snapshot.ts";
@@ -116,27 +116,30 @@ const titleOf = (port: PortName) => port[0].toUpperCase() + port.slice(1);
 
 export function portQuestions({ number }: Step, { calls, printer }: Viewer): Question[] {
   const first = calls.countTo(number - 1);
-  const lineOf = ({ port, box, at, isOpen }: Passage): Code => [
+  const lineOf = ({ port, box, at, isOpen }: PortEvent): Code => [
     ...code(`${isOpen ? "?" : " "} ${box.number} ${box.depth} ${titleOf(port)}: `),
     ...printer.term(box.goal, at),
   ];
-  return calls.passages
+  return calls.portEvents
     .slice(first, Math.min(calls.countTo(number), first + PORTS_ASKED))
-    .map((passage, i) => {
-      const goal = printer.term(passage.box.goal, passage.port === "exit" ? passage.box.node : passage.at);
+    .map((portEvent, i) => {
+      const goal = printer.term(
+        portEvent.box.goal,
+        portEvent.port === "exit" ? portEvent.box.node : portEvent.at,
+      );
       return {
         kind: "port",
         prompt: [
           first + i === 0 ? "With which port does the trace begin?" : "Which port comes next in the trace?",
         ],
-        givens: calls.passages.slice(Math.max(0, first + i - LINES_SHOWN), first + i).map(lineOf),
+        givens: calls.portEvents.slice(Math.max(0, first + i - LINES_SHOWN), first + i).map(lineOf),
         input: { type: "one", options: PORTS.map((port) => ({ key: port, label: [titleOf(port)] })) },
         hint: prose`It is a port of the box of ${goal}.`,
-        solution: prose`${titleOf(passage.port)} of ${printer.term(passage.box.goal, passage.at)}: ${PORT_RULES[passage.port]}.`,
-        rightReply: [passage.port],
+        solution: prose`${titleOf(portEvent.port)} of ${printer.term(portEvent.box.goal, portEvent.at)}: ${PORT_RULES[portEvent.port]}.`,
+        rightReply: [portEvent.port],
         judge(reply) {
           const chosen = picked(reply)[0] as PortName;
-          return chosen === passage.port
+          return chosen === portEvent.port
             ? RIGHT
             : wrong(
                 `${titleOf(chosen)} is passed when ${PORT_RULES[chosen]}, and that is not what happens next.`,

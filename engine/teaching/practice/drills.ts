@@ -7,7 +7,7 @@ import { codeText, joinCode, prose } from "../../session/prose.ts";
 import type { UnifyView } from "../../inspection/views/unify/pairs.ts";
 import { unificationOf } from "../../inspection/views/unify/sources.ts";
 import type { Question } from "./question.ts";
-import { Sheet } from "./sheet.ts";
+import { AnswerReader } from "./answer-reader.ts";
 import { judgeEquation } from "./substitution.ts";
 
 export type Level = 1 | 2 | 3;
@@ -53,12 +53,12 @@ function sidesFor(level: Level, random: () => number): string[] {
 export function drill(seed: number, level: Level, number: number): Question {
   const nextWord = randomWords({ state: (Math.imul(seed, 7919) + 1000 * level + number) >>> 0 });
   const notation = prolog.notation();
-  const sheet = new Sheet(notation);
+  const reader = new AnswerReader(notation);
   let [sides, names]: string[][] = [[], []];
   while (names.length < Math.min(level + 1, 3)) {
     sides = sidesFor(level, () => nextWord() / 2 ** 32);
-    names = variablesOf(sides.map((side) => sheet.read(side))).map((variable) =>
-      codeText(sheet.show(variable)),
+    names = variablesOf(sides.map((side) => reader.read(side))).map((variable) =>
+      codeText(reader.show(variable)),
     );
   }
   const view = unificationOf(sides, notation, { isCanonical: false, occursCheck: true }) as UnifyView;

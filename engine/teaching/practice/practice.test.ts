@@ -11,11 +11,11 @@ const JOIN = "join([], L, L).\njoin([H|T], L, [H|R]) :- join(T, L, R).";
 const HUES = "hue(red). hue(tan). hue(sky).\nwarm(tan). warm(red).\nfirst(H) :- hue(H), warm(H), !.";
 
 function questions(kinds, program, query, options) {
-  const inquiry = recorded(program, query, options, 300);
+  const session = recorded(program, query, options, 300);
   const all = [];
-  for (let next = questionFrom(inquiry, kinds, { step: 1, index: 0 }); next;) {
+  for (let next = questionFrom(session, kinds, { step: 1, index: 0 }); next;) {
     all.push(next[1]);
-    next = questionFrom(inquiry, kinds, { ...next[0], index: next[0].index + 1 });
+    next = questionFrom(session, kinds, { ...next[0], index: next[0].index + 1 });
   }
   return all;
 }

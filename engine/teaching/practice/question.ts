@@ -1,8 +1,8 @@
 import type { Code, Prose } from "../../session/prose.ts";
 
-export type Kind = "step" | "candidates" | "unify" | "goal" | "stack" | "return" | "port" | "answers";
+export type QuestionKind = "step" | "candidates" | "unify" | "goal" | "stack" | "return" | "port" | "answers";
 
-export interface Option {
+export interface QuestionOption {
   readonly key: string;
   readonly label: Prose;
   /** Options that belong together stand under this heading. */
@@ -10,9 +10,9 @@ export interface Option {
   readonly isTicked?: boolean;
 }
 
-export type Input =
+export type QuestionInput =
   /** The keys of a `node` are those of the tree, so a click there picks one too. */
-  | { readonly type: "one" | "some" | "node"; readonly options: readonly Option[] }
+  | { readonly type: "one" | "some" | "node"; readonly options: readonly QuestionOption[] }
   | {
       readonly type: "line" | "lines";
       readonly example: string;
@@ -32,11 +32,11 @@ export interface Verdict {
 }
 
 export interface QuestionView {
-  readonly kind: Kind;
+  readonly kind: QuestionKind;
   readonly prompt: Prose;
   /** Lines to look at. */
   readonly givens: readonly Code[];
-  readonly input: Input;
+  readonly input: QuestionInput;
   readonly hint: Prose;
   readonly solution: Prose;
 }
@@ -57,7 +57,7 @@ export function picked(reply: Reply): readonly string[] {
 }
 
 /** `explain` is told of the first option that is ticked and should not be, or the other way round. */
-export function judgeTicks<Each extends Option>(
+export function judgeTicks<Each extends QuestionOption>(
   options: readonly Each[],
   due: readonly string[],
   explain: (option: Each, isDue: boolean) => Prose,

@@ -1,13 +1,13 @@
 // The questions that a recorded run gives rise to, in the order of its steps.
 
 import type { Step } from "../../inspection/record/record.ts";
-import type { Inquiry } from "../../inspection/inquiry.ts";
+import type { RecordedSession } from "../../inspection/recorded-session.ts";
 import type { Viewer } from "../../inspection/views/snapshot.ts";
 import { plainText } from "../../session/prose.ts";
 import { candidatesQuestion, stackQuestion } from "./choices.ts";
 import { portQuestions, returnQuestion, stepQuestion } from "./control.ts";
-import type { Kind, Question } from "./question.ts";
-import { ROOM } from "./sheet.ts";
+import type { QuestionKind, Question } from "./question.ts";
+import { ROOM } from "./answer-reader.ts";
 import { answersQuestion, goalQuestion, unifyQuestion } from "./terms.ts";
 
 /** Question number `index` about a step. It is asked with the cursor on the step before. */
@@ -20,8 +20,8 @@ export interface Position {
 const LAST_STEP = 2000;
 
 /** In the order of asking, since a later question may give away the reply to an earlier one. */
-const ASKERS: Record<Kind, (step: Step, viewer: Viewer, inquiry: Inquiry) => Question[]> = {
-  answers: ({ number }, viewer, inquiry) => (number === 1 ? answersQuestion(inquiry, viewer) : []),
+const ASKERS: Record<QuestionKind, (step: Step, viewer: Viewer, session: RecordedSession) => Question[]> = {
+  answers: ({ number }, viewer, session) => (number === 1 ? answersQuestion(session, viewer) : []),
   step: stepQuestion,
   candidates: candidatesQuestion,
   unify: unifyQuestion,
@@ -40,16 +40,16 @@ function isFair({ rightReply, givens, judge, kind }: Question): boolean {
 
 /** The question at this position, or else the first after it. Null at the end. */
 export function questionFrom(
-  inquiry: Inquiry,
-  kinds: readonly Kind[],
+  session: RecordedSession,
+  kinds: readonly QuestionKind[],
   from: Position,
 ): [Position, Question] | null {
-  const { viewer } = inquiry;
+  const { viewer } = session;
   if (!viewer) return null;
-  const askers = Object.entries(ASKERS).filter(([kind]) => kinds.includes(kind as Kind));
+  const askers = Object.entries(ASKERS).filter(([kind]) => kinds.includes(kind as QuestionKind));
   for (let { step, index } = from; step <= Math.min(viewer.record.length, LAST_STEP); step++, index = 0) {
     const question = askers
-      .flatMap(([, ask]) => ask(viewer.record.steps[step], viewer, inquiry))
+      .flatMap(([, ask]) => ask(viewer.record.steps[step], viewer, session))
       .filter(isFair)
       .at(index);
     if (question) return [{ step, index }, question];

@@ -5,7 +5,7 @@ import { deref, Var } from "../../core/terms/term.ts";
 import { findClash } from "../../inspection/views/clash.ts";
 import { code, prose, type Prose } from "../../session/prose.ts";
 import { RIGHT, wrong, type Question, type Verdict } from "./question.ts";
-import { reading, Sheet } from "./sheet.ts";
+import { reading, AnswerReader } from "./answer-reader.ts";
 
 /** `names` are the variables that matter, and `others` those that may be bound besides. */
 export function compareSubstitutions(
@@ -16,14 +16,14 @@ export function compareSubstitutions(
   others: readonly string[] = [],
 ): Verdict {
   const [ours, theirs] = [due, typed].map((text) => {
-    const sheet = new Sheet(notation);
-    sheet.substitute(text, [...names, ...others]);
-    const values = names.map((name) => deref(sheet.variable(name)));
-    return { sheet, values, shape: (from: number, to: number) => sheet.shapeOf(values.slice(from, to)) };
+    const reader = new AnswerReader(notation);
+    reader.substitute(text, [...names, ...others]);
+    const values = names.map((name) => deref(reader.variable(name)));
+    return { reader, values, shape: (from: number, to: number) => reader.shapeOf(values.slice(from, to)) };
   });
   const alone = names.findIndex((_, i) => ours.shape(i, i + 1) !== theirs.shape(i, i + 1));
   if (alone >= 0) {
-    const [name, value] = [code(names[alone]), theirs.sheet.show(theirs.values[alone])];
+    const [name, value] = [code(names[alone]), theirs.reader.show(theirs.values[alone])];
     if (theirs.values[alone] instanceof Var) return wrong(prose`${name} gets a value too.`);
     if (ours.values[alone] instanceof Var)
       return wrong(prose`Nothing makes ${name} be ${value}. Bind no more than is needed.`);
@@ -47,12 +47,12 @@ export interface Equation {
 }
 
 function clashAfter(typed: string, sides: readonly string[], notation: Notation): Prose | null {
-  const sheet = new Sheet(notation);
-  const [left, right] = sides.map((side) => sheet.read(side));
-  sheet.substitute(typed);
+  const reader = new AnswerReader(notation);
+  const [left, right] = sides.map((side) => reader.read(side));
+  reader.substitute(typed);
   const clash = findClash([left], [right], deref);
   if (!clash) return null;
-  const [ours, theirs] = [clash.left, clash.right].map((term) => sheet.show(term));
+  const [ours, theirs] = [clash.left, clash.right].map((term) => reader.show(term));
   return prose`With your substitution, ${ours} would have to equal ${theirs}.`;
 }
 

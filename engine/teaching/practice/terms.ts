@@ -5,7 +5,7 @@ import { FurtherUnifiers } from "../../core/machine/unifiers.ts";
 import { instantiateAll } from "../../core/program/template.ts";
 import type { Step } from "../../inspection/record/record.ts";
 import { firstSubgoal } from "../../inspection/record/subgoals.ts";
-import type { Inquiry } from "../../inspection/inquiry.ts";
+import type { RecordedSession } from "../../inspection/recorded-session.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
 import { isReported } from "../../core/syntax/parser.ts";
 import { freshVariables, type Term, type Var } from "../../core/terms/term.ts";
@@ -14,7 +14,7 @@ import { narrate } from "../../inspection/views/narration/index.ts";
 import type { Viewer } from "../../inspection/views/snapshot.ts";
 import { code, codeOf, codeText, counted, joinCode, prose, type Code } from "../../session/prose.ts";
 import { RIGHT, wrong, type Question, type Verdict } from "./question.ts";
-import { reading, ROOM, Sheet } from "./sheet.ts";
+import { reading, ROOM, AnswerReader } from "./answer-reader.ts";
 import { compareSubstitutions, judgeEquation } from "./substitution.ts";
 
 const OPERAND_OF_EQUALS = 699;
@@ -82,19 +82,19 @@ export function unifyQuestion(step: Step, { printer, record }: Viewer): Question
 }
 
 function compareGoals(typed: string, due: string, notation: Notation): Verdict {
-  const sheet = new Sheet(notation);
+  const reader = new AnswerReader(notation);
   // With only the answer left, there may be nothing to type.
-  if (/^\s*(true)?\s*$/.test(typed) && sheet.readGoals(due).length === 1) return RIGHT;
-  const [whole, theirs] = [sheet.readGoals(due), sheet.readGoals(typed)];
-  const isAnswer = (term: Term) => /^answer\b/.test(sheet.shapeOf([term]));
+  if (/^\s*(true)?\s*$/.test(typed) && reader.readGoals(due).length === 1) return RIGHT;
+  const [whole, theirs] = [reader.readGoals(due), reader.readGoals(typed)];
+  const isAnswer = (term: Term) => /^answer\b/.test(reader.shapeOf([term]));
   // The answer at the end may be left out.
   const ours = whole.length > 1 && !isAnswer(theirs[theirs.length - 1]) ? whole.slice(0, -1) : whole;
-  if (sheet.shapeOf(ours) === sheet.shapeOf(theirs)) return RIGHT;
+  if (reader.shapeOf(ours) === reader.shapeOf(theirs)) return RIGHT;
   if (ours.length !== theirs.length)
     return wrong(
       `Yours has too ${theirs.length > ours.length ? "many" : "few"} subgoals. The first one goes, what it is reduced to takes its place, and the rest stay.`,
     );
-  const [ourShapes, theirShapes] = [ours, theirs].map((goals) => goals.map((goal) => sheet.shapeOf([goal])));
+  const [ourShapes, theirShapes] = [ours, theirs].map((goals) => goals.map((goal) => reader.shapeOf([goal])));
   const at = ourShapes.findIndex((shape, i) => shape !== theirShapes[i]);
   if (at < 0) return wrong("Each subgoal is right by itself, but they do not share the right variables.");
   if (ourShapes.toSorted().join() === theirShapes.toSorted().join())
@@ -102,8 +102,8 @@ function compareGoals(typed: string, due: string, notation: Notation): Verdict {
   const nameOf = (shape: string) => /^\w*/.exec(shape)?.[0];
   return wrong(
     nameOf(ourShapes[at]) === nameOf(theirShapes[at])
-      ? prose`The arguments of ${sheet.show(theirs[at])} are not right. Apply the substitution to the whole Goal.`
-      : prose`${sheet.show(theirs[at])} is not subgoal ${at + 1}.`,
+      ? prose`The arguments of ${reader.show(theirs[at])} are not right. Apply the substitution to the whole Goal.`
+      : prose`${reader.show(theirs[at])} is not subgoal ${at + 1}.`,
   );
 }
 
@@ -132,8 +132,8 @@ export function goalQuestion(step: Step, { printer, record }: Viewer): Question[
 const ANSWERS_ASKED = 10;
 const FIRST_ANSWERS = 3;
 
-export function answersQuestion(inquiry: Inquiry, { record }: Viewer): Question[] {
-  const { answers, end } = inquiry.progress(0);
+export function answersQuestion(session: RecordedSession, { record }: Viewer): Question[] {
+  const { answers, end } = session.progress(0);
   const areAll = end === "done" && answers.length <= ANSWERS_ASKED;
   const due: Code[] = answers
     .slice(0, areAll ? undefined : FIRST_ANSWERS)

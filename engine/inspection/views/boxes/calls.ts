@@ -26,7 +26,7 @@ export interface Box {
   lastExit: Node | null;
 }
 
-export interface Passage {
+export interface PortEvent {
   readonly port: PortName;
   readonly box: Box;
   readonly step: number;
@@ -41,7 +41,7 @@ const MAX_PASSAGES = 1_000_000;
 const CUT = functor("!", 0);
 
 export class Calls {
-  readonly passages: Passage[] = [];
+  readonly portEvents: PortEvent[] = [];
   /** For each step that has been read, the innermost box that control is in afterwards. */
   readonly activeAfter: (Box | null)[] = [null];
   /** By node id: the boxes called there, and the innermost box while the node is worked on. */
@@ -55,8 +55,8 @@ export class Calls {
 
   /** Reads on as far as this step. Returns false if there are too many ports before it. */
   readTo(number: number): boolean {
-    const { activeAfter, passages, record } = this;
-    while (activeAfter.length <= number && passages.length < MAX_PASSAGES) {
+    const { activeAfter, portEvents, record } = this;
+    while (activeAfter.length <= number && portEvents.length < MAX_PASSAGES) {
       this.read(record.steps[activeAfter.length]);
       activeAfter.push(this.active);
     }
@@ -66,7 +66,7 @@ export class Calls {
   /** How many ports have been passed by the end of this step. */
   countTo(number: number): number {
     this.readTo(number);
-    return countWhile(this.passages, ({ step }) => step <= number);
+    return countWhile(this.portEvents, ({ step }) => step <= number);
   }
 
   private read(step: Step): void {
@@ -115,13 +115,13 @@ export class Calls {
       lastExit: null,
     };
     (this.calledAt[node.id] ??= []).push((this.active = box));
-    this.passages.push({ port: "call", box, step: number, at: node, isOpen: false });
+    this.portEvents.push({ port: "call", box, step: number, at: node, isOpen: false });
   }
 
   private leave(port: PortName, { number, stack }: Step, at = (this.active as Box).node): void {
     const box = this.active as Box;
     const isOpen = port === "exit" && stack !== null && stack.node.id >= box.node.id;
-    this.passages.push({ port, box, step: number, at, isOpen });
+    this.portEvents.push({ port, box, step: number, at, isOpen });
     this.active = box.parent;
   }
 
@@ -138,7 +138,7 @@ export class Calls {
     const redone: Box[] = [];
     for (let box = target; box && box !== this.active; box = box.parent) redone.push(box);
     for (const box of redone.reverse())
-      this.passages.push({ port: "redo", box, step: number, at: box.lastExit ?? box.node, isOpen: false });
+      this.portEvents.push({ port: "redo", box, step: number, at: box.lastExit ?? box.node, isOpen: false });
     this.active = target;
   }
 

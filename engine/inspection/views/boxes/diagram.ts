@@ -15,7 +15,7 @@ import type { Box, Calls, PortName } from "./calls.ts";
 import { Commit } from "../../../core/machine/control.ts";
 
 /** Something with four ports. */
-export interface Part extends Place {
+export interface BoxElement extends Place {
   /** A `head` is the unification with a clause's head, and a `commit` the arrow of an if-then-else. */
   readonly kind: "box" | "head" | "cut" | "commit" | "branches" | "more";
   readonly text: Code;
@@ -26,24 +26,24 @@ export interface Part extends Place {
   /** The number of a box that has been called. */
   readonly number?: number;
   /** For an open box or for branches: the ways through, in the order in which they are tried. */
-  readonly rows?: readonly Row[];
+  readonly rows?: readonly BoxRow[];
 }
 
-export interface Row {
-  readonly parts: readonly Part[];
+export interface BoxRow {
+  readonly parts: readonly BoxElement[];
   readonly isCurrent: boolean;
 }
 
-export interface Spot {
+export interface TokenPosition {
   readonly key: string;
   readonly port: PortName | "inside";
 }
 
 export interface BoxesView {
   /** The box that the token is at and those around it, from the inside out. Each holds the one before. */
-  readonly levels: readonly Part[];
+  readonly levels: readonly BoxElement[];
   /** The ports that this step passes. The token stays at the last. */
-  readonly way: readonly Spot[];
+  readonly way: readonly TokenPosition[];
 }
 
 const LEVELS = 4;
@@ -65,7 +65,7 @@ interface Context {
 
 interface Inner {
   readonly site: Site;
-  readonly part: Part;
+  readonly part: BoxElement;
   isPlaced: boolean;
 }
 
@@ -86,19 +86,19 @@ class Diagram {
     const end = calls.countTo(step.number);
     // At the end of an inner search the token is still at the exit of its last goal.
     const lingers = site.kind === "scope-end" && !(site instanceof Commit) && step.name === "S1";
-    const passed = calls.passages.slice(
+    const passed = calls.portEvents.slice(
       Math.max(0, end - 2 * LEVELS, lingers ? end - 1 : calls.countTo(step.number - 1)),
       end,
     );
-    const way: Spot[] = passed.map(({ box, port }) => ({ key: boxKey(box), port }));
+    const way: TokenPosition[] = passed.map(({ box, port }) => ({ key: boxKey(box), port }));
     const active = calls.activeAfter[step.number];
     const rest = this.restingSpot(active, way.length > 0);
     const subject = (rest ? null : passed.at(-1)?.box) ?? active;
 
-    const levels: Part[] = [];
+    const levels: BoxElement[] = [];
     let inner: Inner | null = null;
     for (let box = subject; levels.length < LEVELS; box = box.parent) {
-      const part: Part = box ? this.boxPart(box, inner) : this.queryPart(inner);
+      const part: BoxElement = box ? this.boxPart(box, inner) : this.queryPart(inner);
       levels.push(part);
       if (!box) break;
       inner = { site: box.site, part, isPlaced: false };
@@ -107,7 +107,7 @@ class Diagram {
   }
 
   /** Where the token ends up, if that is no port of a called box. */
-  private restingSpot(active: Box | null, hasPassed: boolean): Spot | null {
+  private restingSpot(active: Box | null, hasPassed: boolean): TokenPosition | null {
     const { number, name, next, reached, raised, alternative, node } = this.step;
     if (name === null) return { key: QUERY, port: "call" };
     if (name === "S6") return { key: QUERY, port: "exit" };
@@ -128,7 +128,7 @@ class Diagram {
     return site.kind === "answer" ? { key: QUERY, port: "inside" } : { key: "site", port };
   }
 
-  private queryPart(inner: Inner | null): Part {
+  private queryPart(inner: Inner | null): BoxElement {
     const [root] = this.printer.record.nodes;
     return {
       kind: "box",
@@ -139,9 +139,9 @@ class Diagram {
     };
   }
 
-  private boxPart(box: Box, inner: Inner | null): Part {
+  private boxPart(box: Box, inner: Inner | null): BoxElement {
     const { step, printer } = this;
-    const last = this.calls.passages[this.calls.countTo(step.number) - 1];
+    const last = this.calls.portEvents[this.calls.countTo(step.number) - 1];
     const at =
       last.box === box && last.step === step.number && !step.alternative?.clause
         ? last.at
@@ -159,7 +159,7 @@ class Diagram {
     };
   }
 
-  private rowsOf(box: Box, inner: Inner | null): Row[] | undefined {
+  private rowsOf(box: Box, inner: Inner | null): BoxRow[] | undefined {
     const { printer } = this;
     const { node, site } = box;
     const cell = skipSilent(node.goal);
@@ -177,7 +177,7 @@ class Diagram {
     return row.parts.length > 0 ? [row] : undefined;
   }
 
-  private clauseRows(box: Box, clauses: Clause[], inner: Inner | null): Row[] {
+  private clauseRows(box: Box, clauses: Clause[], inner: Inner | null): BoxRow[] {
     const { step, printer } = this;
     const { node } = box;
     const { outcomes } = node;
@@ -187,14 +187,14 @@ class Diagram {
         : (outcomes[countWhile(outcomes, ({ number }) => number <= step.number) - 1] ?? step);
     const current = alternative?.clause ? clauses.indexOf(alternative.clause) : -1;
     const first = Math.max(0, Math.min(current - 2, clauses.length - ROWS));
-    const more = (count: number): Row[] =>
+    const more = (count: number): BoxRow[] =>
       count > 0
         ? [{ parts: [{ kind: "more", text: code(counted(count, "clause")) }], isCurrent: false }]
         : [];
-    const rows = clauses.slice(first, first + ROWS).map((clause, i): Row => {
+    const rows = clauses.slice(first, first + ROWS).map((clause, i): BoxRow => {
       const isCurrent = first + i === current;
       const { frame, writing } = printer.source(clause.variableNames, node, ROOM);
-      const head: Part = {
+      const head: BoxElement = {
         kind: "head",
         key: isCurrent ? `${boxKey(box)}-head` : undefined,
         text: [
@@ -212,9 +212,9 @@ class Diagram {
   }
 
   /** The subgoals that a built-in, or the query, has put into Goal. */
-  private rowOfCells(node: Node, first: Goal, end: Goal | null, inner: Inner | null): Row {
+  private rowOfCells(node: Node, first: Goal, end: Goal | null, inner: Inner | null): BoxRow {
     const writing = this.printer.writing(node, ROOM);
-    const parts: Part[] = [];
+    const parts: BoxElement[] = [];
     for (let cell: Goal | null = first; cell && cell !== end; cell = cell.next) {
       const { site, args } = cell;
       if (site.kind === "answer" || site.kind === "scope-end" || isInLibrary(cell)) continue;
@@ -224,7 +224,7 @@ class Diagram {
     return finished(parts, inner);
   }
 
-  private row(body: Body, context: Context): Row {
+  private row(body: Body, context: Context): BoxRow {
     return finished(
       body.map((site) => this.part(site, context, 0)),
       context.inner,
@@ -236,7 +236,7 @@ class Diagram {
     context: Context,
     nesting: number,
     text = () => codeOf(siteTerm(site, context.frame), context.writing),
-  ): Part {
+  ): BoxElement {
     const { inner } = context;
     if (inner?.site === site) return ((inner.isPlaced = true), inner.part);
     const current = skipSilent(this.step.node.goal).site;
@@ -245,7 +245,7 @@ class Diagram {
     const key = isAt(current as Site) ? "site" : undefined;
     const range = rangeOf(site);
     const parts = (body: Body) => body.map((each) => this.part(each, context, nesting + 1));
-    const rows = (ways: Part[][]): Part => ({
+    const rows = (ways: BoxElement[][]): BoxElement => ({
       kind: "branches",
       text: [],
       key,
@@ -254,7 +254,7 @@ class Diagram {
     if (site.kind === "or" && nesting < NESTING) return rows(site.branches.map(parts));
     if (site.kind === "if" && nesting < NESTING) {
       const isCommitting = current.kind === "scope-end" && isAt(current.opener.site as Site);
-      const commit: Part = {
+      const commit: BoxElement = {
         kind: "commit",
         text: code(site.arrow.functor.name),
         key: isCommitting ? "site" : undefined,
@@ -276,10 +276,10 @@ class Diagram {
 }
 
 /** Puts in a box that the text does not have, such as a woken goal, and shortens a long row around the token. */
-function finished(all: Part[], inner: Inner | null): Row {
+function finished(all: BoxElement[], inner: Inner | null): BoxRow {
   const parts = inner && !inner.isPlaced ? [inner.part, ...all] : all;
   const first = Math.max(0, Math.min(parts.findIndex(({ key }) => key) - 2, parts.length - PARTS));
-  const more = (count: number): Part[] =>
+  const more = (count: number): BoxElement[] =>
     count > 0 ? [{ kind: "more", text: code(counted(count, "goal")) }] : [];
   return {
     parts: [...more(first), ...parts.slice(first, first + PARTS), ...more(parts.length - first - PARTS)],

@@ -6,9 +6,9 @@ import { countWhile } from "../../../core/terms/search.ts";
 import { functorOf, type Functor } from "../../../core/terms/term.ts";
 import { placeOf, rangeOf, type Place } from "../places.ts";
 import { predicateName, type Printer } from "../printer.ts";
-import { Ration } from "../ration.ts";
+import { TextBudget } from "../text-budget.ts";
 import type { Code } from "../../../session/prose.ts";
-import type { Box, Calls, Passage, PortName } from "./calls.ts";
+import type { Box, Calls, PortEvent, PortName } from "./calls.ts";
 
 export interface Port {
   port: PortName;
@@ -24,12 +24,12 @@ export interface Port {
 const ROOM_IN_A_LINE = 160;
 
 export function portTable(calls: Calls, printer: Printer, until = printer.record.length): Port[] {
-  const ration = new Ration();
-  return calls.passages.slice(0, calls.countTo(until)).map(({ port, box, at, isOpen }) => ({
+  const budget = new TextBudget();
+  return calls.portEvents.slice(0, calls.countTo(until)).map(({ port, box, at, isOpen }) => ({
     port,
     box: box.number,
     depth: box.depth,
-    goal: ration.spend(writeTerm(box.goal, printer.writing(at, ration.room))),
+    goal: budget.spend(writeTerm(box.goal, printer.writing(at, budget.room))),
     ...(port === "exit" && { open: isOpen }),
   }));
 }
@@ -44,7 +44,7 @@ export interface TraceLine extends Place {
   readonly step: number;
   readonly text: Code;
   /** Missing in a line that reports an answer. */
-  readonly passage?: Omit<Port, "goal">;
+  readonly portEvent?: Omit<Port, "goal">;
 }
 
 export interface TraceView {
@@ -66,7 +66,7 @@ export interface TraceRequest {
 }
 
 /** A number stands for the answer of that step. */
-type Entry = Passage | number;
+type Entry = PortEvent | number;
 const stepOf = (entry: Entry) => (typeof entry === "number" ? entry : entry.step);
 
 export class Trace {
@@ -93,7 +93,7 @@ export class Trace {
 
   private list({ predicate, ports, isToAnswersOnly }: TraceFilter, until: number) {
     const { calls } = this;
-    const all = calls.passages.slice(0, calls.countTo(until));
+    const all = calls.portEvents.slice(0, calls.countTo(until));
     const answers = this.printer.record.answerSteps.filter((step) => step <= until && calls.readTo(step));
     const names = new Map<Functor, string>();
     const nameOf = ({ goal }: Box) => {
@@ -109,13 +109,13 @@ export class Trace {
   }
 
   /** The exits on the way to an answer, and the calls of their boxes. */
-  private leadingTo(answers: number[], passages: Passage[]): Passage[] {
+  private leadingTo(answers: number[], portEvents: PortEvent[]): PortEvent[] {
     const ids = answers.map((step) => this.printer.record.steps[step].node.id);
     const leads = ({ id, end }: Node) => (ids[countWhile(ids, (each) => each < id)] ?? Infinity) < end;
-    const isUseful = ({ port, at }: Passage) => port === "exit" && leads(at);
-    const boxes = new Set(passages.filter(isUseful).map(({ box }) => box));
-    return passages.filter((passage) =>
-      passage.port === "call" ? boxes.has(passage.box) : isUseful(passage),
+    const isUseful = ({ port, at }: PortEvent) => port === "exit" && leads(at);
+    const boxes = new Set(portEvents.filter(isUseful).map(({ box }) => box));
+    return portEvents.filter((portEvent) =>
+      portEvent.port === "call" ? boxes.has(portEvent.box) : isUseful(portEvent),
     );
   }
 
@@ -131,7 +131,7 @@ export class Trace {
       range: rangeOf(box.site),
       step,
       text: printer.term(box.goal, at, ROOM_IN_A_LINE),
-      passage: { port, box: box.number, depth: box.depth, open: isOpen },
+      portEvent: { port, box: box.number, depth: box.depth, open: isOpen },
     };
   }
 }

@@ -1,5 +1,5 @@
-import { Collector, Gathering } from "../../../core/machine/collecting.ts";
-import { Commit, Refutation, Test } from "../../../core/machine/control.ts";
+import { Collector, CollectionPhase } from "../../../core/machine/collecting.ts";
+import { Commit, NegationEnd, Test } from "../../../core/machine/control.ts";
 import { skipSilent } from "../../../core/machine/goal.ts";
 import { instantiate } from "../../../core/program/template.ts";
 import type { Step } from "../../record/record.ts";
@@ -44,7 +44,7 @@ function scopeSentence(step: Step, printer: Printer): Prose | null {
         : "The then branch comes next.",
     ];
   }
-  if (alternative instanceof Refutation)
+  if (alternative instanceof NegationEnd)
     return prose`Its goal has a solution, so ${printer.negation} fails, and drops the choices made inside it.`;
   if (alternative instanceof Test) {
     const condition = printer.term(
@@ -61,7 +61,7 @@ function scopeSentence(step: Step, printer: Printer): Prose | null {
   if (alternative instanceof Collector) {
     return prose`A copy of ${printer.term(alternative.collection.shown ?? alternative.collection.template, node)} is kept, and Prolog backtracks for the next solution.`;
   }
-  if (!(alternative instanceof Gathering)) return null;
+  if (!(alternative instanceof CollectionPhase)) return null;
   const name = code(subjectOf(node));
   if (!alternative.isOver)
     return prose`${name} starts a search for all solutions of ${printer.term(alternative.collector.collection.goal, node)}, and pushes CHP${step.stack?.number ?? ""} to come back to when there are no more.`;

@@ -1,4 +1,4 @@
-import { Gathering } from "../../../core/machine/collecting.ts";
+import { CollectionPhase } from "../../../core/machine/collecting.ts";
 import { ClauseAlternative } from "../../../core/machine/reduction.ts";
 import type { Step } from "../../record/record.ts";
 import { subjectOf } from "../alternatives.ts";
@@ -20,7 +20,7 @@ export function backtrackSentence({ number, alternative, node, stack }: Step, pr
   if (!entry) return ["ChPSt is empty, so there is nothing to go back to."];
   const isPopped = stack?.number !== entry.number;
   const back = prose`Back to the newest choice, CHP${entry.number}, with all bindings since then undone.`;
-  if (alternative instanceof Gathering)
+  if (alternative instanceof CollectionPhase)
     return prose`${back} The goal inside ${code(subjectOf(node))} has no more solutions.`;
   if (alternative instanceof FurtherUnifiers)
     return prose`${back} The entry is popped, and the search for ${printer.unifierNoun}s${alternative.clause ? ` with clause ${alternative.clause.number}` : ""} goes on.`;

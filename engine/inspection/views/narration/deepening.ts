@@ -1,11 +1,11 @@
-import { Round, TurnBack } from "../../../core/machine/deepening.ts";
+import { Round, DepthCutoff } from "../../../core/machine/deepening.ts";
 import type { Step } from "../../record/record.ts";
 import type { Printer } from "../printer.ts";
 import { counted, prose, type Prose } from "../../../session/prose.ts";
 
 /** Null for a step that iterative deepening has no hand in. */
 export function deepeningSentence({ alternative, name, next, node }: Step, printer: Printer): Prose | null {
-  if (alternative instanceof TurnBack) {
+  if (alternative instanceof DepthCutoff) {
     const reductions = counted(alternative.reductions, "reduction");
     if (alternative.reason === "reported")
       return [

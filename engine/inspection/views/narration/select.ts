@@ -1,6 +1,6 @@
 import { skipSilent } from "../../../core/machine/goal.ts";
 import { Collector } from "../../../core/machine/collecting.ts";
-import { Branch, Commit, Refutation, Test } from "../../../core/machine/control.ts";
+import { Branch, Commit, NegationEnd, Test } from "../../../core/machine/control.ts";
 import { ClauseAlternative } from "../../../core/machine/reduction.ts";
 import { Predicate } from "../../../core/program/predicate.ts";
 import type { Step } from "../../record/record.ts";
@@ -23,7 +23,7 @@ export function selectSentence(step: Step, printer: Printer): Prose {
   }
   if (alternative instanceof Commit)
     return ["The condition has been proved, so next comes the commit to its then branch."];
-  if (alternative instanceof Refutation) return prose`The goal under ${printer.negation} has been proved.`;
+  if (alternative instanceof NegationEnd) return prose`The goal under ${printer.negation} has been proved.`;
   if (alternative instanceof Collector)
     return prose`The goal inside ${code(subjectOf(node))} has been proved.`;
   if (alternative instanceof Test)

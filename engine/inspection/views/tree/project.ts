@@ -125,14 +125,14 @@ class Projection {
 
   private drawnSpine(): Node[] {
     const { spine, current } = this;
-    const stretches = [
+    const segments = [
       [0, TOP_NODES],
       [current.depth - this.room.near, current.depth + TOP_NODES],
       [spine.length - this.room.near, spine.length],
     ];
     const drawn: Node[] = [];
     let depth = 0;
-    for (const [start, end] of stretches) {
+    for (const [start, end] of segments) {
       // A gap opens from its lower end. One that would hide only a few nodes is not worth having.
       const from = start - (depth < spine.length ? OPENING * (this.opened[gapKey(spine[depth])] ?? 0) : 0);
       for (depth = from - depth > TOP_NODES ? from : depth; depth < Math.min(end, spine.length); depth++)

@@ -6,7 +6,7 @@ import { deref, sameConstant, Struct, Var, type Term } from "../../../core/terms
 import { someSubterm } from "../../../core/terms/walk.ts";
 import { predicateName } from "../printer.ts";
 import { code, codeOf, prose, type Code, type Prose } from "../../../session/prose.ts";
-import { plant, type Position, type TermNode } from "./term-tree.ts";
+import { buildTermTree, type Position, type TermNode } from "./term-tree.ts";
 
 export interface Pairing {
   readonly kind: "agree" | "bind" | "clash";
@@ -52,7 +52,7 @@ export function unifyInPairs(left: Term, right: Term, given: WriteOptions, optio
     room: ROOM,
   };
   const nodes: TermNode[] = [];
-  const pending = [[left, right].map((term) => plant(term, nodes, writing, options.isCanonical))];
+  const pending = [[left, right].map((term) => buildTermTree(term, nodes, writing, options.isCanonical))];
   const values = new Map<Term, Position>();
   const valueOf = (position: Position) => {
     while (values.has(position.term)) position = values.get(position.term) as Position;

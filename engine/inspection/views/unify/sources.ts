@@ -1,6 +1,11 @@
 // Where the two terms come from: a step of the run, or two texts.
 
-import { FurtherUnifiers, someUnifiers, under, type Matching } from "../../../core/machine/unifiers.ts";
+import {
+  FurtherUnifiers,
+  someUnifiers,
+  resolvingUnder,
+  type Matching,
+} from "../../../core/machine/unifiers.ts";
 import type { Step } from "../../record/record.ts";
 import { firstSubgoal } from "../../record/subgoals.ts";
 import { letterName } from "../../../core/syntax/constants.ts";
@@ -15,7 +20,7 @@ import { placeOf, type Place } from "../places.ts";
 import type { Printer } from "../printer.ts";
 import { unifyInPairs, type UnifyOptions, type UnifyView } from "./pairs.ts";
 import type { WriteOptions } from "../../../core/syntax/writer.ts";
-import { unifyInStretches } from "./stretches.ts";
+import { unifyInSegments } from "./segments.ts";
 
 export interface StepUnification extends UnifyView {
   readonly place: Place;
@@ -88,7 +93,7 @@ function oneOfSeveral(step: Step, unbound: Frame, writing: WriteOptions, printer
   );
   const hasNext = stack?.node === node && stack.alternatives instanceof FurtherUnifiers;
   return {
-    ...unifyInStretches(
+    ...unifyInSegments(
       printer.sides(node, clause, frame) as Term[],
       { ...writing, nameOf },
       reached && printer.resolver(reached),
@@ -113,10 +118,10 @@ export function unifierOf(
     PROBE,
   );
   const chosen = found.at(Math.min(index, found.length - 1));
-  const view = unifyInStretches(
+  const view = unifyInSegments(
     sides,
     typedWriting(new Map(variables.map(({ variable, name }) => [variable, name])), notation),
-    chosen ? under(chosen, deref) : null,
+    chosen ? resolvingUnder(chosen, deref) : null,
   );
   const number = Math.max(1, Math.min(index + 1, found.length));
   return {

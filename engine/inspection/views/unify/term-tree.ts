@@ -30,7 +30,12 @@ const CHILDREN = 12;
 const LABEL_ROOM = 14;
 
 /** Adds the nodes of a term to `nodes`. Unless `isCanonical`, the elements of a list hang side by side from one node. */
-export function plant(term: Term, nodes: TermNode[], writing: WriteOptions, isCanonical: boolean): Position {
+export function buildTermTree(
+  term: Term,
+  nodes: TermNode[],
+  writing: WriteOptions,
+  isCanonical: boolean,
+): Position {
   const resolve = showing(writing.notation, writing.resolve ?? deref);
   const limit = nodes.length + NODES;
   const label = (leaf: Term) => writeTerm(leaf, { ...writing, priority: undefined, room: LABEL_ROOM });

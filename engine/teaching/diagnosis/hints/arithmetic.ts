@@ -9,7 +9,14 @@ import { isNumeric, Struct, Var, type Term } from "../../../core/terms/term.ts";
 import { someSubterm } from "../../../core/terms/walk.ts";
 import { predicateName } from "../../../inspection/views/printer.ts";
 import { code, prose, type Code } from "../../../session/prose.ts";
-import { expressionsOf, functorAt, indicatorAt, mentions, partsOf, type Passage } from "../text.ts";
+import {
+  expressionsOf,
+  functorAt,
+  indicatorAt,
+  mentions,
+  partsOf,
+  type SourceClause,
+} from "../source-clause.ts";
 import type { Trial } from "../trial.ts";
 import { hint, replacing, type Hint } from "./hint.ts";
 
@@ -17,22 +24,22 @@ const OPERATIONS = new Set(["+/2", "-/2", "*/2", "//2", "///2", "mod/2", "**/2",
 const isOperation = (parsed: Parsed) => OPERATIONS.has(indicatorAt(parsed));
 
 /** The nodes that have this goal of the text as their first subgoal. */
-function nodesAt(goal: Parsed, passage: Passage, { record }: Trial): Node[] {
+function nodesAt(goal: Parsed, sourceClause: SourceClause, { record }: Trial): Node[] {
   return record.nodes.filter((node) => {
     const { origin, parsed } = skipSilent(node.goal).site;
-    return origin.text === passage.text && parsed?.from === goal.from && parsed.to === goal.to;
+    return origin.text === sourceClause.text && parsed?.from === goal.from && parsed.to === goal.to;
   });
 }
 
-export function* reassignment(passage: Passage, trial: Trial): Generator<Hint> {
-  for (const goal of passage.goals) {
+export function* reassignment(sourceClause: SourceClause, trial: Trial): Generator<Hint> {
+  for (const goal of sourceClause.goals) {
     const [target, value] = goal.args ?? [];
     if (!["is/2", "=/2"].includes(indicatorAt(goal)) || !(target.term instanceof Var)) continue;
     const isUpdate =
       ["+/2", "-/2", "*/2"].includes(indicatorAt(value)) &&
       value.args?.some(({ term }) => term === target.term);
-    const isSetBefore = passage.conjuncts
-      .slice(0, Math.max(0, passage.conjuncts.indexOf(goal)))
+    const isSetBefore = sourceClause.conjuncts
+      .slice(0, Math.max(0, sourceClause.conjuncts.indexOf(goal)))
       .some(
         (each) =>
           ["is/2", "=/2"].includes(indicatorAt(each)) &&
@@ -40,28 +47,28 @@ export function* reassignment(passage: Passage, trial: Trial): Generator<Hint> {
           isNumeric(each.args[1].term),
       );
     if (!mentions(value, target) && !(isSetBefore && indicatorAt(goal) === "is/2")) continue;
-    const nodes = nodesAt(goal, passage, trial);
+    const nodes = nodesAt(goal, sourceClause, trial);
     const failed = nodes.find(({ outcomes }) => outcomes.at(0)?.next === "S4");
     // An equation such as X is X*X may be meant as a test, and then it sometimes holds.
     const neutral = indicatorAt(value) === "*/2" ? 1 : 0;
     const canHold = value.args?.every(({ term }) => !isNumeric(term) || term === neutral);
-    const isPush = passage.clause && functorAt(value) === CONS;
+    const isPush = sourceClause.clause && functorAt(value) === CONS;
     if (
       !(isUpdate && !canHold) &&
       !(failed && trial.hasFailed && (isUpdate || isPush || isSetBefore || isOperation(value)))
     )
       continue;
-    const [name, node] = [passage.quote(target), failed ?? nodes.at(0)];
+    const [name, node] = [sourceClause.quote(target), failed ?? nodes.at(0)];
     const now = failed
       ? prose`${name} is already ${trial.printer.term(skipSilent(failed.goal).args[0], failed)}, and a`
       : ["A"];
-    const words = prose`${now} variable never changes its value. ${passage.quote(goal)} asks whether the two sides are equal. Give the new value a new variable, such as ${code(`${passage.at(target)}1`)}.`;
-    yield hint("reassignment", passage, words, node);
+    const words = prose`${now} variable never changes its value. ${sourceClause.quote(goal)} asks whether the two sides are equal. Give the new value a new variable, such as ${code(`${sourceClause.at(target)}1`)}.`;
+    yield hint("reassignment", sourceClause, words, node);
   }
 }
 
-export function* predicateAsFunction(passage: Passage, trial: Trial): Generator<Hint> {
-  const pending = passage.goals.flatMap((goal) => expressionsOf(goal).map((part) => ({ goal, part })));
+export function* predicateAsFunction(sourceClause: SourceClause, trial: Trial): Generator<Hint> {
+  const pending = sourceClause.goals.flatMap((goal) => expressionsOf(goal).map((part) => ({ goal, part })));
   for (const { goal, part } of pending) {
     const functor = functorAt(part);
     if (!functor || functor === CONS) continue;
@@ -74,17 +81,17 @@ export function* predicateAsFunction(passage: Passage, trial: Trial): Generator<
     const isMeant = world.procedure(meant);
     if (!isMeant && !world.database.predicates.has(functor)) continue;
     const call = isMeant
-      ? `${functor.name}(${[...(part.args ?? []).map((arg) => passage.at(arg)), "Value"].join(", ")})`
-      : passage.at(part);
-    const words = prose`${code(predicateName(isMeant ? meant : functor))} is a predicate, so it returns nothing to calculate with. Call ${code(call)} as a goal first, and use its result in ${passage.quote(goal)}.`;
-    yield hint("predicate-as-function", passage, words, nodesAt(goal, passage, trial).at(0));
+      ? `${functor.name}(${[...(part.args ?? []).map((arg) => sourceClause.at(arg)), "Value"].join(", ")})`
+      : sourceClause.at(part);
+    const words = prose`${code(predicateName(isMeant ? meant : functor))} is a predicate, so it returns nothing to calculate with. Call ${code(call)} as a goal first, and use its result in ${sourceClause.quote(goal)}.`;
+    yield hint("predicate-as-function", sourceClause, words, nodesAt(goal, sourceClause, trial).at(0));
   }
 }
 
 /** A term where the recursive call should be: it has the clause's name, and a part of the clause's own argument. */
-export function* recursionAsFunction(passage: Passage): Generator<Hint> {
-  const { clause, head, conjuncts } = passage;
-  if (!clause || clause.isGrammarRule || head.length < 2 || passage.recursiveCalls.length > 0) return;
+export function* recursionAsFunction(sourceClause: SourceClause): Generator<Hint> {
+  const { clause, head, conjuncts } = sourceClause;
+  if (!clause || clause.isGrammarRule || head.length < 2 || sourceClause.recursiveCalls.length > 0) return;
   const { functor } = clause;
   const isRest = ({ term }: Parsed, place: number) =>
     functorAt(head[place]) === CONS && term instanceof Var && head[place].args?.[1].term === term;
@@ -94,9 +101,9 @@ export function* recursionAsFunction(passage: Passage): Generator<Hint> {
     .flatMap(partsOf)
     .find((part) => functorAt(part) === functor.atom.functor(functor.arity - 1) && part.args?.some(isRest));
   if (!call?.args) return;
-  const meant = `${functor.name}(${[...call.args.map((arg) => passage.at(arg)), "Value"].join(", ")})`;
-  const words = prose`${code(predicateName(functor))} is a predicate, so ${passage.quote(call)} returns nothing: it stays a term. Call ${code(meant)} as a goal first, and use ${code("Value")} in its place.`;
-  yield hint("predicate-as-function", passage, words);
+  const meant = `${functor.name}(${[...call.args.map((arg) => sourceClause.at(arg)), "Value"].join(", ")})`;
+  const words = prose`${code(predicateName(functor))} is a predicate, so ${sourceClause.quote(call)} returns nothing: it stays a term. Call ${code(meant)} as a goal first, and use ${code("Value")} in its place.`;
+  yield hint("predicate-as-function", sourceClause, words);
 }
 
 /** The program matches terms of this shape, so they are data to it. */
@@ -131,9 +138,9 @@ function couldBeEvaluated(term: Term, node: Node, { record }: Trial): Node | und
   );
 }
 
-export function* unevaluatedArithmetic(passage: Passage, trial: Trial): Generator<Hint> {
+export function* unevaluatedArithmetic(sourceClause: SourceClause, trial: Trial): Generator<Hint> {
   const { printer, clauses } = trial;
-  for (const goal of passage.goals) {
+  for (const goal of sourceClause.goals) {
     const isEquation = indicatorAt(goal) === "=/2";
     for (const [place, expression] of (goal.args ?? []).entries()) {
       if (!isOperation(expression) || expressionsOf(goal).length > 0) continue;
@@ -144,30 +151,30 @@ export function* unevaluatedArithmetic(passage: Passage, trial: Trial): Generato
       if (other ? other.term instanceof Struct || mentions(expression, other) : !wantsNumber) continue;
       if (
         other &&
-        passage.goals
+        sourceClause.goals
           .flatMap(expressionsOf)
           .some((each) => other.term instanceof Var && each.from > goal.to && mentions(each, other))
       )
         continue;
       if (isData(expression, trial)) continue;
-      const node = nodesAt(goal, passage, trial).at(0);
+      const node = nodesAt(goal, sourceClause, trial).at(0);
       const args = node ? skipSilent(node.goal).args : [];
       const known = node && couldBeEvaluated(args[place], node, trial);
       if (!node || !known) continue;
       const metNumber = !other || isNumeric(printer.resolver(node)(args[1 - place]));
       const looksLikePair =
         isPairing(expression) && expression.args?.every(({ term }) => term instanceof Var);
-      if ((looksLikePair || !passage.clause) && !metNumber) continue;
+      if ((looksLikePair || !sourceClause.clause) && !metNumber) continue;
       const built = printer.term(args[place], known);
       if (!other) {
-        const words = prose`${passage.quote(goal)} passes on the term ${built}, not its value. Calculate it first, as in ${code(`Next is ${passage.at(expression)}`)}, and pass on ${code("Next")}.`;
-        yield hint("unevaluated-arithmetic", passage, words, node);
+        const words = prose`${sourceClause.quote(goal)} passes on the term ${built}, not its value. Calculate it first, as in ${code(`Next is ${sourceClause.at(expression)}`)}, and pass on ${code("Next")}.`;
+        yield hint("unevaluated-arithmetic", sourceClause, words, node);
         continue;
       }
-      const meant = `${passage.at(other)} is ${passage.at(expression)}`;
-      const words = prose`${code("=")} does not calculate: ${passage.quote(goal)} works with the term ${built} as it stands. Use ${code("is")} to get its value.`;
+      const meant = `${sourceClause.at(other)} is ${sourceClause.at(expression)}`;
+      const words = prose`${code("=")} does not calculate: ${sourceClause.quote(goal)} works with the term ${built} as it stands. Use ${code("is")} to get its value.`;
       const fix = known === node ? { label: `Write ${meant}`, edits: [replacing(goal, meant)] } : undefined;
-      yield hint("unevaluated-arithmetic", passage, words, node, fix);
+      yield hint("unevaluated-arithmetic", sourceClause, words, node, fix);
     }
   }
 }
@@ -175,15 +182,15 @@ export function* unevaluatedArithmetic(passage: Passage, trial: Trial): Generato
 const ON_VALUES = new Map(Object.entries({ "==/2": "=:=", "\\==/2": "=\\=", "\\=/2": "=\\=" }));
 
 /** A sum is compared with a number as a term, so the outcome is the same whatever its value. */
-export function* comparedAsTerms(passage: Passage, trial: Trial): Generator<Hint> {
-  for (const goal of passage.clause ? passage.goals : []) {
+export function* comparedAsTerms(sourceClause: SourceClause, trial: Trial): Generator<Hint> {
+  for (const goal of sourceClause.clause ? sourceClause.goals : []) {
     const [operator, sides = []] = [ON_VALUES.get(indicatorAt(goal)), goal.args];
     const place = sides.findIndex(isOperation);
     if (!operator || place < 0 || !isNumeric(sides[1 - place].term)) continue;
-    const meant = sides.map((side) => passage.at(side)).join(` ${operator} `);
-    const words = prose`${passage.quote(goal)} does not calculate: it compares ${passage.quote(sides[place])} as a term, and that is never a number. Use ${code(operator)} to compare values.`;
+    const meant = sides.map((side) => sourceClause.at(side)).join(` ${operator} `);
+    const words = prose`${sourceClause.quote(goal)} does not calculate: it compares ${sourceClause.quote(sides[place])} as a term, and that is never a number. Use ${code(operator)} to compare values.`;
     const fix = { label: `Write ${meant}`, edits: [replacing(goal, meant)] };
-    yield hint("unevaluated-arithmetic", passage, words, nodesAt(goal, passage, trial).at(0), fix);
+    yield hint("unevaluated-arithmetic", sourceClause, words, nodesAt(goal, sourceClause, trial).at(0), fix);
   }
 }
 
@@ -203,8 +210,8 @@ function sumInAnswer(trial: Trial): Code | undefined {
 }
 
 /** A recursion counts by wrapping operations round its result, in the head, or round its accumulator, in the call. */
-export function* uncalculatedCount(passage: Passage, trial: Trial): Generator<Hint> {
-  const { clause, head, recursiveCalls } = passage;
+export function* uncalculatedCount(sourceClause: SourceClause, trial: Trial): Generator<Hint> {
+  const { clause, head, recursiveCalls } = sourceClause;
   if (!clause || clause.isGrammarRule || head.length < 2) return;
   const all = [trial.query, ...trial.clauses];
   const isOwn = (goal: Parsed) => functorAt(goal) === clause.functor;
@@ -242,7 +249,7 @@ export function* uncalculatedCount(passage: Passage, trial: Trial): Generator<Hi
       trial.query.goals.some((goal) => isOwn(goal) && goal.args && isNumeric(goal.args[place].term));
     if (!shown && !isAskedOfNumber) continue;
     const outcome = shown ? prose`so the answer holds ${shown}` : ["so no number matches it"];
-    const words = prose`An argument is not calculated: ${passage.quote(sum)} stays a term, ${outcome}. Put a new variable there, and give it its value with ${code("is")}.`;
-    return yield hint("unevaluated-arithmetic", passage, words);
+    const words = prose`An argument is not calculated: ${sourceClause.quote(sum)} stays a term, ${outcome}. Put a new variable there, and give it its value with ${code("is")}.`;
+    return yield hint("unevaluated-arithmetic", sourceClause, words);
   }
 }

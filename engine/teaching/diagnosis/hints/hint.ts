@@ -1,13 +1,13 @@
 import type { Node } from "../../../inspection/record/record.ts";
 import type { Range } from "../../../core/syntax/source.ts";
 import type { Prose } from "../../../session/prose.ts";
-import type { Edit, Passage, Text } from "../text.ts";
+import type { Edit, SourceClause, TextName } from "../source-clause.ts";
 
 export interface Hint {
   readonly code: string;
   readonly words: Prose;
   /** What is to be changed. */
-  readonly text: Text;
+  readonly text: TextName;
   readonly range: Range;
   /** Where the mistake shows in the run, if it does. */
   readonly step?: number;
@@ -17,7 +17,7 @@ export interface Hint {
 
 export function hint(
   code: string,
-  { text, from, to }: Passage,
+  { text, from, to }: SourceClause,
   words: Prose,
   node?: Node,
   fix?: Hint["fix"],

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { explain, run } from "../../../index.ts";
 import { setupFrom } from "../../../session/options.ts";
-import { edited } from "../text.ts";
+import { edited } from "../source-clause.ts";
 import { runToEnd } from "../../../session/pausable.ts";
-import { tryOut } from "../trial.ts";
+import { runTrial } from "../trial.ts";
 import { hintsFor } from "./index.ts";
 
 const hinted = (program, query) =>
@@ -69,7 +69,7 @@ test("every fix that is offered removes its hint, and leaves a program that read
   let fixes = 0;
   for (const [, marked, query] of MISTAKES) {
     const setup = setupFrom({ program: version(marked, "$1"), query });
-    const [{ fix }] = runToEnd(hintsFor(setup, runToEnd(tryOut(setup))));
+    const [{ fix }] = runToEnd(hintsFor(setup, runToEnd(runTrial(setup))));
     if (!fix) continue;
     const program = edited(setup.program, fix.edits);
     expect([program, hinted(program, query)]).toEqual([program, []]);

@@ -2,7 +2,7 @@ import { declaredWorld } from "../../../session/outline.ts";
 import type { Setup } from "../../../session/session.ts";
 import type { Diagnostic } from "../../../core/syntax/source.ts";
 import { pathTo } from "../../../inspection/record/record.ts";
-import type { Passage } from "../text.ts";
+import type { SourceClause } from "../source-clause.ts";
 import type { Pausable } from "../../../session/pausable.ts";
 import type { Trial } from "../trial.ts";
 import {
@@ -42,7 +42,7 @@ const CLAUSE_RULES = [
 ];
 
 /** Where the run first tried the clause. */
-function firstUse({ clause }: Passage, { record }: Trial): number | undefined {
+function firstUse({ clause }: SourceClause, { record }: Trial): number | undefined {
   const answer = record.steps[record.answerSteps[0]]?.node;
   const onTheWay =
     answer && pathTo(answer).find(({ step }) => record.steps[step].alternative?.clause === clause);
@@ -64,11 +64,16 @@ export function* hintsFor(setup: Setup, trial: Trial | null): Pausable<Hint[]> {
   for (const rule of RUN_RULES) yield void hints.push(...rule(trial));
   hints.push(...(yield* outputBeforeCut(trial)));
   const { query, clauses } = trial;
-  for (const passage of [query, ...clauses.slice(0, MOST_CLAUSES)]) {
+  for (const sourceClause of [query, ...clauses.slice(0, MOST_CLAUSES)]) {
     const rules =
-      passage === query || passage.clause?.isGrammarRule ? GOAL_RULES : [...GOAL_RULES, ...CLAUSE_RULES];
-    for (const found of rules.flatMap((rule) => [...rule(passage, trial)]))
-      hints.push({ ...found, step: found.step ?? (passage.clause ? firstUse(passage, trial) : undefined) });
+      sourceClause === query || sourceClause.clause?.isGrammarRule
+        ? GOAL_RULES
+        : [...GOAL_RULES, ...CLAUSE_RULES];
+    for (const found of rules.flatMap((rule) => [...rule(sourceClause, trial)]))
+      hints.push({
+        ...found,
+        step: found.step ?? (sourceClause.clause ? firstUse(sourceClause, trial) : undefined),
+      });
     if (hints.length >= MOST_HINTS) break;
     yield;
   }

@@ -7,7 +7,7 @@ import { Var, type Functor } from "../../../core/terms/term.ts";
 import { procedureOf } from "../../../inspection/views/places.ts";
 import { code, counted, prose } from "../../../session/prose.ts";
 import { exitsOf, isProductive, openCalls, recurrenceIn } from "../recurrence.ts";
-import { COMPARISONS, indicatorAt, type Passage } from "../text.ts";
+import { COMPARISONS, indicatorAt, type SourceClause } from "../source-clause.ts";
 import type { Trial } from "../trial.ts";
 import { hint, type Hint } from "./hint.ts";
 
@@ -18,44 +18,44 @@ const GUARDS = new Set([...COMPARISONS, "\\=/2", "\\==/2", "\\+/1", "->/2"]);
 
 export function* recurringGoal(trial: Trial): Generator<Hint> {
   const found = recurrenceIn(trial);
-  const passage = found && trial.passageOf(found.descendant.goal);
-  if (!found || !passage || isProductive(found.ancestor, trial)) return;
+  const sourceClause = found && trial.sourceClauseOf(found.descendant.goal);
+  if (!found || !sourceClause || isProductive(found.ancestor, trial)) return;
   const { ancestor, descendant, isLeftRecursive } = found;
   // This is how repeat/0 is defined: with no arguments, succeeding again is all that it can be for.
   if (
-    passage.head.length === 0 &&
-    passage.conjuncts.length === 1 &&
-    passage.recursiveCalls.length === 1 &&
+    sourceClause.head.length === 0 &&
+    sourceClause.conjuncts.length === 1 &&
+    sourceClause.recursiveCalls.length === 1 &&
     exitsOf(ancestor, trial).length > 0
   )
     return;
   const call = skipSilent(descendant.goal).site.parsed as Parsed;
   const [first, again] = [ancestor, descendant].map((node) => trial.printer.subgoal(node));
   if (isLeftRecursive) {
-    const next = passage.conjuncts.find(({ from }) => from >= call.to);
+    const next = sourceClause.conjuncts.find(({ from }) => from >= call.to);
     const cure =
-      next && !passage.recursiveCalls.includes(next)
-        ? prose`Call ${passage.quote(next)} before it`
+      next && !sourceClause.recursiveCalls.includes(next)
+        ? prose`Call ${sourceClause.quote(next)} before it`
         : ["Make some progress before it"];
-    const words = prose`${passage.quote(call)} is called before anything has been done, so ${first} leads to ${again}, the same goal again. ${cure}, and keep a clause that does not recurse in front.`;
-    return yield hint("left-recursion", passage, words, descendant);
+    const words = prose`${sourceClause.quote(call)} is called before anything has been done, so ${first} leads to ${again}, the same goal again. ${cure}, and keep a clause that does not recurse in front.`;
+    return yield hint("left-recursion", sourceClause, words, descendant);
   }
   const isMirror =
-    passage.conjuncts.length === 1 &&
-    passage.recursiveCalls.length === 1 &&
+    sourceClause.conjuncts.length === 1 &&
+    sourceClause.recursiveCalls.length === 1 &&
     descendant.depth - ancestor.depth > 1;
   const cure = isMirror
     ? "Give the facts a name of their own, and let this rule call that."
     : "Keep a list of what has been visited, or make sure that each call gets nearer to an end.";
-  const words = prose`${first} comes back after ${counted(descendant.depth - ancestor.depth, "reduction")}, by way of ${passage.quote(call)}, and so on without end. ${cure}`;
-  yield hint("repeated-goal", passage, words, descendant);
+  const words = prose`${first} comes back after ${counted(descendant.depth - ancestor.depth, "reduction")}, by way of ${sourceClause.quote(call)}, and so on without end. ${cure}`;
+  yield hint("repeated-goal", sourceClause, words, descendant);
 }
 
 const argumentAt = (node: Node, place: number, { printer }: Trial) =>
   printer.resolver(node)(skipSilent(node.goal).args[place]);
 
 /** The value of this argument at which the clause is meant to end the recursion. */
-function baseValue({ head }: Passage, place: number, call: Node, trial: Trial): unknown {
+function baseValue({ head }: SourceClause, place: number, call: Node, trial: Trial): unknown {
   const { term } = head[place];
   const twin = head.findIndex((arg, i) => i !== place && arg.term === term);
   return term instanceof Var ? twin >= 0 && argumentAt(call, twin, trial) : term;
@@ -69,13 +69,14 @@ export function* pastBaseCase(trial: Trial): Generator<Hint> {
     .map((node) => procedureOf(node, trial.record))
     .map((predicate) => open.filter((node) => procedureOf(node, trial.record) === predicate))
     .find(({ length }) => length >= LONG_CHAIN);
-  const passage = chain && trial.passageOf(chain[chain.length - 1].goal);
-  if (!chain || !passage?.clause || passage.goals.some((goal) => GUARDS.has(indicatorAt(goal)))) return;
-  const functor: Functor = passage.clause.functor;
+  const sourceClause = chain && trial.sourceClauseOf(chain[chain.length - 1].goal);
+  if (!chain || !sourceClause?.clause || sourceClause.goals.some((goal) => GUARDS.has(indicatorAt(goal))))
+    return;
+  const functor: Functor = sourceClause.clause.functor;
   const bases = trial.clauses.filter(
     (each) => each.clause?.functor === functor && each.recursiveCalls.length === 0,
   );
-  if (passage.recursiveCalls.length === 0) return;
+  if (sourceClause.recursiveCalls.length === 0) return;
 
   for (let place = 0; place < functor.arity; place++) {
     const values = chain
@@ -87,7 +88,7 @@ export function* pastBaseCase(trial: Trial): Generator<Hint> {
       !values.every((value, i) => i === 0 || (value - values[i - 1]) * direction > 0)
     )
       continue;
-    const isAhead = (base: Passage) => {
+    const isAhead = (base: SourceClause) => {
       const value = baseValue(base, place, chain[chain.length - 1], trial);
       return typeof value === "number" && (value - values[values.length - 1]) * direction >= 0;
     };
@@ -104,14 +105,14 @@ export function* pastBaseCase(trial: Trial): Generator<Hint> {
         return isSkipped || hasApplied;
       });
     // A base case with a test may yet be reached, however long that takes.
-    const mayStillEnd = (base: Passage) =>
+    const mayStillEnd = (base: SourceClause) =>
       isAhead(base) ||
       (base.goals.some((goal) => indicatorAt(goal) === "!/0") &&
         base.goals.some((goal) => COMPARISONS.has(indicatorAt(goal))));
     const at = bases.some(mayStillEnd) ? -1 : chain.slice(0, 500).findIndex(isPassed);
     if (at < 0 || at + 1 >= chain.length || isProductive(chain[0], trial)) continue;
-    const guard = `${passage.at(passage.head[place])} ${direction < 0 ? ">" : "<"} ${values[at]}`;
-    const words = prose`A base case does not end the search. Clause ${passage.clause.number} also matches ${trial.printer.subgoal(chain[at])}, and goes on to ${values[at + 1]} and beyond. Begin it with a test such as ${code(guard)}.`;
-    return yield hint("past-base-case", passage, words, chain[at]);
+    const guard = `${sourceClause.at(sourceClause.head[place])} ${direction < 0 ? ">" : "<"} ${values[at]}`;
+    const words = prose`A base case does not end the search. Clause ${sourceClause.clause.number} also matches ${trial.printer.subgoal(chain[at])}, and goes on to ${values[at + 1]} and beyond. Begin it with a test such as ${code(guard)}.`;
+    return yield hint("past-base-case", sourceClause, words, chain[at]);
   }
 }

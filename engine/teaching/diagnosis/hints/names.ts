@@ -12,7 +12,7 @@ import { predicateName } from "../../../inspection/views/printer.ts";
 import { code, prose } from "../../../session/prose.ts";
 import { isInFaultyClause } from "../advice.ts";
 import { distance, nearestPredicates } from "../spelling.ts";
-import { expressionsOf, functorAt, indicatorAt, partsOf, type Passage } from "../text.ts";
+import { expressionsOf, functorAt, indicatorAt, partsOf, type SourceClause } from "../source-clause.ts";
 import type { Trial } from "../trial.ts";
 import { hint, replacing, type Hint } from "./hint.ts";
 
@@ -34,11 +34,11 @@ export function missingFullStops(diagnostics: readonly Diagnostic[], program: st
 }
 
 /** The nearest goal above `node` that hands this name to another predicate to call, as with `maplist/3`. */
-function closureNamed(name: Atom, node: Node, trial: Trial): [Passage?, Parsed?] {
+function closureNamed(name: Atom, node: Node, trial: Trial): [SourceClause?, Parsed?] {
   for (const { goal } of pathTo(node).slice(-20).toReversed()) {
     const closure = skipSilent(goal).site.parsed?.args?.find((arg) => functorAt(arg)?.atom === name);
-    const passage = closure && trial.passageOf(goal);
-    if (passage) return [passage, closure];
+    const sourceClause = closure && trial.sourceClauseOf(goal);
+    if (sourceClause) return [sourceClause, closure];
   }
   return [];
 }
@@ -50,24 +50,29 @@ export function* unknownPredicate(trial: Trial): Generator<Hint> {
   if (!node || site?.kind !== "call" || world.procedureAt(site) || world.system.whyAbsent(site.functor))
     return;
   const { functor } = site;
-  const direct = trial.passageOf(node.goal);
-  const [passage, parsed] = direct ? [direct, site.parsed] : closureNamed(functor.atom, node, trial);
-  if (!passage || !parsed || isInFaultyClause(functor, trial.setup.program, diagnostics)) return;
+  const direct = trial.sourceClauseOf(node.goal);
+  const [sourceClause, parsed] = direct ? [direct, site.parsed] : closureNamed(functor.atom, node, trial);
+  if (!sourceClause || !parsed || isInFaultyClause(functor, trial.setup.program, diagnostics)) return;
   const [meant, ...others] = nearestPredicates(functor, world);
   const missing = prose`There is no ${code(predicateName(functor))}.`;
   if (!meant)
-    return yield hint("unknown-predicate", passage, prose`${missing} Define it, or check its name.`, node);
+    return yield hint(
+      "unknown-predicate",
+      sourceClause,
+      prose`${missing} Define it, or check its name.`,
+      node,
+    );
   const name = code(predicateName(meant));
   const words =
     meant.atom === functor.atom
-      ? prose`${missing} ${passage.quote(parsed)} has too ${meant.arity > functor.arity ? "few" : "many"} arguments for ${name}.`
+      ? prose`${missing} ${sourceClause.quote(parsed)} has too ${meant.arity > functor.arity ? "few" : "many"} arguments for ${name}.`
       : prose`${missing} Did you mean ${name}?`;
-  const length = endOfName(passage.at(parsed), 0, functor.name);
+  const length = endOfName(sourceClause.at(parsed), 0, functor.name);
   const isCertain = meant.atom !== functor.atom && others.length === 0 && length !== null;
   const edits = [{ from: parsed.from, to: parsed.from + (length ?? 0), insert: quotedName(meant.name) }];
   yield hint(
     "unknown-predicate",
-    passage,
+    sourceClause,
     words,
     node,
     isCertain ? { label: `Write ${meant.name}`, edits } : undefined,
@@ -77,11 +82,11 @@ export function* unknownPredicate(trial: Trial): Generator<Hint> {
 /** `Acc0`, `Acc1` and `Accs` are one family, and differ on purpose. */
 const stemOf = (name: string) => name.replace(/s?_?\d*$/, "");
 
-export function* misspeltVariable(passage: Passage): Generator<Hint> {
-  const variables = passage.sentence.variables.filter(({ name }) => !name.startsWith("_"));
+export function* misspeltVariable(sourceClause: SourceClause): Generator<Hint> {
+  const variables = sourceClause.sentence.variables.filter(({ name }) => !name.startsWith("_"));
   const lone = variables.filter(({ occurrences }) => occurrences.length === 1).slice(0, 50);
   // Arithmetic has no use for a lone variable, so there even a name of the same family is a slip.
-  const calculated = passage.goals
+  const calculated = sourceClause.goals
     .flatMap((goal) => (indicatorAt(goal) === "is/2" ? [goal] : expressionsOf(goal)))
     .flatMap(partsOf);
   for (const { name, occurrences, variable } of lone) {
@@ -112,7 +117,7 @@ export function* misspeltVariable(passage: Passage): Generator<Hint> {
     if (!meant) continue;
     const words = prose`${code(name)} occurs only once, so it is tied to nothing. Should it be the same as ${code(meant.name)}?`;
     const fix = { label: `Write ${meant.name}`, edits: [replacing(occurrences[0], meant.name)] };
-    yield hint("misspelt-variable", passage, words, undefined, fix);
+    yield hint("misspelt-variable", sourceClause, words, undefined, fix);
   }
 }
 
@@ -126,34 +131,34 @@ const ROLES = new RegExp(
     .join("|")})s?)$`,
 );
 
-export function* capitalisedConstant(passage: Passage, trial: Trial): Generator<Hint> {
-  const own = passage.clause?.functor;
+export function* capitalisedConstant(sourceClause: SourceClause, trial: Trial): Generator<Hint> {
+  const own = sourceClause.clause?.functor;
   const uses = [
-    { functor: own, args: passage.head },
-    ...passage.goals.map((goal) => ({ functor: functorAt(goal), args: goal.args ?? [] })),
+    { functor: own, args: sourceClause.head },
+    ...sourceClause.goals.map((goal) => ({ functor: functorAt(goal), args: goal.args ?? [] })),
   ];
   for (const { functor, args } of uses) {
     for (const [place, arg] of args.entries()) {
-      const name = passage.at(arg);
-      if (!(arg.term instanceof Var && passage.isLone(arg)) || !/^\p{Lu}\p{Ll}[\p{Ll}_]+$/u.test(name))
+      const name = sourceClause.at(arg);
+      if (!(arg.term instanceof Var && sourceClause.isLone(arg)) || !/^\p{Lu}\p{Ll}[\p{Ll}_]+$/u.test(name))
         continue;
       const constant = name.toLowerCase();
       const definition = trial.clauses.filter(({ clause }) => clause?.functor === functor);
       const isNamed = ({ term }: Parsed) => term instanceof Atom && term.name === constant;
-      const isFlat = (each: Passage) =>
+      const isFlat = (each: SourceClause) =>
         each.goals.length === 0 &&
         each.head.every((part) => (isAtomic(part.term) && part.term !== NIL) || each.isLone(part));
       const isAmongNumbers = definition.some(({ head }) => typeof head[place].term === "number");
-      const isInTable = args === passage.head && definition.every(isFlat) && !isAmongNumbers;
+      const isInTable = args === sourceClause.head && definition.every(isFlat) && !isAmongNumbers;
       const isKnown = definition.some(({ head }) => isNamed(head[place]));
       const isKnownElsewhere = () =>
-        args === passage.head &&
-        isFlat(passage) &&
+        args === sourceClause.head &&
+        isFlat(sourceClause) &&
         trial.clauses.some((each) => isFlat(each) && each.head.some(isNamed));
       if (ROLES.test(name) || !(isInTable || isKnown || isKnownElsewhere())) continue;
       const words = prose`${code(name)} starts with a capital, so it is a variable and matches anything. For a constant, write ${code(constant)}.`;
       const fix = { label: `Write ${constant}`, edits: [replacing(arg, constant)] };
-      yield hint("capitalised-constant", passage, words, undefined, fix);
+      yield hint("capitalised-constant", sourceClause, words, undefined, fix);
     }
   }
 }
@@ -165,23 +170,23 @@ function itemsOf(list: Parsed): Parsed[] {
   return list.term === NIL ? items : [];
 }
 
-export function* commaForBar(passage: Passage, trial: Trial): Generator<Hint> {
-  for (const [place, list] of passage.head.entries()) {
+export function* commaForBar(sourceClause: SourceClause, trial: Trial): Generator<Hint> {
+  for (const [place, list] of sourceClause.head.entries()) {
     const items = itemsOf(list);
     const last = items.at(-1);
     if (!last || items.length < 2 || !(last.term instanceof Var)) continue;
-    const passedOn = passage.recursiveCalls.map(({ args = [] }) => args[place].term);
+    const passedOn = sourceClause.recursiveCalls.map(({ args = [] }) => args[place].term);
     const isWalked = (item: Parsed) =>
       partsOf(item).some(({ term }) => term instanceof Var && passedOn.includes(term));
     const isNamedAsTail =
-      /^_?(T|Tail|Rest|[A-Z]s)$/.test(passage.at(last)) && !/^_?[A-Z]s$/.test(passage.at(items[0]));
+      /^_?(T|Tail|Rest|[A-Z]s)$/.test(sourceClause.at(last)) && !/^_?[A-Z]s$/.test(sourceClause.at(items[0]));
     // In [S,T] the letters merely follow one another.
-    const isAfterHead = passage.at(last) !== "T" || /^(_|H|X$)/.test(passage.at(items[0]));
+    const isAfterHead = sourceClause.at(last) !== "T" || /^(_|H|X$)/.test(sourceClause.at(items[0]));
     // [not,A] is a formula, unless the predicate also takes the empty list.
     const isTagged =
       items[0].term instanceof Atom &&
       !trial.clauses.some(
-        ({ clause, head }) => clause?.functor === passage.clause?.functor && head[place].term === NIL,
+        ({ clause, head }) => clause?.functor === sourceClause.clause?.functor && head[place].term === NIL,
       );
     const isMeantAsTail = isWalked(last)
       ? items.filter(isWalked).length === 1 && !isTagged
@@ -192,32 +197,32 @@ export function* commaForBar(passage: Passage, trial: Trial): Generator<Hint> {
         itemsOf(part).length === items.length &&
         [CONS, NIL.functor(0)].some((each) => each === functorAt(itemsOf(part)[items.length - 1])),
     );
-    if (isMeantAsTail && (!isAskedOfPairs || trial.hasFailed)) yield* barBeforeLast(list, passage);
+    if (isMeantAsTail && (!isAskedOfPairs || trial.hasFailed)) yield* barBeforeLast(list, sourceClause);
   }
 }
 
 /** An accumulator that starts as the empty list is put into a list, where an item was to be put in front of it. */
-export function* nestedAccumulator(passage: Passage, trial: Trial): Generator<Hint> {
-  for (const call of passage.recursiveCalls) {
+export function* nestedAccumulator(sourceClause: SourceClause, trial: Trial): Generator<Hint> {
+  for (const call of sourceClause.recursiveCalls) {
     for (const [place, list] of (call.args ?? []).entries()) {
-      const [items, { term }] = [itemsOf(list), passage.head[place]];
+      const [items, { term }] = [itemsOf(list), sourceClause.head[place]];
       if (items.length !== 2 || !(term instanceof Var) || items[1].term !== term) continue;
       const startsEmpty = [trial.query, ...trial.clauses].some(({ goals }) =>
         goals.some((goal) => functorAt(goal) === functorAt(call) && goal.args?.[place].term === NIL),
       );
-      if (startsEmpty) yield* barBeforeLast(list, passage);
+      if (startsEmpty) yield* barBeforeLast(list, sourceClause);
     }
   }
 }
 
-function* barBeforeLast(list: Parsed, passage: Passage): Generator<Hint> {
+function* barBeforeLast(list: Parsed, sourceClause: SourceClause): Generator<Hint> {
   const items = itemsOf(list);
   const [before, last] = items.slice(-2);
   const gap = { from: before.to, to: last.from };
-  if (passage.at(gap).trim() !== ",") return;
-  const meant = `${passage.at({ from: list.from, to: gap.from })}|${passage.at({ from: gap.to, to: list.to })}`;
-  const words = prose`${passage.quote(list)} is a list of exactly ${items.length} items, and ${passage.quote(last)} is the last of them. For the rest of the list, write ${code(meant)}.`;
-  yield hint("comma-for-bar", passage, words, undefined, {
+  if (sourceClause.at(gap).trim() !== ",") return;
+  const meant = `${sourceClause.at({ from: list.from, to: gap.from })}|${sourceClause.at({ from: gap.to, to: list.to })}`;
+  const words = prose`${sourceClause.quote(list)} is a list of exactly ${items.length} items, and ${sourceClause.quote(last)} is the last of them. For the rest of the list, write ${code(meant)}.`;
+  yield hint("comma-for-bar", sourceClause, words, undefined, {
     label: `Write ${meant}`,
     edits: [replacing(gap, "|")],
   });

@@ -10,7 +10,7 @@ import { atom, isAtomic, match, Var, type Term } from "../../../core/terms/term.
 import { variablesOf } from "../../../core/terms/walk.ts";
 import { formalOf } from "../../../session/error-messages.ts";
 import { code, prose, type Code, type Prose } from "../../../session/prose.ts";
-import { COMPARISONS, expressionsOf, indicatorAt, type Passage } from "../text.ts";
+import { COMPARISONS, expressionsOf, indicatorAt, type SourceClause } from "../source-clause.ts";
 import type { Trial } from "../trial.ts";
 import { hint, replacing, type Hint } from "./hint.ts";
 
@@ -29,14 +29,20 @@ interface Unbound {
 }
 
 /** The variables of the text that stand in `term` and have no value at `node`. */
-function unboundIn(term: Term, parsed: Parsed, node: Node, passage: Passage, { printer }: Trial): Unbound[] {
+function unboundIn(
+  term: Term,
+  parsed: Parsed,
+  node: Node,
+  sourceClause: SourceClause,
+  { printer }: Trial,
+): Unbound[] {
   const asWritten = (each: Term) => each;
   const written = variablesOf([parsed.term], asWritten);
-  const inHead = variablesOf(passage.head.map((arg) => arg.term));
+  const inHead = variablesOf(sourceClause.head.map((arg) => arg.term));
   return variablesOf([term], asWritten).flatMap((variable, i) => {
     const value = printer.resolver(node)(variable);
     if (!(value instanceof Var)) return [];
-    const name = passage.sentence.variables.find((each) => each.variable === written[i])?.name;
+    const name = sourceClause.sentence.variables.find((each) => each.variable === written[i])?.name;
     return [{ value, name: code(name ?? printer.names.of(value)), isInHead: inHead.includes(written[i]) }];
   });
 }
@@ -47,7 +53,7 @@ function binderOf({ value }: Unbound, node: Node, trial: Trial): Goal | undefine
   for (let i = 0; cell && i < LOOK_AHEAD; i++, cell = cell.next) {
     const { site, args } = (cell = skipSilent(cell));
     if (site.kind === "scope-end" || site.kind === "answer") break;
-    if (!site.parsed || BIND_NOTHING.has(indicatorAt(site.parsed)) || !trial.passageOf(cell)) continue;
+    if (!site.parsed || BIND_NOTHING.has(indicatorAt(site.parsed)) || !trial.sourceClauseOf(cell)) continue;
     const terms = indicatorAt(site.parsed) === "is/2" ? [args[0]] : [subgoalTerm(cell)];
     if (variablesOf(terms, trial.printer.resolver(node), 500).includes(value)) return cell;
   }
@@ -65,23 +71,32 @@ function tooEarly(
   const found = unbound.flatMap((variable) => {
     const cell = binderOf(variable, node, trial);
     return cell
-      ? [{ variable, passage: trial.passageOf(cell) as Passage, binder: cell.site.parsed as Parsed }]
+      ? [
+          {
+            variable,
+            sourceClause: trial.sourceClauseOf(cell) as SourceClause,
+            binder: cell.site.parsed as Parsed,
+          },
+        ]
       : [];
   });
   if (found.length === 0) return null;
-  const [{ variable, passage, binder }] = found;
-  const words = prose`${why(variable.name)} ${passage.quote(binder)} gives it a value, but comes later. Put that goal first.`;
+  const [{ variable, sourceClause, binder }] = found;
+  const words = prose`${why(variable.name)} ${sourceClause.quote(binder)} gives it a value, but comes later. Put that goal first.`;
   const placeOf = ({ from, to }: Parsed) =>
-    passage.conjuncts.findIndex((each) => each.from === from && each.to === to);
+    sourceClause.conjuncts.findIndex((each) => each.from === from && each.to === to);
   const isOneClause = found.every(
-    (each) => each.passage === trial.passageOf(node.goal) && placeOf(each.binder) > placeOf(early),
+    (each) => each.sourceClause === trial.sourceClauseOf(node.goal) && placeOf(each.binder) > placeOf(early),
   );
   const [first, last] = [placeOf(early), Math.max(...found.map((each) => placeOf(each.binder)))];
-  const moved = isOneClause && first >= 0 ? passage.conjuncts.slice(first, last + 1) : [];
+  const moved = isOneClause && first >= 0 ? sourceClause.conjuncts.slice(first, last + 1) : [];
   if (moved.length === 0 || moved.some((goal) => indicatorAt(goal) === "!/0"))
-    return hint(name, passage, words, node);
-  const edits = moved.map((goal, i) => replacing(goal, passage.at(moved[(i + 1) % moved.length])));
-  return hint(name, passage, words, node, { label: `Move ${passage.at(early).slice(0, 30)} later`, edits });
+    return hint(name, sourceClause, words, node);
+  const edits = moved.map((goal, i) => replacing(goal, sourceClause.at(moved[(i + 1) % moved.length])));
+  return hint(name, sourceClause, words, node, {
+    label: `Move ${sourceClause.at(early).slice(0, 30)} later`,
+    edits,
+  });
 }
 
 export function* arithmeticTooEarly(trial: Trial): Generator<Hint> {
@@ -90,21 +105,23 @@ export function* arithmeticTooEarly(trial: Trial): Generator<Hint> {
   const { node } = step;
   const goal = skipSilent(node.goal);
   const { site } = goal;
-  const passage = trial.passageOf(goal);
+  const sourceClause = trial.sourceClauseOf(goal);
   const tested = site.kind === "if" ? site.condition[0].parsed : site.parsed;
-  if (!passage || !tested || expressionsOf(tested).length === 0) return;
+  if (!sourceClause || !tested || expressionsOf(tested).length === 0) return;
   const term = site.kind === "if" ? instantiate(site.arrow.args[0], goal.args) : subgoalTerm(goal);
   const needed = variablesOf(
     indicatorAt(tested) === "is/2" ? [goal.args[1]] : [term],
     trial.printer.resolver(node),
   );
-  const unbound = unboundIn(term, tested, node, passage, trial).filter(({ value }) => needed.includes(value));
+  const unbound = unboundIn(term, tested, node, sourceClause, trial).filter(({ value }) =>
+    needed.includes(value),
+  );
   const found = tooEarly(
     "arithmetic-too-early",
     node,
     unbound,
     trial,
-    (name) => prose`${passage.quote(tested)} needs the value of ${name}, which has none yet.`,
+    (name) => prose`${sourceClause.quote(tested)} needs the value of ${name}, which has none yet.`,
   );
   if (found) yield found;
 }
@@ -124,13 +141,13 @@ export function* testsTooEarly(trial: Trial): Generator<Hint> {
     const { parsed } = goal.site;
     const [kind, negated] = [parsed && goal.site.kind === "call" ? indicatorAt(parsed) : "", negatedAt(goal)];
     if (!parsed || told.has(parsed) || (negated === null && kind !== "\\=/2" && kind !== "\\==/2")) continue;
-    const passage = trial.passageOf(goal);
-    const unbound = passage ? unboundIn(subgoalTerm(goal), parsed, node, passage, trial) : [];
-    if (!passage || unbound.length === 0) continue;
+    const sourceClause = trial.sourceClauseOf(goal);
+    const unbound = sourceClause ? unboundIn(subgoalTerm(goal), parsed, node, sourceClause, trial) : [];
+    if (!sourceClause || unbound.length === 0) continue;
     const below = record.nodes.slice(node.id + 1, Math.min(node.end, node.id + 2000));
     const hasFailed =
       node.end < Infinity || trial.end === "done" ? !below.some((each) => each.goal === goal.next) : false;
-    const test = passage.quote(parsed);
+    const test = sourceClause.quote(parsed);
     let found: Hint | null = null;
     if (negated !== null && hasFailed && !match(negated, NOT)) {
       const why = (name: Code) =>
@@ -140,7 +157,7 @@ export function* testsTooEarly(trial: Trial): Generator<Hint> {
       if (!found && result)
         found = hint(
           "unbound-negation",
-          passage,
+          sourceClause,
           prose`${why(result.name)} Negation finds no values. Put a goal before it that gives ${result.name} one.`,
           node,
         );

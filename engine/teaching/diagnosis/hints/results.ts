@@ -8,18 +8,18 @@ import { Struct, Var } from "../../../core/terms/term.ts";
 import { variablesOf } from "../../../core/terms/walk.ts";
 import { code, prose } from "../../../session/prose.ts";
 import { callAt, exitsOf } from "../recurrence.ts";
-import { indicatorAt, mentions, type Passage } from "../text.ts";
+import { indicatorAt, mentions, type SourceClause } from "../source-clause.ts";
 import type { Pausable } from "../../../session/pausable.ts";
-import { tryOut, type Trial } from "../trial.ts";
+import { runTrial, type Trial } from "../trial.ts";
 import { hint, replacing, type Hint } from "./hint.ts";
 
 const MOST_TRIALS = 5;
 
-const siblingsOf = ({ clause }: Passage, { clauses }: Trial) =>
+const siblingsOf = ({ clause }: SourceClause, { clauses }: Trial) =>
   clauses.filter((each) => each.clause?.functor === clause?.functor);
 
 /** The argument that a recursive clause builds up, while it passes argument `result` on as it is. */
-function accumulatorOf(base: Passage, result: number, trial: Trial): number | undefined {
+function accumulatorOf(base: SourceClause, result: number, trial: Trial): number | undefined {
   for (const step of siblingsOf(base, trial)) {
     for (const { args = [] } of step.recursiveCalls) {
       if (!(args[result].term instanceof Var) || args[result].term !== step.head[result].term) continue;
@@ -50,7 +50,7 @@ export function* unboundResult(trial: Trial): Generator<Hint> {
   const last =
     record.answerSteps.length > 0 ? record.steps[record.answerSteps[0]].node : trial.fatalStep?.node;
   for (const node of last ? pathTo(last) : []) {
-    const base = trial.passageBehind(node);
+    const base = trial.sourceClauseBehind(node);
     if (!base || !last || base.recursiveCalls.length > 0) continue;
     const call = node.parent as Node;
     const { args } = skipSilent(call.goal);
@@ -76,23 +76,23 @@ export function* unboundResult(trial: Trial): Generator<Hint> {
 }
 
 /** Whether the clause decides this argument, as it would a result. */
-function decides(passage: Passage, place: number, isGuarded: boolean): boolean {
-  const arg = passage.head[place];
-  if (!(arg.term instanceof Var)) return isGuarded || passage.recursiveCalls.length === 0;
+function decides(sourceClause: SourceClause, place: number, isGuarded: boolean): boolean {
+  const arg = sourceClause.head[place];
+  if (!(arg.term instanceof Var)) return isGuarded || sourceClause.recursiveCalls.length === 0;
   const isSet = ({ args }: Parsed, name: string) =>
     ["is/2", "=/2"].includes(name) && args?.[0].term === arg.term;
   return (
-    passage.goals.some((goal) => isSet(goal, indicatorAt(goal))) ||
+    sourceClause.goals.some((goal) => isSet(goal, indicatorAt(goal))) ||
     (isGuarded &&
-      place === passage.head.length - 1 &&
-      passage.recursiveCalls.some(({ args }) => args?.[place].term === arg.term)) ||
-    (passage.recursiveCalls.length === 0 &&
-      passage.head.some((other) => other !== arg && mentions(other, arg)))
+      place === sourceClause.head.length - 1 &&
+      sourceClause.recursiveCalls.some(({ args }) => args?.[place].term === arg.term)) ||
+    (sourceClause.recursiveCalls.length === 0 &&
+      sourceClause.head.some((other) => other !== arg && mentions(other, arg)))
   );
 }
 
 /** The arguments that an earlier clause may have set in its head, although a cut is to choose between the two. */
-function suspectPlaces(earlier: Passage, used: Passage): number[] {
+function suspectPlaces(earlier: SourceClause, used: SourceClause): number[] {
   const cut = earlier.conjuncts.findIndex((goal) => indicatorAt(goal) === "!/0");
   if (cut < 0 || earlier.head.length < 2) return [];
   return [...earlier.head.keys()].filter((place) => {
@@ -116,7 +116,7 @@ export function* outputBeforeCut(trial: Trial): Pausable<Hint[]> {
   const tried = new Set<string>();
   const answer = record.steps[record.answerSteps[0]]?.node;
   for (const node of answer ? pathTo(answer).slice(0, 300) : []) {
-    const [used, call] = [trial.passageBehind(node), node.parent as Node];
+    const [used, call] = [trial.sourceClauseBehind(node), node.parent as Node];
     const writing = used && printer.writing(call, 2000);
     if (!used || !writing || variablesOf([callAt(call)], writing.resolve).length > 0) continue;
     for (const earlier of siblingsOf(used, trial).filter(({ from }) => from < used.from)) {
@@ -132,7 +132,7 @@ export function* outputBeforeCut(trial: Trial): Pausable<Hint[]> {
         );
         if (tried.size >= MOST_TRIALS || tried.has(goal) || exitsOf(call, trial).length === 0) continue;
         tried.add(goal);
-        const own = yield* tryOut(
+        const own = yield* runTrial(
           { ...setup, query: `${goal}, !, ground(V), \\+ (${goal.replace(/\bV\b/, "W")}, W = (${given}))` },
           5000,
           1,

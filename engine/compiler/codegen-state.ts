@@ -4,7 +4,7 @@ import { Pattern, Slot, type Template } from "../core/program/template.ts";
 import { BYTES } from "../core/terms/heap.ts";
 import { INLINE_ARGUMENTS, Var, type Functor } from "../core/terms/term.ts";
 import type { PendingChoice } from "./pending.ts";
-import type { Source } from "./source.ts";
+import type { FunctionSource } from "./source.ts";
 
 export function argumentIn(compound: string, { arity }: Functor, index: number): string {
   if (index < 2) return `${compound}.${index === 0 ? "first" : "second"}`;
@@ -15,7 +15,7 @@ export function dereferencing(local: string): string {
   return `while (${local}.constructor === Var && ${local}.value !== null) ${local} = ${local}.value;`;
 }
 
-export class Path {
+export class CodegenState {
   /** For each slot that has a value, the JavaScript variable that holds it. */
   names = new Map<number, string>();
   /** The variables that hold no bound Prolog variable, as long as nothing is bound. */
@@ -29,14 +29,14 @@ export class Path {
   /** The built-in that an error is blamed on. */
   culprit: Functor | null = null;
 
-  /** @param isWary a binding may wake goals, or need the occurs check */
+  /** @param checksBindings a binding may wake goals, or need the occurs check */
   constructor(
-    readonly source: Source,
-    readonly isWary: boolean,
+    readonly source: FunctionSource,
+    readonly checksBindings: boolean,
   ) {}
 
-  fork(): Path {
-    return Object.assign(new Path(this.source, this.isWary), this, {
+  fork(): CodegenState {
+    return Object.assign(new CodegenState(this.source, this.checksBindings), this, {
       names: new Map(this.names),
       dereferenced: new Set(this.dereferenced),
     });
@@ -66,14 +66,14 @@ export class Path {
 
   /** For an expression that may bind variables out of line. */
   binding(expression: string): string {
-    this.mayHaveWoken = this.isWary;
+    this.mayHaveWoken = this.checksBindings;
     return this.pending?.widened(expression) ?? expression;
   }
 
   /** Statements, and no call: V8 inlines only so much into one function. */
   bind(variable: string, value: string): string {
-    this.mayHaveWoken = this.isWary;
-    return `{ ${variable}.value = ${value}; ${this.isWary ? `if (${variable}.delays !== null) woken.push(${variable});` : ""}
+    this.mayHaveWoken = this.checksBindings;
+    return `{ ${variable}.value = ${value}; ${this.checksBindings ? `if (${variable}.delays !== null) woken.push(${variable});` : ""}
 if (${variable}.id < T.boundary) TE.push(${variable}); ${this.pending ? `else ${this.pending.note(variable)}` : ""} }`;
   }
 

@@ -4,31 +4,31 @@ import { Pattern } from "../program/template.ts";
 import { BYTES, integerBytes, structBytes } from "../terms/heap.ts";
 import { Atom, Str, Struct, Var, type Term } from "../terms/term.ts";
 import { Visited } from "../terms/visited.ts";
-import type { Load } from "./alternative.ts";
+import type { RetainedSize } from "./alternative.ts";
 import { Continuation, Retry } from "./continuation.ts";
 import type { Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 
 /** An estimate of all that the machine can still reach. */
 export function liveBytes({ goal, choicePoints, trail, world }: Machine, kept: readonly Goal[]): number {
-  const census = new Census();
-  for (const each of [goal, ...kept]) census.addGoal(each);
+  const scan = new HeapScan();
+  for (const each of [goal, ...kept]) scan.addGoal(each);
   choicePoints.entries.forEach((entry, height, entries) => {
     const isRepeated = entry === entries[height + 1];
-    census.bytes += isRepeated ? BYTES.stackSlot : BYTES.choicePoint;
-    if (!isRepeated) census.addGoal(entry.goal);
-    const load = (entry instanceof Retry ? entry.point : entry.alternatives)?.load?.();
-    if (load) census.addLoad(load);
+    scan.bytes += isRepeated ? BYTES.stackSlot : BYTES.choicePoint;
+    if (!isRepeated) scan.addGoal(entry.goal);
+    const retained = (entry instanceof Retry ? entry.point : entry.alternatives)?.retained?.();
+    if (retained) scan.addRetained(retained);
   });
   for (const entry of trail.entries) {
-    if (!(entry instanceof Var)) census.bytes += BYTES.delay;
-    census.add(entry instanceof Var ? entry : (entry.held ?? 0));
+    if (!(entry instanceof Var)) scan.bytes += BYTES.delay;
+    scan.add(entry instanceof Var ? entry : (entry.held ?? 0));
   }
-  for (const store of world.stores) for (const term of store()) census.add(term);
-  return census.bytes + world.database.bytes + trail.entries.length * BYTES.argument;
+  for (const store of world.stores) for (const term of store()) scan.add(term);
+  return scan.bytes + world.database.bytes + trail.entries.length * BYTES.argument;
 }
 
-class Census {
+class HeapScan {
   bytes = 0;
   private readonly goals = new Visited<Goal>();
   private readonly sites = new Visited<Site>();
@@ -53,7 +53,7 @@ class Census {
     }
   }
 
-  addLoad({ bytes, terms, candidates }: Load): void {
+  addRetained({ bytes, terms, candidates }: RetainedSize): void {
     this.bytes += bytes;
     if (terms) for (const term of terms) this.add(term);
     if (!candidates) return;

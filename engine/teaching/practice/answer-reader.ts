@@ -23,8 +23,8 @@ const UNDOTTED = /__(\d+)('*)$/;
 
 class Unreadable extends Error {}
 
-/** Texts that are read on one sheet share the variables of the same name. */
-export class Sheet {
+/** Texts that are read by one reader share the variables of the same name. */
+export class AnswerReader {
   private readonly variables = new Map<string, Var>();
   private readonly names = new Map<Var, string>();
 
@@ -60,7 +60,7 @@ export class Sheet {
     return conjuncts(this.read(text));
   }
 
-  /** Applies `X = a, Y = b` or `{X/a, Y/b}` to the sheet's variables. */
+  /** Applies `X = a, Y = b` or `{X/a, Y/b}` to the reader's variables. */
   substitute(text: string, known?: readonly string[]): void {
     const bindings = text
       .trim()

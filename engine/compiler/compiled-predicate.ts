@@ -1,7 +1,7 @@
 // One function for a few clauses: it picks the candidates by an argument, and tries a head and the tests after it before
 // it pushes a choice point.
 
-import type { Point, Suspended } from "../core/machine/continuation.ts";
+import type { ResumePoint, Suspended } from "../core/machine/continuation.ts";
 import type { Goal } from "../core/machine/goal.ts";
 import type { CallSite } from "../core/program/body.ts";
 import { isCompound, type Template } from "../core/program/template.ts";
@@ -10,16 +10,16 @@ import { argumentNames, type Code } from "./adapters.ts";
 import { BodyWriter } from "./body.ts";
 import { BARRIER } from "./flow.ts";
 import { guardOf, writeLookahead } from "./lookahead.ts";
-import { dereferencing, Path } from "./path.ts";
+import { dereferencing, CodegenState } from "./codegen-state.ts";
 import { PendingChoice } from "./pending.ts";
 import { writeRule, type Rule } from "./rule.ts";
 import type { Runtime } from "./runtime.ts";
-import { Source } from "./source.ts";
+import { FunctionSource } from "./source.ts";
 import { suspended, valueIn } from "./suspension.ts";
 
 /** A list of candidates. As a point, it takes the call up again with them. */
-class Candidate implements Point {
-  resume: Point["resume"] = () => null;
+class Candidate implements ResumePoint {
+  resume: ResumePoint["resume"] = () => null;
 
   constructor(
     readonly index: number,
@@ -33,15 +33,15 @@ function keyOf(template: Template): unknown {
   return template instanceof Atom || typeof template === "number" ? template : undefined;
 }
 
-export class Routine {
+export class CompiledPredicate {
   private readonly args: string[];
   /** Those at which some head has a key. */
   private readonly places: number[];
   private readonly start = new Candidate(-1, null);
   private readonly lists = new Map<string, Candidate>();
-  private made: { readonly code: Code; readonly isWary: boolean } | null = null;
+  private made: { readonly code: Code; readonly checksBindings: boolean } | null = null;
 
-  /** @param isAt says whether a site calls this routine */
+  /** @param isAt says whether a site calls this predicate */
   constructor(
     private readonly rules: readonly Rule[],
     arity: number,
@@ -53,8 +53,9 @@ export class Routine {
   }
 
   get code(): Code {
-    const { isWary } = this.runtime.state;
-    if (this.made?.isWary !== isWary) this.made = { code: this.generate(isWary), isWary };
+    const { checksBindings } = this.runtime.state;
+    if (this.made?.checksBindings !== checksBindings)
+      this.made = { code: this.generate(checksBindings), checksBindings };
     return this.made.code;
   }
 
@@ -66,7 +67,7 @@ export class Routine {
   }
 
   /** Narrows the candidates by the first argument that tells them apart, or by the next if that is unbound. */
-  private selection(indices: number[], places: number[], source: Source): string {
+  private selection(indices: number[], places: number[], source: FunctionSource): string {
     const { rules } = this;
     const chosen = (among: number[]) => `candidate = ${source.constant(this.listOf(among))};`;
     const [place, ...others] = places.filter((i) =>
@@ -89,8 +90,8 @@ else if (${arg}.constructor === Var) { ${this.selection(indices, others.slice(0,
 else { ${cases(arg, constants)} }`;
   }
 
-  /** Returns a local that holds if all that is left after this rule is one that is doomed. */
-  private lookAhead(index: number, source: Source): string | undefined {
+  /** Returns a local that holds if all that is left after this rule is one that is known to fail. */
+  private lookAhead(index: number, source: FunctionSource): string | undefined {
     const lasts = [...this.lists.values()].flatMap((list) =>
       list.index === index && list.later?.later === null && guardOf(this.rules[list.later.index].flow)
         ? [list.later]
@@ -107,25 +108,25 @@ else { ${cases(arg, constants)} }`;
     return verdict;
   }
 
-  private writeAttempt(index: number, path: Path, writer: BodyWriter): void {
+  private writeAttempt(index: number, codegen: CodegenState, writer: BodyWriter): void {
     const { rules, args, places } = this;
-    const { source } = path;
-    if (rules.length > 1 && places.length > 0) path.dereferenced.add(args[places[0]]);
+    const { source } = codegen;
+    if (rules.length > 1 && places.length > 0) codegen.dereferenced.add(args[places[0]]);
     if (![...this.lists.values()].some((list) => list.index === index && list.later))
-      return writeRule(rules[index], path, writer, this.runtime);
+      return writeRule(rules[index], codegen, writer, this.runtime);
     const pending = new PendingChoice(source, BARRIER, {
       exists: "candidate !== null",
-      isDoomed: path.isWary ? undefined : this.lookAhead(index, source),
+      isKnownToFail: codegen.checksBindings ? undefined : this.lookAhead(index, source),
       suspension: () => suspended("candidate", args),
     });
-    path.pending = pending;
-    writeRule(rules[index], path, writer, this.runtime);
-    pending.close(path.isWary);
+    codegen.pending = pending;
+    writeRule(rules[index], codegen, writer, this.runtime);
+    pending.close(codegen.checksBindings);
   }
 
-  private generate(isWary: boolean): Code {
+  private generate(checksBindings: boolean): Code {
     const { rules, args, runtime } = this;
-    const source = new Source();
+    const source = new FunctionSource();
     const jump = (values: string[]) => {
       const held = values.map(() => source.local());
       const assigned = (targets: string[], from: string[]) =>
@@ -146,27 +147,27 @@ else { ${cases(arg, constants)} }`;
     );
     for (const index of rules.keys()) {
       source.add(`case ${index}:`);
-      this.writeAttempt(index, new Path(source, isWary), writer);
+      this.writeAttempt(index, new CodegenState(source, checksBindings), writer);
       source.add("break;");
     }
     source.add("}", "}", "return null;", "}");
     const code = source.finish<Code>([...args, "next", "candidate"], runtime.names);
-    this.resumeIn(code, isWary);
+    this.resumeIn(code, checksBindings);
     return code;
   }
 
-  /** Most routines are never resumed, so the code for that waits until one is. */
-  private resumeIn(code: Code, isWary: boolean): void {
-    const install = (resume: Point["resume"]) => {
+  /** Most predicates are never resumed, so the code for that waits until one is. */
+  private resumeIn(code: Code, checksBindings: boolean): void {
+    const install = (resume: ResumePoint["resume"]) => {
       for (const candidate of [this.start, ...this.lists.values()]) candidate.resume = resume;
     };
-    install((state) => (install(this.resumption(code, isWary)), state.point.resume(state)));
+    install((state) => (install(this.resumption(code, checksBindings)), state.point.resume(state)));
   }
 
-  private resumption(code: Code, isWary: boolean): Point["resume"] {
-    const source = new Source();
+  private resumption(code: Code, checksBindings: boolean): ResumePoint["resume"] {
+    const source = new FunctionSource();
     const renewed = (state: Suspended): Goal | null => (void this.code, state.point.resume(state));
-    if (!isWary) source.add(`if (S.isWary) return ${source.constant(renewed)}(state);`);
+    if (!checksBindings) source.add(`if (S.checksBindings) return ${source.constant(renewed)}(state);`);
     const values = this.args.map((_, i) => valueIn("state", i));
     source.add(
       `return ${source.constant(code)}(${[...values, "state.next"]}, this.index < 0 ? null : this);`,

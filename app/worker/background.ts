@@ -7,12 +7,12 @@ type Kind = "hints" | "why" | "checks" | "comparison" | "outline" | "glossary" |
 const SLICE_MS = 20;
 const latest = new Map<Kind, object>();
 
-export function abandon(kind: Kind): void {
+export function cancelBackground(kind: Kind): void {
   latest.delete(kind);
 }
 
 /** Null if it was abandoned, or if newer work of its kind has taken its place. */
-export async function examine<T>(
+export async function runInBackground<T>(
   kind: Kind,
   begin: () => Pausable<T> | Promise<Pausable<T>>,
 ): Promise<T | null> {

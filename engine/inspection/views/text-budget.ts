@@ -7,7 +7,7 @@ const LEAST_ROOM = 24;
 const LONG = 100;
 
 /** Room for the terms of a table. It shrinks once they have had plenty, as each row may show the same vast term. */
-export class Ration {
+export class TextBudget {
   private spent = 0;
 
   get room(): number {

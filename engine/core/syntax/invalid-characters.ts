@@ -22,7 +22,7 @@ export function describeLookalike(text: string): string | null {
   return null;
 }
 
-export function describeStray(character: string): string {
+export function describeInvalidCharacter(character: string): string {
   const code = (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
   const shown = /\p{C}/u.test(character) ? "An invisible character" : `The character ${character}`;
   return (

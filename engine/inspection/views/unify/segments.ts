@@ -1,4 +1,4 @@
-// One of several unifiers, shown as the stretch of the result that each variable took.
+// One of several unifiers, shown as the segment of the result that each variable took.
 
 import { showing } from "../../../core/syntax/notation.ts";
 import type { WriteOptions } from "../../../core/syntax/writer.ts";
@@ -7,7 +7,7 @@ import { CONS } from "../../../core/terms/symbols.ts";
 import { deref, match, Struct, Var, type Resolve, type Term } from "../../../core/terms/term.ts";
 import { code, codeOf, codeText, prose } from "../../../session/prose.ts";
 import type { Pairing, UnifyView } from "./pairs.ts";
-import { hasVariableName, plant, type Position, type TermNode } from "./term-tree.ts";
+import { hasVariableName, buildTermTree, type Position, type TermNode } from "./term-tree.ts";
 import { someSubterm } from "../../../core/terms/walk.ts";
 
 const ROOM = 60;
@@ -25,7 +25,7 @@ function elementsOf(list: Term, resolve: Resolve): Term[] {
 }
 
 /** `after` follows the unifier's bindings as well. It is null if there is no unifier. */
-export function unifyInStretches(
+export function unifyInSegments(
   sides: readonly Term[],
   given: WriteOptions,
   after: Resolve | null,
@@ -33,7 +33,7 @@ export function unifyInStretches(
   const writing = { ...given, room: ROOM };
   const nodes: TermNode[] = [];
   const terms = sides.map((side) => codeOf(side, writing));
-  const planted = sides.map((side) => plant(side, nodes, writing, false));
+  const planted = sides.map((side) => buildTermTree(side, nodes, writing, false));
   if (!after) return { terms, nodes, pairings: [], outcome: "failure", unifier: [] };
 
   const [before, now] = [given.resolve ?? deref, after].map((resolve) => showing(given.notation, resolve));
@@ -42,7 +42,7 @@ export function unifyInStretches(
   // A side with no runs in it already has the shape of the result.
   const isRun = (part: Term) => [SEQUENCE, SEGMENT, CONTEXT].some((kind) => match(part, kind));
   const same = sides.findIndex((side) => !someSubterm([side], isRun, before));
-  const root = planted[same] ?? plant(sides[0], nodes, finished, false);
+  const root = planted[same] ?? buildTermTree(sides[0], nodes, finished, false);
   const pairings: Pairing[] = [];
   const unifier = new Map<Var, ReturnType<typeof code>>();
 

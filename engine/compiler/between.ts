@@ -2,13 +2,13 @@
 
 import { Solutions } from "../core/machine/alternative.ts";
 import type { ChoicePoint } from "../core/machine/choice-points.ts";
-import { NO_VALUES, type Point, type Suspended } from "../core/machine/continuation.ts";
+import { NO_VALUES, type ResumePoint, type Suspended } from "../core/machine/continuation.ts";
 import type { Goal } from "../core/machine/goal.ts";
 import { deref, isVar, type Term, type Var } from "../core/terms/term.ts";
 import type { Runtime } from "./runtime.ts";
 import { standardName } from "./standard.ts";
 
-export class Counting implements Point {
+export class BetweenLoop implements ResumePoint {
   constructor(private readonly runtime: Runtime) {}
 
   /** Undefined if the case is one for the built-in. */

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { setupFrom } from "../../session/options.ts";
 import { Session } from "../../session/session.ts";
 import { meter } from "../terms/heap.ts";
-import { liveBytes } from "./census.ts";
+import { liveBytes } from "./heap-scan.ts";
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
@@ -36,14 +36,17 @@ test.each([
   ["listlog", "p :- [^_, ^_] = [a, b], p."],
   ["prholog", "r :: (s_X, s_Y) ==> a :- r :: (a, b) ==> a.", "r :: (a, b) ==> i_X"],
   ["prholog", "wrap :: i_X ==> s(i_X).", "nf(wrap) :: z ==> i_X"],
-])("the meter and the census see at least half of what %s keeps for %s", (dialect, program, query = "p") => {
-  const session = new Session(setupFrom({ program, query, dialect }));
-  const figures = () => [heapBytes(), liveBytes(session.machine, []), meter.allocated];
-  session.advance(10_000);
-  const before = figures();
-  expect(session.advance(60_000)).toBe("limit");
-  const [real, counted, charged] = figures().map((bytes, i) => bytes - before[i]);
-  expect(real).toBeGreaterThan(1e6);
-  expect(counted / real).toBeGreaterThan(0.5);
-  expect(charged / real).toBeGreaterThan(0.5);
-});
+])(
+  "the meter and the heap scan see at least half of what %s keeps for %s",
+  (dialect, program, query = "p") => {
+    const session = new Session(setupFrom({ program, query, dialect }));
+    const figures = () => [heapBytes(), liveBytes(session.machine, []), meter.allocated];
+    session.advance(10_000);
+    const before = figures();
+    expect(session.advance(60_000)).toBe("limit");
+    const [real, counted, charged] = figures().map((bytes, i) => bytes - before[i]);
+    expect(real).toBeGreaterThan(1e6);
+    expect(counted / real).toBeGreaterThan(0.5);
+    expect(charged / real).toBeGreaterThan(0.5);
+  },
+);

@@ -1,9 +1,9 @@
 // Runs a predicate that is new, that changes, or that is too large for one function, from its chains of clauses.
 
-import type { Load } from "../core/machine/alternative.ts";
-import { Continuation, type Point, type Suspended } from "../core/machine/continuation.ts";
+import type { RetainedSize } from "../core/machine/alternative.ts";
+import { Continuation, type ResumePoint, type Suspended } from "../core/machine/continuation.ts";
 import { prepend, type Goal } from "../core/machine/goal.ts";
-import { fitting, LIBRARY_GENERATION, type Candidates } from "../core/program/chain.ts";
+import { firstMatching, LIBRARY_GENERATION, type Candidates } from "../core/program/chain.ts";
 import type { Clause } from "../core/program/clause.ts";
 import type { Predicate } from "../core/program/predicate.ts";
 import { newFrame } from "../core/program/template.ts";
@@ -16,25 +16,25 @@ import { isCompilable } from "./sizes.ts";
 const isBound = (term: Term) => isVar(term) && term.value !== null;
 
 /** The candidates that a call has left. */
-class Later implements Point {
+class RemainingClauses implements ResumePoint {
   constructor(
-    private readonly table: Table,
+    private readonly dispatcher: ClauseDispatcher,
     private readonly candidates: Candidates,
   ) {}
 
   resume({ args, next }: Suspended): Goal | null {
-    return this.table.attempt(this.candidates, args, next);
+    return this.dispatcher.attempt(this.candidates, args, next);
   }
 
-  load(): Load {
+  retained(): RetainedSize {
     return { bytes: 0, candidates: this.candidates };
   }
 }
 
-export class Table implements Point {
+export class ClauseDispatcher implements ResumePoint {
   /** For each clause, its code or how often it has been used. */
   private codes = new WeakMap<Clause, number | ClauseCode>();
-  private isWary = false;
+  private checksBindings = false;
 
   constructor(
     private readonly predicate: Predicate,
@@ -46,7 +46,7 @@ export class Table implements Point {
     if (state.fuel <= 0) return new Continuation(this, next, 0, 0, 0, 0, args);
     const values = args.some(isBound) ? args.map(deref) : args;
     const generation = this.predicate.inLibrary ? LIBRARY_GENERATION : world.database.generation;
-    return this.attempt(fitting(this.predicate.lookUp(values, generation), values), values, next);
+    return this.attempt(firstMatching(this.predicate.lookUp(values, generation), values), values, next);
   }
 
   resume({ args, next }: Suspended): Goal | null {
@@ -58,11 +58,13 @@ export class Table implements Point {
     const { machine, state } = this.runtime;
     const { clause } = candidates;
     const barrier = machine.choicePoints.height;
-    const later = fitting(candidates.rest(), args);
-    if (later !== null) machine.choicePoints.pushRetry(new Later(this, later), next, 0, 0, 0, args);
+    const later = firstMatching(candidates.rest(), args);
+    if (later !== null)
+      machine.choicePoints.pushRetry(new RemainingClauses(this, later), next, 0, 0, 0, args);
 
     const isGroundFact = clause.variableNames.length === 0 && clause.body.length === 0;
-    if (isGroundFact && !state.isWary) return this.matchesFact(clause.head as Term[], args) ? next : null;
+    if (isGroundFact && !state.checksBindings)
+      return this.matchesFact(clause.head as Term[], args) ? next : null;
     const code = isGroundFact ? null : this.codeOf(clause);
     if (code) return code(args, next, barrier);
     machine.state.moveTo(next);
@@ -87,7 +89,8 @@ export class Table implements Point {
   }
 
   private codeOf(clause: Clause): ClauseCode | null {
-    if (this.isWary !== this.runtime.state.isWary) [this.isWary, this.codes] = [true, new WeakMap()];
+    if (this.checksBindings !== this.runtime.state.checksBindings)
+      [this.checksBindings, this.codes] = [true, new WeakMap()];
     const known = this.codes.get(clause) ?? 0;
     if (typeof known !== "number") return known;
     this.codes.set(

@@ -13,7 +13,7 @@ import { code, type Code } from "../../session/prose.ts";
 
 const DEEPEST = 500;
 
-export type Text = "program" | "query";
+export type TextName = "program" | "query";
 
 export interface Edit extends Range {
   readonly insert: string;
@@ -78,7 +78,7 @@ function withAllParts(whole: Parsed, depth = 0): Parsed {
 }
 
 /** A clause, or the query. */
-export class Passage implements Range {
+export class SourceClause implements Range {
   readonly from: number;
   readonly to: number;
   readonly head: readonly Parsed[];
@@ -104,7 +104,7 @@ export class Passage implements Range {
     this.goals = body ? opened(body, goalsInside, true) : [];
   }
 
-  get text(): Text {
+  get text(): TextName {
     return this.clause ? "program" : "query";
   }
 
@@ -132,10 +132,10 @@ export class Passage implements Range {
 }
 
 /** In the order of the text. */
-export function passagesOf(world: World, program: string): Passage[] {
+export function sourceClausesOf(world: World, program: string): SourceClause[] {
   return [...world.database.predicates.values()]
     .flatMap((predicate) => predicate.clauses())
-    .flatMap((clause) => (clause.sentence ? [new Passage(clause.sentence, program, clause)] : []))
+    .flatMap((clause) => (clause.sentence ? [new SourceClause(clause.sentence, program, clause)] : []))
     .sort((a, b) => a.from - b.from);
 }
 

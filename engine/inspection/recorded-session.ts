@@ -59,7 +59,7 @@ export interface Target {
 const roomForAnswer = (index: number) => (index < 200 ? 20_000 : 300);
 const OPERAND_OF_EQUALS = 699;
 
-export class Inquiry {
+export class RecordedSession {
   viewer: Viewer | null = null;
   private recorder: Recorder | null = null;
   private readonly session: Session;
@@ -120,7 +120,7 @@ export class Inquiry {
 
   /** Null ends the input. */
   reply(text: string | null): void {
-    this.session.world.keyboard.replies.push(text);
+    this.session.world.inputQueue.replies.push(text);
     this.session.wanted = null;
   }
 
