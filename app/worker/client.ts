@@ -1,5 +1,5 @@
 import { wrap, type Remote } from "comlink";
-import type { Engine } from "./engine.worker.ts";
+import type { Engine } from "./engine.ts";
 
 export class EngineLost extends Error {}
 

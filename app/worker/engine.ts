@@ -1,0 +1,154 @@
+// The page's one way into the engine. No call works for longer than a slice, so Stop is never kept waiting.
+
+import { adviceFor, glossaryOf } from "../../engine/teaching/diagnosis/advice.ts";
+import { DIALECTS, type DialectName } from "../../engine/dialects/index.ts";
+import type { Exported, ExportRequest } from "../../engine/inspection/export/index.ts";
+import type { Step } from "../../engine/inspection/record/record.ts";
+import { RecordedSession, type Target } from "../../engine/inspection/recorded-session.ts";
+import { setupFrom, type Options } from "../../engine/session/options.ts";
+import { declaredWorld, outlineOf } from "../../engine/session/outline.ts";
+import { unifyTexts } from "../../engine/inspection/views/unify/typed-terms.ts";
+import { boxesAt } from "../../engine/inspection/views/boxes/diagram.ts";
+import type { TraceRequest } from "../../engine/inspection/views/boxes/trace.ts";
+import { logicAt } from "../../engine/inspection/views/logic.ts";
+import { proofAt } from "../../engine/inspection/views/proof.ts";
+import type { Viewer } from "../../engine/inspection/views/snapshot.ts";
+import { skipFrom, strideFrom, type Skip, type Stride } from "../../engine/inspection/views/stops.ts";
+import type { Opened, TreeRequest } from "../../engine/inspection/views/tree/items.ts";
+import type { UnifyOptions, UnifyView } from "../../engine/inspection/views/unify/pairs.ts";
+import { unificationAt } from "../../engine/inspection/views/unify/sources.ts";
+import { whyNotAt } from "../../engine/inspection/views/why-not.ts";
+import { chunkLoader } from "../ui/chunks/load-chunk.ts";
+import { cancelBackground, runInBackground } from "./background.ts";
+import { practiceOn } from "./practice.ts";
+
+const SLICE_MS = 20;
+const STEPS_BETWEEN_CLOCKS = { plain: 200, fast: 1000 };
+const OUTPUT_SHOWN = 20_000;
+
+type Replies = (string | null)[];
+
+const replayOf = (options: Options, replies: Replies) => ({
+  ...setupFrom(options),
+  inputQueue: { isInteractive: true, replies },
+});
+/** Not needed for the first answer, so not fetched before it. */
+const diagnosis = chunkLoader(() => import("../../engine/teaching/diagnosis/index.ts"));
+const exporting = chunkLoader(() => import("../../engine/inspection/export/index.ts"));
+
+let session: RecordedSession;
+
+export const engine = {
+  /** Takes a lock, and keeps it for as long as the worker lives. */
+  hold: (lock: string) =>
+    new Promise<void>(
+      (resolve, reject) =>
+        void navigator.locks.request(lock, () => new Promise(() => resolve())).catch(reject),
+    ),
+
+  outline: (program: string, dialect: DialectName) =>
+    runInBackground("outline", () => outlineOf(setupFrom({ program, dialect, query: "" }), adviceFor)),
+  glossary: (program: string, dialect: DialectName) =>
+    runInBackground("glossary", () => glossaryOf(setupFrom({ program, dialect, query: "" }))),
+
+  start(options: Options, replies: Replies) {
+    cancelBackground("hints");
+    session = new RecordedSession(replayOf(options, replies));
+    return DIALECTS[options.dialect ?? "prolog"].verdicts;
+  },
+
+  /** Works towards the target for one slice, and to `stepLimit` at most. */
+  advance(target: Target, stepLimit: number, answersKnown: number) {
+    const deadline = performance.now() + SLICE_MS;
+    while (!session.hasReached(target) && session.steps < stepLimit && performance.now() < deadline) {
+      session.advance(
+        Math.min(STEPS_BETWEEN_CLOCKS[session.isFast ? "fast" : "plain"], stepLimit - session.steps),
+      );
+    }
+    return { progress: session.progress(answersKnown), hasReached: session.hasReached(target) };
+  },
+
+  diagnose: (options: Options, replies: Replies, answers: number) =>
+    runInBackground("hints", async () => (await diagnosis()).diagnose(replayOf(options, replies), answers)),
+
+  askWhy: (options: Options, replies: Replies, symptom: "failure" | "loop") =>
+    runInBackground("why", async () => (await diagnosis()).askWhy(replayOf(options, replies), symptom)),
+
+  ...practiceOn(() => session),
+
+  stopAsking: () => cancelBackground("why"),
+
+  reply: (text: string | null) => session.reply(text),
+
+  stride: (from: number, count: number, stride: Stride) =>
+    session.record ? strideFrom(session.record, from, count, stride) : 0,
+
+  skip: (from: number, skip: Skip) =>
+    viewing(from, (step, { record, calls }) => skipFrom(record, calls, step.number, skip)),
+
+  /** `revealed` is the furthest step whose output may be shown. */
+  look(cursor: number, revealed: number, detail: number, tree: TreeRequest | null) {
+    const { record, viewer, output } = session;
+    const lengthAt = (step: number) =>
+      record && step < record.length ? record.steps[step].outputLength : output.length;
+    const [now, end] = [lengthAt(cursor), lengthAt(Math.max(cursor, revealed))];
+    const start = Math.max(0, now - OUTPUT_SHOWN);
+    return {
+      snapshot: viewer?.snapshot(cursor, detail) ?? null,
+      tree: (tree && viewer?.tree(cursor, tree)) ?? [],
+      output: {
+        skipped: start,
+        written: output.slice(start, now),
+        later: output.slice(now, Math.min(end, now + OUTPUT_SHOWN)),
+      },
+    };
+  },
+
+  whyNot: (cursor: number) => viewing(cursor, (step, { printer }) => whyNotAt(step, printer)),
+  boxes: (cursor: number) => viewing(cursor, (step, { calls, printer }) => boxesAt(step, calls, printer)),
+  logic: (cursor: number) => viewing(cursor, (step, { printer }) => logicAt(step, printer)),
+  cost: (cursor: number, until: number) => viewing(cursor, (step, { cost }) => cost.view(step.number, until)),
+
+  trace: (cursor: number, request: TraceRequest) =>
+    viewing(request.until, (last, { trace }) => trace.view(cursor, { ...request, until: last.number })),
+
+  proof: (cursor: number, until: number, opened: Opened) =>
+    viewing(cursor, (step, { calls, printer }) => proofAt(step.number, until, opened, calls, printer)),
+
+  unification: (cursor: number, isCanonical: boolean) =>
+    viewing(cursor, (step, { printer }) => unificationAt(step.number, isCanonical, printer)),
+
+  unifyTexts: (
+    texts: string[],
+    program: string,
+    dialect: DialectName,
+    options: UnifyOptions,
+    index: number,
+  ) => unifyTexts(texts, setupFrom({ program, dialect, query: "" }), options, index),
+
+  async export(order: ExportRequest, terms: UnifyView | null): Promise<Exported> {
+    const { exportRun, exportTerms } = await exporting();
+    if (order.subject === "terms") return exportTerms(terms, order);
+    return (
+      viewing(order.cursor, (step, viewer) => exportRun(viewer, { ...order, cursor: step.number })) ?? {
+        text: null,
+        remark: "The query could not be started.",
+      }
+    );
+  },
+
+  async translation(program: string, dialect: DialectName) {
+    const world = await runInBackground("translation", () =>
+      declaredWorld(setupFrom({ program, dialect, query: "" })),
+    );
+    return (world && DIALECTS[dialect].toProlog?.(world)) ?? "";
+  },
+};
+
+/** A request may be from before the run was replaced, so its step need not exist. */
+function viewing<View>(number: number, project: (step: Step, viewer: Viewer) => View): View | null {
+  const viewer = session?.viewer;
+  return viewer ? project(viewer.record.steps[Math.min(number, viewer.record.length)], viewer) : null;
+}
+
+export type Engine = typeof engine;
