@@ -1,0 +1,291 @@
+// The buttons, through the real client and the real engine.
+
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { codeText } from "../../../engine/session/prose.ts";
+import { endWorker } from "../../worker/client.ts";
+import { countingClock, fakeWorkers } from "../../worker/testing.ts";
+import { useDisplay } from "../display.ts";
+import { usePreferences } from "../workspace/preferences.ts";
+import { useWorkspace } from "../workspace/store.ts";
+import { newWorkspace } from "../workspace/workspace.ts";
+import {
+  goTo,
+  moreAnswers,
+  nextAnswer,
+  openAtStep,
+  reply,
+  resume,
+  run,
+  stepBy,
+  stop,
+  toEnd,
+  togglePlay,
+  toNextBreakpoint,
+} from "./actions.ts";
+import { useBreakpoints } from "./breakpoints.ts";
+import { settled } from "./driver.ts";
+import { revealedAnswers, statusOf } from "./status.ts";
+import { useRun } from "./store.ts";
+
+vi.mock("./diagnosis.ts", () => ({ stopAsking() {} }));
+
+const TEAS = "tea(green).\ntea(black).\ntea(white).";
+/** The second answer comes many slices after the first. */
+const SLOW = "p(quick). p(slow) :- count(20000). count(0). count(N) :- N > 0, M is N - 1, count(M).";
+
+const { getState } = useRun;
+const status = () => statusOf(getState());
+const shown = () => revealedAnswers(getState()).map(({ bindings }) => bindings.map(codeText).join(", "));
+const stepOfAnswer = (index) => getState().answers[index].place.step;
+
+function type(program, query) {
+  useWorkspace.setState({ workspace: newWorkspace({ program, query }) });
+}
+
+function setBreakpoint(line) {
+  const from = useWorkspace.getState().workspace.program.indexOf(line);
+  useBreakpoints.setState({ lines: [{ from, to: from + line.length }] });
+}
+
+function press(action, ...args) {
+  action(...args);
+  return settled();
+}
+
+function until(holds) {
+  return new Promise((resolve) => {
+    const unsubscribe = useRun.subscribe((state) => holds(state) && resolve(unsubscribe()));
+  });
+}
+
+function runSlowToFirstAnswer() {
+  type(SLOW, "p(X)");
+  run();
+  return until(({ answers }) => answers.length === 1);
+}
+
+let workers;
+beforeEach(() => {
+  workers = fakeWorkers();
+  countingClock();
+  for (const store of [useRun, useDisplay, usePreferences, useBreakpoints])
+    store.setState(store.getInitialState());
+  type(TEAS, "tea(T)");
+});
+afterEach(async () => {
+  vi.useRealTimers();
+  endWorker("The test is over.");
+  await settled();
+});
+
+describe("Run", () => {
+  test("finds ten answers, and puts the cursor on the last", async () => {
+    type("", "between(1, inf, N)");
+    await press(run);
+    expect([shown().length, shown().at(-1), status()]).toEqual([10, "N = 10", "open"]);
+    expect(getState()).toMatchObject({ cursor: stepOfAnswer(9), snapshot: { name: "S6" } });
+    await press(moreAnswers, 1);
+    expect([shown().slice(10), getState().cursor]).toEqual([["N = 11"], stepOfAnswer(10)]);
+  });
+
+  test("knows that the tenth answer is the last if no choice is left", async () => {
+    type("", "between(1, 10, N)");
+    await press(run);
+    expect([shown().length, status(), getState().cursor]).toEqual([10, "done", stepOfAnswer(9)]);
+  });
+
+  test("goes to the end if there is no answer", async () => {
+    type(TEAS, "tea(red)");
+    await press(run);
+    expect([shown(), status(), getState().snapshot.name]).toEqual([[], "done", "S7"]);
+  });
+
+  test("goes to an error, and not to the answer before it", async () => {
+    type("", "member(X, [1, a]), Y is X");
+    await press(run);
+    expect([shown(), status()]).toEqual([["X = 1, Y = 1"], "error"]);
+    expect(getState().cursor).toBe(getState().progress.length);
+  });
+
+  test("clears the last run if the query is blank", async () => {
+    await press(run);
+    type(TEAS, "  ");
+    await press(run);
+    expect(getState()).toMatchObject({ source: null, answers: [], snapshot: null });
+  });
+
+  test("remembers each query once, the latest first", async () => {
+    for (const query of ["tea(A)", "tea(B)", " tea(A) "]) {
+      type(TEAS, query);
+      await press(run);
+    }
+    expect(usePreferences.getState().queries).toEqual(["tea(A)", "tea(B)"]);
+  });
+
+  test("replaces a search that is still going on", async () => {
+    await runSlowToFirstAnswer();
+    type(TEAS, "tea(T)");
+    await press(run);
+    expect(shown()).toEqual(["T = green", "T = black", "T = white"]);
+  });
+});
+
+describe("stepping", () => {
+  test("from rest hides the answers that the run has found ahead", async () => {
+    await press(stepBy, 1);
+    expect([getState().cursor, getState().answers.length, shown()]).toEqual([1, 3, []]);
+    await press(nextAnswer);
+    expect([getState().cursor, shown(), status()]).toEqual([stepOfAnswer(0), ["T = green"], "open"]);
+    await press(moreAnswers, 1);
+    expect(shown()).toEqual(["T = green", "T = black"]);
+  });
+
+  test("back does not hide an answer again", async () => {
+    await press(nextAnswer);
+    await press(stepBy, -2);
+    expect([getState().cursor, shown()]).toEqual([stepOfAnswer(0) - 2, ["T = green"]]);
+  });
+
+  test("adds up quick presses", async () => {
+    for (const count of [1, 1, 1, -1, 1, 1]) stepBy(count);
+    await settled();
+    expect(getState()).toMatchObject({ cursor: 4, snapshot: { number: 4 } });
+  });
+
+  test("stays within the run", async () => {
+    await press(stepBy, -1);
+    expect(getState().cursor).toBe(0);
+    await press(toEnd);
+    await press(stepBy, 1);
+    expect(getState()).toMatchObject({ cursor: getState().progress.length, snapshot: { name: "S7" } });
+  });
+
+  test("starts again after an edit, while a jump stays in the old run", async () => {
+    await press(run);
+    type("tea(red).", "tea(T)");
+    goTo(5);
+    await until(({ snapshot }) => snapshot.number === 5);
+    expect(shown()).toHaveLength(3);
+    await press(stepBy, 1);
+    expect([getState().cursor, shown()]).toEqual([1, []]);
+    await press(toEnd);
+    expect(shown()).toEqual(["T = red"]);
+  });
+
+  test("is refused, as Run and a jump are, while the student is to predict the next step", async () => {
+    await press(openAtStep, 2);
+    useDisplay.setState({ isFutureHidden: true });
+    for (const action of [run, toEnd, nextAnswer, () => stepBy(1), () => goTo(5)]) await press(action);
+    expect([getState().cursor, shown()]).toEqual([2, []]);
+  });
+});
+
+describe("Stop", () => {
+  test("keeps the answers, and Continue goes on from there", async () => {
+    await runSlowToFirstAnswer();
+    await press(stop);
+    expect([shown(), status()]).toEqual([["X = quick"], "stopped"]);
+    const restarted = vi.fn();
+    void until(({ progress }) => progress === null).then(restarted);
+    await press(resume);
+    expect([shown(), status()]).toEqual([["X = quick", "X = slow"], "done"]);
+    expect(restarted).not.toHaveBeenCalled();
+  });
+
+  test("leaves alone a worker that has obeyed", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout"] });
+    await runSlowToFirstAnswer();
+    await press(stop);
+    vi.runAllTimers();
+    expect([status(), workers[0].isTerminated]).toEqual(["stopped", false]);
+  });
+
+  test("ends a worker that is stuck in a step, and keeps the answers", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout"] });
+    await runSlowToFirstAnswer();
+    workers[0].isStuck = true;
+    stop();
+    vi.runAllTimers();
+    await settled();
+    expect([shown(), status(), workers[0].isTerminated]).toEqual([["X = quick"], "lost", true]);
+  });
+});
+
+test("after a crash the answers stay, and Step starts again in a new worker", async () => {
+  await press(run);
+  workers[0].crash();
+  expect([shown().length, status()]).toEqual([3, "lost"]);
+  await press(stepBy, 1);
+  expect(getState()).toMatchObject({ loss: null, cursor: 1, snapshot: { number: 1 } });
+  expect(workers).toHaveLength(2);
+});
+
+describe("input", () => {
+  beforeEach(() => type("", "read(A), read(B)"));
+
+  test("is asked for in turn, and Run goes on after each reply", async () => {
+    await press(run);
+    expect(status()).toBe("input");
+    await press(reply, "one.");
+    expect(status()).toBe("input");
+    await press(reply, null);
+    expect([shown(), getState().replies]).toEqual([["A = one, B = end_of_file"], ["one.", null]]);
+  });
+
+  test("takes one step after a reply while the student is stepping", async () => {
+    await press(stepBy, 1);
+    expect(status()).toBe("input");
+    await press(reply, "one.");
+    expect(getState()).toMatchObject({ cursor: 2, snapshot: { name: "S5" } });
+  });
+
+  test("that nothing asked for is dropped", async () => {
+    type(TEAS, "tea(T)");
+    await press(run);
+    await press(reply, "one.");
+    expect(getState().replies).toEqual([]);
+  });
+
+  test("comes from a link when that is opened, and is asked for afresh by Run", async () => {
+    await press(openAtStep, 100, ["one.", "two."]);
+    expect(shown()).toEqual(["A = one, B = two"]);
+    await press(run);
+    expect([status(), getState().replies]).toEqual(["input", []]);
+  });
+});
+
+describe("a breakpoint", () => {
+  const clauseAtCursor = () => {
+    const { from, to } = getState().snapshot.marks.clause;
+    return TEAS.slice(from, to);
+  };
+
+  test("stops Run at its clause, with the later answers hidden", async () => {
+    setBreakpoint("tea(black).");
+    await press(run);
+    expect(clauseAtCursor()).toContain("tea(black)");
+    expect([shown(), getState().stoppedAt]).toEqual([["T = green"], getState().cursor]);
+    await press(toNextBreakpoint);
+    expect([shown().length, status()]).toEqual([3, "done"]);
+  });
+
+  test("that is never reached leaves Run as it is", async () => {
+    type(`${TEAS}\nunused.`, "tea(T)");
+    setBreakpoint("unused.");
+    await press(run);
+    expect(getState()).toMatchObject({ stoppedAt: null, cursor: stepOfAnswer(2) });
+  });
+
+  test("stops Play, which then plays on to the end", async () => {
+    const play = async () => {
+      await press(togglePlay);
+      await until(({ isPlaying }) => !isPlaying);
+    };
+    usePreferences.setState({ speed: 30 });
+    setBreakpoint("tea(white).");
+    await play();
+    expect(clauseAtCursor()).toContain("tea(white)");
+    await play();
+    expect(status()).toBe("done");
+  });
+});
