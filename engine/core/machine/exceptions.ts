@@ -1,4 +1,4 @@
-import { memoryError, PrologError, Thrown } from "../terms/errors.ts";
+import { INTEGER_TOO_LONG, memoryError, PrologError, Thrown } from "../terms/errors.ts";
 import { CALL, ERROR } from "../terms/symbols.ts";
 import { atom, indicatorOf, struct, Struct, Var, type Functor, type Term } from "../terms/term.ts";
 import { call, callWithin, PASSED_IN, putFirst } from "./calling.ts";
@@ -75,7 +75,10 @@ export function unwind(machine: Machine, thrown: unknown): Raised {
 export function ballOf(thrown: unknown, culprit: Functor | null = null): Term {
   if (thrown instanceof Thrown) return thrown.ball;
   // The host throws this for a string, an array or an integer that is too long for it.
-  if (thrown instanceof RangeError) return errorTerm(memoryError("A value has grown too large."), culprit);
+  if (thrown instanceof RangeError) {
+    const advice = thrown.message.includes("BigInt") ? INTEGER_TOO_LONG : "A value has grown too large.";
+    return errorTerm(memoryError(advice), culprit);
+  }
   if (thrown instanceof PrologError) return errorTerm(thrown, culprit);
   throw thrown;
 }

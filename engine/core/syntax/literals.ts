@@ -1,5 +1,6 @@
 // Scans numbers and quoted text, which share the escape sequences.
 
+import { INTEGER_TOO_LONG } from "../terms/errors.ts";
 import { Float, integer, type Numeric } from "../terms/term.ts";
 import { composed, CONTROL_ESCAPES, matchAt } from "./characters.ts";
 import { describeUnclosed } from "./invalid-characters.ts";
@@ -88,6 +89,15 @@ const LENIENT_FLOAT = /\d+(?:\.\d+)?[eE][+-]?\d+|\d+\.\d+(?:Inf|NaN)?/y;
 const DIGITS = /\d+/y;
 const GROUPED_DIGITS = /\d+(?:_\d+)*/y;
 
+/** Null if the host cannot hold it. */
+export function integerFrom(digits: string): Numeric | null {
+  try {
+    return digits.length < 14 ? Number(digits) : integer(BigInt(digits));
+  } catch {
+    return null;
+  }
+}
+
 /** Scans the longest number that starts with the digit at `from`. */
 export function scanNumber(text: string, from: number, isLenient: boolean): Scanned<Numeric> {
   const float = matchAt(isLenient ? LENIENT_FLOAT : FLOAT, text, from);
@@ -100,7 +110,8 @@ export function scanNumber(text: string, from: number, isLenient: boolean): Scan
     matchAt(PREFIXED_INTEGER, text, from) || matchAt(isLenient ? GROUPED_DIGITS : DIGITS, text, from);
   const to = from + written.length;
   const digits = written.replaceAll("_", "");
-  const value = digits.length < 14 ? Number(digits) : integer(BigInt(digits));
+  const value = integerFrom(digits);
+  if (value === null) return { value: 0, to, fault: INTEGER_TOO_LONG };
   if (text[to] !== "'") return { value, to };
   if (digits === "0") return scanCharacterCode(text, to + 1, isLenient) ?? { value, to };
   return (isLenient ? scanInRadix(text, to + 1, Number(value)) : null) ?? { value, to };
@@ -129,10 +140,13 @@ function scanCharacterCode(text: string, at: number, isLenient: boolean): Scanne
 /** Scans what follows `16'` and its like. */
 function scanInRadix(text: string, from: number, radix: number): Scanned<Numeric> | null {
   if (radix < 2 || radix > 36) return null;
-  let value = 0n;
   let to = from;
-  for (let digit; !Number.isNaN((digit = parseInt(text.charAt(to), radix))); to++) {
-    value = value * BigInt(radix) + BigInt(digit);
+  while (!Number.isNaN(parseInt(text.charAt(to), radix))) to++;
+  let value = 0n;
+  try {
+    for (const digit of text.slice(from, to)) value = value * BigInt(radix) + BigInt(parseInt(digit, radix));
+  } catch {
+    return { value: 0, to, fault: INTEGER_TOO_LONG };
   }
   return to === from ? null : { value: integer(value), to };
 }

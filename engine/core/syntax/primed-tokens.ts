@@ -1,8 +1,9 @@
 // The tokens of a language whose names may end in primes, so that it has no quoted atoms.
 
-import { Float, integer } from "../terms/term.ts";
+import { INTEGER_TOO_LONG } from "../terms/errors.ts";
+import { Float } from "../terms/term.ts";
 import { composed, matchAt, VARIABLE, WORD } from "./characters.ts";
-import { scanQuoted } from "./literals.ts";
+import { integerFrom, scanQuoted } from "./literals.ts";
 import type { Token, TokenKind } from "./tokenizer.ts";
 
 const NAME = `${WORD.source}'*`;
@@ -40,7 +41,8 @@ export function primedTokenAt(source: string, from: number): Token | null {
     const text = matchAt(pattern, source, from);
     if (text === "") continue;
     const value =
-      kind !== "number" ? undefined : text.includes(".") ? new Float(Number(text)) : integer(BigInt(text));
+      kind !== "number" ? undefined : text.includes(".") ? new Float(Number(text)) : integerFrom(text);
+    if (value === null) return { kind: "invalid", text: INTEGER_TOO_LONG, from, to: from + text.length };
     return { kind, text: composed(text), from, to: from + text.length, value };
   }
   return Object.hasOwn(INVALID_CHARACTERS, first)

@@ -56,6 +56,9 @@ export function memoryError(advice: string): PrologError {
   return new PrologError(struct("resource_error", atom("memory")), advice);
 }
 
+/** Firefox and WebKit allow far fewer digits than the engine does. */
+export const INTEGER_TOO_LONG = "The integer has more digits than this browser allows.";
+
 export function syntaxError(code: string, advice?: string): PrologError {
   return new PrologError(struct("syntax_error", atom(code)), advice);
 }

@@ -78,12 +78,23 @@ export function fits(bytes: number): boolean {
   return bytes <= MAX_BYTES;
 }
 
-const integerBounds: [low: bigint, high: bigint][] = [];
+type Bounds = [low: bigint | number, high: bigint | number];
+
+const integerBounds: Bounds[] = [];
+
+function boundsOf(bits: number): Bounds {
+  try {
+    return [-1n << BigInt(bits), 1n << BigInt(bits)];
+  } catch {
+    // Firefox and WebKit cannot make 2^(2^20), so every integer that they have lies within it.
+    return [-Infinity, Infinity];
+  }
+}
 
 /** At least its bits, and at most twice as many. Integers of unlike length compare at once, so this reads no digits. */
 export function roughBits(value: bigint): number {
   for (let i = 0, bits = 128; ; i++, bits *= 2) {
-    const [low, high] = (integerBounds[i] ??= [-1n << BigInt(bits), 1n << BigInt(bits)]);
+    const [low, high] = (integerBounds[i] ??= boundsOf(bits));
     if (low < value && value < high) return bits;
   }
 }

@@ -5,7 +5,7 @@ import { numberText } from "../../core/syntax/constants.ts";
 import type { QuoteMeaning } from "../../core/syntax/notation.ts";
 import { textTerm } from "../../core/syntax/parsed.ts";
 import { tokenAt } from "../../core/syntax/tokenizer.ts";
-import { memoryError, representationError, typeError } from "../../core/terms/errors.ts";
+import { INTEGER_TOO_LONG, memoryError, representationError, typeError } from "../../core/terms/errors.ts";
 import { BYTES } from "../../core/terms/heap.ts";
 import { unchain } from "../../core/terms/list.ts";
 import { CONS, NIL } from "../../core/terms/symbols.ts";
@@ -98,6 +98,8 @@ export function numberOfText(text: string, isLenient: boolean): Numeric | null {
   const sign = first.kind === "name" && (first.text === "-" || first.text === "+") ? first.text : "";
   const digits = sign ? significantAt(first.to) : first;
   if (isLenient ? sign && digits.from > first.to : sign === "+") return null;
+  if (digits.kind === "invalid" && digits.text === INTEGER_TOO_LONG && digits.to === text.length)
+    throw memoryError(INTEGER_TOO_LONG);
   if (digits.value === undefined || digits.to < text.length) return null;
   return sign === "-" ? negate(digits.value) : digits.value;
 }
