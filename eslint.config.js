@@ -79,7 +79,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: "^(?!\\.|(d3-flextree|fflate)$)",
+              regex: "^(?!\\.|fflate$)",
               message:
                 "The engine runs anywhere, so it imports nothing of Node's, and no package but those for layout and compression.",
             },

@@ -71,13 +71,23 @@ const offline = VitePWA({
 /** V8 folds a `const` into the engine's hot code, but has to load a `var` each time. */
 const output = { topLevelVar: false };
 
+/** WebKit runs a worker's entry a second time if a later chunk imports it, so the entry must hold nothing that they share. */
+const sharedEngine = {
+  name: "engine",
+  tags: ["$initial" as const],
+  test: (id: string) => !id.endsWith("engine.worker.ts"),
+};
+
 const app: ViteUserConfig = {
   root: "app",
   publicDir: "../public",
   // Relative addresses let the build work from any sub-path.
   base: "./",
   plugins: [react(), contentSecurity, leanFonts, offline],
-  worker: { format: "es", rolldownOptions: { output } },
+  worker: {
+    format: "es",
+    rolldownOptions: { output: { ...output, codeSplitting: { groups: [sharedEngine] } } },
+  },
   build: { outDir: "../dist/app", emptyOutDir: true, chunkSizeWarningLimit: 1000 },
   test: { root: import.meta.dirname, include: ["{app,engine}/**/*.test.ts"], testTimeout: 60_000 },
 };
@@ -101,7 +111,12 @@ const bench: ViteUserConfig = {
     outDir: "node_modules/.bench",
     target: "node20",
     rolldownOptions: {
-      input: { main: "engine/bench/main.ts", limits: "engine/bench/limits.ts", page: "e2e/bench.ts" },
+      input: {
+        main: "engine/bench/main.ts",
+        limits: "engine/bench/limits.ts",
+        page: "e2e/bench.ts",
+        smoke: "e2e/browsers/smoke.ts",
+      },
       output,
     },
   },

@@ -74,10 +74,10 @@ for (const colorScheme of ["light", "dark"]) {
 test("the tree is walked by keys", async ({ app, page }) => {
   await app.run(PETS, "cat(C)");
   await expect(app.answerItems).toHaveCount(2);
-  await app.button("Follow").focus();
+  await app.button("Maximise").focus();
   await page.keyboard.press("Tab");
   const active = app.tree.locator("[data-active]");
-  await expect(active).toHaveAccessibleName(/answer\(kit\); answer 2/);
+  await expect(active).toHaveAccessibleName(/C = kit; answer 2/);
   for (const key of ["ArrowUp", "ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
   await expect(active).toHaveAccessibleName(/purrs\(rex\).*no clause/);
   await page.keyboard.press("Enter");

@@ -4,15 +4,7 @@ import { chromium } from "@playwright/test";
 import { gzipSync } from "node:zlib";
 import { launchOptions } from "../.ci/chromium.js";
 import { Playground, serve } from "./playground.ts";
-
-const QUEENS = `queens(N, Qs) :- numlist(1, N, Rows), place(Rows, [], Qs).
-place([], Qs, Qs).
-place(Rows, Placed, Qs) :- pick(Q, Rows, Rest), safe(Placed, Q, 1), place(Rest, [Q|Placed], Qs).
-pick(X, [X|T], T).
-pick(X, [H|T], [H|R]) :- pick(X, T, R).
-safe([], _, _).
-safe([P|Ps], Q, D) :- abs(P - Q) =\\= D, E is D + 1, safe(Ps, Q, E).
-`;
+import { QUEENS } from "./textbook.ts";
 
 const { address, close } = await serve();
 const browser = await chromium.launch(launchOptions());
@@ -37,7 +29,12 @@ async function latency(event, region, act, text = "") {
             observer.disconnect();
             requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
           });
-          observer.observe(element, { subtree: true, childList: true, characterData: true });
+          observer.observe(element, {
+            subtree: true,
+            childList: true,
+            characterData: true,
+            attributeFilter: ["d", "x"],
+          });
         };
         document.addEventListener(event, watchFrom, { capture: true, once: true });
       }),
@@ -71,7 +68,13 @@ async function stepping() {
   await app.run(QUEENS, "queens(8, Qs), fail");
   await app.answers.getByText("no", { exact: true }).first().waitFor();
   const jump = (i) => app.timeline.fill(String(1 + (((i + 1) * 61_803) % 99_000)));
-  report("jump in 100,000 steps", await sample(20, (i) => latency("input", app.sentence, () => jump(i))));
+  const nodes = app.tree.getByRole("tree");
+  report(
+    "jump in 100,000 steps, whole tree",
+    await sample(20, (i) => latency("input", nodes, () => jump(i))),
+  );
+  await app.press("Follow");
+  report("jump there, following", await sample(20, (i) => latency("input", nodes, () => jump(i + 20))));
   report("step there", await sample(20, () => latency("click", app.sentence, () => app.press("Step"))));
 }
 

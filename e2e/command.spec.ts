@@ -91,7 +91,8 @@ for (const [line, status, stdout, stderr = /^$/] of [
   ["steps pets.pl -q cat(tom)", 0, /2 +S3 +cat\/1#1 +pet\(tom\), purrs\(tom\), answer/],
   ["trace pets.pl -q cat(tom)", 0, /Exit: cat\(tom\)\n$/],
   ["explain pets.pl -q cats(C)", 2, /^query:1: .*cat\/1.*\[unknown-predicate\]/, /existence_error/],
-  ["tree pets.pl -q cat(C) --format dot", 0, /^digraph[^]*answer\(kit\)/],
+  ["tree pets.pl -q cat(C) --format dot", 0, /^digraph[^]*C = kit/],
+  ["tree pets.pl -q cat(C) --format beamer --size 16:9 --proof 2", 0, /aspectratio=169[^]*purrs\(kit\)/],
   ["--version", 0, /^\d+\.\d+\.\d+\n$/],
   ["--help", 0, /Exit status/],
 ]) {

@@ -31,7 +31,7 @@ test("Export gives each format, and the printed sheet has the whole tree", async
   await app.press("Export");
   const svg = String((await app.download("SVG")).buffer);
   const parsed = `new DOMParser().parseFromString(${JSON.stringify(svg)}, "image/svg+xml").documentElement.textContent`;
-  expect(await page.evaluate(parsed)).toContain("answer('<b>&')");
+  expect(await page.evaluate(parsed)).toContain("C = '<b>&'");
   for (const [button, start] of [
     ["PNG", "PNG"],
     ["TikZ", "tikzpicture"],

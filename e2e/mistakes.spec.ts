@@ -46,7 +46,7 @@ test("an endless run pauses, and Continue takes it further", async ({ app }) => 
   await app.run("spin :- spin.", "spin");
   await expect(app.answers).toContainText("Paused after 100,000,000 steps", { timeout: 60_000 });
   await expect(app.sentence).toContainText("The record is full");
-  expect(await app.tree.locator(".items > g").count()).toBeLessThan(60);
+  expect(await app.tree.getByRole("treeitem").count()).toBeLessThan(120);
   await app.press("Continue");
   await expect(app.answers).toContainText("Paused after 200,000,000 steps", { timeout: 60_000 });
 });

@@ -101,7 +101,7 @@ test("What if tells a red cut from a green one", async ({ app, page }) => {
   await app.program.fill(PETS.replace("purrs(X).", "purrs(X), !."));
   await expect(comparison).toContainText("Lost: C = kit. The cut is red");
   await app.press("step 2");
-  await expect(page.getByRole("region", { name: "Now" })).toContainText("purrs(C), !");
+  await expect(page.getByRole("region", { name: "Now" })).toContainText("purrs(C)!");
   await expect(page.getByRole("region", { name: "Pinned" })).toContainText("the runs part here");
 });
 

@@ -1,7 +1,7 @@
 import { expect, PETS, test } from "./playground.ts";
 
 test("opens on an example that can be stepped at once", async ({ app }) => {
-  await expect(app.tree).toContainText("trip(oslo,Where)");
+  await expect(app.tree).toContainText("route(oslo,To)");
   await app.press("Step");
   await expect(app.sentence).toContainText("S1 Select");
 });
@@ -9,8 +9,12 @@ test("opens on an example that can be stepped at once", async ({ app }) => {
 test("steps forwards, and back through the same states", async ({ app }) => {
   await app.type(PETS, "cat(C)");
   const states = [];
-  const state = () =>
-    Promise.all([app.sentence, app.goal, app.choicePoints, app.tree].map((part) => part.textContent()));
+  const state = async () => {
+    await expect(app.tree.getByRole("tree")).toHaveAttribute("data-step", await app.timeline.inputValue());
+    return Promise.all(
+      [app.sentence, app.goal, app.choicePoints, app.tree].map((part) => part.textContent()),
+    );
+  };
   for (let step = 1; step <= 9; step++) {
     await app.press("Step");
     await expect(app.sentence).toContainText(

@@ -77,7 +77,7 @@ test("any node says why not, and a library predicate opens from there", async ({
   await app.run(PETS, "append([], [P], _), purrs(kit)");
   await expect(app.sentence).toContainText("S6 Answer");
   const node = app.tree.locator("g.goal-item").last();
-  await node.locator(".box").hover();
+  await node.hover();
   await node.locator(".ask").click();
   await expect(panel).toContainText("Indexing skips it: kit ≠ tom");
   await app.press("To start");
@@ -94,20 +94,4 @@ test("a breakpoint stops Run, and the skips move on from there", async ({ app, p
   await expect(app.goal).toHaveText("answer(tom)");
   await app.press("To the next backtrack");
   await expect(app.sentence).toContainText("is clause 3");
-});
-
-test("a folded branch and an ellipsis open on a click", async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await app.run(
-    "down(0) :- !, fail.\ndown(N) :- M is N - 1, down(M).",
-    "down(40) ; numlist(1, 30, L), is_list(L)",
-  );
-  await app.tree.locator("g.current .ellipsis").click();
-  await expect(app.tree.locator("g.current")).toContainText("29,30");
-  await app.press("Fit");
-  await app.tree
-    .getByRole("treeitem", { name: /\d+ nodes/ })
-    .locator(".box")
-    .click();
-  await expect(app.tree).toContainText("down(39)");
 });

@@ -1,7 +1,7 @@
 // The whole public interface of the package.
 
-export type { Format } from "./inspection/export/index.ts";
-export { steps, trace, tree } from "./inspection/reports.ts";
+export type { Format, PaperSize } from "./inspection/export/index.ts";
+export { steps, trace, tree, type TreeOptions } from "./inspection/reports.ts";
 export type { Port } from "./inspection/views/boxes/trace.ts";
 export type { StepRow as Step } from "./inspection/views/step-table.ts";
 export type { Options } from "./session/options.ts";

@@ -1,6 +1,8 @@
 import { Tabs } from "radix-ui";
 import { useEffect } from "react";
 import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
+import { ActiveClause } from "../panes/editor/ActiveClause.tsx";
+import { Outcome } from "../panes/query/Outcome.tsx";
 import { ProgramPane } from "../panes/editor/ProgramPane.tsx";
 import { QueryPane } from "../panes/query/QueryPane.tsx";
 import { statusOf } from "../state/run/status.ts";
@@ -18,6 +20,7 @@ const OpenInPlayground = lazyComponent(() => import("../documents/share/OpenInPl
 export function NarrowLayout() {
   const pane = useDisplay((display) => display.pane);
   const hasTask = useWorkspace(({ workspace }) => workspace.exercise !== null);
+  const isRunShown = useDisplay(({ mode, view }) => mode === "run" && view === "tree");
   const isAsking = useRun((run) => statusOf(run) === "input");
   useEffect(() => {
     if (isAsking) useDisplay.setState({ pane: "code" });
@@ -53,6 +56,12 @@ export function NarrowLayout() {
       </Tabs.Content>
       <Tabs.Content className="tab-pane" value="views" tabIndex={-1}>
         <Picture />
+        {isRunShown && (
+          <>
+            <ActiveClause />
+            <Outcome />
+          </>
+        )}
       </Tabs.Content>
       <Tabs.Content className="tab-pane" value="model" tabIndex={-1}>
         <Model />

@@ -1,4 +1,5 @@
 import { Settings2 } from "lucide-react";
+import { useDisplay } from "../state/display.ts";
 import { openAtStep } from "../state/run/actions.ts";
 import { Menu, MenuChoice } from "../ui/Menu.tsx";
 import { prefer, usePreferences } from "../state/workspace/preferences.ts";
@@ -7,11 +8,13 @@ import { SEARCH_LABELS, SELECTION_LABELS, type Workspace } from "../state/worksp
 
 const OCCURS_CHECK_LABELS = { off: "Off", on: "On", error: "Report an error" };
 const LIBRARY_LABELS = { closed: "One step each", open: "Step into library" };
+const NODE_LABELS = { whole: "As much as fits", first: "First subgoal only" };
 const THEME_LABELS = { system: "As the system", light: "Light", dark: "Dark" };
 
 export function SettingsMenu() {
   const settings = useWorkspace(({ workspace }) => workspace.settings);
   const theme = usePreferences((preferences) => preferences.theme);
+  const isFirstOnly = useDisplay((display) => display.isFirstOnly);
   const change = (changes: Partial<Workspace["settings"]>) => {
     edit({ settings: { ...settings, ...changes } });
     openAtStep(0);
@@ -46,6 +49,12 @@ export function SettingsMenu() {
         labels={LIBRARY_LABELS}
         value={settings.stepIntoLibrary ? "open" : "closed"}
         onChange={(chosen) => change({ stepIntoLibrary: chosen === "open" })}
+      />
+      <MenuChoice
+        heading="Goals in the tree"
+        labels={NODE_LABELS}
+        value={isFirstOnly ? "first" : "whole"}
+        onChange={(chosen) => useDisplay.setState({ isFirstOnly: chosen === "first" })}
       />
       <MenuChoice
         heading="Theme"

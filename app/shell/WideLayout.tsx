@@ -1,22 +1,23 @@
 import { useState, type ReactNode } from "react";
-import { Group, Panel, Separator, type Orientation } from "react-resizable-panels";
+import { Group, Panel, Separator } from "react-resizable-panels";
 import { ProgramPane } from "../panes/editor/ProgramPane.tsx";
 import { QueryPane } from "../panes/query/QueryPane.tsx";
 import { useDisplay } from "../state/display.ts";
-import { prefer, usePreferences } from "../state/workspace/preferences.ts";
 import { useWorkspace } from "../state/workspace/store.ts";
+import { columnShares, saveColumnShares, savedLayout, saveLayout } from "./columns.ts";
 import { Controls, Model, Picture, Task } from "./Stage.tsx";
 
-function Panes({ id, orientation, children }: { id: string; orientation: Orientation; children: ReactNode }) {
-  const [saved] = useState(() => usePreferences.getState().layouts[id]);
+/** In pixels. A task and the whole flowchart need more than the state does. */
+const LEAST_MODEL_WIDTH = { narrow: 184, wide: 256 };
+
+function Rows({ id, children }: { id: string; children: ReactNode }) {
+  const [saved] = useState(() => savedLayout(id));
   return (
     <Group
       id={id}
-      orientation={orientation}
+      orientation="vertical"
       defaultLayout={saved}
-      onLayoutChanged={(layout, { isUserInteraction }) => {
-        if (isUserInteraction) prefer({ layouts: { ...usePreferences.getState().layouts, [id]: layout } });
-      }}
+      onLayoutChanged={(layout, { isUserInteraction }) => isUserInteraction && saveLayout(id, layout)}
     >
       {children}
     </Group>
@@ -24,12 +25,24 @@ function Panes({ id, orientation, children }: { id: string; orientation: Orienta
 }
 
 export function WideLayout() {
-  const hasModel = useDisplay(({ mode }) => mode === "run" || mode === "practice");
+  const isMaximised = useDisplay(({ mode, isMaximised }) => isMaximised && mode === "run");
+  const hasModel = useDisplay(({ mode }) => mode === "run" || mode === "practice") && !isMaximised;
+  const isUnfolded = useDisplay(({ flowchart }) => flowchart === "unfolded");
   const hasTask = useWorkspace(({ workspace }) => workspace.exercise !== null);
+  const [shares] = useState(columnShares);
   return (
-    <Panes id="columns" orientation="horizontal">
-      <Panel id="text" defaultSize="28%" minSize={220}>
-        <Panes id="text-rows" orientation="vertical">
+    <Group
+      id="columns"
+      onLayoutChanged={({ text }, { isUserInteraction }) => isUserInteraction && saveColumnShares({ text })}
+    >
+      {/* The editor stays mounted under a maximised view, to keep its undo history. */}
+      <Panel
+        id="text"
+        defaultSize={`${shares.text}%`}
+        minSize={220}
+        className={isMaximised ? "covered" : undefined}
+      >
+        <Rows id="text-rows">
           <Panel id="program" defaultSize="52%" minSize={100}>
             <ProgramPane />
           </Panel>
@@ -37,35 +50,55 @@ export function WideLayout() {
           <Panel id="query" minSize={220}>
             <QueryPane />
           </Panel>
-        </Panes>
+        </Rows>
       </Panel>
-      <Separator className="divider" aria-label="Width of the program" />
-      <Panel id="views" minSize={380}>
-        <div className="stage">
-          <Picture />
+      <Separator
+        className={isMaximised ? "divider covered" : "divider"}
+        disabled={isMaximised}
+        aria-label="Width of the program"
+      />
+      <Panel id="stage" minSize={570}>
+        <div className={isMaximised ? "stage maximised" : "stage"}>
+          <Group
+            id="stage-columns"
+            onLayoutChanged={({ model }, { isUserInteraction }) =>
+              isUserInteraction && saveColumnShares({ modelOfStage: model })
+            }
+          >
+            <Panel id="views" minSize={380}>
+              <div className="stage">
+                <Picture />
+              </div>
+            </Panel>
+            {hasModel && (
+              <>
+                <Separator className="divider" aria-label="Width of the model" />
+                <Panel
+                  id="model"
+                  defaultSize={`${shares.modelOfStage}%`}
+                  minSize={LEAST_MODEL_WIDTH[hasTask || isUnfolded ? "wide" : "narrow"]}
+                  collapsible={!hasTask && !isUnfolded}
+                >
+                  {hasTask ? (
+                    <Rows id="task-rows">
+                      <Panel id="task" defaultSize="60%" minSize={100}>
+                        <Task />
+                      </Panel>
+                      <Separator className="divider" aria-label="Height of the task" />
+                      <Panel id="state" minSize={100}>
+                        <Model />
+                      </Panel>
+                    </Rows>
+                  ) : (
+                    <Model />
+                  )}
+                </Panel>
+              </>
+            )}
+          </Group>
           <Controls />
         </div>
       </Panel>
-      {hasModel && (
-        <>
-          <Separator className="divider" aria-label="Width of the model" />
-          <Panel id="model" defaultSize={innerWidth < 1300 ? "25%" : "22%"} minSize={230} collapsible>
-            {hasTask ? (
-              <Panes id="task-rows" orientation="vertical">
-                <Panel id="task" defaultSize="55%" minSize={100}>
-                  <Task />
-                </Panel>
-                <Separator className="divider" aria-label="Height of the task" />
-                <Panel id="state" minSize={100}>
-                  <Model />
-                </Panel>
-              </Panes>
-            ) : (
-              <Model />
-            )}
-          </Panel>
-        </>
-      )}
-    </Panes>
+    </Group>
   );
 }

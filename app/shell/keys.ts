@@ -13,8 +13,8 @@ import {
   togglePlay,
   toNextBreakpoint,
 } from "../state/run/actions.ts";
-import { follow } from "../state/following.ts";
-import { toggleWhyNot, useDisplay, type Display } from "../state/display.ts";
+import { toggleFollowing } from "../state/framing.ts";
+import { toggleMaximised, toggleWhyNot, useDisplay, type Display } from "../state/display.ts";
 import { prefer, SPEEDS, usePreferences } from "../state/workspace/preferences.ts";
 import { VIEW_LABELS } from "../state/workspace/workspace.ts";
 
@@ -58,7 +58,8 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["Home"], does: "To the start", act: () => goTo(0) },
   { keys: ["End"], does: "To the end", act: toEnd },
   { keys: ["r"], does: "Step by S-step or by reduction", act: switchStride },
-  { keys: ["f"], does: "Follow the current node", act: follow },
+  { keys: ["f"], does: "Follow the current node, or show the whole tree", act: toggleFollowing },
+  { keys: ["x"], does: "Give the view the whole window", act: toggleMaximised },
   { keys: ["w"], does: "Why not this clause?", act: toggleWhyNot },
   { keys: ["v"], does: "Next view", act: nextView },
   { keys: ["p"], does: "Present", act: () => present(!useDisplay.getState().isPresenting) },

@@ -12,6 +12,10 @@ interface DisplayState extends Display {
   /** The student is to say what comes next, so nothing may show it, or move the cursor there. */
   readonly isFutureHidden: boolean;
   readonly isPresenting: boolean;
+  /** The view has the whole window. */
+  readonly isMaximised: boolean;
+  /** Until the user says, it is folded where there is little room. */
+  readonly flowchart: "folded" | "unfolded" | null;
   /** The tab that a narrow screen shows. */
   readonly pane: "task" | "code" | "views" | "model";
 }
@@ -24,12 +28,24 @@ export const useDisplay = create<DisplayState>(() => ({
   mode: "run",
   isFutureHidden: false,
   isPresenting: false,
+  isMaximised: false,
+  flowchart: null,
   pane: "code",
 }));
 
 export function toggleWhyNot(): void {
   useDisplay.setState(({ isAskingWhy, view }) => ({
     view: "tree",
+    pane: "views",
     isAskingWhy: view !== "tree" || !isAskingWhy,
   }));
+}
+
+/** On a narrow screen, the code would hide what a step does. */
+export function showPicture(): void {
+  if (useDisplay.getState().pane === "code") useDisplay.setState({ pane: "views" });
+}
+
+export function toggleMaximised(): void {
+  useDisplay.setState(({ isMaximised }) => ({ isMaximised: !isMaximised }));
 }

@@ -1,12 +1,14 @@
+import { Maximize2, Minimize2 } from "lucide-react";
 import { Tabs } from "radix-ui";
-import { useEffect, type ComponentType } from "react";
+import { useState, type ComponentType } from "react";
 import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
-import { redraw } from "../state/run/actions.ts";
 import { useIsOutOfDate, useRun } from "../state/run/store.ts";
 import { TreePane } from "./tree/TreePane.tsx";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { VIEW_LABELS } from "../state/workspace/workspace.ts";
-import { useDisplay, type Display } from "../state/display.ts";
+import { toggleMaximised, useDisplay, type Display } from "../state/display.ts";
+import { IconButton } from "../ui/IconButton.tsx";
+import { ToolSlot } from "./ToolSlot.tsx";
 import "./views.css";
 
 const PANES: Record<Display["view"], ComponentType> = {
@@ -21,11 +23,11 @@ const PANES: Record<Display["view"], ComponentType> = {
 
 export function Views() {
   const view = useDisplay((display) => display.view);
-  const isFirstOnly = useDisplay((display) => display.isFirstOnly);
+  const isMaximised = useDisplay((display) => display.isMaximised);
   const isOutOfDate = useIsOutOfDate();
   const hasRun = useRun((run) => run.snapshot !== null);
   const Pane = PANES[view];
-  useEffect(() => redraw(), [view, isFirstOnly]);
+  const [slot, setSlot] = useState<HTMLElement | null>(null);
 
   return (
     <Tabs.Root
@@ -33,17 +35,30 @@ export function Views() {
       value={view}
       onValueChange={(chosen) => useDisplay.setState({ view: chosen as Display["view"] })}
     >
-      <Tabs.List className="view-tabs" aria-label="Views">
-        {Object.entries(VIEW_LABELS).map(([name, label]) => (
-          <Tabs.Trigger key={name} value={name} onPointerUp={({ currentTarget }) => currentTarget.blur()}>
-            {label}
-          </Tabs.Trigger>
-        ))}
-      </Tabs.List>
+      <div className="view-head">
+        <Tabs.List className="view-tabs" aria-label="Views">
+          {Object.entries(VIEW_LABELS).map(([name, label]) => (
+            <Tabs.Trigger key={name} value={name} onPointerUp={({ currentTarget }) => currentTarget.blur()}>
+              {label}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        <div className="tool-slot" ref={setSlot} />
+        <IconButton
+          name="Maximise"
+          title={isMaximised ? "Show the program again (X)" : "Give this view the whole window (X)"}
+          aria-pressed={isMaximised}
+          onClick={toggleMaximised}
+        >
+          {isMaximised ? <Minimize2 /> : <Maximize2 />}
+        </IconButton>
+      </div>
       <Tabs.Content className="view" value={view} tabIndex={-1} data-out-of-date={isOutOfDate}>
         <section aria-label={VIEW_LABELS[view]}>
           <ErrorBoundary key={view}>
-            <Pane />
+            <ToolSlot value={slot}>
+              <Pane />
+            </ToolSlot>
           </ErrorBoundary>
           {isOutOfDate && hasRun && (
             <p className="out-of-date">Out of date. Run or Step starts again with your changes.</p>

@@ -14,13 +14,13 @@ import { logicAt } from "../../engine/inspection/views/logic.ts";
 import { proofAt } from "../../engine/inspection/views/proof.ts";
 import type { Viewer } from "../../engine/inspection/views/snapshot.ts";
 import { skipFrom, strideFrom, type Skip, type Stride } from "../../engine/inspection/views/stops.ts";
-import type { Opened, TreeRequest } from "../../engine/inspection/views/tree/items.ts";
 import type { UnifyOptions, UnifyView } from "../../engine/inspection/views/unify/pairs.ts";
 import { unificationAt } from "../../engine/inspection/views/unify/sources.ts";
 import { whyNotAt } from "../../engine/inspection/views/why-not.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 import { cancelBackground, runInBackground } from "./background.ts";
-import { practiceOn } from "./practice.ts";
+import { comparedViewer, practiceOn } from "./practice.ts";
+import { treesOf } from "./trees.ts";
 
 const SLICE_MS = 20;
 const STEPS_BETWEEN_CLOCKS = { plain: 200, fast: 1000 };
@@ -75,6 +75,7 @@ export const engine = {
     runInBackground("why", async () => (await diagnosis()).askWhy(replayOf(options, replies), symptom)),
 
   ...practiceOn(() => session),
+  ...treesOf((name) => (name.kind === "compared" ? comparedViewer(name.side) : session?.viewer)),
 
   stopAsking: () => cancelBackground("why"),
 
@@ -87,7 +88,7 @@ export const engine = {
     viewing(from, (step, { record, calls }) => skipFrom(record, calls, step.number, skip)),
 
   /** `revealed` is the furthest step whose output may be shown. */
-  look(cursor: number, revealed: number, detail: number, tree: TreeRequest | null) {
+  look(cursor: number, revealed: number, detail: number) {
     const { record, viewer, output } = session;
     const lengthAt = (step: number) =>
       record && step < record.length ? record.steps[step].outputLength : output.length;
@@ -95,7 +96,7 @@ export const engine = {
     const start = Math.max(0, now - OUTPUT_SHOWN);
     return {
       snapshot: viewer?.snapshot(cursor, detail) ?? null,
-      tree: (tree && viewer?.tree(cursor, tree)) ?? [],
+      shownUntil: Math.min(revealed, record?.length ?? 0),
       output: {
         skipped: start,
         written: output.slice(start, now),
@@ -112,8 +113,8 @@ export const engine = {
   trace: (cursor: number, request: TraceRequest) =>
     viewing(request.until, (last, { trace }) => trace.view(cursor, { ...request, until: last.number })),
 
-  proof: (cursor: number, until: number, opened: Opened) =>
-    viewing(cursor, (step, { calls, printer }) => proofAt(step.number, until, opened, calls, printer)),
+  proof: (cursor: number, until: number, listed: number) =>
+    viewing(cursor, (step, { calls, printer }) => proofAt(step.number, until, listed, calls, printer)),
 
   unification: (cursor: number, isCanonical: boolean) =>
     viewing(cursor, (step, { printer }) => unificationAt(step.number, isCanonical, printer)),

@@ -7,15 +7,17 @@ import type { Position } from "../../engine/teaching/practice/quiz.ts";
 import type { RecordedSession } from "../../engine/inspection/recorded-session.ts";
 import { setupFrom, type Options } from "../../engine/session/options.ts";
 import type { Viewer } from "../../engine/inspection/views/snapshot.ts";
-import type { TreeRequest } from "../../engine/inspection/views/tree/items.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 import { runInBackground } from "./background.ts";
 
 const practice = chunkLoader(() => import("../../engine/teaching/practice/index.ts"));
 
+let compared: (Viewer | null)[] = [];
+
+export const comparedViewer = (side: number) => compared.at(side);
+
 export function practiceOn(session: () => RecordedSession) {
   let asked: Question | null = null;
-  let compared: (Viewer | null)[] = [];
   return {
     async question(kinds: QuestionKind[], from: Position) {
       const { questionFrom, viewOf } = await practice();
@@ -48,10 +50,7 @@ export function practiceOn(session: () => RecordedSession) {
       return found?.comparison ?? null;
     },
 
-    comparedAt: (cursor: number, requests: TreeRequest[]) =>
-      compared.map((viewer, i) => {
-        const step = Math.min(cursor, viewer?.record.length ?? 0);
-        return viewer && { tree: viewer.tree(step, requests[i]), snapshot: viewer.snapshot(step) };
-      }),
+    comparedAt: (cursor: number) =>
+      compared.map((viewer) => viewer?.snapshot(Math.min(cursor, viewer.record.length))),
   };
 }

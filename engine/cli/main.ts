@@ -3,7 +3,7 @@ import { Command, Option } from "commander";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { description, version } from "../../package.json";
-import { FORMATS } from "../inspection/export/index.ts";
+import { FORMATS, PAPER_SIZES } from "../inspection/export/index.ts";
 import { stepsText, traceText } from "../inspection/export/tables.ts";
 import { fragmentOf } from "../session/files/link.ts";
 import { explain, run, steps, trace, tree, type Options, type Result } from "../index.ts";
@@ -60,8 +60,13 @@ queryCommand("trace", "list the ports of the box model", trace, ({ ports }) => t
 queryCommand("explain", "give hints on likely mistakes", explain, ({ hints }, _, file) =>
   hintsText(hints, file),
 );
-queryCommand("tree", "draw the search tree", tree, ({ drawing }) => drawing)
-  .addOption(new Option("--format <name>", "the kind of file").choices(Object.keys(FORMATS)).default("svg"))
+queryCommand("tree", "draw the search tree, or a proof", tree, ({ drawing }) => drawing)
+  .addOption(new Option("--format <name>", "the kind of file").choices(FORMATS).default("svg"))
+  .addOption(new Option("--size <name>", "the room to fit").choices(PAPER_SIZES))
+  .option("--depth <count>", "leave out the nodes further from the root", wholeNumber())
+  .option("--answer-goal", "end each Goal in answer(...)")
+  .option("--empty-goal", "draw success as the empty goal □")
+  .option("--proof [answer]", "draw the proof of this answer, or of the first", wholeNumber())
   .option("--blank", "leave the nodes empty, to be filled in");
 
 withQuery(program.command("link").description("print a link that opens the query in the playground"))

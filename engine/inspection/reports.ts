@@ -1,10 +1,18 @@
 // The package's functions that record a run and report on it.
 
-import { checkChoice, setupFrom, type Options } from "../session/options.ts";
+import { checkChoice, checkCount, setupFrom, type Options } from "../session/options.ts";
+import { counted } from "../session/prose.ts";
 import { resultOf, type Result } from "../session/result.ts";
 import { RUN_STEPS } from "../session/run.ts";
 import { Session } from "../session/session.ts";
-import { exportRun, FORMATS, type Format } from "./export/index.ts";
+import {
+  exportRun,
+  FORMATS,
+  PAPER_SIZES,
+  type Exported,
+  type Format,
+  type PaperSize,
+} from "./export/index.ts";
 import type { RunRecord } from "./record/record.ts";
 import { Recorder } from "./record/recorder.ts";
 import { Calls } from "./views/boxes/calls.ts";
@@ -47,21 +55,57 @@ export function trace(options: Options): Result & { ports: Port[] } {
   return { ...result, ports: record ? portTable(new Calls(record), new Printer(record)) : [] };
 }
 
-/** Answers a query, and draws its search tree. The drawing is empty if the query could not be started. */
-export function tree(
-  options: Options & { format?: Format; blank?: boolean },
-): Result & { drawing: string; remark?: string } {
-  const { format = "svg", blank = false, maxSteps = DRAWN_STEPS } = options;
-  checkChoice("format", format, Object.keys(FORMATS));
+export interface TreeOptions extends Options {
+  format?: Format;
+  blank?: boolean;
+  /** The room to fit. */
+  size?: PaperSize;
+  /** Nodes further from the root are left out. */
+  depth?: number;
+  /** Each Goal ends in `answer(...)`. */
+  answerGoal?: boolean;
+  /** Success is the empty goal □. */
+  emptyGoal?: boolean;
+  /** Draws the proof of this answer, counted from 1, in place of the search. True is the first. */
+  proof?: number | boolean;
+}
+
+function proofCursor(answer: number, { answerSteps }: RunRecord): number | Exported {
+  return (
+    answerSteps.at(answer - 1) ?? {
+      text: null,
+      remark: `There is no answer ${answer} to prove: the run has ${counted(answerSteps.length, "answer")}.`,
+    }
+  );
+}
+
+/** Answers a query, and draws its search tree or a proof. The drawing is empty if there is nothing to draw. */
+export function tree(options: TreeOptions): Result & { drawing: string; remark?: string } {
+  const { format = "svg", size = "natural", depth, blank = false, maxSteps = DRAWN_STEPS } = options;
+  const answer = Number(options.proof ?? 0);
+  checkChoice("format", format, FORMATS);
+  checkChoice("size", size, PAPER_SIZES);
+  checkCount("depth", depth);
+  checkCount("proof", answer);
   const [result, record] = recordedRun(options, maxSteps);
-  const order = {
-    subject: "tree" as const,
-    format,
-    cursor: 0,
-    isWhole: true,
+  const cursor = !record ? { text: null } : answer > 0 ? proofCursor(answer, record) : 0;
+  const style = {
+    hasAnswerGoal: options.answerGoal,
+    hasEmptyGoal: options.emptyGoal,
     isBlank: blank,
     isFirstOnly: false,
   };
-  const { text, remark } = record ? exportRun(new Viewer(record), order) : { text: null };
+  const { text, remark }: Exported =
+    typeof cursor === "number"
+      ? exportRun(new Viewer(record as RunRecord), {
+          subject: answer > 0 ? "proof" : "tree",
+          format,
+          size,
+          depth,
+          cursor,
+          isWhole: true,
+          ...style,
+        })
+      : cursor;
   return { ...result, drawing: text ?? "", ...(remark && { remark }) };
 }

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
+import { drawing, textsOf } from "../inspection/drawing/testing.ts";
 import { recorded } from "../testing.ts";
 import { boxesAt } from "../inspection/views/boxes/diagram.ts";
 import { logicAt } from "../inspection/views/logic.ts";
 import { proofAt } from "../inspection/views/proof.ts";
-import { codeText, plainText } from "./prose.ts";
+import { plainText } from "./prose.ts";
 import { unificationAt } from "../inspection/views/unify/sources.ts";
 import { whyNotAt } from "../inspection/views/why-not.ts";
 import { setupFrom } from "./options.ts";
@@ -23,16 +24,18 @@ test.each([
     "choice(rewrite(r), all_answers(r), closure(map(r))) :: f(g(1), 2) ==> c_C(i_) where [c_C in hole], r :: eps =\\=> s_",
   ],
 ])("every view has something to say at every step in %s", (dialect, program, query) => {
-  const { record, viewer } = recorded(program, query, { dialect }, 600);
+  const session = recorded(program, query, { dialect }, 600);
+  const { record, viewer } = session;
+  const draw = drawing(session);
   const { printer, calls } = viewer;
   expect(record.length).toBeGreaterThan(10);
   for (const step of record.steps) {
     const views = [
       viewer.snapshot(step.number),
-      viewer.tree(step.number),
+      draw({ cursor: step.number, follows: "shape" }),
       boxesAt(step, calls, printer),
       logicAt(step, printer),
-      proofAt(step.number, record.length, {}, calls, printer),
+      proofAt(step.number, record.length, 60, calls, printer),
       unificationAt(step.number, false, printer),
       whyNotAt(step, printer),
     ];
@@ -43,13 +46,13 @@ test.each([
 });
 
 test("several unifiers are sibling branches", () => {
-  const { record, viewer } = recorded("ends([^A, ^B]).", "ends([x])", { dialect: "listlog" });
-  expect(viewer.tree(record.length).map(({ edge }) => edge.map(codeText).join(" "))).toEqual([
+  const session = recorded("ends([^A, ^B]).", "ends([x])", { dialect: "listlog" });
+  expect(drawing(session)().marks.map((mark) => textsOf(mark, "label").join(" "))).toEqual([
     "",
     "#1 A=[], B=[x]",
     "#1 A=[x], B=[]",
   ]);
-  expect(plainText(viewer.snapshot(2).sentence)).toContain(
+  expect(plainText(session.viewer.snapshot(2).sentence)).toContain(
     "have a unifier: A = [], B = [x]. CHP1 keeps the search for more.",
   );
 });

@@ -35,6 +35,11 @@ export function checkChoice(name: string, value: unknown, choices: readonly unkn
     throw new RangeError(`The option ${name} must be one of ${choices.join(", ")}, not ${String(value)}.`);
 }
 
+export function checkCount(name: string, count: unknown = 0): void {
+  if (typeof count !== "number" || !(count >= 0))
+    throw new RangeError(`The option ${name} must be a number that is not negative.`);
+}
+
 /** A bad program is reported in a result, but a bad option is the caller's fault, and throws. */
 export function setupFrom(options: Options): Setup {
   const {
@@ -53,10 +58,8 @@ export function setupFrom(options: Options): Setup {
   for (const [name, text] of Object.entries({ program, query, input })) {
     if (typeof text !== "string") throw new TypeError(`The option ${name} must be a string.`);
   }
-  for (const [name, count] of Object.entries({ maxAnswers, maxSteps })) {
-    if (typeof count !== "number" || !(count >= 0))
-      throw new RangeError(`The option ${name} must be a number that is not negative.`);
-  }
+  checkCount("maxAnswers", maxAnswers);
+  checkCount("maxSteps", maxSteps);
   checkChoice("dialect", dialect, Object.keys(DIALECTS));
   checkChoice("select", select, SELECTIONS);
   checkChoice("search", search, SEARCHES);

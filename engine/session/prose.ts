@@ -59,7 +59,7 @@ export function prose(words: TemplateStringsArray, ...inserts: Insert[]): Prose 
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+  return `${count < 1000 ? count : count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
 }
 
 export function listed(items: readonly string[]): string {

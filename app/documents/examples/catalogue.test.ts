@@ -10,6 +10,7 @@ const INPUT = "1. 2. 3. 4. 5. 6. 7. 8. 9.";
 
 /** For each query in turn: its answers, how it ends unless the search is exhausted, and its output. */
 const RESULTS: Record<string, (string | RegExp)[]> = {
+  routes: ["To=riga | To=paris | To=rome | To=lima", "From=paris | From=oslo", "no"],
   flights: ["Where=rome | Where=lima", "From=oslo", "no"],
   facts: ["Who=ines | Who=omar", "no", "I=cello"],
   rules: ["River=inn | River=danube", "River=inn | River=isar | River=salzach", "no"],

@@ -21,6 +21,11 @@ export const CHAPTERS: readonly Chapter[] = [
     title: "Facts and rules",
     examples: [
       {
+        name: "routes",
+        title: "A search tree: where can we fly?",
+        topics: "facts rules recursion backtracking dead end",
+      },
+      {
         name: "flights",
         title: "Backtracking: flights with one change",
         topics: "facts rules choice point search tree",

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Exported, Format, ExportRequest } from "../../../engine/protocol.ts";
+import type { Exported, Format, ExportRequest, PaperSize } from "../../../engine/protocol.ts";
 import { recordAll } from "../../state/run/actions.ts";
 import { useRun } from "../../state/run/store.ts";
 import { Checkbox, Radios } from "../../ui/Checkbox.tsx";
@@ -26,6 +26,13 @@ const SUBJECT_OF_VIEW: Record<string, ExportRequest["subject"]> = {
   trace: "trace",
 };
 const EXTENTS = { whole: "The whole run", part: "Up to this step" };
+const SIZES: Record<PaperSize, string> = {
+  "16:9": "Slide, 16:9",
+  "4:3": "Slide, 4:3",
+  page: "Page width",
+  natural: "As large as it needs",
+};
+const SWITCHES = { hasAnswerGoal: "Show answer(...)", hasEmptyGoal: "Success as □" };
 
 /** The label of each button, the format that it needs, and the end of its file's name. */
 const PICTURES: [string, Format, string][] = [
@@ -36,7 +43,7 @@ const PICTURES: [string, Format, string][] = [
   ["Beamer", "beamer", "-frame.tex"],
 ];
 
-type Choice = Pick<ExportRequest, "subject" | "isWhole" | "isBlank">;
+type Choice = Omit<ExportRequest, "format" | "cursor" | "isFirstOnly">;
 
 async function exported(choice: Choice, format: Format): Promise<Exported> {
   const { terms, isFirstOnly } = useDisplay.getState();
@@ -62,10 +69,12 @@ export default function Export({ close }: Closable) {
     subject: SUBJECT_OF_VIEW[useDisplay.getState().view] ?? "tree",
     isWhole: true,
     isBlank: false,
+    size: "16:9",
   }));
   const [shown, setShown] = useState<Exported & { choice: Choice; failure?: string }>();
   const [trouble, setTrouble] = useState("");
-  const { subject, isWhole, isBlank } = choice;
+  const { subject, isWhole, isBlank, size = "natural", depth } = choice;
+  const isSlide = size === "16:9" || size === "4:3";
   const isTable = subject === "steps" || subject === "trace";
   const { text = null, remark = "" } = shown?.choice === choice ? shown : { remark: "Drawing…" };
 
@@ -90,9 +99,7 @@ export default function Export({ close }: Closable) {
       setTrouble(`The file could not be made. ${(error as Error).message}`);
     }
   };
-  const buttons: typeof PICTURES = isTable
-    ? [["Text", "svg", ".txt"]]
-    : PICTURES.filter(([, format]) => subject === "tree" || format !== "beamer");
+  const buttons: typeof PICTURES = isTable ? [["Text", "svg", ".txt"]] : PICTURES;
   return (
     <>
       <Radios
@@ -111,13 +118,45 @@ export default function Export({ close }: Closable) {
           />
         )}
         {!isTable && (
+          <Radios
+            legend="Size"
+            labels={SIZES}
+            value={size}
+            onChange={(size) => setChoice({ ...choice, size })}
+          />
+        )}
+      </div>
+      {!isTable && (
+        <div className="row choices">
           <Checkbox
             label="Blank, to fill in"
             isChecked={isBlank}
             onChange={(isBlank) => setChoice({ ...choice, isBlank })}
           />
-        )}
-      </div>
+          {subject === "tree" &&
+            (Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map((name) => (
+              <Checkbox
+                key={name}
+                label={SWITCHES[name]}
+                isChecked={choice[name] === true}
+                onChange={(isOn) => setChoice({ ...choice, [name]: isOn })}
+              />
+            ))}
+          <label className="choice">
+            Depth limit
+            <input
+              className="field depth-limit"
+              type="number"
+              min={1}
+              placeholder="none"
+              value={depth ?? ""}
+              onChange={({ target: { valueAsNumber: typed } }) =>
+                setChoice({ ...choice, depth: typed >= 1 ? Math.floor(typed) : undefined })
+              }
+            />
+          </label>
+        </div>
+      )}
       <div className="export-preview" role="region" aria-label="Preview" tabIndex={0}>
         {text !== null &&
           (isTable ? <pre>{text}</pre> : <img src={addressOf(text)} alt={SUBJECTS[subject]} />)}
@@ -125,7 +164,7 @@ export default function Export({ close }: Closable) {
       {shown?.choice === choice && shown.failure && (
         <RetryAlert onRetry={() => setChoice({ ...choice })}>{shown.failure}</RetryAlert>
       )}
-      <p role="status" className="faint">
+      <p role="status" className={text === null ? "faint" : "export-remark"}>
         {trouble || remark}
       </p>
       <div className="row">
@@ -133,7 +172,8 @@ export default function Export({ close }: Closable) {
           <button
             key={label}
             className="button primary"
-            disabled={text === null}
+            disabled={text === null || (format === "beamer" && !isSlide)}
+            title={format === "beamer" && !isSlide ? "Choose the size of a slide first" : undefined}
             onClick={() => void save(format, ending)}
           >
             {label}

@@ -1,4 +1,4 @@
-// The panes scroll and the tree has a camera, so paper gets a sheet of its own, with a copy of each part.
+// The panes scroll, so paper gets a sheet of its own, with a copy of each part.
 
 import { useWorkspace } from "../../state/workspace/store.ts";
 import "./print.css";
@@ -15,14 +15,12 @@ const PARTS = [
 
 function copyOf(part: Element): Element {
   const copy = part.cloneNode(true) as Element;
-  const scene = part.querySelector<SVGGElement>("svg.tree > g");
+  const drawn = part.querySelector<SVGSVGElement>("svg.tree");
   const tree = copy.querySelector<SVGSVGElement>("svg.tree");
-  if (scene && tree) {
-    const { x, y, width, height } = scene.getBBox();
+  if (drawn && tree) {
+    const { x, y, width, height } = drawn.getBBox();
     tree.setAttribute("viewBox", `${x - 12} ${y - 12} ${width + 24} ${height + 24}`);
     tree.style.maxWidth = `${width + 24}px`;
-    tree.firstElementChild?.removeAttribute("transform");
-    tree.firstElementChild?.removeAttribute("class");
   }
   return copy;
 }

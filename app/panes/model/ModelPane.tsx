@@ -1,18 +1,37 @@
+import { ChevronDown, ChevronUp } from "lucide-react";
+import { useDisplay } from "../../state/display.ts";
+import { IconButton } from "../../ui/IconButton.tsx";
+import { useSize } from "../../ui/use-size.ts";
 import { showMoreDetail } from "../../state/run/actions.ts";
 import { useIsOutOfDate, useRun } from "../../state/run/store.ts";
 import { Terms } from "../Text.tsx";
 import { ChoicePoints } from "./ChoicePoints.tsx";
 import { Database } from "./Database.tsx";
 import { Flowchart } from "./Flowchart.tsx";
+import { StepStrip } from "./StepStrip.tsx";
 import "./model.css";
+
+/** In less, the chart would be too small to read, or would push ChPSt out of sight. */
+const ROOM_FOR_CHART = { width: 240, height: 530 };
 
 export function ModelPane() {
   const isOutOfDate = useIsOutOfDate();
+  const [{ width, height }, measured] = useSize();
+  const wish = useDisplay((display) => display.flowchart);
+  const isFolded = wish ? wish === "folded" : width < ROOM_FOR_CHART.width || height < ROOM_FOR_CHART.height;
   return (
-    <div className="model-pane" data-out-of-date={isOutOfDate}>
+    <div className="model-pane" data-out-of-date={isOutOfDate} ref={measured}>
       <section aria-label="Model">
-        <h2 className="pane-title">Model</h2>
-        <Flowchart />
+        <div className="model-head">
+          <h2 className="pane-title">Model</h2>
+          <IconButton
+            name={isFolded ? "Unfold the flowchart" : "Fold the flowchart"}
+            onClick={() => useDisplay.setState({ flowchart: isFolded ? "unfolded" : "folded" })}
+          >
+            {isFolded ? <ChevronDown /> : <ChevronUp />}
+          </IconButton>
+        </div>
+        {isFolded ? <StepStrip /> : <Flowchart />}
       </section>
       <GoalSection />
       <Database />

@@ -1,5 +1,5 @@
 import { useMemo, type CSSProperties } from "react";
-import { goTo } from "../../state/run/actions.ts";
+import { scrubTo } from "../../state/run/actions.ts";
 import { useRun } from "../../state/run/store.ts";
 import { formatCount } from "../../panes/Text.tsx";
 import { Skips } from "./Skips.tsx";
@@ -41,7 +41,7 @@ export function Timeline() {
           min={0}
           max={length}
           value={cursor}
-          onChange={({ target }) => goTo(target.valueAsNumber)}
+          onChange={({ target }) => scrubTo(target.valueAsNumber)}
         />
       </div>
       <span className="timeline-count faint" style={{ minWidth: `${2 * total.length + 2}ch` }}>

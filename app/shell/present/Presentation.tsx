@@ -8,12 +8,11 @@ import { Flowchart } from "../../panes/model/Flowchart.tsx";
 import { GoalSection } from "../../panes/model/ModelPane.tsx";
 import { Output } from "../../panes/query/Output.tsx";
 import { SearchStatus } from "../../panes/query/SearchStatus.tsx";
-import { redraw } from "../../state/run/actions.ts";
 import { statusOf } from "../../state/run/status.ts";
 import { useRun } from "../../state/run/store.ts";
 import { fitsQrCode, shortLink, useCurrentLink, warningOn } from "../../documents/share/links.ts";
 import { QrCode } from "../../documents/share/QrCode.tsx";
-import { TreeCanvas } from "../../views/tree/TreeCanvas.tsx";
+import { SearchTree } from "../../views/tree/SearchTree.tsx";
 import { Modal } from "../../ui/Modal.tsx";
 import { usePreferences } from "../../state/workspace/preferences.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
@@ -22,6 +21,9 @@ import { present } from "./entry.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import "./present.css";
 
+/** Times the usual magnification, it makes 20 pixels on a screen of 1024 by 768. */
+const TREE_FONT = 14.6;
+
 function onResize(listener: () => void) {
   window.addEventListener("resize", listener);
   return () => window.removeEventListener("resize", listener);
@@ -29,7 +31,6 @@ function onResize(listener: () => void) {
 
 export default function Presentation() {
   const { presented, magnification } = usePreferences();
-  const tree = useRun((run) => run.tree);
   const cursor = useRun((run) => run.cursor);
   const status = useRun(statusOf);
   const isStarted = useRun((run) => run.snapshot !== null);
@@ -42,7 +43,6 @@ export default function Presentation() {
   const has = (part: (typeof presented)[number]) => presented.includes(part);
 
   useEffect(() => {
-    redraw();
     const listening = new AbortController();
     const { signal } = listening;
     window.addEventListener("keydown", handlePresenterKey, { capture: true, signal });
@@ -74,7 +74,7 @@ export default function Presentation() {
           </div>
         )}
         <section className="presented-tree" aria-label="Search tree">
-          <TreeCanvas items={tree} scale={scale} />
+          <SearchTree leastFont={TREE_FONT * scale} />
           {isBookmarked && <Bookmark className="bookmark" aria-label="Bookmarked" />}
         </section>
       </div>

@@ -2,19 +2,21 @@
 
 import type { Skip } from "../../../engine/protocol.ts";
 import { stopAsking } from "./diagnosis.ts";
-import { useDisplay } from "../display.ts";
+import { showPicture, useDisplay } from "../display.ts";
+import { frame, noteMove, showOverview } from "../framing.ts";
 import { ask } from "../../worker/client.ts";
 import { prefer, usePreferences } from "../workspace/preferences.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import type { Shared, Workspace } from "../workspace/workspace.ts";
 import { useBreakpoints } from "./breakpoints.ts";
 import { begin, enqueue, interrupt, moveCursor, search, settled } from "./driver.ts";
-import { revealedAnswers } from "./status.ts";
+import { revealedAnswers, statusOf } from "./status.ts";
 import { AT_REST, differs, useRun } from "./store.ts";
 
 export const ANSWERS_AT_A_TIME = 10;
-/** Stepping keeps the record this far ahead, so that the timeline of a small run is whole from the start. */
-const LOOKAHEAD = 2000;
+/** Stepping keeps the record this far ahead, so that the timeline and the layout of a small run are whole from the start. */
+const LOOKAHEAD = 6000;
+const FAR_JUMP = 32;
 const QUERIES_KEPT = 50;
 
 const { getState, setState } = useRun;
@@ -31,6 +33,7 @@ async function restart(replies: Shared["replies"] = []): Promise<boolean> {
   const { workspace } = useWorkspace.getState();
   if (workspace.query.trim() === "") setState(AT_REST);
   else await begin(workspace, replies);
+  frame("close");
   return getState().source !== null;
 }
 
@@ -70,6 +73,17 @@ async function findAnswers(count: number, signal: AbortSignal): Promise<void> {
   if (!isAhead) setState({ revealed: progress?.length ?? 0 });
 }
 
+function showWholeRun(): void {
+  setState({ isForeseen: true });
+  showOverview();
+}
+
+/** A run that could not start, or that waits for input, has its news beside the query. */
+function turnToPicture(): void {
+  const state = getState();
+  if (state.snapshot && statusOf(state) !== "input") showPicture();
+}
+
 export function run(): void {
   if (isFutureHidden()) return;
   interrupt();
@@ -80,7 +94,9 @@ export function run(): void {
     if (!(await restart())) return;
     if (useBreakpoints.getState().lines.length > 0) await recordUpTo(Number.MAX_SAFE_INTEGER, signal);
     const breakpoint = await breakpointAfter(0);
+    if (breakpoint === Infinity) showWholeRun();
     await (breakpoint < Infinity ? moveCursor(breakpoint) : findAnswers(ANSWERS_AT_A_TIME, signal));
+    turnToPicture();
   });
 }
 
@@ -116,6 +132,7 @@ export function nextAnswer(): void {
     const { answers, cursor } = getState();
     const next = answers.find(({ place }) => place && place.step > cursor);
     await (next?.place ? moveCursor(next.place.step) : findAnswers(answers.length + 1, signal));
+    turnToPicture();
   });
 }
 
@@ -139,7 +156,10 @@ async function stride(count: number, signal: AbortSignal): Promise<void> {
   const { cursor } = getState();
   wantedAnswers = 0;
   if (count > 0 || !getState().progress) await recordUpTo(cursor, signal);
-  await moveCursor(await ask((engine) => engine.stride(cursor, count, usePreferences.getState().stride)));
+  const step = await ask((engine) => engine.stride(cursor, count, usePreferences.getState().stride));
+  noteMove("step");
+  await moveCursor(step);
+  turnToPicture();
 }
 
 export function stepBy(count: number): void {
@@ -151,6 +171,11 @@ export function stepBy(count: number): void {
 export function goTo(step: number): void {
   pause();
   if (!isFutureHidden()) redraw(step);
+}
+
+export function scrubTo(step: number): void {
+  if (Math.abs(step - getState().cursor) > FAR_JUMP) noteMove("jump");
+  goTo(step);
 }
 
 /** For a step that the record may not have got to yet. */
@@ -213,6 +238,7 @@ export function toEnd(): void {
   pause();
   withRun(async (signal) => {
     await recordUpTo(Number.MAX_SAFE_INTEGER, signal);
+    showWholeRun();
     await moveCursor(Infinity);
   });
 }
@@ -248,16 +274,6 @@ export function togglePlay(): void {
     setState({ isPlaying: true });
     playOn();
   });
-}
-
-export function unfold(key: string): void {
-  setState(({ opened }) => ({ opened: { ...opened, [key]: (opened[key] ?? 0) + 1 } }));
-  redraw();
-}
-
-export function foldAll(): void {
-  setState({ opened: {} });
-  redraw();
 }
 
 export function showMoreDetail(): void {

@@ -1,7 +1,6 @@
 // Keeps the run store in step with the worker.
 
 import type { Target } from "../../../engine/protocol.ts";
-import { useDisplay } from "../display.ts";
 import { ask, endWorker, onEngineLost } from "../../worker/client.ts";
 import { optionsOf, type Shared, type Workspace } from "../workspace/workspace.ts";
 import { point } from "./pointing.ts";
@@ -50,13 +49,12 @@ export function interrupt(): void {
 export async function begin(source: Workspace, replies: Shared["replies"]): Promise<void> {
   const verdicts = await ask((engine) => engine.start(optionsOf(source), replies));
   // The old picture stays until there is a new one, or the page would flash.
-  setState(({ snapshot, tree, isPlaying }) => ({
+  setState(({ snapshot, isPlaying }) => ({
     ...AT_REST,
     source,
     verdicts,
     replies,
     snapshot,
-    tree,
     isPlaying,
   }));
   point();
@@ -101,10 +99,8 @@ async function refresh(): Promise<void> {
   try {
     while (isStale) {
       isStale = false;
-      const { cursor, revealed, opened, detail } = getState();
-      const { view, isFirstOnly } = useDisplay.getState();
-      const tree = view === "tree" ? { opened, isFirstOnly } : null;
-      setState(await ask((engine) => engine.look(cursor, revealed, detail, tree)));
+      const { cursor, revealed, detail } = getState();
+      setState(await ask((engine) => engine.look(cursor, revealed, detail)));
     }
   } finally {
     isLooking = false;

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { AnswerView, Dialect, Opened, Progress, Snapshot, TreeItem } from "../../../engine/protocol.ts";
+import type { AnswerView, Dialect, Progress, Snapshot } from "../../../engine/protocol.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import type { Shared, Workspace } from "../workspace/workspace.ts";
 
@@ -19,13 +19,14 @@ export interface RunState {
   /** The run may be ahead of the student. What came after this step is not shown yet. */
   readonly revealed: number;
   readonly snapshot: Snapshot | null;
-  /** Empty while another view is shown. */
-  readonly tree: readonly TreeItem[];
+  /** What was revealed when the snapshot was taken. Null while the snapshot is still that of the run before. */
+  readonly shownUntil: number | null;
+  /** The user has asked for the whole run, so the tree also shows what comes after the cursor. */
+  readonly isForeseen: boolean;
   readonly output: { readonly skipped: number; readonly written: string; readonly later: string };
   /** The step at which a breakpoint has stopped Run or Play. */
   readonly stoppedAt: number | null;
   readonly isPlaying: boolean;
-  readonly opened: Opened;
   readonly detail: number;
 }
 
@@ -41,11 +42,11 @@ export const AT_REST: RunState = {
   cursor: 0,
   revealed: 0,
   snapshot: null,
-  tree: [],
+  shownUntil: null,
+  isForeseen: false,
   output: { skipped: 0, written: "", later: "" },
   stoppedAt: null,
   isPlaying: false,
-  opened: {},
   detail: 1,
 };
 

@@ -1,9 +1,9 @@
 import { X } from "lucide-react";
 import { useCallback, useEffect, useMemo, useState } from "react";
-import type { Comparison, Opened, Side, Snapshot, TreeItem } from "../../../engine/protocol.ts";
+import type { Comparison, Side, Snapshot } from "../../../engine/protocol.ts";
 import { useRun } from "../../state/run/store.ts";
 import { useProjection } from "../../state/run/use-projection.ts";
-import { follow } from "../../state/following.ts";
+import { frame } from "../../state/framing.ts";
 import { TreeCanvas } from "../../views/tree/TreeCanvas.tsx";
 import { IconButton } from "../../ui/IconButton.tsx";
 import { RetryAlert } from "../../ui/RetryAlert.tsx";
@@ -39,34 +39,15 @@ function useComparison(pinned: Workspace, now: Workspace) {
 
 export default function ComparisonPane() {
   const now = useWorkspace((state) => state.workspace);
-  const isFirstOnly = useDisplay((display) => display.isFirstOnly);
   const [pinned, setPinned] = useState(() => useRun.getState().source ?? now);
   const [wanted, setWanted] = useState(Infinity);
-  const [opened, setOpened] = useState<Opened[]>([{}, {}]);
   const { comparison, failure, retry } = useComparison(pinned, now);
   const length = Math.max(0, ...(comparison?.sides.map((side) => side.length) ?? []));
   const cursor = Math.min(wanted, length);
-  const views = useProjection(
-    useCallback(
-      async (engine) =>
-        comparison &&
-        engine.comparedAt(
-          cursor,
-          opened.map((each) => ({ opened: each, isFirstOnly })),
-        ),
-      [comparison, cursor, opened, isFirstOnly],
-    ),
+  const snapshots = useProjection(
+    useCallback(async (engine) => comparison && engine.comparedAt(cursor), [comparison, cursor]),
   );
-  const events = useMemo(
-    () =>
-      TITLES.map((_, i) => ({
-        onChoose: ({ step }: TreeItem) => step !== undefined && setWanted(step),
-        onOpen: (key: string) =>
-          setOpened((all) => all.with(i, { ...all[i], [key]: (all[i][key] ?? 0) + 1 })),
-        onPoint: () => undefined,
-      })),
-    [],
-  );
+  useEffect(() => frame("overview"), []);
   const difference = comparison?.firstDifference ?? null;
   const isUnchanged = JSON.stringify(optionsOf(pinned)) === JSON.stringify(optionsOf(now));
   return (
@@ -83,7 +64,7 @@ export default function ComparisonPane() {
               ) : (
                 <>
                   The runs part at{" "}
-                  <button className="link" onClick={() => (setWanted(difference), follow())}>
+                  <button className="link" onClick={() => (setWanted(difference), frame("close"))}>
                     step {formatCount(difference)}
                   </button>
                   .
@@ -104,11 +85,11 @@ export default function ComparisonPane() {
         {comparison?.sides.map((side, i) => (
           <Run
             key={i}
-            title={TITLES[i]}
+            index={i}
             side={side}
             other={i > 0 ? comparison.sides[0] : null}
-            view={views?.[i]}
-            events={events[i]}
+            snapshot={snapshots?.[i]}
+            onStep={setWanted}
           />
         ))}
       </div>
@@ -135,35 +116,38 @@ const COSTS = { length: "Steps", inferences: "Inferences", nodes: "Nodes", choic
 const ENDS = { done: "", more: "; …", limit: "; no end in sight", error: "; an error" };
 
 interface RunProps {
-  title: string;
+  index: number;
   side: Side;
   /** What its costs are set against. */
   other: Side | null;
-  view?: { tree: TreeItem[]; snapshot: Snapshot } | null;
-  events: Parameters<typeof TreeCanvas>[0]["events"];
+  snapshot?: Snapshot;
+  onStep: (step: number) => void;
 }
 
-function Run({ title, side, other, view, events }: RunProps) {
-  const { outcome, parting, isCutShort } = side;
-  const items = useMemo(
+function Run({ index, side, other, snapshot, onStep }: RunProps) {
+  const { outcome, isCutShort } = side;
+  const title = TITLES[index];
+  // Both are made anew for each comparison, which is what has the tree drawn again.
+  const [name, remarks] = useMemo(
     () =>
-      view?.tree.map((item): TreeItem =>
-        item.key === parting
-          ? {
-              ...item,
-              note: {
-                tone: "error",
-                text: ["the runs part here", ...(item.note ? ["; ", ...item.note.text] : [])],
-              },
-            }
-          : item,
-      ) ?? [],
-    [view, parting],
+      [
+        { kind: "compared", side: index } as const,
+        side.parting ? { [side.parting]: "the runs part here" } : {},
+      ] as const,
+    [index, side],
   );
   return (
     <div className="view">
       <section aria-label={title}>
-        <TreeCanvas items={items} events={events}>
+        <TreeCanvas
+          name={name}
+          remarks={remarks}
+          cursor={snapshot?.number ?? 0}
+          revealed={Infinity}
+          isEmpty={!snapshot}
+          onChoose={({ step }) => step !== undefined && onStep(step)}
+          onPoint={() => undefined}
+        >
           <strong>{title}</strong>
         </TreeCanvas>
         <div className="side-facts" tabIndex={0}>
@@ -189,9 +173,9 @@ function Run({ title, side, other, view, events }: RunProps) {
             })}
           </dl>
           <p>
-            {view ? (
+            {snapshot ? (
               <>
-                <strong>{view.snapshot.name}</strong> <Words prose={view.snapshot.sentence} />
+                <strong>{snapshot.name}</strong> <Words prose={snapshot.sentence} />
               </>
             ) : (
               outcome.message

@@ -1,6 +1,6 @@
-import { useCallback } from "react";
+import { useCallback, useMemo, useState } from "react";
 import type { Substitution } from "../../../engine/protocol.ts";
-import { goTo, nextAnswer, unfold } from "../../state/run/actions.ts";
+import { goTo, nextAnswer } from "../../state/run/actions.ts";
 import { revealedAnswers } from "../../state/run/status.ts";
 import { useRun } from "../../state/run/store.ts";
 import { usePlace } from "../../state/run/use-place.ts";
@@ -11,16 +11,19 @@ import "./proof.css";
 
 /** The answers on either side of the current one that can be chosen. */
 const NEARBY = 100;
+const LISTED_AT_FIRST = 60;
 
 export default function ProofPane() {
   const step = useShownStep();
-  const until = useRun((run) => run.revealed);
-  const opened = useRun((run) => run.opened);
+  const until = useRun((run) => run.shownUntil ?? 0);
+  const [listed, setListed] = useState(LISTED_AT_FIRST);
   const answers = useRun((run) => run.answers);
   const count = useRun((run) => revealedAnswers(run).length);
   const view = useProjection(
-    useCallback((engine) => engine.proof(step, until, opened), [step, until, opened]),
+    useCallback((engine) => engine.proof(step, until, listed), [step, until, listed]),
   );
+  const answer = view?.answer ?? 0;
+  const name = useMemo(() => ({ kind: "proof", answer }) as const, [answer]);
   if (view === undefined) return null;
   if (view === null) {
     return (
@@ -40,27 +43,28 @@ export default function ProofPane() {
   const last = view.substitutions.at(-1)?.number ?? 0;
   return (
     <>
-      <TreeCanvas items={view.tree} isProof>
-        <select
-          aria-label="Answer to prove"
-          value={answers[view.answer - 1]?.place?.step}
-          onChange={({ target }) => goTo(Number(target.value))}
-        >
-          {answers.slice(first, Math.min(count, view.answer + NEARBY)).map(
-            ({ place }, i) =>
-              place && (
-                <option key={place.step} value={place.step}>
-                  Answer {first + i + 1}
-                </option>
-              ),
-          )}
-        </select>
-      </TreeCanvas>
+      <TreeCanvas name={name} cursor={step} revealed={Infinity} />
       <section className="substitutions" aria-label="Substitutions" tabIndex={0}>
         <table>
           <thead>
             <tr>
-              <th colSpan={2}>Substitutions, composed in this order</th>
+              <th colSpan={2}>
+                <select
+                  aria-label="Answer to prove"
+                  value={answers[view.answer - 1]?.place?.step}
+                  onChange={({ target }) => goTo(Number(target.value))}
+                >
+                  {answers.slice(first, Math.min(count, view.answer + NEARBY)).map(
+                    ({ place }, i) =>
+                      place && (
+                        <option key={place.step} value={place.step}>
+                          Answer {first + i + 1}
+                        </option>
+                      ),
+                  )}
+                </select>
+                Substitutions, composed in this order
+              </th>
               <th>
                 <Terms terms={[view.start]} /> becomes
               </th>
@@ -73,7 +77,7 @@ export default function ProofPane() {
             {view.stepsLeft > 0 && (
               <tr>
                 <td colSpan={2}>
-                  <button className="button quiet small" onClick={() => unfold("substitutions")}>
+                  <button className="button quiet small" onClick={() => setListed(2 * listed)}>
                     {formatCount(view.stepsLeft)} more steps
                   </button>
                 </td>

@@ -1,96 +1,182 @@
-import { LocateFixed, Maximize, Minus, Plus } from "lucide-react";
-import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
-import type { TreeItem } from "../../../engine/protocol.ts";
-import { goTo, unfold } from "../../state/run/actions.ts";
-import { point, usePointed } from "../../state/run/pointing.ts";
-import { useRun } from "../../state/run/store.ts";
+import { LocateFixed, Scan, ZoomIn, ZoomOut } from "lucide-react";
+import {
+  useId,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  type SyntheticEvent,
+} from "react";
+import type { Mark, TreeRequest } from "../../../engine/protocol.ts";
+import { UNIT_FONT } from "../../../engine/pure.ts";
+import { frame, toggleFollowing } from "../../state/framing.ts";
+import { goTo } from "../../state/run/actions.ts";
+import { point } from "../../state/run/pointing.ts";
 import { IconButton } from "../../ui/IconButton.tsx";
-import { TreeDrawing, type TreeEvents } from "./drawing.ts";
-import { follow, stopFollowing, useFollowing } from "../../state/following.ts";
+import { useSize } from "../../ui/use-size.ts";
+import type { TreeName } from "../../worker/trees.ts";
+import { ViewTools } from "../ToolSlot.tsx";
+import { moved, startingPoint } from "./keyboard.ts";
+import { MarkCard } from "./MarkCard.tsx";
+import { TreeScene } from "./TreeScene.tsx";
+import { useLetterSpacing } from "./use-letter-spacing.ts";
+import { useMotion } from "./use-motion.ts";
+import { useTree } from "./use-tree.ts";
+import { useZoomGestures } from "./use-zoom-gestures.ts";
+import { canNarrow, entered, hiddenBy, narrowed, nearestTo } from "./zoom.ts";
 import "./tree.css";
 
-const ZOOM_STEP = 1.25;
+/** In pixels. No tree is set in smaller type. */
+const LEAST_FONT = 11;
 
-interface TreeCanvasProps {
-  items: readonly TreeItem[];
-  /** A proof is read from its root, and is as wide as it needs. */
-  isProof?: boolean;
-  /** What a click does, if not the usual. It must not change from one render to the next. */
-  events?: Partial<TreeEvents>;
-  /** How many times its usual size it is to be. */
-  scale?: number;
+export interface TreeCanvasProps extends Pick<TreeRequest, "cursor" | "revealed" | "remarks"> {
+  /** It must be the same object for as long as it is the same tree. */
+  name: TreeName;
+  isEmpty?: boolean;
+  /** The picture stays as it is while a new run is on its way, so that the page does not flash. */
+  isHeld?: boolean;
+  leastFont?: number;
+  /** What a click does, if not to move the cursor. */
+  onChoose?: (mark: Mark) => void;
+  onAsk?: (mark: Mark) => void;
+  onPoint?: typeof point;
   /** Further tools. */
   children?: ReactNode;
 }
 
-/** A tree that can be panned and zoomed, under its row of tools. */
-export function TreeCanvas({ items, isProof = false, events, scale = 1, children }: TreeCanvasProps) {
+const goToMark = ({ step }: Mark) => step !== undefined && goTo(step);
+
+/** A tree, fitted to the room that it gets. */
+export function TreeCanvas(props: TreeCanvasProps) {
+  const {
+    name,
+    cursor,
+    revealed,
+    remarks,
+    isEmpty,
+    leastFont = LEAST_FONT,
+    onChoose = goToMark,
+    onAsk,
+    onPoint = point,
+    children,
+  } = props;
   const svg = useRef<SVGSVGElement>(null);
-  const drawing = useRef<TreeDrawing>(null);
-  const isFollowing = useFollowing((state) => state.isFollowing);
+  const prefix = useId();
+  const [size, measured] = useSize();
+  const room = { width: Math.floor(size.width), height: Math.floor(size.height), font: leastFont };
+  const tree = useTree(name, { cursor, revealed, remarks, room }, props.isHeld ?? false);
+  const { parts, zoomTo } = tree;
+  const view = isEmpty ? null : tree.view;
+  const marks = view?.marks ?? [];
+  const [hoveredKey, setHoveredKey] = useState<string | null>(null);
+  /** Null unless the focus came by key. After a click, the arrows go on stepping. */
+  const [activeKey, setActiveKey] = useState<string | null>(null);
+  const hovered = marks.find(({ key }) => key === hoveredKey);
+  const active =
+    activeKey === null ? undefined : (marks.find(({ key }) => key === activeKey) ?? startingPoint(marks));
+  const described = hovered ?? active;
+  const part = parts.at(-1) ?? marks.at(0);
+  const canZoomIn = part !== undefined && canNarrow(part);
 
-  useLayoutEffect(() => {
-    const element = svg.current as SVGSVGElement;
-    const made = (drawing.current = new TreeDrawing(element, {
-      onChoose: ({ step }) => step !== undefined && goTo(step),
-      onOpen: unfold,
-      onPoint: (item) => point(item ?? {}),
-      onPan: stopFollowing,
-      ...events,
-    }));
-    const resizes = new ResizeObserver(() => {
-      made.resize();
-      if (useFollowing.getState().isFollowing) made.follow(false, isProof);
-    });
-    resizes.observe(element);
-    const unsubscribe = usePointed.subscribe((pointed) => made.light(pointed));
-    return () => {
-      resizes.disconnect();
-      unsubscribe();
-      made.destroy();
-    };
-  }, [events, isProof]);
+  const zoomIn = (mark?: Mark) =>
+    mark && part && canZoomIn && zoomTo(entered(parts, narrowed(part, mark, marks)));
+  const zoomOut = () => (parts.length > 0 ? zoomTo(parts.slice(0, -1)) : view?.isFollowing && frame("whole"));
+  const choose = (mark: Mark) =>
+    mark.kind === "wedge" || mark.kind === "gap"
+      ? zoomTo(entered(parts, hiddenBy(mark, marks)))
+      : onChoose(mark);
+  useZoomGestures(svg, (at) => (at ? marks.length > 0 && zoomIn(nearestTo(at, marks)) : zoomOut()));
+  useMotion(svg, view);
+  const letterSpacing = useLetterSpacing(svg, view?.font);
 
-  useEffect(() => {
-    follow();
-    return useRun.subscribe((run, before) => run.source !== before.source && follow());
-  }, []);
-  useLayoutEffect(() => drawing.current?.draw(items, !isProof, scale), [items, isProof, scale]);
-  useLayoutEffect(() => {
-    if (isFollowing) drawing.current?.follow(true, isProof);
-  }, [items, isFollowing, isProof, scale]);
-
-  const move = (change: (drawing: TreeDrawing) => void) => {
-    stopFollowing();
-    if (drawing.current) change(drawing.current);
+  const markOf = ({ target }: SyntheticEvent) => {
+    const key = (target as Element).closest("[data-key]")?.getAttribute("data-key");
+    return marks.find((each) => each.key === key);
   };
+  const hover = (mark?: Mark) => (setHoveredKey(mark?.key ?? null), onPoint(mark));
+  const click = (event: SyntheticEvent) => {
+    const mark = markOf(event);
+    if (mark) ((event.target as Element).closest(".ask") ? onAsk : choose)?.(mark);
+  };
+  const handleKey = (event: KeyboardEvent) => {
+    if (!active || event.ctrlKey || event.metaKey || event.altKey) return;
+    const next = moved(active, event.key, marks);
+    const act = { Enter: choose, e: zoomIn, Backspace: zoomOut }[event.key];
+    if (next || act) event.preventDefault();
+    act?.(active);
+    if (next) setActiveKey(next.key);
+    if (next) onPoint(next);
+  };
+
   return (
     <>
-      <div className="view-tools">
+      <ViewTools>
         {children}
         <div className="end">
-          <IconButton name="Zoom out" onClick={() => move((each) => each.zoomBy(1 / ZOOM_STEP))}>
-            <Minus />
+          <IconButton name="Zoom out" disabled={parts.length === 0 && !view?.isFollowing} onClick={zoomOut}>
+            <ZoomOut />
           </IconButton>
-          <IconButton name="Zoom in" onClick={() => move((each) => each.zoomBy(ZOOM_STEP))}>
-            <Plus />
+          <IconButton name="Zoom in" disabled={!canZoomIn} onClick={() => zoomIn(startingPoint(marks))}>
+            <ZoomIn />
           </IconButton>
-          <IconButton name="Fit" onClick={() => move((each) => each.fit())}>
-            <Maximize />
+          <IconButton name="Fit" title="Show the whole tree (F)" onClick={() => frame("whole")}>
+            <Scan />
           </IconButton>
-          <IconButton
-            name="Follow"
-            shortcut="F"
-            aria-pressed={isFollowing}
-            onClick={isFollowing ? stopFollowing : follow}
-          >
-            <LocateFixed />
-          </IconButton>
+          {name.kind !== "proof" && (
+            <IconButton
+              name="Follow"
+              title="Follow the current node (F)"
+              disabled={!view?.isLarge}
+              aria-pressed={view?.isFollowing ?? false}
+              onClick={toggleFollowing}
+            >
+              <LocateFixed />
+            </IconButton>
+          )}
         </div>
-      </div>
+      </ViewTools>
       <div className="tree-canvas">
-        <svg ref={svg} className="tree" role="tree" aria-label="Nodes" tabIndex={0} />
-        {items.length === 0 && <p className="view-message">The tree grows here as the query runs.</p>}
+        <div className="tree-room" ref={measured}>
+          <svg
+            ref={svg}
+            className="tree"
+            role="tree"
+            aria-label="Nodes"
+            aria-activedescendant={active && prefix + active.key}
+            tabIndex={0}
+            data-step={view?.cursor}
+            style={
+              view
+                ? ({
+                    fontSize: view.font,
+                    letterSpacing,
+                    "--unit": `${view.font / UNIT_FONT}px`,
+                  } as CSSProperties)
+                : undefined
+            }
+            onClick={click}
+            onPointerMove={(event) => markOf(event) !== hovered && hover(markOf(event))}
+            onPointerLeave={({ pointerType }) => pointerType !== "touch" && hover()}
+            onPointerDown={(event) => (setActiveKey(null), hover(markOf(event)))}
+            onBlur={() => (setActiveKey(null), hover())}
+            onKeyUp={({ key }) => key === "Tab" && setActiveKey(startingPoint(marks)?.key ?? null)}
+            onKeyDown={handleKey}
+          >
+            {view && (
+              <TreeScene
+                view={view}
+                idOf={(key) => prefix + key}
+                activeKey={active?.key ?? null}
+                askableKey={onAsk && hovered?.kind === "goal" && hovered.level !== "dot" ? hovered.key : null}
+              />
+            )}
+          </svg>
+          {described && (
+            <MarkCard key={described.key} mark={described} name={name} revealed={revealed} room={room} />
+          )}
+        </div>
+        {isEmpty && <p className="view-message">The tree grows here as the query runs.</p>}
       </div>
     </>
   );

@@ -4,6 +4,7 @@ import { stepIntoLibrary } from "../../state/run/actions.ts";
 import { usePlace } from "../../state/run/use-place.ts";
 import { useProjection, useShownStep } from "../../state/run/use-projection.ts";
 import { formatCount, Terms, Words } from "../../panes/Text.tsx";
+import "./why-not.css";
 
 const SIGNS = { unifies: "✓", clashes: "✕", skipped: "↷" };
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { forAll, programs, recorded } from "../../testing.ts";
+import { tree } from "../reports.ts";
 import { exportRun } from "./index.ts";
 import { latexText } from "./latex-text.ts";
 
@@ -43,6 +44,7 @@ test("the tree so far stops at the cursor, and a blank one keeps only the query"
 test("a Beamer frame has an overlay for each node", () => {
   const { text } = exported(TEAS, "tea(T)", { format: "beamer" });
   expect([...new Set(text.match(/(?<=only<)\d+/g))].sort()).toEqual(["1", "2", "3", "4"]);
+  expect(text).toContain(`\\normalsize ${latexText("?- tea(T).")}`);
 });
 
 test("a tree is drawn unfolded, unless it is vast", () => {
@@ -51,6 +53,54 @@ test("a tree is drawn unfolded, unless it is vast", () => {
     exported("up(0). up(N) :- N > 0, M is N-1, up(M).", "up(30)", { subject: "proof" }).remark,
   ).toBeUndefined();
   expect(exported("spin :- spin.", "spin").remark).toMatch(/folded/);
+});
+
+const PICKS = "pick([]). pick([X|T]) :- member(X, [1,2,3]), pick(T).";
+const DOWN = "down(0). down(N) :- N > 0, M is N-1, down(M).";
+const SIZED = [
+  [TEAS, "tea(T)"],
+  [PICKS, "pick([A,B]), A < B"],
+  [PICKS, "pick([A,B,C,D,E]), fail"],
+  [DOWN, "down(150)"],
+  ["", "between(1, 300, X)"],
+];
+
+test.each(SIZED)("a slide fits its frame in 6 pt or more: %s ?- %s", (program, query) => {
+  for (const [size, most] of Object.entries({ "4:3": [347, 223], "16:9": [437, 207] })) {
+    const { text } = exported(program, query, { format: "beamer", size });
+    expect(Math.min(...text.match(/(?<=scale=)[\d.]+/g)) * 10).toBeGreaterThanOrEqual(6);
+    const [, width, height] = /rectangle \(([\d.]+)pt,-([\d.]+)pt\)/.exec(text);
+    expect([width <= most[0], height <= most[1]]).toEqual([true, true]);
+  }
+});
+
+test.each(SIZED)("a picture of its natural size is no strip: %s ?- %s", (program, query) => {
+  const sides = /width="(\d+)" height="(\d+)"/.exec(exported(program, query).text).slice(1);
+  expect(Math.max(...sides)).toBeLessThan(Math.max(1450, 5.2 * Math.min(...sides)));
+});
+
+test("a slide that says less warns of it", () => {
+  expect(exported(TEAS, "tea(T)", { size: "16:9" }).remark).toBeUndefined();
+  expect(exported(PICKS, "pick([A,B,C,D]), fail", { size: "16:9" }).remark).toMatch(/shape/);
+});
+
+test("answer(...), the empty goal and a depth limit are there on request", () => {
+  const text = (options) =>
+    tree({ program: DOWN, query: "down(2), X = 1", format: "dot", ...options }).drawing;
+  expect(text({})).not.toMatch(/answer\(|□|⋮/);
+  expect(text({ answerGoal: true })).toContain("answer(X)");
+  expect(text({ emptyGoal: true })).toContain("□\\n✓ X = 1");
+  expect(text({ depth: 2 }).match(/->|⋮/g)).toHaveLength(3);
+});
+
+test("the package draws the proof of any answer that there is", () => {
+  const proof = (proof) => tree({ program: TEAS, query: "tea(T)", proof });
+  expect(proof(true).drawing).toMatch(/tea\(green\)[^]*fact #1/);
+  expect(proof(3).drawing).toMatch(/tea\(white\)[^]*fact #3/);
+  expect(proof(4)).toMatchObject({
+    drawing: "",
+    remark: "There is no answer 4 to prove: the run has 3 answers.",
+  });
 });
 
 test("every node of any run is in its DOT", () => {

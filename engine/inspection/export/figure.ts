@@ -1,28 +1,25 @@
-// A drawing as a list of simple shapes, in pixels from its top left corner. SVG and TikZ only spell it out.
+// Scenes as a list of coloured shapes, in pixels from the top left corner. SVG and TikZ only spell it out.
 
-import { edgePoints, type Point } from "../drawing/edges.ts";
+import type { Span } from "../../session/prose.ts";
+import { movedCurve } from "../drawing/marks.ts";
+import { UNIT_FONT } from "../drawing/measures.ts";
+import type { Mark, Scene } from "../drawing/scene.ts";
 import {
-  areasOf,
-  boundsOf,
-  isStub,
-  LABEL_LINE_HEIGHT,
-  layOut,
-  LINE_HEIGHT,
-  NOTE_HEIGHT,
-  NOTE_SIGNS,
-  STEM,
-  type Layout,
-  type Placed,
-} from "../drawing/layout.ts";
-import { proseWidth, SMALL_CHARACTER, columns } from "../drawing/measures.ts";
-import { code, type Prose } from "../../session/prose.ts";
-import type { TreeItem } from "../views/tree/items.ts";
-import type { Tree } from "./trees.ts";
+  areaOf,
+  around,
+  transformed,
+  type Curve,
+  type Rect,
+  type Role,
+  type Shape,
+} from "../drawing/shapes.ts";
+import { MARGIN } from "./paper.ts";
 
 export const COLOURS = {
   ink: "1A2030",
   faint: "616B82",
   paper: "FFFFFF",
+  shade: "E9ECF2",
   accent: "2851C8",
   current: "E6ECFE",
   variable: "7B2FBF",
@@ -40,173 +37,116 @@ export interface Pen {
   readonly isThick?: boolean;
 }
 
-/** `from` is the step at which it appears. */
-export type Shape = { readonly from: number } & (
-  | {
-      readonly type: "box";
-      readonly at: Point;
-      readonly width: number;
-      readonly height: number;
-      readonly radius: number;
-      readonly pen: Pen;
-    }
-  | { readonly type: "edge" | "line"; readonly points: readonly Point[]; readonly pen: Pen }
-  | {
-      readonly type: "text";
-      readonly at: Point;
-      readonly words: Prose;
-      readonly size: number;
-      readonly colour: Colour;
-    }
-);
+/** `from` is the step at which it appears, and `font` is that of its tree. A text has the colour of its pen's fill. */
+export type Part = (Shape | { readonly type: "edge"; readonly curve: Curve }) & {
+  readonly from: number;
+  readonly pen: Pen;
+  readonly font: number;
+};
 
 export interface Figure {
   readonly width: number;
   readonly height: number;
-  readonly shapes: readonly Shape[];
+  readonly parts: readonly Part[];
 }
 
-const MARGIN = 12;
+const TEXT_COLOURS: Partial<Record<Role, Colour>> = {
+  aside: "faint",
+  failure: "failure",
+  error: "failure",
+  success: "success",
+  reason: "faint",
+  tick: "paper",
+  badge: "choice",
+};
 
-export function boxPen({ kind, isCurrent, isOnPath, note }: TreeItem): Pen {
-  if (kind === "answer" && note) return { stroke: "success", fill: "solved" };
+export function boxPen({ kind, isCurrent, isOnPath }: Mark): Pen {
+  if (kind === "answer") return { stroke: "success", fill: "solved" };
   if (isCurrent || kind === "next") return { stroke: "accent", fill: "current", isThick: isCurrent };
   if (kind === "cut") return { stroke: "failure", fill: "paper", isDashed: true };
   return {
     stroke: kind === "waiting" ? "choice" : isOnPath ? "accent" : "faint",
     fill: "paper",
-    isDashed: kind === "summary" || kind === "gap",
+    isDashed: kind === "wedge" || kind === "gap",
   };
 }
 
-export function edgePen(item: TreeItem): Pen {
+export function edgePen({ kind, isOnPath, isWaiting }: Mark): Pen {
   return {
-    stroke: item.isOnPath ? "accent" : item.kind === "waiting" ? "choice" : "faint",
-    isDashed: isStub(item),
-    isThick: item.isOnPath,
+    stroke: isOnPath ? "accent" : isWaiting ? "choice" : "faint",
+    isDashed: isWaiting || kind === "cut",
+    isThick: isOnPath,
   };
 }
 
-export function noteOf({ note }: TreeItem): Prose {
-  return note ? [`${NOTE_SIGNS[note.tone]} `, ...note.text] : [];
-}
-
-function shapesOf(placed: Placed, from: number, shift: (point: Point) => Point): Shape[] {
-  const { item, x, y, width, height, labelWidth } = placed;
-  const box = (top: number, across: number, down: number, pen: Pen, radius = 0, middle = x): Shape => ({
-    type: "box",
-    from,
-    at: shift([middle - across / 2, top]),
-    width: across,
-    height: down,
-    radius,
-    pen,
-  });
-  const text = (words: Prose, middle: number, size = 12, colour: Colour = "ink", centre = x): Shape => ({
-    type: "text",
-    from,
-    at: shift([centre, middle]),
-    words,
-    size,
-    colour,
-  });
-  const shapes: Shape[] = [];
-  const labelTop = y - STEM - item.edge.length * LABEL_LINE_HEIGHT;
-  if (item.edge.length > 0) shapes.push(box(labelTop, labelWidth, y - STEM - labelTop, { fill: "paper" }));
-  item.edge.forEach((line, i) => shapes.push(text([line], labelTop + (i + 0.5) * LABEL_LINE_HEIGHT)));
-  if (item.lines.length > 0) shapes.push(box(y, width, height, boxPen(item), isStub(item) ? height / 2 : 7));
-  item.lines.forEach((line, i) =>
-    shapes.push(text([line], y + height / 2 + (i + 0.5 - item.lines.length / 2) * LINE_HEIGHT, 13)),
-  );
-  if (item.kind === "cut")
-    shapes.push({
-      type: "line",
-      from,
-      points: [shift([x - width / 2, y + height - 2]), shift([x + width / 2, y + 2])],
-      pen: { stroke: "failure" },
-    });
-  const foot = y + height + NOTE_HEIGHT / 2 + 1;
-  if (item.note)
-    shapes.push(text(noteOf(item), foot, 12, item.note.tone === "success" ? "success" : "failure"));
-  if (item.reason)
-    shapes.push(
-      box(y + height + 3, proseWidth([item.reason]), LABEL_LINE_HEIGHT, { fill: "paper" }),
-      text([item.reason], foot - 1, 12, "faint"),
-    );
-  if (item.choicePoint) {
-    const name = `CHP${item.choicePoint}`;
-    const across = 12 + name.length * 7.4;
-    const middle = x + Math.max(width / 2 - across / 2 + 6, across / 2 + 4);
-    shapes.push(
-      box(y - 10, across, 16, { stroke: "choice", fill: "paper" }, 8, middle),
-      text([name], y - 2, 11, "choice", middle),
-    );
+/** Null for what only the screen needs. */
+function penOf({ role, type }: Shape, mark?: Mark): Pen | null {
+  if (type === "text")
+    return { fill: TEXT_COLOURS[role] ?? (role === "words" && mark?.kind === "answer" ? "success" : "ink") };
+  if (!mark) return { stroke: "faint", isDashed: true };
+  switch (role) {
+    case "box":
+    case "card":
+    case "pill":
+      return boxPen(mark);
+    case "row":
+      return mark.isCurrent || mark.kind === "answer" ? { fill: boxPen(mark).fill } : null;
+    case "dot":
+      return { fill: mark.kind === "answer" ? "success" : mark.isOnPath ? "accent" : "faint" };
+    case "wedge":
+      return { stroke: "faint", fill: "shade" };
+    case "badge":
+      return { stroke: "choice", fill: "paper" };
+    case "plate":
+      return { fill: "paper" };
+    case "snip":
+      return { stroke: "failure" };
+    default:
+      return { [type === "line" ? "stroke" : "fill"]: TEXT_COLOURS[role] ?? "faint" };
   }
-  return shapes;
 }
 
-function shapesIn({ items, frames }: Layout, shift: (point: Point) => Point): Shape[] {
-  // A summary or a stub has no step of its own, and comes with what is drawn before it or above it.
-  const steps = new Map<Placed | null, number>();
-  let latest = 0;
-  for (const each of items) {
-    const { step, cutAt } = each.item;
-    latest = Math.max(latest, step ?? 0);
-    steps.set(each, step ?? cutAt ?? (isStub(each.item) ? (steps.get(each.parent) ?? 0) : latest));
-  }
-  const fromOf = (each: Placed) => steps.get(each) ?? 0;
-  return [
-    ...frames.flatMap(({ key, title, left, right, top, bottom }): Shape[] => {
-      const from = fromOf(
-        items.find(({ item }) => item.frames?.some((frame) => frame.key === key)) as Placed,
-      );
-      const middle = left + 10 + (columns(title) * SMALL_CHARACTER) / 2;
-      return [
-        {
-          type: "box",
-          from,
-          at: shift([left, top]),
-          width: right - left,
-          height: bottom - top,
-          radius: 10,
-          pen: { stroke: "faint", isDashed: true },
-        },
-        {
-          type: "text",
-          from,
-          at: shift([middle, top + 13]),
-          words: [code(title)],
-          size: 12,
-          colour: "faint",
-        },
-      ];
-    }),
-    ...items
-      .filter(({ parent }) => parent)
-      .map((each): Shape => ({
-        type: "edge",
-        from: fromOf(each),
-        points: edgePoints(each).map(shift),
-        pen: edgePen(each.item),
-      })),
-    ...items.flatMap((each) => shapesOf(each, fromOf(each), shift)),
-  ];
+export function spanColour({ isVariable, part }: Span, colour: Colour): Colour {
+  return colour !== "ink" ? colour : part === "answer" ? "faint" : isVariable ? "variable" : colour;
 }
 
-/** The trees side by side. */
-export function figureOf(trees: readonly Tree[]): Figure {
+function boundsOf({ marks, frames, font }: Scene): Rect {
+  const shapes = [...marks, ...frames].flatMap(({ shapes }) => shapes);
+  const corners = marks.flatMap(({ edge }) => edge.flat()).map(([x, y]) => ({ x, y, width: 0, height: 0 }));
+  return around([...shapes.map((shape) => areaOf(shape, font / UNIT_FONT)), ...corners]);
+}
+
+/** The trees side by side, with no empty room around them. */
+export function figureOf(scenes: readonly Scene[]): Figure {
   let [width, height] = [0, 0];
-  const shapes = trees.flatMap((tree) => {
-    const layout = layOut(tree, Infinity);
-    const { left, right, top, bottom } = boundsOf(areasOf(layout));
-    const [dx, dy] = [width + MARGIN - left, MARGIN - top];
-    width += right - left + 2 * MARGIN;
-    height = Math.max(height, bottom - top + 2 * MARGIN);
-    return shapesIn(layout, ([x, y]) => [rounded(x + dx), rounded(y + dy)]);
+  const parts = scenes.flatMap((scene): Part[] => {
+    const { font, marks, frames } = scene;
+    const bounds = boundsOf(scene);
+    const [dx, dy] = [width + MARGIN - bounds.x, MARGIN - bounds.y];
+    width += bounds.width + 2 * MARGIN;
+    height = Math.max(height, bounds.height + 2 * MARGIN);
+    const partsOf = (shapes: readonly Shape[], from: number, mark?: Mark) =>
+      shapes.flatMap((shape) => {
+        const pen = penOf(shape, mark);
+        // A node and its outcome come together, but a label beside a row belongs to the next.
+        const isLater = shape.role === "label" || mark?.level === "dot";
+        return pen
+          ? [{ ...transformed(shape, dx, dy), from: (isLater ? shape.from : undefined) ?? from, pen, font }]
+          : [];
+      });
+    return [
+      ...frames.flatMap(({ shapes, from }) => partsOf(shapes, from)),
+      ...marks.flatMap((mark) =>
+        mark.edge.map((curve): Part => ({
+          type: "edge",
+          curve: movedCurve(curve, dx, dy),
+          from: mark.from,
+          pen: edgePen(mark),
+          font,
+        })),
+      ),
+      ...marks.flatMap((mark) => partsOf(mark.shapes, mark.from, mark)),
+    ];
   });
-  return { width: Math.ceil(width), height: Math.ceil(height), shapes };
-}
-
-export function rounded(value: number): number {
-  return Math.round(value * 100) / 100;
+  return { width: Math.ceil(width), height: Math.ceil(height), parts };
 }

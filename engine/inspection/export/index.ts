@@ -1,83 +1,66 @@
+import { codeText, joinCode } from "../../session/prose.ts";
 import { portTable } from "../views/boxes/trace.ts";
-import { proofAt } from "../views/proof.ts";
+import { answerNear } from "../views/proof.ts";
 import type { Viewer } from "../views/snapshot.ts";
 import { stepTable } from "../views/step-table.ts";
+import { proofSource } from "../views/tree/proof-source.ts";
+import { searchSource } from "../views/tree/search-source.ts";
+import type { SearchStyle } from "../views/tree/search-words.ts";
 import type { UnifyView } from "../views/unify/pairs.ts";
-import { dotOf } from "./dot.ts";
-import { svgOf } from "./svg.ts";
+import { drawn, type DrawingOptions, type Exported } from "./drawings.ts";
+import { termSources } from "./sources.ts";
 import { stepsText, traceText } from "./tables.ts";
-import { beamerOf, fitsSlide, tikzOf } from "./tikz.ts";
-import { blanked, searchTree, termTrees, UNFOLDED_NODES, type Tree } from "./trees.ts";
 
-export const FORMATS = { svg: svgOf, tikz: tikzOf, beamer: beamerOf, dot: dotOf };
-export type Format = keyof typeof FORMATS;
+export { FORMATS, type Exported, type Format } from "./drawings.ts";
+export { PAPER_SIZES, type PaperSize } from "./paper.ts";
 
-export interface ExportRequest {
+/** A table is always text, whatever the format. */
+export interface ExportRequest extends DrawingOptions, SearchStyle {
   readonly subject: "tree" | "proof" | "terms" | "steps" | "trace";
-  /** For a drawing. A table is always text. */
-  readonly format: Format;
   readonly cursor: number;
   /** As far as the record goes, and not only to the cursor. */
   readonly isWhole: boolean;
-  readonly isBlank: boolean;
-  readonly isFirstOnly: boolean;
 }
 
-export interface Exported {
-  /** Null if there is nothing of the kind. */
-  readonly text: string | null;
-  /** What is left out, or why there is nothing. */
-  readonly remark?: string;
-}
-
-const TITLES = { tree: "Search tree", proof: "Proof tree", terms: "Term trees" };
 const TABLED_STEPS = 2000;
+const TITLE_LENGTH = 56;
+const stillAt = (step: number) => ({ cursor: step, revealed: step, isStill: true });
 
-function drawn(trees: Tree[], { subject, format, isBlank }: ExportRequest): string {
-  return FORMATS[format](isBlank ? trees.map(blanked) : trees, TITLES[subject as keyof typeof TITLES]);
-}
-
-export function exportTerms(view: UnifyView | null, order: ExportRequest): Exported {
+export function exportTerms(view: UnifyView | null, request: ExportRequest): Exported {
   return view
-    ? { text: drawn(termTrees(view.nodes), order) }
+    ? drawn(termSources(view.nodes), stillAt(0), "Term trees", request)
     : { text: null, remark: "Nothing has been unified yet. Step on, or type two terms in the Unify view." };
 }
 
-/** The proof with all its folds opened, as far as the limit. */
-function proofTree({ calls, printer, record }: Viewer, cursor: number): Tree | undefined {
-  const opened: Record<string, number> = {};
-  for (;;) {
-    const tree = proofAt(cursor, record.length, opened, calls, printer)?.tree;
-    const folds = tree?.filter(({ kind }) => kind === "summary" || kind === "gap") ?? [];
-    if (!tree || folds.length === 0 || tree.length > UNFOLDED_NODES / 2) return tree;
-    for (const { key } of folds) opened[key] = (opened[key] ?? 0) + 1;
-  }
+function tabled({ record, calls, printer }: Viewer, subject: "steps" | "trace", last: number): Exported {
+  const until = Math.min(last, TABLED_STEPS);
+  const text =
+    subject === "steps" ? stepsText(stepTable(record, until)) : traceText(portTable(calls, printer, until));
+  return {
+    text,
+    ...(until < last && { remark: `It covers the first ${TABLED_STEPS.toLocaleString("en")} steps.` }),
+  };
 }
 
-export function exportRun(viewer: Viewer, order: ExportRequest): Exported {
+function titleOf({ record, printer }: Viewer): string {
+  const query = Array.from(codeText(joinCode(printer.goal(record.nodes[0], 8, TITLE_LENGTH).slice(0, -1))));
+  return `?- ${query.length > TITLE_LENGTH ? `${query.slice(0, TITLE_LENGTH).join("")}…` : `${query.join("")}.`}`;
+}
+
+export function exportRun(viewer: Viewer, request: ExportRequest): Exported {
   const { record, calls, printer } = viewer;
-  const { subject, cursor, isWhole, isFirstOnly } = order;
-  if (subject === "steps" || subject === "trace") {
-    const last = isWhole ? record.length : cursor;
-    const until = Math.min(last, TABLED_STEPS);
-    const text =
-      subject === "steps" ? stepsText(stepTable(record, until)) : traceText(portTable(calls, printer, until));
-    return {
-      text,
-      ...(until < last && { remark: `It covers the first ${TABLED_STEPS.toLocaleString("en")} steps.` }),
-    };
-  }
-  const tree =
-    subject === "proof"
-      ? proofTree(viewer, cursor)
-      : searchTree(viewer, isFirstOnly, isWhole ? undefined : cursor);
-  if (!tree) return { text: null, remark: "A proof needs an answer, and this run has none." };
-  const isFolded = tree.some(({ kind }) => kind === "summary" || kind === "gap");
-  const remarks = [
-    isFolded && "The tree is too large to draw whole, so parts of it are folded.",
-    order.format === "beamer" &&
-      !fitsSlide(tree) &&
-      "On one slide, this tree is too small to read. Export fewer steps, or a smaller query.",
-  ];
-  return { text: drawn([tree], order), remark: remarks.filter(Boolean).join(" ") || undefined };
+  const { subject, cursor, isWhole } = request;
+  const last = isWhole ? record.length : cursor;
+  if (subject === "steps" || subject === "trace") return tabled(viewer, subject, last);
+  if (subject === "tree")
+    return drawn(
+      [searchSource(printer, last, request)],
+      { ...stillAt(last), isStill: isWhole },
+      titleOf(viewer),
+      request,
+    );
+  const proof = proofSource(answerNear(cursor, record.length, record), calls, printer);
+  return proof
+    ? drawn([proof], stillAt(record.length), titleOf(viewer), request)
+    : { text: null, remark: "A proof needs an answer, and this run has none." };
 }

@@ -1,5 +1,7 @@
 // Any text as LaTeX that pdflatex sets with its default fonts, whatever the encoding of the document around it.
 
+import { escapedUnless } from "./escapes.ts";
+
 const ACCENTS: Record<string, string> = {
   "\u0300": "`",
   "\u0301": "'",
@@ -31,6 +33,9 @@ const SIGNS: Record<string, string> = {
   "✕": "$\\times$",
   "✓": "$\\surd$",
   "■": "\\rule{1ex}{1ex}",
+  "□": "\\frame{\\phantom{\\rule{1.2ex}{1.2ex}}}",
+  "•": "$\\bullet$",
+  "\u00a0": "\\ ",
   "⋮": "$\\vdots$",
   ß: "\\ss{}",
   æ: "\\ae{}",
@@ -57,5 +62,5 @@ function characterOf(character: string): string | null {
 export const canSet = (character: string) => characterOf(character) !== null;
 
 export function latexText(text: string): string {
-  return Array.from(text, characterOf).join("");
+  return Array.from(escapedUnless(canSet, text), characterOf).join("");
 }

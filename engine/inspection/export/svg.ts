@@ -1,51 +1,52 @@
-import { pathOf } from "../drawing/edges.ts";
 import type { Span } from "../../session/prose.ts";
-import { COLOURS, figureOf, rounded, type Colour, type Pen, type Shape } from "./figure.ts";
-import { isPrintable, spelledOut, type Tree } from "./trees.ts";
+import { UNIT_FONT } from "../drawing/measures.ts";
+import { baselineOf, outlineOf, pathOf, rounded } from "../drawing/shapes.ts";
+import { escapedUnless, isPrintable } from "./escapes.ts";
+import { COLOURS, spanColour, type Colour, type Figure, type Part } from "./figure.ts";
 
 const MONO = "'JetBrains Mono', 'DejaVu Sans Mono', Menlo, Consolas, monospace";
-const SANS = "Inter, Helvetica, Arial, sans-serif";
 
 const escaped = (text: string) =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 const paint = (colour?: Colour) => (colour ? `#${COLOURS[colour]}` : "none");
 
-function penOf({ stroke, fill, isDashed, isThick }: Pen): string {
-  return `fill="${paint(fill)}" stroke="${paint(stroke)}" stroke-width="${isThick ? 2.4 : 1.1}"${isDashed ? ' stroke-dasharray="4 3"' : ""}`;
+function penOf({ pen: { stroke, fill, isDashed, isThick }, font }: Part): string {
+  const width = rounded(((isThick ? 2.2 : 1) * font) / UNIT_FONT);
+  return `fill="${paint(fill)}" stroke="${paint(stroke)}" stroke-width="${width}"${isDashed ? ' stroke-dasharray="4 3"' : ""}`;
 }
 
-function spanOf({ text, isVariable, part }: Span, colour: Colour): string {
-  const own = colour !== "ink" ? null : part === "answer" ? "faint" : isVariable ? "variable" : null;
-  const style = `${own ? ` fill="${paint(own)}"` : ""}${part === "first" ? ' font-weight="bold"' : ""}`;
-  return style ? `<tspan${style}>${escaped(text)}</tspan>` : escaped(text);
+function spanOf(span: Span, colour: Colour): string {
+  const own = spanColour(span, colour);
+  const style = `${own === colour ? "" : ` fill="${paint(own)}"`}${span.part === "first" ? ' font-weight="bold"' : ""}`;
+  return style ? `<tspan${style}>${escaped(span.text)}</tspan>` : escaped(span.text);
 }
 
-function elementOf(shape: Shape): string {
-  switch (shape.type) {
+function elementOf(part: Part): string {
+  switch (part.type) {
     case "box":
-      return `<rect x="${shape.at[0]}" y="${shape.at[1]}" width="${rounded(shape.width)}" height="${shape.height}" rx="${shape.radius}" ${penOf(shape.pen)}/>`;
+      return `<rect x="${part.x}" y="${part.y}" width="${part.width}" height="${part.height}" rx="${part.radius}" ${penOf(part)}/>`;
     case "text": {
-      const { at, words, size, colour } = shape;
-      const parts = words.map((part) =>
-        typeof part === "string"
-          ? `<tspan font-family="${SANS}">${escaped(part)}</tspan>`
-          : part.map((span) => spanOf(span, colour)).join(""),
-      );
-      // Slide programs ignore dominant-baseline, so the baseline is placed by hand.
-      return `<text x="${at[0]}" y="${rounded(at[1] + size * 0.35)}" font-size="${size}" fill="${paint(colour)}" xml:space="preserve">${parts.join("")}</text>`;
+      const {
+        x,
+        y,
+        code,
+        font,
+        pen: { fill = "ink" },
+      } = part;
+      const spans = code.map((span) => spanOf(span, fill)).join("");
+      return `<text x="${x}" y="${baselineOf(y, font)}" font-size="${font}" fill="${paint(fill)}" xml:space="preserve">${spans}</text>`;
     }
     default:
-      return `<path d="${shape.type === "edge" ? pathOf(shape.points) : `M${shape.points.join("L")}`}" ${penOf(shape.pen)}/>`;
+      return `<path d="${part.type === "edge" ? pathOf(part.curve) : outlineOf(part)}" ${penOf(part)}/>`;
   }
 }
 
-export function svgOf(trees: readonly Tree[], title: string): string {
-  const { width, height, shapes } = figureOf(trees.map((tree) => spelledOut(tree, isPrintable)));
+export function svgOf({ width, height, parts }: Figure, title: string): string {
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="${MONO}" text-anchor="middle" style="font-variant-ligatures: none">`,
-    `<title>${escaped(title)}</title>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="${MONO}" style="font-variant-ligatures: none">`,
+    `<title>${escaped(escapedUnless(isPrintable, title))}</title>`,
     `<rect width="${width}" height="${height}" fill="${paint("paper")}"/>`,
-    ...shapes.map(elementOf),
+    ...parts.map(elementOf),
     "</svg>\n",
   ].join("\n");
 }

@@ -1,57 +1,67 @@
-import type { Point } from "../drawing/edges.ts";
 import type { Span } from "../../session/prose.ts";
-import { COLOURS, figureOf, rounded, type Colour, type Figure, type Pen, type Shape } from "./figure.ts";
-import { canSet, latexText } from "./latex-text.ts";
-import { spelledOut, type Tree } from "./trees.ts";
+import { UNIT_FONT } from "../drawing/measures.ts";
+import { baselineOf, rounded, type Point } from "../drawing/shapes.ts";
+import { COLOURS, spanColour, type Colour, type Figure, type Part } from "./figure.ts";
+import { latexText } from "./latex-text.ts";
 
-/** Points for a pixel. */
-const NATURAL_SCALE = 0.7;
 /** TeX has no length above 16,383 points, and readers of PDF no page above 14,400. */
 const LONGEST = 14_000;
-const SLIDE = { width: 305, height: 215 };
 /** pdflatex sets every shape anew for each overlay, at a few thousand a second. */
 const OVERLAYS = { most: 100, shapes: 12_000 };
-/** Below this scale, text is less than five points high. */
-const LEGIBLE_SCALE = 0.35;
-/** The typewriter font is narrower than the one that the layout counts on. */
-const FONT_SCALE = 0.11;
+/** Text is set at 10 points and scaled. The typewriter font is narrower than the one that the layout counts on. */
+const FONT_SCALE = 0.114;
 
-function spanOf({ text, isVariable, part }: Span, colour: Colour): string {
-  const own = colour !== "ink" ? null : part === "answer" ? "faint" : isVariable ? "variable" : null;
-  const coloured = own ? `\\textcolor{cp${own}}{${latexText(text)}}` : latexText(text);
-  return part === "first" ? `\\textbf{${coloured}}` : coloured;
+/** In ems. The default fonts have no ✓. */
+const TICK = [
+  [0.14, 0.02],
+  [0.32, 0.22],
+  [0.64, -0.24],
+];
+
+function spanOf(span: Span, colour: Colour): string {
+  const own = spanColour(span, colour);
+  const coloured = own === colour ? latexText(span.text) : `\\textcolor{cp${own}}{${latexText(span.text)}}`;
+  return span.part === "first" ? `\\textbf{${coloured}}` : coloured;
 }
 
-function commandOf(shape: Shape, scale: number): string {
+function commandOf(part: Part, scale: number): string {
+  const {
+    font,
+    pen: { stroke, fill, isDashed, isThick },
+  } = part;
   const length = (pixels: number) => `${rounded(pixels * scale)}pt`;
   const point = ([x, y]: Point) => `(${length(x)},${length(-y)})`;
-  const pen = ({ stroke, fill, isDashed, isThick }: Pen) =>
-    [
-      stroke && `draw=cp${stroke}`,
-      fill && `fill=cp${fill}`,
-      isDashed && "densely dashed",
-      `line width=${length(isThick ? 2.2 : 1)}`,
-    ]
-      .filter(Boolean)
-      .join(",");
-  if (shape.type === "text") {
-    const { at, words, size, colour } = shape;
-    const parts = words.map((part) =>
-      typeof part === "string" ? latexText(part) : part.map((span) => spanOf(span, colour)).join(""),
-    );
-    return `\\node[text=cp${colour},scale=${(size * scale * FONT_SCALE).toFixed(3)}] at ${point([at[0], at[1] + size * 0.33])} {${parts.join("")}};`;
+  const pen = [
+    stroke && `draw=cp${stroke}`,
+    fill && `fill=cp${fill}`,
+    isDashed && "densely dashed",
+    `line width=${length(((isThick ? 2.2 : 1) * font) / UNIT_FONT)}`,
+  ]
+    .filter(Boolean)
+    .join(",");
+  switch (part.type) {
+    case "text": {
+      if (part.code[0]?.text === "✓") {
+        const corners = TICK.map(([x, y]) => point([part.x + x * font, part.y + y * font]));
+        return `\\draw[cp${fill},line width=${length(font / 8)},line cap=round] ${corners.join(" -- ")};`;
+      }
+      const spans = part.code.map((span) => spanOf(span, fill ?? "ink")).join("");
+      return `\\node[text=cp${fill},scale=${(font * scale * FONT_SCALE).toFixed(3)}] at ${point([part.x, baselineOf(part.y, font)])} {${spans}};`;
+    }
+    case "box":
+      return `\\path[${pen},rounded corners=${length(part.radius)}] ${point([part.x, part.y])} rectangle ${point([part.x + part.width, part.y + part.height])};`;
+    case "line":
+      return `\\path[${pen}] ${[...part.points.map(point), ...(part.isClosed ? ["cycle"] : [])].join(" -- ")};`;
+    case "edge": {
+      const [a, b, c, d, e, f] = part.curve.map(point);
+      return `\\path[${pen}] ${a} -- ${b} .. controls ${c} and ${d} .. ${e} -- ${f};`;
+    }
   }
-  if (shape.type === "box") {
-    const { at, width, height, radius } = shape;
-    return `\\path[${pen(shape.pen)},rounded corners=${length(radius)}] ${point(at)} rectangle ${point([at[0] + width, at[1] + height])};`;
-  }
-  const [a, b, c, d, e, f] = shape.points.map(point);
-  return `\\path[${pen(shape.pen)}] ${a} -- ${b}${shape.type === "edge" ? ` .. controls ${c} and ${d} .. ${e} -- ${f}` : ""};`;
 }
 
 function pictureOf({ width, height }: Figure, scale: number, commands: string[]): string[] {
   return [
-    "\\begin{tikzpicture}[every node/.style={anchor=base,inner sep=0pt,font=\\fontsize{10}{12}\\ttfamily}]",
+    "\\begin{tikzpicture}[every node/.style={anchor=base west,outer sep=0pt,inner sep=0pt,font=\\fontsize{10}{12}\\ttfamily}]",
     `\\useasboundingbox (0,0) rectangle (${rounded(width * scale)}pt,${rounded(-height * scale)}pt);`,
     ...commands,
     "\\end{tikzpicture}%",
@@ -74,11 +84,9 @@ function fileOf(preamble: string[], body: string[]): string {
   ].join("\n");
 }
 
-const figureFor = (trees: readonly Tree[]) => figureOf(trees.map((tree) => spelledOut(tree, canSet)));
-
-export function tikzOf(trees: readonly Tree[]): string {
-  const figure = figureFor(trees);
-  const scale = Math.min(NATURAL_SCALE, LONGEST / Math.max(figure.width, figure.height));
+/** @param pointsPerPixel as far as TeX's lengths allow */
+export function tikzOf(figure: Figure, pointsPerPixel: number): string {
+  const scale = Math.min(pointsPerPixel, LONGEST / Math.max(figure.width, figure.height));
   const [width, height] = [figure.width, figure.height].map((pixels) => Math.ceil(pixels * scale) + 10);
   return fileOf(
     [
@@ -90,31 +98,30 @@ export function tikzOf(trees: readonly Tree[]): string {
     pictureOf(
       figure,
       scale,
-      figure.shapes.map((shape) => commandOf(shape, scale)),
+      figure.parts.map((part) => commandOf(part, scale)),
     ),
   );
 }
 
-const scaleOnSlide = ({ width, height }: Figure) =>
-  Math.min(NATURAL_SCALE, SLIDE.width / width, SLIDE.height / height);
-
-export const fitsSlide = (tree: Tree) => scaleOnSlide(figureFor([tree])) >= LEGIBLE_SCALE;
-
 /** One overlay for each step that adds to the tree. In a large tree, several steps share one. */
-export function beamerOf(trees: readonly Tree[], title: string): string {
-  const figure = figureFor(trees);
-  const scale = scaleOnSlide(figure);
-  const overlays = Math.min(OVERLAYS.most, OVERLAYS.shapes / figure.shapes.length);
-  const steps = [...new Set(figure.shapes.map(({ from }) => from))].sort((a, b) => a - b);
-  const overlayOf = ({ from }: Shape) =>
+export function beamerOf(figure: Figure, scale: number, title: string, isWide: boolean): string {
+  const overlays = Math.min(OVERLAYS.most, OVERLAYS.shapes / figure.parts.length);
+  const steps = [...new Set(figure.parts.map(({ from }) => from))].sort((a, b) => a - b);
+  const overlayOf = ({ from }: Part) =>
     1 + Math.floor(steps.indexOf(from) * Math.min(1, overlays / steps.length));
-  const commands = figure.shapes.map((shape) => `\\only<${overlayOf(shape)}->{${commandOf(shape, scale)}}`);
+  const commands = figure.parts.map((part) => `\\only<${overlayOf(part)}->{${commandOf(part, scale)}}`);
   return fileOf(
-    ["\\documentclass{beamer}", "\\usepackage{tikz}", "\\setbeamertemplate{navigation symbols}{}"],
     [
-      `\\begin{frame}{${latexText(title)}}`,
-      "\\centering",
+      `\\documentclass${isWide ? "[aspectratio=169]" : ""}{beamer}`,
+      "\\usepackage{tikz}",
+      "\\setbeamertemplate{navigation symbols}{}",
+    ],
+    [
+      `\\begin{frame}{\\texttt{\\normalsize ${latexText(title)}}}`,
+      // The picture may reach into the margins.
+      "\\makebox[\\textwidth]{%",
       ...pictureOf(figure, scale, commands),
+      "}",
       "\\end{frame}",
     ],
   );

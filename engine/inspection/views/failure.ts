@@ -12,7 +12,7 @@ import { isLoop } from "./alternatives.ts";
 import { findClash } from "./clash.ts";
 import { predicateName, type Printer } from "./printer.ts";
 import { code, codeOf, prose, type Code, type Prose } from "../../session/prose.ts";
-import { procedureOf, rangeOf } from "./places.ts";
+import { clauseAround, procedureOf, rangeOf } from "./places.ts";
 import { FurtherUnifiers } from "../../core/machine/unifiers.ts";
 import { skipSilent } from "../../core/machine/goal.ts";
 
@@ -97,12 +97,11 @@ export function deadEndNote(step: Step, printer: Printer): Prose {
 
 /** The goal whose error has ended the run, and the clause that it stands in. */
 export function errorPlace(printer: Printer): { words: Prose; step: number } | undefined {
-  const { steps, programClauses } = printer.record;
+  const { steps } = printer.record;
   const step = steps.slice(-2).find(({ raised }) => raised && !raised.catcher);
   if (!step) return undefined;
   const { site } = skipSilent(step.node.goal);
-  const at = rangeOf(site)?.from ?? -1;
-  const clause = programClauses.find(({ range }) => range && range.from <= at && at < range.to);
+  const clause = clauseAround(rangeOf(site), printer.record);
   const inQuery = site.origin.text === "query" ? [", in the query"] : [];
   const where = clause
     ? prose`, in clause ${clause.number} of ${code(predicateName(clause.functor))}`

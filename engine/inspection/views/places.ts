@@ -20,6 +20,10 @@ export function rangeOf({ origin, parsed }: Goal["site"]): Range | undefined {
   return origin.text === "program" && parsed ? { from: parsed.from, to: parsed.to } : undefined;
 }
 
+export function clauseAround(text: Range | undefined, { programClauses }: RunRecord): Clause | undefined {
+  return text && programClauses.find(({ range }) => range && range.from <= text.from && text.from < range.to);
+}
+
 /** A node, and the text of its first subgoal. */
 export function placeOf(node: Node, step = node.step): Place {
   return { node: nodeKey(node), range: rangeOf(skipSilent(node.goal).site), step };

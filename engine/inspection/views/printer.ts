@@ -3,8 +3,9 @@ import type { Clause } from "../../core/program/clause.ts";
 import { instantiateAll, type Frame } from "../../core/program/template.ts";
 import { VariableNames } from "../record/names.ts";
 import type { Node, RunRecord } from "../record/record.ts";
-import { firstSubgoal, innerSubgoalsOf, subgoalsOf } from "../record/subgoals.ts";
+import { firstSubgoal, subgoalsOf } from "../record/subgoals.ts";
 import { ARGUMENT_PRIORITY } from "../../core/syntax/operators.ts";
+import { isReported } from "../../core/syntax/parser.ts";
 import type { WriteOptions } from "../../core/syntax/writer.ts";
 import {
   freshVariables,
@@ -80,15 +81,16 @@ export class Printer {
     ];
   }
 
-  /** Like `goal`, but inside an inner search only what is left of that, or ■ if nothing is. */
-  localGoal(node: Node, limit: number, room: number): Code[] {
-    if (!node.scope) return this.goal(node, limit, room);
-    const { terms, isWhole } = innerSubgoalsOf(node.goal, limit);
-    if (terms.length === 0) return [code("■")];
-    const pieces = terms.map((term, i) =>
-      codeOf(term, this.writing(node, room), i === 0 ? "first" : undefined),
-    );
-    return isWhole ? pieces : [...pieces, code("…")];
+  /** Those of the query's variables that have a value at `node`. */
+  answerBindings(node: Node, room = ROOM): Code[] {
+    const writing = { ...this.writing(node, room), priority: OPERAND_OF_EQUALS };
+    return this.record.queryVariables
+      .filter((each) => isReported(each) && this.resolver(node)(each.variable) !== each.variable)
+      .map(({ name, variable }) => [
+        { text: name, isVariable: true },
+        { text: " = " },
+        ...codeOf(variable, writing),
+      ]);
   }
 
   /** The `answer(...)` as far as it is known at `node`. */

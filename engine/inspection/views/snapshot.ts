@@ -17,13 +17,10 @@ import { databaseAt, type PredicateView } from "./database.ts";
 import { narrate } from "./narration/index.ts";
 import { Printer } from "./printer.ts";
 import type { Code, Prose } from "../../session/prose.ts";
-import type { TreeItem, TreeRequest } from "./tree/items.ts";
-import { Labels } from "./tree/labels.ts";
-import { projectTree } from "./tree/project.ts";
 import { Calls } from "./boxes/calls.ts";
 import { Trace } from "./boxes/trace.ts";
 import { Cost } from "./cost.ts";
-import { rangeOf } from "./places.ts";
+import { clauseAround, rangeOf } from "./places.ts";
 
 export interface ChoicePointView {
   readonly number: number;
@@ -45,8 +42,13 @@ export interface Snapshot {
   readonly goal: readonly Code[];
   /** The newest entries, newest first. */
   readonly stack: readonly ChoicePointView[];
-  /** In the program: the clause being tried, the subgoal being looked at, and the alternatives that wait. */
-  readonly marks: { readonly clause?: Range; readonly subgoal?: Range; readonly waiting: readonly Range[] };
+  /** In the program: the clause being tried, the subgoal being looked at, the clause around that, and the alternatives that wait. */
+  readonly marks: {
+    readonly clause?: Range;
+    readonly subgoal?: Range;
+    readonly enclosing?: Range;
+    readonly waiting: readonly Range[];
+  };
   /** Null if the run never has a dynamic clause. */
   readonly database: readonly PredicateView[] | null;
 }
@@ -59,18 +61,12 @@ export class Viewer {
   readonly calls: Calls;
   readonly trace: Trace;
   readonly cost: Cost;
-  private readonly labels: Labels;
 
   constructor(readonly record: RunRecord) {
     this.printer = new Printer(record);
-    this.labels = new Labels(this.printer);
     this.calls = new Calls(record);
     this.trace = new Trace(this.calls, this.printer);
     this.cost = new Cost(this.calls, this.printer);
-  }
-
-  tree(number: number, request: TreeRequest = { opened: {}, isFirstOnly: false }): TreeItem[] {
-    return projectTree(this.printer, this.labels, this.record.steps[number], request);
   }
 
   snapshot(number: number, detail = 1): Snapshot {
@@ -83,7 +79,7 @@ export class Viewer {
       sentence: narrate(step, printer),
       goal: step.reached ? printer.goal(step.reached, 20 * detail, 80 * detail) : [],
       stack: this.stack(step),
-      marks: marksOf(step),
+      marks: marksOf(step, record),
       database: record.clauses.length > 0 ? databaseAt(step, record, detail) : null,
     };
   }
@@ -113,12 +109,14 @@ function newestEntries({ stack }: Step) {
   return entries;
 }
 
-function marksOf(step: Step): Snapshot["marks"] {
+function marksOf(step: Step, record: RunRecord): Snapshot["marks"] {
   const { name, node, alternative } = step;
   const isAtSubgoal = name !== "S3" && step.reached !== null;
+  const subgoal = isAtSubgoal || step.raised ? rangeOf(skipSilent(node.goal).site) : undefined;
   return {
     clause: name === "S3" || name === "S4" ? describeAlternative(alternative, node).range : undefined,
-    subgoal: isAtSubgoal || step.raised ? rangeOf(skipSilent(node.goal).site) : undefined,
+    subgoal,
+    enclosing: clauseAround(subgoal, record)?.range ?? undefined,
     waiting: newestEntries(step).flatMap((entry) =>
       waitingBehind(entry.alternatives, entry.node, 30).shown.flatMap(({ range }) => range ?? []),
     ),

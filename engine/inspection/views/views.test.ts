@@ -10,11 +10,8 @@ const program = "tea(green).\ntea(black).\ncup(hot, T) :- tea(T).\ncup(cold, f(w
 
 function snapshots(text, query, options) {
   const { record, viewer } = recorded(text, query, options);
-  return record.steps.map(({ number }) => ({ ...viewer.snapshot(number), tree: viewer.tree(number) }));
+  return record.steps.map(({ number }) => viewer.snapshot(number));
 }
-
-const lastTree = ({ record, viewer }, opened = {}, isFirstOnly = false) =>
-  viewer.tree(record.length, { opened, isFirstOnly });
 
 describe("a step's sentence", () => {
   test.each([
@@ -41,63 +38,12 @@ describe("a step's sentence", () => {
   });
 });
 
-describe("the tree", () => {
-  test("says why each branch died", () => {
-    const notes = lastTree(recorded(program, "tea(red) ; cup(cold, f(milk)) ; 2 < 1")).flatMap(({ note }) =>
-      note ? plainText(note.text) : [],
-    );
-    expect(notes).toEqual(["no clause for tea(red)", "milk ≠ water", "2<1 is false"]);
-  });
-
-  test("frames an inner search, and goes on outside the frame after a commit", () => {
-    const tree = lastTree(recorded(program, "(forall(tea(T), atom(T)) -> X = 1)"), {}, true).filter(
-      ({ kind }) => kind !== "cut",
-    );
-    const rows = tree.map(
-      ({ frames, lines }) => `${frames.map(({ title }) => title).join(" ")}: ${lines.map(codeText)}`,
-    );
-    expect(rows).toContain("condition \\+: tea(T)");
-    expect(rows).toContain("condition \\+ \\+: atom(black)");
-    expect(rows.slice(-3)).toEqual(["condition: ■", ": X=1", ": answer(T-1)"]);
-  });
-
-  test("gives a long goal more room on request", () => {
-    const session = recorded("", "numlist(1, 40, L), is_list(L)");
-    const textOf = (opened) => lastTree(session, opened)[1].lines.map(codeText).join("");
-    expect(textOf({})).not.toContain("39,40");
-    expect(textOf({ "text-node-1": 1 })).toContain("39,40");
-  });
-
-  test("hangs a recovery under its catch", () => {
-    const tree = lastTree(recorded(program, "catch((tea(T), throw(T)), Ball, true)"));
-    expect(
-      tree.filter(({ parent }) => parent === "node-0").map(({ edge }) => edge.map(codeText).join()),
-    ).toEqual(["", "caught Ball=green"]);
-  });
-
-  test.each([
-    ["deep", "go(N) :- M is N+1, go(M).\ngo(_).", "go(0)"],
-    ["wide", "", "between(1, inf, _), fail"],
-    ["bushy", "go([]).\ngo([_|T]) :- member(_, [a,b,c]), go(T).", "length(L, 12), go(L)"],
-  ])("stays small when the search is %s, and opens on request", (_, text, query) => {
-    const session = recorded(text, query, {}, 60_000);
-    const tree = lastTree(session);
-    expect(session.record.nodes.length).toBeGreaterThan(5000);
-    expect(tree.length).toBeLessThan(200);
-    const folded = tree.find(({ kind }) => kind === "summary" || kind === "gap");
-    expect(lastTree(session, { [folded.key]: 1 }).length).toBeGreaterThan(tree.length);
-  });
-});
-
-test("every step of any run has a sentence, and a tree with its current node in it", () => {
+test("every step of any run has a sentence", () => {
   forAll(
     programs,
     (text) => {
-      for (const { sentence, tree, goal } of snapshots(text, "p2(A, B)").slice(0, 150)) {
+      for (const { sentence } of snapshots(text, "p2(A, B)").slice(0, 150)) {
         expect(plainText(sentence)).toMatch(/^(?!.*undefined).+\.$/);
-        const keys = new Set([null, ...tree.map(({ key }) => key)]);
-        expect([keys.size, tree.every(({ parent }) => keys.has(parent))]).toEqual([tree.length + 1, true]);
-        expect(tree.filter(({ isCurrent }) => isCurrent)).toHaveLength(Math.min(1, goal.length));
       }
     },
     100,
@@ -140,14 +86,9 @@ test("why-not tells indexing from a clash", () => {
   ]);
 });
 
-test("a proof has no dead ends, and its substitutions give the answer", () => {
+test("a proof's substitutions give the answer", () => {
   const { record, viewer } = recorded(program, "cup(hot, T), T \\== green");
-  const { tree, substitutions } = proofAt(0, record.length, {}, viewer.calls, viewer.printer);
-  expect(tree.map(({ lines, reason }) => `${lines.map(codeText)} ${reason}`).slice(1)).toEqual([
-    "cup(hot,black) rule #1",
-    "black\\==green built-in",
-    "tea(black) fact #2",
-  ]);
+  const { substitutions } = proofAt(0, record.length, 60, viewer.calls, viewer.printer);
   expect(codeText(substitutions.at(-1).result)).toBe("answer(black)");
 });
 

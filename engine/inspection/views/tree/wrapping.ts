@@ -36,11 +36,11 @@ export function wrapped(pieces: readonly Code[], width: number): Code[] {
   return lines;
 }
 
-/** Leaves out pieces before the last `kept` until the rest fit. */
-export function wrapInto(lineCount: number, pieces: readonly Code[], width: number, kept: number): Code[] {
+/** Leaves out the last pieces until the rest fit. */
+export function wrapInto(lineCount: number, pieces: readonly Code[], width: number): Code[] {
   let lines = wrapped(pieces, width);
-  for (let count = pieces.length - kept - 1; lines.length > lineCount && count >= 1; count--) {
-    lines = wrapped([...pieces.slice(0, count), code("…"), ...pieces.slice(pieces.length - kept)], width);
+  for (let count = pieces.length - 1; lines.length > lineCount && count >= 1; count--) {
+    lines = wrapped([...pieces.slice(0, count), code("…")], width);
   }
   return lines;
 }

@@ -1,0 +1,26 @@
+import { useRun } from "../../state/run/store.ts";
+
+const oneLine = (text: string) => text.replace(/\s+%\s.*$/gm, "").replace(/\s+/g, " ");
+
+/** The clause that the step is about, for a screen that has no room for the editor beside the tree. */
+export function ActiveClause() {
+  const source = useRun((run) => run.source);
+  const marks = useRun((run) => run.snapshot?.marks);
+  if (!source || !marks) return null;
+  const clause = marks.clause ?? marks.enclosing;
+  const subgoal = marks.clause ? undefined : marks.subgoal;
+  const text = (from = 0, to = 0) => oneLine(source.program.slice(from, to));
+  return (
+    <section className="active-clause" aria-label="Active clause" tabIndex={0}>
+      {clause ? (
+        <code>
+          {text(clause.from, subgoal?.from ?? clause.to)}
+          {subgoal && <mark>{text(subgoal.from, subgoal.to)}</mark>}
+          {subgoal && text(subgoal.to, clause.to)}
+        </code>
+      ) : (
+        <code className="faint">?- {source.query}</code>
+      )}
+    </section>
+  );
+}

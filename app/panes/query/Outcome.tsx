@@ -1,0 +1,28 @@
+import { useDisplay } from "../../state/display.ts";
+import { useDiagnosis } from "../../state/run/diagnosis.ts";
+import { run } from "../../state/run/actions.ts";
+import { statusOf } from "../../state/run/status.ts";
+import { useRun } from "../../state/run/store.ts";
+import { Answers } from "./Answers.tsx";
+
+/** The answers in a strip, for a screen that shows the tree in place of the query. */
+export function Outcome() {
+  const hasHint = useDiagnosis(({ hints, loop }) => hints.length > 0 || loop !== null);
+  const isAtRest = useRun((state) => statusOf(state) === "rest");
+  const hasOutput = useRun(({ output }) => output.written !== "");
+  return (
+    <div className="outcome">
+      <Answers />
+      {isAtRest && (
+        <button className="button small" onClick={run}>
+          Run
+        </button>
+      )}
+      {(hasHint || hasOutput) && (
+        <button className="button small" onClick={() => useDisplay.setState({ pane: "code" })}>
+          {hasHint ? "See the hint" : "See the output"}
+        </button>
+      )}
+    </div>
+  );
+}
