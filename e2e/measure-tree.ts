@@ -39,14 +39,16 @@ export function measureTree(leastFont) {
       ...texts.filter(isOutside).map(({ said }) => `outside: ${said}`),
       ...texts.filter((a) => texts.some((b) => overlap(a, b))).map(({ said }) => `overlaps: ${said}`),
       ...items.filter(isOffCentre).map((item) => `off centre: ${item.textContent}`),
-      ...(Number(getComputedStyle(first).fontWeight) < 600 ? ["the first subgoal is not bold"] : []),
+      ...(!first || Number(getComputedStyle(first).fontWeight) < 600
+        ? ["the first subgoal is not bold"]
+        : []),
     ],
     worded: items.filter((item) => item.querySelector(".words")).length,
     answers: items.filter(
       (item) => item.textContent.includes("✓") && item.matches(".answer-item, .wedge-item"),
     ).length,
     deadEnds: svg.querySelectorAll(".failure").length,
-    root: items[0].textContent,
+    root: items[0]?.textContent,
     share: (pane.width * pane.height) / innerWidth / innerHeight,
   };
 }

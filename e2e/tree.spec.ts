@@ -41,7 +41,7 @@ for (const example of TEXTBOOK) {
 
 test("nodes stay where they are while one steps, and Run shows the same picture", async ({ app }) => {
   const placeOf = async (name) =>
-    await app.tree.getByRole("treeitem", { name }).first().locator(".box").boundingBox();
+    await app.tree.getByRole("treeitem", { name }).first().locator(".words").boundingBox();
   await open(app, named("descendants"));
   await app.press("Next answer");
   const first = await placeOf(/Who = ben/);

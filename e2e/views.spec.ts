@@ -76,7 +76,8 @@ test("any node says why not, and a library predicate opens from there", async ({
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.run(PETS, "append([], [P], _), purrs(kit)");
   await expect(app.sentence).toContainText("S6 Answer");
-  const node = app.tree.locator("g.goal-item").last();
+  await expect(app.tree).toContainText("answer 1");
+  const node = app.tree.getByRole("treeitem", { name: /^P?[^,]*purrs\(kit\)$/ });
   await node.hover();
   await node.locator(".ask").click();
   await expect(panel).toContainText("Indexing skips it: kit ≠ tom");
