@@ -3,7 +3,7 @@
 export type { Search } from "./core/machine/machine.ts";
 export type { StepName } from "./core/machine/steps.ts";
 export type { Selection } from "./core/machine/world.ts";
-export type { Diagnostic, Range } from "./core/syntax/source.ts";
+export type { Diagnostic, Fix, Range } from "./core/syntax/source.ts";
 export type { Dialect } from "./dialects/dialect.ts";
 export type { DialectName } from "./dialects/index.ts";
 export type { Description, TreeRequest, TreeView } from "./inspection/drawing/drawer.ts";
@@ -14,6 +14,7 @@ export type { AnswerView, Progress, Target } from "./inspection/recorded-session
 export type { PortName } from "./inspection/views/boxes/calls.ts";
 export type { BoxesView, BoxElement, BoxRow, TokenPosition } from "./inspection/views/boxes/diagram.ts";
 export type { TraceFilter, TraceLine } from "./inspection/views/boxes/trace.ts";
+export type { ClauseValue } from "./inspection/views/clause-values.ts";
 export type { CostView, Sample, Totals } from "./inspection/views/cost.ts";
 export type { Caveat } from "./inspection/views/formula.ts";
 export type { FormulaView, Resolvent } from "./inspection/views/logic.ts";

@@ -1,6 +1,7 @@
 // The helpers that must run on the page itself. None of them touches a machine or a record.
 
 export { kindByPrefix, tokenAt, type Lexicon, type Token, type TokenKind } from "./core/syntax/tokenizer.ts";
+export { edited } from "./core/syntax/source.ts";
 export { CHARACTER, codeWidth, columns, SMALL_CHARACTER, UNIT_FONT } from "./inspection/drawing/measures.ts";
 export { distanceBetween } from "./inspection/drawing/occupancy.ts";
 export { baselineOf, outlineOf, pathOf } from "./inspection/drawing/shapes.ts";

@@ -5,8 +5,9 @@ import type { Hint, Options, Result } from "../index.ts";
 
 export const EXIT = { answer: 0, none: 1, error: 2 };
 
-export function statusOf({ answers, end, diagnostics }: Result): number {
+export function statusOf({ answers, end, diagnostics, haltStatus }: Result): number {
   if (end === "error" || diagnostics.some(({ severity }) => severity === "error")) return EXIT.error;
+  if (haltStatus !== undefined) return haltStatus === 0 ? EXIT.answer : EXIT.none;
   return answers.length > 0 ? EXIT.answer : EXIT.none;
 }
 
@@ -14,7 +15,7 @@ const linesOf = (lines: string[]) => lines.map((line) => `${line}\n`).join("");
 const ended = (text = "") => (text === "" || text.endsWith("\n") ? text : `${text}\n`);
 
 export function answersText(
-  { answers, pending, output, end }: Result,
+  { answers, pending, output, end, haltStatus }: Result,
   { dialect = "prolog" }: Options,
 ): string {
   const { yes, no } = DIALECTS[dialect].verdicts;
@@ -23,7 +24,9 @@ export function answersText(
       [...Object.entries(answer).map((binding) => binding.join(" = ")), ...(pending?.[i] ?? [])].join(", ") ||
       yes,
   );
-  return ended(output) + linesOf(lines.length === 0 && end === "done" ? [no] : lines);
+  return (
+    ended(output) + linesOf(lines.length === 0 && end === "done" && haltStatus === undefined ? [no] : lines)
+  );
 }
 
 export function hintsText(hints: Hint[], file: string): string {

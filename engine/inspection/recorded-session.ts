@@ -4,12 +4,14 @@ import type { InputWanted } from "../core/machine/run-control.ts";
 import { Recorder } from "./record/recorder.ts";
 import { nodeKey, type RunRecord } from "./record/record.ts";
 import { writeTerm } from "../core/syntax/writer.ts";
-import type { Diagnostic, Range } from "../core/syntax/source.ts";
+import type { Diagnostic, Fix, Range } from "../core/syntax/source.ts";
 import { explainBall, formalOf } from "../session/error-messages.ts";
 import { Viewer } from "./views/snapshot.ts";
 import { codeOf, type Code, type Prose } from "../session/prose.ts";
 import { answerWriting, bindingsOf, pendingOf } from "../session/answer.ts";
 import { Session, type Setup } from "../session/session.ts";
+import { debuggerOf } from "../library/top-level.ts";
+import { predicateName } from "./views/printer.ts";
 import { errorPlace } from "./views/failure.ts";
 
 export interface AnswerView {
@@ -30,6 +32,9 @@ export interface ErrorView {
   readonly place?: { readonly words: Prose; readonly step: number };
   /** Where the query's text is at fault. */
   readonly inQuery?: Range;
+  readonly fix?: Fix;
+  /** It only follows from a mistake that the program's diagnostics name. */
+  readonly isConsequence: boolean;
 }
 
 export interface Progress {
@@ -47,6 +52,18 @@ export interface Progress {
   readonly steps: number;
   readonly inferences: number;
   readonly diagnostics: readonly Diagnostic[];
+  readonly hasHalted: boolean;
+  /** Null unless the query has changed the database. It lists the predicates that the query has created. */
+  readonly changes: { readonly created: readonly string[] } | null;
+}
+
+/** What a run has asked of the debugger. */
+export interface Debugging {
+  /** The step at which `trace` was first called. */
+  readonly tracedFrom: number | null;
+  readonly isTracing: boolean | null;
+  /** Where the clauses start that are to get or lose a breakpoint. */
+  readonly spies: readonly { readonly at: number; readonly isOn: boolean }[];
 }
 
 /** The run is to go on until it has this many answers or this many recorded steps. */
@@ -58,6 +75,7 @@ export interface Target {
 /** The characters that a value may take. Thousands of long answers would fill the page's memory. */
 const roomForAnswer = (index: number) => (index < 200 ? 20_000 : 300);
 const OPERAND_OF_EQUALS = 699;
+const MOST_CREATED = 20;
 
 export class RecordedSession {
   viewer: Viewer | null = null;
@@ -65,10 +83,16 @@ export class RecordedSession {
   private readonly session: Session;
   private readonly answers: AnswerView[] = [];
   private end: Progress["end"] = null;
+  private tracedFrom: number | null = null;
+  /** The database as the query found it. */
+  private atStart: { readonly generation: number; readonly predicates: number } | null = null;
 
   constructor(setup: Setup) {
     this.session = new Session(setup);
+    debuggerOf(this.session.world).onTrace = () => (this.tracedFrom ??= this.record?.steps.length ?? 0);
     this.session.onStart = (machine) => {
+      const { generation, predicates } = machine.world.database;
+      this.atStart = { generation, predicates: predicates.size };
       this.recorder = new Recorder(machine, this.session.variables);
       this.viewer = new Viewer(this.recorder.record);
     };
@@ -137,7 +161,36 @@ export class RecordedSession {
       steps: session.steps,
       inferences: session.machine?.control.inferences ?? 0,
       diagnostics: session.diagnostics,
+      hasHalted: session.world.haltStatus !== null,
+      changes: this.changes(),
     };
+  }
+
+  debugging(): Debugging {
+    const { world } = this.session;
+    const { isTracing, spies } = debuggerOf(world);
+    return {
+      tracedFrom: this.tracedFrom,
+      isTracing,
+      spies: [...spies].flatMap(([functor, isOn]) =>
+        (world.database.predicates.get(functor)?.clauses() ?? []).flatMap(({ range }) =>
+          range ? [{ at: range.from, isOn }] : [],
+        ),
+      ),
+    };
+  }
+
+  private changes(): Progress["changes"] {
+    const { atStart } = this;
+    const { generation, predicates } = this.session.world.database;
+    if (!atStart || (generation === atStart.generation && predicates.size === atStart.predicates))
+      return null;
+    const created: string[] = [];
+    let index = 0;
+    for (const functor of predicates.keys()) {
+      if (index++ >= atStart.predicates && created.push(predicateName(functor)) === MOST_CREATED) break;
+    }
+    return { created };
   }
 
   private answer(): AnswerView {
@@ -168,6 +221,9 @@ export class RecordedSession {
     const writing = { ...answerWriting([], world.notation), room: 200 };
     const inQuery = queryFault ? { from: queryFault.from, to: queryFault.to } : undefined;
     const place = this.viewer ? errorPlace(this.viewer.printer) : undefined;
-    return { words: explainBall(ball, writing), term: writeTerm(formalOf(ball), writing), inQuery, place };
+    const term = writeTerm(formalOf(ball), writing);
+    const missing = /^existence_error\(procedure,'?(.*?)'?\/\d+\)$/.exec(term)?.[1];
+    const isConsequence = missing !== undefined && world.leftOut.has(missing);
+    return { words: explainBall(ball, writing), term, inQuery, fix: queryFault?.fix, place, isConsequence };
   }
 }

@@ -1,10 +1,6 @@
 // What other Prologs have and Choicepoint lacks. Asking for it says so, and says what to do here.
 
-import { existenceError } from "../core/terms/errors.ts";
-import { ERROR, SLASH } from "../core/terms/symbols.ts";
-import { atom, deref, functor, indicatorOf, match, type Functor, type Term } from "../core/terms/term.ts";
-import { anInteger } from "./checks.ts";
-import { builtin, iso } from "./declare.ts";
+import type { Functor } from "../core/terms/term.ts";
 
 const NO_CONSTRAINTS = "it has no constraint solver. dif/2, freeze/2 and when/2 are here.";
 export const NO_FILES =
@@ -12,10 +8,6 @@ export const NO_FILES =
 
 /** Names, and what to say after "Choicepoint has no NAME/ARITY:". */
 const ABSENT: readonly (readonly [string, string])[] = [
-  [
-    "trace notrace debug nodebug debugging spy nospy nospyall leash guitracer gtrace zip",
-    "every run is traced already. Type just your goal, and press Step.",
-  ],
   [
     "consult reconsult compile load_files make . edit",
     "the program in the editor is loaded afresh for every query. Put all your clauses there.",
@@ -56,15 +48,19 @@ const ABSENT: readonly (readonly [string, string])[] = [
     "it has no library(solution_sequences). Use findall/3.",
   ],
   ["shift reset engine_create", "it has no delimited continuations and no engines."],
-  ["help apropos", "docs/predicates.md lists the predicates that it has."],
 ];
 
 const ADVICE = new Map(
   ABSENT.flatMap(([names, advice]) => names.split(" ").map((name) => [name, advice] as const)),
 );
 
+export function isNeck({ name, arity }: Functor): boolean {
+  return arity === 2 && (name === ":-" || name === "-->");
+}
+
 export function whyAbsent(predicate: Functor): string | undefined {
   if (predicate.name === "." && predicate.arity === 2) return `A list is no goal. ${NO_FILES}`;
+  if (isNeck(predicate)) return "This is a rule, and a rule belongs in the program. A query can only ask.";
   const advice = ADVICE.get(predicate.name);
   return advice && `Choicepoint has no ${predicate}: ${advice}`;
 }
@@ -72,22 +68,3 @@ export function whyAbsent(predicate: Functor): string | undefined {
 export function whyNoLibrary(name: string): string {
   return `Choicepoint has no library(${name})${name.startsWith("clp") ? `: ${NO_CONSTRAINTS}` : "."}`;
 }
-
-const HALT = atom("halt");
-const EXISTENCE_ERROR = functor("existence_error", 2);
-
-function halt(arity: number): never {
-  const advice =
-    "The run ends at halt. There is nothing to quit here, so you can leave halt out; Stop ends a search.";
-  throw existenceError("procedure", indicatorOf(HALT.functor(arity)), advice);
-}
-
-export function isHalt(ball: Term): boolean {
-  const argument = (term: Term, link: Functor, index: number) => match(deref(term), link)?.[index] ?? 0;
-  return argument(argument(argument(ball, ERROR, 0), EXISTENCE_ERROR, 1), SLASH, 0) === HALT;
-}
-
-export const halting = iso(
-  builtin("halt", "Ends the run with a note that there is nothing to quit.", [], () => halt(0)),
-  builtin("halt(+Status)", "Like halt/0.", [anInteger], (_machine, _status) => halt(1)),
-);

@@ -57,9 +57,7 @@ test("loading warns of singletons and of scattered clauses, and runs initializat
 });
 
 test.each([
-  ["trace", "press Step"],
   ["consult(notes)", "program in the editor"],
-  ["halt", "nothing to quit"],
   ["use_module(library(clpfd))", "no library(clpfd)"],
   ["X #> 1", "no constraint solver"],
   ["table(p/1)", "no tabling"],

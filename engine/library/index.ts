@@ -1,5 +1,4 @@
 import type { Family } from "./system.ts";
-import { halting } from "./absent.ts";
 import { arithmetic } from "./arithmetic/index.ts";
 import { comparisons } from "./comparison.ts";
 import { control } from "./control.ts";
@@ -30,6 +29,7 @@ import { structure } from "./structure.ts";
 import { atoms } from "./text/atoms.ts";
 import { characters } from "./text/characters.ts";
 import { strings } from "./text/strings.ts";
+import { TOP_LEVEL, topLevel } from "./top-level.ts";
 import { typeTests } from "./type-tests.ts";
 import { unification } from "./unification.ts";
 import { simple } from "./declare.ts";
@@ -62,7 +62,7 @@ export const FAMILIES: readonly Family[] = [
   { title: "Operators", builtins: operators },
   { title: "Flags", builtins: flags },
   { title: "Declarations", builtins: declarations },
-  { title: "Halting", builtins: halting },
+  { title: TOP_LEVEL, builtins: topLevel },
   { title: "Lists", builtins: lists, library: listsLibrary },
   { title: "Apply", library: applyLibrary },
   { title: "Pairs", library: pairsLibrary },

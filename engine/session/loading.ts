@@ -1,11 +1,11 @@
-import { isHalt } from "../library/absent.ts";
 import { ballOf } from "../core/machine/exceptions.ts";
 import { Machine } from "../core/machine/machine.ts";
 import type { World } from "../core/machine/world.ts";
 import { consult } from "../core/program/consult.ts";
+import { causesAmong } from "../core/program/slips.ts";
 import type { Parsed } from "../core/syntax/parsed.ts";
 import type { NamedVariable } from "../core/syntax/parser.ts";
-import type { Diagnostic, Range } from "../core/syntax/source.ts";
+import { locator, type Diagnostic, type Range } from "../core/syntax/source.ts";
 import { PrologError, SourceError } from "../core/terms/errors.ts";
 import type { Term } from "../core/terms/term.ts";
 import { explainBall } from "./error-messages.ts";
@@ -37,22 +37,27 @@ export function* load(
       machine.memory.keepState();
       yield machine;
       ball = machine.control.uncaught;
-      if (ball === null && machine.control.pause === "end")
+      const hasHalted = world.haltStatus !== null;
+      world.haltStatus = null;
+      if (ball === null && machine.control.pause === "end" && !hasHalted)
         report("warning", "directive-failed", "This directive failed.", goal);
     } catch (thrown) {
       if (!(thrown instanceof PrologError)) throw thrown;
       ball = ballOf(thrown);
     }
-    // A script that ends in halt has done its work.
-    if (ball !== null) report(isHalt(ball) ? "warning" : "error", "directive-error", explained(ball), goal);
+    if (ball !== null) report("error", "directive-error", explained(ball), goal);
   }
 
+  let locate: ReturnType<typeof locator> | undefined;
   let fatal: Term | null = null;
   for (const item of consult(program, world.notation, world.database, dialect)) {
     if (item.kind === "pause") {
       yield null;
     } else if (item.kind === "diagnostic") {
       diagnostics.push(item.diagnostic);
+    } else if (item.kind === "left-out") {
+      const { line } = (locate ??= locator(program))(item.at);
+      for (const name of item.names) if (!world.leftOut.has(name)) world.leftOut.set(name, line);
     } else if (item.kind === "refused") {
       const ball = ballOf(item.error);
       const isFatal = item.error instanceof SourceError && item.error.isFatal;
@@ -67,6 +72,8 @@ export function* load(
       yield* runDirective(item.goal, item.variables);
     }
   }
+  const causes = causesAmong(diagnostics.splice(0));
+  for (const cause of causes) diagnostics.push(cause);
   if (fatal === null) for (const goal of world.initializations) yield* runDirective(goal);
   return fatal;
 }

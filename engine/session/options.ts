@@ -4,6 +4,14 @@ import { SELECTIONS, type Selection } from "../core/machine/world.ts";
 import type { OccursCheck } from "../core/terms/trail.ts";
 import type { Setup } from "./session.ts";
 
+export interface KeptQuery {
+  query: string;
+  /** It is run until it has this many answers. Default: to its end. */
+  answers?: number;
+  /** What it reads. Null ends the input. */
+  replies?: readonly (string | null)[];
+}
+
 export interface Options {
   program: string;
   /** With or without a prompt such as `?-`, and the final full stop. */
@@ -20,6 +28,8 @@ export interface Options {
   stepIntoLibrary?: boolean;
   /** What `read/1` and its kin see. Default: nothing. */
   input?: string;
+  /** Queries to run first, for what they do to the database. Their answers and their output are dropped. */
+  keptQueries?: readonly KeptQuery[];
   /** For random numbers. Default: 1. */
   seed?: number;
   /** Default: no limit. */
@@ -52,12 +62,15 @@ export function setupFrom(options: Options): Setup {
     stepIntoLibrary = false,
     input = "",
     seed = 1,
+    keptQueries = [],
     maxAnswers = 0,
     maxSteps = 0,
   } = options;
   for (const [name, text] of Object.entries({ program, query, input })) {
     if (typeof text !== "string") throw new TypeError(`The option ${name} must be a string.`);
   }
+  if (!Array.isArray(keptQueries) || keptQueries.some((each?: KeptQuery) => typeof each?.query !== "string"))
+    throw new TypeError("The option keptQueries must be a list of objects that each have a query.");
   checkCount("maxAnswers", maxAnswers);
   checkCount("maxSteps", maxSteps);
   checkChoice("dialect", dialect, Object.keys(DIALECTS));
@@ -76,6 +89,7 @@ export function setupFrom(options: Options): Setup {
     compileAfter: COMPILE_AFTER,
     countsWork: true,
     seed,
+    keptQueries,
     inputQueue,
   };
 }

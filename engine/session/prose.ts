@@ -6,6 +6,8 @@ import type { Term } from "../core/terms/term.ts";
 export interface Span {
   readonly text: string;
   readonly isVariable?: boolean;
+  /** The end of the text that renaming has added, such as `_12` in `F1_12`. The page sets it as a subscript. */
+  readonly suffix?: string;
   /** The subgoal that is to be proved first, or the `answer(...)` at the end. */
   readonly part?: "first" | "answer";
 }
@@ -23,7 +25,8 @@ export function codeOf(term: Term, options: WriteOptions, part?: Span["part"]): 
   const spans: Span[] = [];
   let isFocused = false;
   const onToken = (text: string, isVariable: boolean) => {
-    const span = { text, isVariable, part: isFocused ? ("first" as const) : part };
+    const suffix = isVariable ? options.suffixOf?.(text.trimStart()) : undefined;
+    const span = { text, isVariable, part: isFocused ? ("first" as const) : part, ...(suffix && { suffix }) };
     const last = spans.at(-1);
     if (last?.isVariable === isVariable && last.part === span.part)
       spans[spans.length - 1] = { ...span, text: last.text + text };

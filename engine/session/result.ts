@@ -18,6 +18,8 @@ export interface Result {
   errorOutput?: string;
   /** The search is exhausted, `maxAnswers` or `maxSteps` is reached, or an error was not caught. */
   end: "done" | "more" | "limit" | "error";
+  /** The status that `halt` has ended the run with, if it has. */
+  haltStatus?: number;
   /** The Formal of `error(Formal, _)`, or else the ball. */
   error?: string;
   /** The same in plain words. */
@@ -90,6 +92,7 @@ export function resultOf(
     output: world.output.text,
     ...(world.errorOutput.length > 0 && { errorOutput: world.errorOutput.text }),
     end,
+    ...(world.haltStatus !== null && { haltStatus: world.haltStatus }),
     ...(ball !== null && {
       error: writeTerm(formalOf(ball), { ...answerWriting([], world.notation), room: 1_000_000 }),
       message: plainText(explainBall(ball, answerWriting([], world.notation))),

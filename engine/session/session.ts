@@ -4,14 +4,17 @@ import { Machine, type Search } from "../core/machine/machine.ts";
 import type { InputWanted } from "../core/machine/run-control.ts";
 import { World, type InputQueue, type Selection } from "../core/machine/world.ts";
 import { SyntaxFault } from "../core/syntax/faults.ts";
+import { retypingFor } from "../core/syntax/invalid-characters.ts";
 import type { NamedVariable } from "../core/syntax/parser.ts";
 import { readQuery } from "../core/syntax/reader.ts";
-import type { Diagnostic, Range } from "../core/syntax/source.ts";
-import { SourceError, syntaxError } from "../core/terms/errors.ts";
+import type { Diagnostic, Fix, Range } from "../core/syntax/source.ts";
+import { PrologError, SourceError, syntaxError } from "../core/terms/errors.ts";
 import { meter, WORK_PER_STEP } from "../core/terms/heap.ts";
 import type { Term } from "../core/terms/term.ts";
 import type { OccursCheck } from "../core/terms/trail.ts";
+import { streamsOf } from "../library/io/stream.ts";
 import { load } from "./loading.ts";
+import type { KeptQuery } from "./options.ts";
 import { initialGoal } from "./query.ts";
 import { accelerate, type Thresholds } from "../compiler/reducer.ts";
 
@@ -27,6 +30,7 @@ export interface Setup {
   /** Whether walking a large term counts as many steps, so that a budget of steps bounds the time. */
   readonly countsWork: boolean;
   readonly seed: number;
+  readonly keptQueries: readonly KeptQuery[];
   readonly inputQueue: Omit<InputQueue, "taken">;
 }
 
@@ -50,7 +54,7 @@ export class Session {
   machine: Machine | null = null;
   variables: readonly NamedVariable[] = [];
   /** Where the text of the query is at fault. */
-  queryFault: Range | null = null;
+  queryFault: (Range & { readonly fix?: Fix }) | null = null;
   /** What ended the run, if the outcome is an error. */
   ball: Term | null = null;
   /** Of the directives and the query together. */
@@ -98,27 +102,65 @@ export class Session {
       else yield "loading";
     }
     this.ball = next.value;
+    if (this.ball === null) for (const kept of this.setup.keptQueries) yield* this.repeat(kept);
+    // A script that ends in halt has done its work, and the query is still to be answered.
+    this.world.haltStatus = null;
     const machine = this.ball === null && this.start();
     if (!machine) return;
     while (yield* this.untilAnswer(machine)) yield "answer";
     this.ball = machine.control.uncaught;
   }
 
-  private start(): Machine | null {
-    const { world } = this;
-    const query = readQuery(this.setup.query, world.notation);
-    if (query instanceof SyntaxFault) {
-      this.queryFault = query;
-      this.ball = ballOf(syntaxError(query.code, query.message));
-      return null;
-    }
+  private machineFor(text: string): { machine: Machine; variables: readonly NamedVariable[] } {
+    const { world, setup } = this;
+    const query = readQuery(text, world.notation);
+    if (query instanceof SyntaxFault) throw query;
+    const { parsed, variables } = setup.dialect.translate?.(query, "query", text) ?? query;
+    return {
+      machine: new Machine(world, initialGoal(parsed, variables, world, "query"), setup.search),
+      variables,
+    };
+  }
+
+  /** Runs an earlier query again, for what it does to the database. */
+  private *repeat({ query, answers = Infinity, replies = [] }: KeptQuery): Generator<Outcome, void> {
+    const { output, inputQueue } = this.world;
+    const [written, taken] = [output.length, inputQueue.taken];
+    const later = inputQueue.replies.splice(taken, Infinity, ...replies, null);
     try {
-      const { parsed, variables } = this.setup.dialect.translate?.(query, "query", this.setup.query) ?? query;
-      this.variables = variables;
-      this.machine = new Machine(world, initialGoal(parsed, variables, world, "query"), this.setup.search);
+      const { machine } = this.machineFor(query);
+      machine.memory.keepState();
+      for (let found = 0; found < answers && (yield* this.untilAnswer(machine));) found++;
     } catch (thrown) {
+      if (!(thrown instanceof SyntaxFault || thrown instanceof PrologError)) throw thrown;
+      const message = `The kept query ${query} can no longer be read, so it is passed over.`;
+      this.loadingDiagnostics.push({
+        severity: "warning",
+        code: "kept-query-unreadable",
+        message,
+        from: 0,
+        to: 0,
+      });
+    }
+    output.truncate(written);
+    inputQueue.replies.splice(taken, Infinity, ...later);
+    inputQueue.taken = taken;
+    streamsOf(this.world).discardTyped();
+  }
+
+  private start(): Machine | null {
+    const { query } = this.setup;
+    try {
+      ({ machine: this.machine, variables: this.variables } = this.machineFor(query));
+    } catch (thrown) {
+      const isFault = thrown instanceof SyntaxFault;
       if (thrown instanceof SourceError) this.queryFault = thrown.range;
-      this.ball = ballOf(thrown);
+      if (isFault)
+        this.queryFault = {
+          ...thrown,
+          fix: retypingFor(thrown, query, { from: 0, to: query.length }) ?? thrown.fix,
+        };
+      this.ball = ballOf(isFault ? syntaxError(thrown.code, thrown.message) : thrown);
       return null;
     }
     // The session holds the variables that answer(...) leaves out.

@@ -14,7 +14,14 @@ interface DiagnosisState extends Diagnosis {
   readonly trouble: string | null;
 }
 
-const NOTHING: DiagnosisState = { hints: [], loop: null, explanation: null, isAsking: false, trouble: null };
+const NOTHING: DiagnosisState = {
+  hints: [],
+  loop: null,
+  origin: null,
+  explanation: null,
+  isAsking: false,
+  trouble: null,
+};
 
 export const useDiagnosis = create<DiagnosisState>(() => NOTHING);
 

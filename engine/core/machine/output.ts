@@ -20,6 +20,13 @@ export class Output {
     if (this.pieces.push(text) >= PIECES_TO_A_BLOCK) this.join();
   }
 
+  /** Forgets all but the first `length` characters. */
+  truncate(length: number): void {
+    const kept = this.text.slice(0, length);
+    [this.blocks, this.length, this.column] = ["", 0, 0];
+    this.write(kept);
+  }
+
   get text(): string {
     this.join();
     return this.blocks;

@@ -94,13 +94,18 @@ function unknownProcedure({ functor, origin, parsed }: CallSite, machine: Machin
     throw existenceError(
       "procedure",
       indicatorOf(functor),
-      otherArities(functor, machine) ?? system.whyAbsent(functor),
+      leftOut(functor, machine) ?? otherArities(functor, machine) ?? system.whyAbsent(functor),
     );
   if (flags.unknown === "warning" && !unknownCalls.has(functor)) {
     unknownCalls.set(functor, origin.text === "program" ? parsed : undefined);
     errorOutput.write(`Warning: ${functor} is not defined.\n`);
   }
   return null;
+}
+
+function leftOut(missing: Functor, { world }: Machine): string | undefined {
+  const line = world.leftOut.get(missing.name);
+  return line === undefined ? undefined : `${missing} was left out because of the mistake on line ${line}.`;
 }
 
 function otherArities(missing: Functor, { world }: Machine): string | undefined {

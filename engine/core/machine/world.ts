@@ -70,6 +70,10 @@ export class World {
   readonly unknownCalls = new Map<Functor, Parsed | undefined>();
   /** Whether a goal has ever been delayed. */
   hasDelays = false;
+  /** Set by `halt`. */
+  haltStatus: number | null = null;
+  /** The names of the predicates whose clauses could not be read, and the line of the mistake. */
+  readonly leftOut = new Map<string, number>();
   readonly startedAt = Date.now();
   readonly output = new Output();
   readonly errorOutput: Output;

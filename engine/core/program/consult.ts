@@ -9,6 +9,7 @@ import { isControl } from "./body.ts";
 import { Clause } from "./clause.ts";
 import type { Database } from "./database.ts";
 import { GRAMMAR_RULE, translateRule } from "./grammar.ts";
+import { commaForFullStop, diagnosticOf, headNamesIn, StrayGoals } from "./slips.ts";
 import { queryWarning, separationWarning, singletonWarnings } from "./warnings.ts";
 
 /** What loading cannot deal with alone. */
@@ -17,6 +18,8 @@ export type ConsultEvent =
   | { readonly kind: "pause" }
   | { readonly kind: "directive"; readonly goal: Parsed; readonly variables: Sentence["variables"] }
   | { readonly kind: "diagnostic"; readonly diagnostic: Diagnostic }
+  /** Predicates of these names have lost a clause to the mistake `at` that offset. */
+  | { readonly kind: "left-out"; readonly names: readonly string[]; readonly at: number }
   | { readonly kind: "refused"; readonly error: PrologError; readonly range: Range };
 
 /** What a dialect makes of the sentences that are read. */
@@ -45,23 +48,30 @@ export function* consult(
   const seen = new Set<Functor>();
   let previous: Functor | null = null;
   let pausedAt = 0;
-  for (let sentence = reader.read(); sentence; sentence = reader.read()) {
+  const strayGoals = new StrayGoals(text);
+  const told = (...found: (Diagnostic | null)[]) =>
+    found.flatMap((diagnostic): ConsultEvent[] => (diagnostic ? [{ kind: "diagnostic", diagnostic }] : []));
+  const leftOut = (from: number, at: number): ConsultEvent => ({
+    kind: "left-out",
+    names: headNamesIn(text, notation, from),
+    at,
+  });
+
+  for (let from = 0, sentence = reader.read(); sentence; from = reader.position, sentence = reader.read()) {
     if (sentence.to > pausedAt + CHARACTERS_BETWEEN_PAUSES) {
       pausedAt = sentence.to;
       yield { kind: "pause" };
     }
     if (sentence instanceof SyntaxFault) {
-      const { code, message, from, to } = sentence;
-      yield {
-        kind: "diagnostic",
-        diagnostic: { severity: "error", code: code.replaceAll("_", "-"), message, from, to },
-      };
+      const diagnostic = diagnosticOf(sentence, text, notation, { from, to: reader.position });
+      yield* told(strayGoals.end(), diagnostic);
+      yield leftOut(from, diagnostic.from);
       continue;
     }
     const { term, args } = sentence.parsed;
-    if (term === END_OF_FILE) return;
+    if (term === END_OF_FILE) break;
     if (args && DIRECTIVES.some((directive) => match(term, directive))) {
-      if (match(term, DIRECTIVES[1])) yield { kind: "diagnostic", diagnostic: queryWarning(sentence) };
+      yield* told(strayGoals.end(), match(term, DIRECTIVES[1]) && queryWarning(sentence));
       yield { kind: "directive", goal: args[0], variables: sentence.variables };
       continue;
     }
@@ -74,17 +84,21 @@ export function* consult(
         seen.has(clause.functor) &&
         !database.define(clause.functor).isDiscontiguous;
       seen.add((previous = clause.functor));
-      for (const diagnostic of [
-        ...(isApart ? [separationWarning(clause.functor, sentence, text)] : []),
+      yield* told(
+        strayGoals.add(sentence, isApart ? "apart" : "added"),
+        isApart ? separationWarning(clause.functor, sentence, text) : null,
         ...(reading.allowsSingletons ? [] : singletonWarnings(sentence)),
-      ]) {
-        yield { kind: "diagnostic", diagnostic };
-      }
+      );
     } catch (error) {
       if (!(error instanceof PrologError)) throw error;
-      yield { kind: "refused", error, range: error instanceof SourceError ? error.range : sentence };
+      const slip = error instanceof SourceError ? null : commaForFullStop(text, notation, from);
+      yield* told(slip ? strayGoals.end() : strayGoals.add(sentence, "refused"), slip);
+      if (!slip)
+        yield { kind: "refused", error, range: error instanceof SourceError ? error.range : sentence };
+      yield leftOut(from, (slip ?? sentence).from);
     }
   }
+  yield* told(strayGoals.end());
 }
 
 function clauseOf(sentence: Sentence): Clause {

@@ -1,7 +1,7 @@
 // What the parser says when it is stuck.
 
 import type { Operators } from "./operators.ts";
-import type { Range } from "./source.ts";
+import { columnAt, type Fix, type Range } from "./source.ts";
 import { describeLookalike } from "./invalid-characters.ts";
 import type { TokenStream } from "./token-stream.ts";
 import type { Token } from "./tokenizer.ts";
@@ -14,6 +14,7 @@ export class SyntaxFault implements Range {
     readonly code: string,
     readonly message: string,
     place: Range,
+    readonly fix?: Fix,
   ) {
     this.from = place.from;
     this.to = place.to;
@@ -23,9 +24,20 @@ export class SyntaxFault implements Range {
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
 const SLIPS = new Map([
-  ["<=", "Prolog writes “at most” as =<, not <=."],
-  ["!=", "Prolog has no !=. Write \\= for terms that do not unify, or =\\= for numbers that differ."],
+  ["<=", { meant: "=<", message: "Prolog writes “at most” as =<, not <=." }],
+  [
+    "!=",
+    {
+      meant: "\\=",
+      message: "Prolog has no !=. Write \\= for terms that do not unify, or =\\= for numbers that differ.",
+    },
+  ],
 ]);
+
+const fixing = (label: string, from: number, to: number, insert: string): Fix => ({
+  label,
+  edits: [{ from, to, insert }],
+});
 
 function shown({ source }: TokenStream, token: Token): string {
   if (token.kind === "end") return "the full stop";
@@ -72,10 +84,9 @@ function missingFeature({ next, previous }: TokenStream): string | null {
 
 /** The next token is no further in on its line than the clause began, or it begins one more fact of the same name. */
 function startsClause({ next, previous, source }: TokenStream, start: number): boolean {
-  const columnOf = (at: number) =>
-    at - Math.max(source.lastIndexOf("\n", at - 1), source.lastIndexOf("\r", at - 1));
   const sofar = source.slice(start, previous.to);
-  if (/[\r\n]/.test(source.slice(previous.to, next.from))) return columnOf(next.from) <= columnOf(start);
+  if (/[\r\n]/.test(source.slice(previous.to, next.from)))
+    return columnAt(source, next.from) <= columnAt(source, start);
   return next.kind === "name" && sofar.startsWith(`${next.text}(`) && !/:-|-->/.test(sofar);
 }
 
@@ -87,8 +98,8 @@ export function cannotContinue(
   start = 0,
 ): SyntaxFault {
   const { next, previous, source } = tokens;
-  const fault = (message: string, place: Range = next) =>
-    new SyntaxFault("operator_expected", message, place);
+  const fault = (message: string, place: Range = next, fix?: Fix) =>
+    new SyntaxFault("operator_expected", message, place, fix);
   if (next.kind === "invalid") return new SyntaxFault("illegal_token", next.text, next);
   if (opener && tokens.atEnd()) {
     return new SyntaxFault(
@@ -108,13 +119,21 @@ export function cannotContinue(
   const missing = missingFeature(tokens);
   if (missing) return new SyntaxFault("not_available", missing, next);
   const slip = SLIPS.get(source.slice(next.from, next.from + 2));
-  if (slip && next.kind === "name" && next.text.length <= 2)
-    return fault(slip, { from: next.from, to: next.from + 2 });
+  if (slip && next.kind === "name" && next.text.length <= 2) {
+    const [from, to] = [next.from, next.from + 2];
+    return fault(slip.message, { from, to }, fixing(`Write ${slip.meant}`, from, to, slip.meant));
+  }
   if (next.kind === "end-of-text" || (!opener && startsClause(tokens, start))) {
     return new SyntaxFault(
       "full_stop_expected",
       `A full stop is missing after ${shown(tokens, previous)}.`,
       previous,
+      fixing(
+        "Add the full stop",
+        previous.to,
+        previous.to,
+        /\S/.test(source.charAt(previous.to)) ? ". " : ".",
+      ),
     );
   }
   if (tokens.nextIs("(") && previous.kind === "variable") {
@@ -124,16 +143,24 @@ export function cannotContinue(
     );
   }
   if (tokens.nextIs("(") && (previous.kind === "name" || previous.kind === "quoted-name")) {
-    return fault(`No space may stand between ${shown(tokens, previous)} and its (.`, {
-      from: previous.from,
-      to: next.to,
-    });
+    return fault(
+      `No space may stand between ${shown(tokens, previous)} and its (.`,
+      {
+        from: previous.from,
+        to: next.to,
+      },
+      fixing("Remove the space", previous.to, next.from, ""),
+    );
   }
   if (tokens.nextIs(",") || tokens.nextIs("|")) {
     if (opener?.text === "[") return fault("After | a list has one more term, its tail, and then ].");
   }
   if (next.kind === "name" && next.text === ".")
-    return fault("A full stop needs a space or a new line after it.");
+    return fault(
+      "A full stop needs a space or a new line after it.",
+      next,
+      fixing("Add a space", next.to, next.to, " "),
+    );
   if (next.kind !== "string" && operators.infix.has(next.text)) return priorityClash(tokens, next);
   if (next.kind === "name" && !/[\p{L}!]/u.test(next.text))
     return fault(`${shown(tokens, next)} is not an operator.`);

@@ -1,5 +1,7 @@
 // What to say about a character that a word processor, a slide or another keyboard has put in.
 
+import type { Edit, Fix, Range } from "./source.ts";
+
 const TWINS: [characters: string, kind: string, straight: string][] = [
   ["‘’‚‛‹›′´", "quote", "'"],
   ["“”„‟«»″", "quote", '"'],
@@ -35,4 +37,50 @@ export function describeUnclosed(quote: string, line: string): string {
   const twins = TWINS.find(([, , straight]) => straight === quote)?.[0] ?? "";
   const closer = Array.from(twins).find((twin) => line.includes(twin));
   return `This ${quote} is not closed on its line.${closer ? ` ${describeLookalike(closer)}` : ""}`;
+}
+
+export const RETYPE = "Use plain characters";
+
+const [SINGLE, DOUBLE, DASHES] = TWINS.map(([characters]) => characters);
+/** A quote within a word is an apostrophe, and closes nothing. */
+const quotation = (quotes: string) => `[${quotes}][^\\n]*?[${quotes}](?![\\p{L}\\d])`;
+const RETYPED = new RegExp(
+  [
+    String.raw`%.*|/\*[^]*?\*/|\b0'.`,
+    `(?<quoted>${quotation(`'${SINGLE}`)}|${quotation(`"${DOUBLE}`)})`,
+    `(?<arrow>[-${DASHES}]+>)`,
+    `(?<other>[${SINGLE}${DOUBLE}${DASHES}！-～。])`,
+  ].join("|"),
+  "gu",
+);
+
+function plainTwinOf(character: string): string {
+  const twin = TWINS.find(([characters]) => characters.includes(character));
+  return twin?.[2] ?? (character === "。" ? "." : character.normalize("NFKC"));
+}
+
+/** For a fault that a lookalike has caused: replaces all that stand in the clause, outside its comments and quotations. */
+export function retypingFor(
+  { message }: { message: string },
+  text: string,
+  { from, to }: Range,
+): Fix | undefined {
+  if (!/ is a (typographic|full-width) /.test(message)) return undefined;
+  const edits: Edit[] = [];
+  const replace = (at: number, given: string, insert = plainTwinOf(given)) =>
+    insert !== given && edits.push({ from: from + at, to: from + at + given.length, insert });
+  const clause = text.slice(from, to);
+  for (const { index, groups = {} } of clause.matchAll(RETYPED)) {
+    const { quoted, arrow, other } = groups;
+    if (quoted) for (const at of [0, quoted.length - 1]) replace(index + at, quoted[at]);
+    // Typesetting joins the two dashes of --> into one.
+    if (arrow)
+      replace(
+        index,
+        arrow,
+        /^-+>$/.test(arrow) ? arrow : /[:-]-/.test(clause.slice(0, index)) ? "->" : "-->",
+      );
+    if (other) replace(index, other);
+  }
+  return edits.length > 0 ? { label: RETYPE, edits } : undefined;
 }

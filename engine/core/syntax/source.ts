@@ -6,10 +6,35 @@ export interface Range {
   readonly to: number;
 }
 
+export interface Edit extends Range {
+  readonly insert: string;
+}
+
+export interface Fix {
+  readonly label: string;
+  readonly edits: readonly Edit[];
+}
+
 export interface Diagnostic extends Range {
   readonly severity: "error" | "warning";
   readonly code: string;
   readonly message: string;
+  readonly fix?: Fix;
+  /** Set for a slip that is sure to be the cause of whatever else goes wrong. It is the code of its hint. */
+  readonly slip?: string;
+}
+
+export function edited(text: string, edits: readonly Edit[]): string {
+  return edits
+    .toSorted((a, b) => b.from - a.from)
+    .reduce((sofar, { from, to, insert }) => sofar.slice(0, from) + insert + sofar.slice(to), text);
+}
+
+/** Counted from 1. */
+export function columnAt(text: string, at: number): number {
+  let start = at;
+  while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+  return at - start + 1;
 }
 
 /** Returns a function from an offset in `text` to its line and column, both counted from 1. */

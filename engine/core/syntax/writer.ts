@@ -23,6 +23,8 @@ import { APPLICATION, CONTEXT, HEDGE, SEQUENCE } from "../terms/patterns.ts";
 export interface WriteOptions {
   readonly notation: Notation;
   readonly nameOf: (variable: Var) => string;
+  /** The part of such a name that renaming has added, for those who lay the text out. */
+  readonly suffixOf?: (name: string) => string | undefined;
   readonly quoted?: boolean;
   /** Operators, lists and braces all come in functional notation. */
   readonly ignoreOperators?: boolean;

@@ -81,6 +81,7 @@ export class Drawer {
     const isStill = zoom !== undefined && current !== null && !contains(zoom, current);
     const scene = sceneAt(sheet, {
       isStill,
+      hidesChoices: request.hidesChoices,
       cursor,
       revealed: Math.min(Math.max(cursor, request.revealed), this.horizon),
     });

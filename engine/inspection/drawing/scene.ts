@@ -1,7 +1,7 @@
 // A sheet as it looks at one step: plain data in pixels, which the page and the exports only spell out.
 
 import type { Place } from "../views/places.ts";
-import { contains, isSolved, type Entry, type Moment } from "../views/tree/source.ts";
+import { contains, isSolved, NO_CHOICE, type Entry, type Moment } from "../views/tree/source.ts";
 import { pillShapes } from "./blocks/block.ts";
 import type { Extent } from "./fit.ts";
 import { spotlight } from "./spotlight.ts";
@@ -72,6 +72,8 @@ export interface Time {
   readonly revealed: number;
   /** No node is current, as in a figure of a whole search. */
   readonly isStill?: boolean;
+  /** The student is to say where backtracking goes, so nothing shows which nodes have a choice open. */
+  readonly hidesChoices?: boolean;
 }
 
 const STATE_WORDS: Partial<Record<MarkKind, string>> = {
@@ -105,9 +107,9 @@ function snip([, , , second, end]: Curve, { x, y, height }: Rect): Shape[] {
   );
 }
 
-function pill({ item, edge, pill: middle }: PlacedMark, name: string, isCut: boolean): Shape[] {
+function pill({ item, edge, pill: middle }: PlacedMark, name: string, isSnipped: boolean): Shape[] {
   const shapes = item.level === "dot" ? [circle("pill", middle, 3)] : pillShapes("pill", name, middle);
-  return isCut ? [...shapes, ...snip(edge[edge.length - 1], areaOf(shapes[0]))] : shapes;
+  return isSnipped ? [...shapes, ...snip(edge[edge.length - 1], areaOf(shapes[0]))] : shapes;
 }
 
 /** In the units of the layout. Null if it is not to be seen. */
@@ -142,13 +144,15 @@ function markAt(
     const kind = waiting ?? (top.cutAt <= revealed ? "cut" : isLeftOpen ? "waiting" : null);
     if (!kind) return null;
     const name = source.words.alternative(top);
-    const shapes = pill(placed, name, kind === "cut");
+    const loss = kind === "cut" ? source.words.loss?.(top) : undefined;
+    const shapes = pill(placed, loss ?? name, kind === "cut" && (!loss || item.level === "dot"));
     const from = kind === "cut" ? top.cutAt : Math.min(cursor, top.previousStep);
     const isAhead = !waiting && top.cutAt > cursor;
     const label = `${name}; ${STATE_WORDS[kind]}`;
     return {
       ...common,
       range: source.placeOf(top).range,
+      step: kind === "cut" ? top.cutAt : undefined,
       kind,
       from,
       isAhead,
@@ -203,7 +207,7 @@ export function sceneAt(sheet: Sheet, time: Time): Scene {
   } = sheet;
   const { source } = sheet.subject;
   const moment = {
-    ...source.momentAt(time.cursor),
+    ...(time.hidesChoices ? NO_CHOICE : source.momentAt(time.cursor)),
     current: time.isStill ? null : source.currentAt(time.cursor),
   };
   const shown = new Map<PlacedMark, Mark>();

@@ -102,6 +102,7 @@ export function spelledOut(source: TreeSource, canHold: (character: string) => b
         return { long: inCode(long), short: inCode(short) };
       },
       alternative: (entry) => text(words.alternative(entry)),
+      loss: (entry) => words.loss?.(entry),
     },
   };
 }

@@ -12,6 +12,7 @@ import { firstSubgoal, subgoalsOf } from "./subgoals.ts";
 export class VariableNames {
   private readonly inQuery: Map<Var, string>;
   private readonly taken: Set<string>;
+  private readonly suffixes = new Map<string, string>();
   private readonly unnamed = new Map<Node, Var[]>();
 
   constructor(private readonly record: RunRecord) {
@@ -33,10 +34,13 @@ export class VariableNames {
   }
 
   ofCopy(source: string, copy: number): string {
-    return this.unused(
-      `${source}${this.record.world.notation.copyMark ?? (/\d$/.test(source) ? "_" : "")}${copy}`,
-    );
+    const mark = this.record.world.notation.copyMark ?? (/\d$/.test(source) ? "_" : "");
+    const name = this.unused(`${source}${mark}${copy}`);
+    this.suffixes.set(name, name.slice(source.length));
+    return name;
   }
+
+  readonly suffixOf = (name: string): string | undefined => this.suffixes.get(name);
 
   private unused(name: string): string {
     while (this.taken.has(name)) name = name.replace(/\d*$/, "_$&");

@@ -4,7 +4,7 @@ import { Branch } from "../../core/machine/control.ts";
 import { Round } from "../../core/machine/deepening.ts";
 import { skipSilent, type Goal } from "../../core/machine/goal.ts";
 import { ClauseAlternative } from "../../core/machine/reduction.ts";
-import type { Node, Step } from "../record/record.ts";
+import type { Node, RunRecord, StackEntry, Step } from "../record/record.ts";
 import { firstSubgoal } from "../record/subgoals.ts";
 import type { Range } from "../../core/syntax/source.ts";
 import { functorOf, type Callable } from "../../core/terms/term.ts";
@@ -78,4 +78,13 @@ export function waitingBehind(tried: Alternative | null, node: Node, limit: numb
   if (!isCountable(tried)) return alternativesFrom(tried, node, limit);
   const rest = tried.rest();
   return rest ? alternativesFrom(rest, node, limit) : { shown: [], hasMore: false };
+}
+
+/** The entries that a step has taken off ChPSt, newest first. */
+export function removedBy({ number, stack }: Step, { steps }: RunRecord, limit: number): StackEntry[] {
+  const removed: StackEntry[] = [];
+  let entry = number > 0 ? steps[number - 1].stack : null;
+  for (; entry && entry.number > (stack?.number ?? 0) && removed.length < limit; entry = entry.below)
+    removed.push(entry);
+  return removed;
 }

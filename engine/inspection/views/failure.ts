@@ -28,7 +28,8 @@ export interface ClashText {
 export function clashOf({ alternative, node }: Step, printer: Printer, room: number): ClashText | null {
   if (printer.sides(node, alternative?.clause)) return null;
   const args = argumentsOf(firstSubgoal(node.goal) as Callable);
-  const head = alternative instanceof ClauseAlternative ? printer.head(alternative.clause, node) : null;
+  const head =
+    alternative instanceof ClauseAlternative ? printer.renamedHead(alternative.clause, node) : null;
   const clash = head
     ? findClash(args, head.args, printer.resolver(node))
     : findClash([args[0]], [args[1]], printer.resolver(node));
@@ -89,6 +90,7 @@ export function deadEndNote(step: Step, printer: Printer): Prose {
   const clash = isUnification ? clashOf(step, printer, SHORT) : null;
   if (clash) return prose`${clash.left} ≠ ${clash.right}`;
   if (isUnification) return [printer.record.world.flags.occursCheck ? "occurs check" : "does not unify"];
+  if (builtinOf(node).startsWith("halt/")) return ["ends the run"];
   if (node.outcomes[0] !== step) return ["no further solution"];
   return ["fail/0", "false/0"].includes(builtinOf(node))
     ? ["fails"]

@@ -23,6 +23,7 @@ import { isSymbolic } from "../../core/syntax/characters.ts";
 /** The characters that a term may take in a sentence. */
 const ROOM = 48;
 const OPERAND_OF_EQUALS = 699;
+const MOST_BINDINGS = 8;
 
 /** Makes text for the terms of a record, each as it was at a given node. */
 export class Printer {
@@ -47,6 +48,7 @@ export class Printer {
     return {
       notation,
       nameOf: this.names.of,
+      suffixOf: this.names.suffixOf,
       resolve: this.resolver(node),
       quoted: true,
       spacious: true,
@@ -102,17 +104,46 @@ export class Printer {
   bindings(node: Node, equals: string, room = ROOM): Code[] {
     const { parent } = node;
     if (!parent) return [];
+    return this.boundSince(parent, [firstSubgoal(parent.goal)], node)
+      .slice(0, MOST_BINDINGS)
+      .map((variable) => this.binding(this.names.of(variable), variable, node, equals, room));
+  }
+
+  /** The variables that these terms have at `earlier`, and that have a value by `later`. */
+  boundSince(earlier: Node, terms: Term[], later: Node): Var[] {
+    const now = this.resolver(later);
+    return variablesOf(terms, this.resolver(earlier), 500).filter(
+      (variable) => !this.names.isAnonymous(variable) && now(variable) !== variable,
+    );
+  }
+
+  binding(name: string, value: Term, node: Node, equals: string, room = ROOM): Code {
+    const suffix = this.names.suffixOf(name);
     const writing = { ...this.writing(node, room), priority: OPERAND_OF_EQUALS };
+    return [
+      { text: name, isVariable: true, ...(suffix && { suffix }) },
+      { text: equals },
+      ...apart(codeOf(value, writing), equals),
+    ];
+  }
+
+  /** What the unification that made `node` did to the variables of its clause. */
+  clauseBindings(node: Node, room = ROOM): Code[] {
+    const { parent, frame, frameNames } = node;
     const now = this.resolver(node);
-    return variablesOf([firstSubgoal(parent.goal)], this.resolver(parent), 500)
-      .filter((variable) => !this.names.isAnonymous(variable))
-      .filter((variable) => now(variable) !== variable)
-      .slice(0, 8)
-      .map((variable) => [
-        { text: this.names.of(variable), isVariable: true },
-        { text: equals },
-        ...apart(codeOf(variable, writing), equals),
-      ]);
+    return (frame ?? [])
+      .flatMap((variable, i) => {
+        const name = frameNames[i];
+        return parent && name && now(variable) !== variable
+          ? [[this.nameInCopy(name, parent), variable] as const]
+          : [];
+      })
+      .slice(0, MOST_BINDINGS)
+      .map(([name, variable]) => this.binding(name, variable, node, " = ", room));
+  }
+
+  private nameInCopy(name: string, triedAt: Node): string {
+    return this.names.ofCopy(name, triedAt.copies + 1);
   }
 
   /** Where one clause can apply in several ways, its own variables tell those apart, so they follow. */
@@ -131,7 +162,7 @@ export class Printer {
     });
     return [...new Map([...own, ...bound].map((binding) => [codeText(binding), binding])).values()].slice(
       0,
-      8,
+      MOST_BINDINGS,
     );
   }
 
@@ -159,7 +190,18 @@ export class Printer {
     const frame = freshVariables(variableNames.length);
     const names = new Map(frame.map((variable, i) => [variable, variableNames[i] ?? "_"]));
     const nameOf = (variable: Var) => names.get(variable) ?? this.names.of(variable);
-    return { frame, writing: { ...this.writing(node, room), nameOf } };
+    const suffixOf = (name: string) => (variableNames.includes(name) ? undefined : this.names.suffixOf(name));
+    return { frame, writing: { ...this.writing(node, room), nameOf, suffixOf } };
+  }
+
+  /** A copy of a clause's head, with the names that its variables get when it is tried at `node`. */
+  renamedHead(clause: Clause, node: Node, room = ROOM): { args: Term[]; writing: WriteOptions } {
+    const names = clause.variableNames.map((name) => name && this.nameInCopy(name, node));
+    const { frame, writing } = this.source(names, node, room);
+    return {
+      args: instantiateAll(clause.head, frame),
+      writing: { ...writing, suffixOf: this.names.suffixOf },
+    };
   }
 
   /** A copy of a clause's head, written as in the text. */

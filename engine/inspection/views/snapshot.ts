@@ -3,16 +3,18 @@
 import { Round } from "../../core/machine/deepening.ts";
 import { skipSilent } from "../../core/machine/goal.ts";
 import type { StepName } from "../../core/machine/steps.ts";
-import { nodeKey, type RunRecord, type Step } from "../record/record.ts";
+import { nodeKey, type RunRecord, type StackEntry, type Step } from "../record/record.ts";
 import type { Range } from "../../core/syntax/source.ts";
 import {
   alternativesFrom,
   describeAlternative,
   isCountable,
+  removedBy,
   subjectOf,
   waitingBehind,
   type AlternativeView,
 } from "./alternatives.ts";
+import { clauseValuesAt, type ClauseValue } from "./clause-values.ts";
 import { databaseAt, type PredicateView } from "./database.ts";
 import { narrate } from "./narration/index.ts";
 import { Printer } from "./printer.ts";
@@ -32,6 +34,8 @@ export interface ChoicePointView {
   readonly alternatives: readonly AlternativeView[];
   readonly hasMore: boolean;
   readonly goal: readonly Code[];
+  /** How it has left the stack, if this step has removed it. An exception has `dropped` it. */
+  readonly fate?: "popped" | "cut" | "dropped";
 }
 
 export interface Snapshot {
@@ -39,15 +43,22 @@ export interface Snapshot {
   readonly previous: StepName | null;
   readonly name: StepName | null;
   readonly sentence: Prose;
+  /** How many replies the program has taken by now. */
+  readonly replies: number;
   readonly goal: readonly Code[];
   /** The newest entries, newest first. */
   readonly stack: readonly ChoicePointView[];
+  /** Those that this step has removed, which lay above them. */
+  readonly removed: readonly ChoicePointView[];
   /** In the program: the clause being tried, the subgoal being looked at, the clause around that, and the alternatives that wait. */
   readonly marks: {
     readonly clause?: Range;
     readonly subgoal?: Range;
     readonly enclosing?: Range;
     readonly waiting: readonly Range[];
+    /** The alternatives that this step has cut away. */
+    readonly lost?: readonly Range[];
+    readonly values?: readonly ClauseValue[];
   };
   /** Null if the run never has a dynamic clause. */
   readonly database: readonly PredicateView[] | null;
@@ -76,49 +87,64 @@ export class Viewer {
       number,
       previous: record.steps[number - 1]?.name ?? null,
       name: step.name,
+      replies: step.replies,
       sentence: narrate(step, printer),
       goal: step.reached ? printer.goal(step.reached, 20 * detail, 80 * detail) : [],
-      stack: this.stack(step),
-      marks: marksOf(step, record),
+      stack: newestEntries(step).map((entry) => this.choicePoint(entry)),
+      removed: removedBy(step, record, STACK_ENTRIES).map((entry) => ({
+        ...this.choicePoint(step.name === "S4" ? { ...entry, alternatives: step.alternative } : entry),
+        fate: step.raised ? "dropped" : step.pruned > 0 ? "cut" : "popped",
+      })),
+      marks: marksOf(step, printer),
       database: record.clauses.length > 0 ? databaseAt(step, record, detail) : null,
     };
   }
 
-  private stack(step: Step): ChoicePointView[] {
-    return newestEntries(step).map(({ number, node, alternatives }) => {
-      const { shown, hasMore } =
-        isCountable(alternatives) || alternatives?.clause
-          ? alternativesFrom(alternatives, node, 8)
-          : { shown: [], hasMore: true };
-      return {
-        number,
-        node: nodeKey(node),
-        step: node.step,
-        subject: alternatives instanceof Round ? `bound ${alternatives.bound}` : subjectOf(node),
-        alternatives: shown,
-        hasMore,
-        goal: this.printer.goal(node, 4, 40),
-      };
-    });
+  private choicePoint({ number, node, alternatives }: StackEntry): ChoicePointView {
+    const { shown, hasMore } =
+      isCountable(alternatives) || alternatives?.clause
+        ? alternativesFrom(alternatives, node, 8)
+        : { shown: [], hasMore: true };
+    return {
+      number,
+      node: nodeKey(node),
+      step: node.step,
+      subject: alternatives instanceof Round ? `bound ${alternatives.bound}` : subjectOf(node),
+      alternatives: shown,
+      hasMore,
+      goal: this.printer.goal(node, 4, 40),
+    };
   }
 }
 
-function newestEntries({ stack }: Step) {
+function newestEntries({ stack }: Step): StackEntry[] {
   const entries = [];
   for (let entry = stack; entry && entries.length < STACK_ENTRIES; entry = entry.below) entries.push(entry);
   return entries;
 }
 
-function marksOf(step: Step, record: RunRecord): Snapshot["marks"] {
+function untriedIn(entries: readonly StackEntry[]): Range[] {
+  return entries.flatMap(({ alternatives, node }) =>
+    waitingBehind(alternatives, node, 30).shown.flatMap(({ range }) => range ?? []),
+  );
+}
+
+function marksOf(step: Step, printer: Printer): Snapshot["marks"] {
   const { name, node, alternative } = step;
+  const { record } = printer;
   const isAtSubgoal = name !== "S3" && step.reached !== null;
   const subgoal = isAtSubgoal || step.raised ? rangeOf(skipSilent(node.goal).site) : undefined;
+  const enclosing = clauseAround(subgoal, record);
+  const active =
+    name === "S3"
+      ? (alternative?.clause ?? clauseAround(rangeOf(skipSilent(node.goal).site), record))
+      : enclosing;
   return {
     clause: name === "S3" || name === "S4" ? describeAlternative(alternative, node).range : undefined,
     subgoal,
-    enclosing: clauseAround(subgoal, record)?.range ?? undefined,
-    waiting: newestEntries(step).flatMap((entry) =>
-      waitingBehind(entry.alternatives, entry.node, 30).shown.flatMap(({ range }) => range ?? []),
-    ),
+    enclosing: enclosing?.range,
+    waiting: untriedIn(newestEntries(step)),
+    lost: step.pruned > 0 ? untriedIn(removedBy(step, record, STACK_ENTRIES)) : [],
+    values: clauseValuesAt(step, active, printer),
   };
 }

@@ -3,13 +3,17 @@
 import { ClauseAlternative } from "../../core/machine/reduction.ts";
 import type { Clause } from "../../core/program/clause.ts";
 import { Predicate } from "../../core/program/predicate.ts";
-import type { Node, Step } from "../record/record.ts";
+import { pathTo, type Node, type Step } from "../record/record.ts";
 import { firstSubgoal } from "../record/subgoals.ts";
 import { argumentsOf, Var, type Callable, type Term } from "../../core/terms/term.ts";
 import { findClash } from "./clash.ts";
 import { clausesAt, procedureOf, type Place } from "./places.ts";
-import type { Printer } from "./printer.ts";
-import { codeOf, counted, prose, type Code, type Prose } from "../../session/prose.ts";
+import { predicateName, type Printer } from "./printer.ts";
+import { isCountable } from "./alternatives.ts";
+import { deadEndNote } from "./failure.ts";
+import { alternativePhrase } from "./narration/phrases.ts";
+import { skipSilent } from "../../core/machine/goal.ts";
+import { code, codeOf, counted, listed, prose, type Code, type Prose } from "../../session/prose.ts";
 import { someUnifiers, type Matching } from "../../core/machine/unifiers.ts";
 import { PrologError } from "../../core/terms/errors.ts";
 
@@ -26,6 +30,8 @@ export interface WhyNotView {
   /** Null unless the subgoal is run clause by clause. */
   readonly clauses: readonly ClauseVerdict[] | null;
   readonly hidden: number;
+  /** What there is to say of a subgoal that has no clauses to list. */
+  readonly remark: Prose;
   /** If the subgoal is from the library: the step that it has once that is stepped into. */
   readonly stepInLibrary: number | null;
 }
@@ -52,8 +58,38 @@ export function whyNotAt(step: Step, printer: Printer): WhyNotView {
     subgoal: printer.subgoal(node),
     clauses: shown?.map((clause) => verdictOn(clause, candidates.has(clause), node, step, printer)) ?? null,
     hidden: (clauses?.length ?? 0) - (shown?.length ?? 0),
+    remark: clauses ? [] : remarkOn(node, step, printer),
     stepInLibrary: !clauses && procedure instanceof Predicate ? record.steps[node.step].work : null,
   };
+}
+
+/** Where backtracking would go from here. */
+function nextChoice({ stack }: Step, printer: Printer): Prose {
+  if (!stack) return ["No choice is open, so there is no other answer."];
+  const next = isCountable(stack.alternatives) ? stack.alternatives.rest() : null;
+  return prose`To look for another, Prolog goes back to ${printer.subgoal(stack.node)} at CHP${stack.number}, and tries ${alternativePhrase(next, stack.node, printer)}.`;
+}
+
+function remarkOn(node: Node, step: Step, printer: Printer): Prose {
+  const { record } = printer;
+  const subgoal = printer.subgoal(node);
+  const { site } = skipSilent(node.goal);
+  if (site.kind === "answer") {
+    const used = pathTo(node).flatMap((each) => record.steps[each.step].alternative?.clause ?? []);
+    const names = [...new Set(used.map(({ functor, number }) => `${predicateName(functor)}#${number}`))];
+    const proof =
+      names.length > 0
+        ? prose` It was proved with ${code(listed(names.length > 6 ? [...names.slice(0, 5), "more"] : names))}.`
+        : [];
+    return prose`This is an answer, so no subgoal is left to try a clause on.${proof} ${nextChoice(step, printer)}`;
+  }
+  const procedure = procedureOf(node, record);
+  if (site.kind !== "call") return prose`${subgoal} is a control construct. It has branches, and no clauses.`;
+  if (!procedure) return prose`The program has no clause for ${code(predicateName(site.functor))}.`;
+  const help = record.world.system.declarations.get(site.functor)?.help ?? "";
+  const kind = procedure instanceof Predicate ? "from the library" : "a built-in, which has no clauses";
+  const failure = node.outcomes.find(({ number, next }) => number <= step.number && next === "S4");
+  return prose`${subgoal} is ${kind}. ${help}${failure ? prose` Here: ${deadEndNote(failure, printer)}.` : []}`;
 }
 
 function verdictOn(

@@ -113,6 +113,12 @@ export class Streams {
     this.used += characters;
   }
 
+  /** Passes over what has been typed and not yet read. */
+  discardTyped(): void {
+    this.userInput.position = this.typed.text.length;
+    this.userInput.isPastEnd = false;
+  }
+
   /** Returns false at the end of the input. */
   takeReply(what: InputWanted["what"]): boolean {
     const { inputQueue, output } = this.world;

@@ -3,6 +3,7 @@
 import { Builtin } from "../../core/machine/builtin.ts";
 import type { World } from "../../core/machine/world.ts";
 import { isControl } from "../../core/program/body.ts";
+import { TOP_LEVEL } from "../../library/top-level.ts";
 import { declaredWorld } from "../../session/outline.ts";
 import type { Pausable } from "../../session/pausable.ts";
 import type { Setup } from "../../session/session.ts";
@@ -65,7 +66,8 @@ export function* adviceFor(
     yield;
     if (
       clause?.number === 1 &&
-      world.system.declarations.has(clause.functor) &&
+      // Names such as help/0 and spy/1 are fair game for a program.
+      ![undefined, TOP_LEVEL].includes(world.system.declarations.get(clause.functor)?.family) &&
       world.system.procedures.get(clause.functor) instanceof Builtin
     )
       warn(

@@ -104,3 +104,16 @@ export function recurrenceIn(trial: Trial): Recurrence | null {
   }
   return null;
 }
+
+const DEEP_RECURSION = 40;
+
+/** The outermost call of the predicate that has the most calls open, if those are many. */
+export function startOfRecursion(trial: Trial): Node | null {
+  const calls = new Map<unknown, Node[]>();
+  for (const node of openCalls(trial)) {
+    const predicate = procedureOf(node, trial.record);
+    if (!calls.get(predicate)?.push(node)) calls.set(predicate, [node]);
+  }
+  const most = [...calls.values()].reduce((a, b) => (b.length > 1.1 * a.length ? b : a), []);
+  return most.length >= DEEP_RECURSION ? most[0] : null;
+}

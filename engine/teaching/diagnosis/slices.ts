@@ -5,22 +5,14 @@ import { skipSilent } from "../../core/machine/goal.ts";
 import { cellCounter } from "../../inspection/record/subgoals.ts";
 import { nodeKey } from "../../inspection/record/record.ts";
 import type { Parsed } from "../../core/syntax/parsed.ts";
-import type { Range } from "../../core/syntax/source.ts";
+import { edited, type Edit, type Range } from "../../core/syntax/source.ts";
 import { CONS, NIL } from "../../core/terms/symbols.ts";
 import { Var } from "../../core/terms/term.ts";
 import { deadEndNote } from "../../inspection/views/failure.ts";
 import { counted, prose, type Prose } from "../../session/prose.ts";
 import { impurityOf, reachable } from "./purity.ts";
-import { openCalls, recurrenceIn } from "./recurrence.ts";
-import {
-  edited,
-  expressionsOf,
-  functorAt,
-  isWithin,
-  type Edit,
-  type SourceClause,
-  type TextName,
-} from "./source-clause.ts";
+import { isProductive, openCalls, recurrenceIn } from "./recurrence.ts";
+import { expressionsOf, functorAt, isWithin, type SourceClause, type TextName } from "./source-clause.ts";
 import type { Pausable } from "../../session/pausable.ts";
 import { runTrial, type Trial } from "./trial.ts";
 
@@ -37,6 +29,8 @@ export interface Explanation {
 
 export interface Loop extends Finding {
   readonly isProven: boolean;
+  /** If it is proven and gives nothing new: how many answers there are, and the step by which they and the repeat have come. */
+  readonly barren: { readonly answers: number; readonly step: number } | null;
   /** The keys of the ancestor and of the goal that repeats it. */
   readonly nodes: readonly [string, string];
 }
@@ -211,7 +205,13 @@ export function loopIn(trial: Trial): Loop | null {
   const words = isProven
     ? prose`The search can never end: to prove ${first} it needs ${again}, which is the same goal.`
     : prose`To prove ${first} the search needs ${again}, which is the same goal. That is not a proven loop, since a cut could still end it.`;
-  return { words, isProven, step: descendant.step, nodes: [nodeKey(ancestor), nodeKey(descendant)] };
+  const { answerSteps, length } = trial.record;
+  const lastAnswer = answerSteps.at(-1) ?? 0;
+  const isBarren = isProven && lastAnswer < length / 2 && !isProductive(ancestor, trial);
+  const barren = isBarren
+    ? { answers: answerSteps.length, step: Math.max(descendant.step, lastAnswer) }
+    : null;
+  return { words, isProven, barren, step: descendant.step, nodes: [nodeKey(ancestor), nodeKey(descendant)] };
 }
 
 function limitReached(trial: Trial): Finding {

@@ -15,16 +15,6 @@ const DEEPEST = 500;
 
 export type TextName = "program" | "query";
 
-export interface Edit extends Range {
-  readonly insert: string;
-}
-
-export function edited(text: string, edits: readonly Edit[]): string {
-  return edits
-    .toSorted((a, b) => b.from - a.from)
-    .reduce((sofar, { from, to, insert }) => sofar.slice(0, from) + insert + sofar.slice(to), text);
-}
-
 export function functorAt({ term }: Parsed): Functor | null {
   return isCallable(term) ? functorOf(term) : null;
 }

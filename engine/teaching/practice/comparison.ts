@@ -4,6 +4,7 @@ import type { Pausable } from "../../session/pausable.ts";
 import { nodeKey, type Step } from "../../inspection/record/record.ts";
 import type { RecordedSession } from "../../inspection/recorded-session.ts";
 import type { Setup } from "../../session/session.ts";
+import { firstDifference } from "../../inspection/views/difference.ts";
 import type { Viewer } from "../../inspection/views/snapshot.ts";
 import { code, counted, joinCode, prose, type Prose } from "../../session/prose.ts";
 import { boundedRun, type Outcome } from "./bounded-run.ts";
@@ -25,27 +26,6 @@ export interface Comparison {
   /** Null if the records are alike. */
   readonly firstDifference: number | null;
   readonly summary: Prose;
-}
-
-/** The state after a step, whatever its variables are called. */
-function stateAt(step: Step, { printer }: Viewer): string {
-  const names: string[] = [];
-  const spans = step.next === "S1" && step.reached ? joinCode(printer.goal(step.reached, 8, 60)) : [];
-  const goal = spans.map(({ text, isVariable }) => {
-    if (isVariable && !names.includes(text)) names.push(text);
-    return isVariable ? `_${names.indexOf(text)}` : text;
-  });
-  return `${step.name} ${step.stack?.number} ${goal.join("")}`;
-}
-
-function* firstDifference(viewers: Viewer[]): Pausable<number | null> {
-  const lengths = viewers.map(({ record }) => record.length);
-  for (let number = 0; number <= Math.min(...lengths); number++) {
-    const [ours, theirs] = viewers.map((viewer) => stateAt(viewer.record.steps[number], viewer));
-    if (ours !== theirs) return number;
-    yield;
-  }
-  return null;
 }
 
 function onlyIn(answers: readonly string[], others: readonly string[]): string[] {

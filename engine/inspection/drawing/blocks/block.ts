@@ -153,7 +153,7 @@ export function pillShapes(role: "pill" | "badge", label: string, [x, y]: Point)
 
 /** The width of what stands for the item while it waits. */
 export function waitingWidth({ top }: Item, { words }: Setting): number {
-  return top.waits ? pillWidth(words.alternative(top)) : 0;
+  return top.waits ? pillWidth(words.loss?.(top) ?? words.alternative(top)) : 0;
 }
 
 export function badgeName({ piece }: Item): string | null {

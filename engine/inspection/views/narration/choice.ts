@@ -1,9 +1,10 @@
 import { CollectionPhase } from "../../../core/machine/collecting.ts";
 import { ClauseAlternative } from "../../../core/machine/reduction.ts";
-import type { Step } from "../../record/record.ts";
-import { subjectOf } from "../alternatives.ts";
+import type { Node, Step } from "../../record/record.ts";
+import { subgoalsOf } from "../../record/subgoals.ts";
+import { isCountable, removedBy, subjectOf } from "../alternatives.ts";
 import type { Printer } from "../printer.ts";
-import { code, prose, type Prose } from "../../../session/prose.ts";
+import { code, joinCode, prose, type Prose } from "../../../session/prose.ts";
 import { alternativePhrase, clauseNumbers } from "./phrases.ts";
 import { FurtherUnifiers } from "../../../core/machine/unifiers.ts";
 
@@ -15,11 +16,25 @@ export function pushSentence({ alternative, node, stack }: Step): Prose {
   ];
 }
 
+const NAMED_BINDINGS = 4;
+
+/** Variables that were made since the choice are gone with their clauses, so only the older ones are named. */
+function undoing(choice: Node, left: Node, printer: Printer): Prose {
+  const queried = printer.record.queryVariables.map(({ variable }) => variable);
+  const undone = printer.boundSince(choice, [...subgoalsOf(choice.goal, 30).terms, ...queried], left);
+  if (undone.length === 0) return [", with no binding to undo"];
+  const named = undone
+    .slice(0, NAMED_BINDINGS)
+    .map((variable) => printer.binding(printer.names.of(variable), variable, left, " = ", 24));
+  const more = undone.length > named.length ? ` and ${undone.length - named.length} more` : "";
+  return prose`, which undoes ${joinCode(named)}${more}`;
+}
+
 export function backtrackSentence({ number, alternative, node, stack }: Step, printer: Printer): Prose {
-  const entry = printer.record.steps[number - 1].stack;
+  const { stack: entry, reached: left } = printer.record.steps[number - 1];
   if (!entry) return ["ChPSt is empty, so there is nothing to go back to."];
   const isPopped = stack?.number !== entry.number;
-  const back = prose`Back to the newest choice, CHP${entry.number}, with all bindings since then undone.`;
+  const back = prose`Back to the newest choice, CHP${entry.number}${left ? undoing(node, left, printer) : []}.`;
   if (alternative instanceof CollectionPhase)
     return prose`${back} The goal inside ${code(subjectOf(node))} has no more solutions.`;
   if (alternative instanceof FurtherUnifiers)
@@ -27,4 +42,23 @@ export function backtrackSentence({ number, alternative, node, stack }: Step, pr
   const subject = alternative instanceof ClauseAlternative ? prose` for ${printer.subgoal(node)}` : [];
   const next = prose`Next${subject} is ${alternativePhrase(alternative, node, printer)}`;
   return prose`${back} ${next}.${isPopped ? " It is the last, so the entry is popped." : ""}`;
+}
+
+const NAMED_ENTRIES = 3;
+
+/** What the entries that a step has removed would still have tried. */
+export function lostAlternatives(step: Step, printer: Printer): Prose {
+  const entries = removedBy(step, printer.record, NAMED_ENTRIES + 1);
+  const phrases = entries.slice(0, NAMED_ENTRIES).map(({ alternatives, node, number }): Prose => {
+    const rest = isCountable(alternatives) ? alternatives.rest() : null;
+    const what =
+      rest instanceof ClauseAlternative
+        ? prose`${clauseNumbers(rest, node)} of ${code(subjectOf(node))}`
+        : alternativePhrase(rest, node, printer);
+    return prose`${what} (CHP${number})`;
+  });
+  return [...phrases, ...(entries.length > phrases.length ? [["more"]] : [])].flatMap((phrase, i, all) => [
+    ...(i === 0 ? [] : [i === all.length - 1 ? " and " : ", "]),
+    ...phrase,
+  ]);
 }

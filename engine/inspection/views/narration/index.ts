@@ -42,6 +42,7 @@ function modelSentence(step: Step, printer: Printer): Prose {
       ];
     case "S7":
       if (printer.record.steps[step.number - 1].raised) return ["The error has ended the run."];
+      if (printer.record.world.haltStatus !== null) return prose`${code("halt")} has ended the run.`;
       return [
         `Nothing is left to try. ${answers === 0 ? "The query has no answer." : `The ${answers === 1 ? "one answer stands" : `${counted(answers, "answer")} stand`}, and there are no more.`}`,
       ];

@@ -7,6 +7,7 @@ import { changeIn, clauseText } from "../database.ts";
 import { clashOf, occursCheckReason } from "../failure.ts";
 import type { Printer } from "../printer.ts";
 import { code, counted, prose, type Code, type Prose } from "../../../session/prose.ts";
+import { lostAlternatives } from "./choice.ts";
 import { addedGoals, furtherSolutions, soBindings } from "./phrases.ts";
 
 /** What a sentence can be made of. */
@@ -59,11 +60,12 @@ const delayed =
       : prose`${argument(1)} is put aside until ${argument(0)} ${until}.`;
 
 const NARRATORS: Record<string, Narrator> = {
-  "!/0": ({ step: { pruned } }) => [
-    pruned === 0
-      ? "The cut has nothing to remove: no choice has been left open since its parent goal was selected."
-      : `The cut removes ${counted(pruned, "choice point")}: all since its parent goal was selected. Goals to its right can still make choices.`,
-  ],
+  "!/0": ({ step, printer }) =>
+    step.pruned === 0
+      ? ["The cut has nothing to remove: no choice has been left open since its parent goal was selected."]
+      : prose`The cut removes ${counted(step.pruned, "choice point")}, all since its parent goal was selected, so Prolog will never try ${lostAlternatives(step, printer)}. Goals to its right can still make choices.`,
+  "trace/0": ({ subgoal }) => prose`${subgoal} stops here, so that you can follow the rest step by step.`,
+  "halt/0 halt/1": ({ subgoal }) => prose`${subgoal} drops every choice point, which ends the run.`,
   "fail/0 false/0": ({ subgoal }) => prose`${subgoal} always fails.`,
   "repeat/0": ({ step }) =>
     prose`${code("repeat")} succeeds, and CHP${step.stack?.number ?? ""} makes it do so each time that backtracking comes here.`,

@@ -4,7 +4,7 @@ import type { Step } from "../../record/record.ts";
 import { isLoop, loopRound } from "../alternatives.ts";
 import { clashOf, occursCheckReason } from "../failure.ts";
 import type { Printer } from "../printer.ts";
-import { codeOf, prose, type Prose } from "../../../session/prose.ts";
+import { codeOf, joinCode, prose, type Code, type Prose } from "../../../session/prose.ts";
 import { soBindings, unifierSentence } from "./phrases.ts";
 
 export function reduceSentence(step: Step, printer: Printer): Prose {
@@ -12,9 +12,11 @@ export function reduceSentence(step: Step, printer: Printer): Prose {
   if (alternative instanceof Branch) return branchSentence(alternative, printer);
   if (isLoop(alternative)) return loopSentence(step, printer);
   const { clause } = alternative as ClauseAlternative;
-  const { args, writing } = printer.head(clause, node);
+  const { args, writing } = printer.renamedHead(clause, node);
   const subgoal = printer.subgoal(node);
-  const head = prose`${clause.isGrammarRule ? "grammar rule" : "clause"} ${clause.number}, ${codeOf(clause.functor.of(args), writing)}`;
+  const written = codeOf(clause.functor.of(args), writing);
+  const isRenamed = written.some(({ suffix }) => suffix);
+  const head = prose`${clause.isGrammarRule ? "grammar rule" : "clause"} ${clause.number}, ${isRenamed ? "renamed " : ""}${written}`;
   if (printer.sides(node, clause))
     return unifierSentence(prose`${subgoal} and clause ${clause.number}`, step, printer);
   if (step.next === "S1") {
@@ -23,14 +25,24 @@ export function reduceSentence(step: Step, printer: Printer): Prose {
         ? "It is a fact, so nothing takes the subgoal’s place."
         : clause.isGrammarRule
           ? "Its body takes the subgoal’s place, and passes the list on from part to part."
-          : "The clause’s body takes the subgoal’s place.";
-    return prose`${subgoal} unifies with ${head}${soBindings(step, printer)}. ${result}`;
+          : "Its body takes the subgoal’s place.";
+    return prose`${subgoal} unifies with ${head}.${unifier(step, printer)} ${result}`;
   }
   const clash = clashOf(step, printer, 30);
   const reason = clash
     ? prose`: in argument ${clash.argument}, ${clash.left} clashes with ${clash.right}`
     : occursCheckReason(printer);
   return prose`${subgoal} does not unify with ${head}${reason}.`;
+}
+
+function unifier({ reached }: Step, printer: Printer): Prose {
+  if (!reached) return [];
+  const side = (title: string, bindings: Code[]) =>
+    bindings.length > 0 ? prose` ${title}: ${joinCode(bindings)}.` : [];
+  return [
+    ...side("In the goal", printer.bindings(reached, " = ", 30)),
+    ...side("In the clause", printer.clauseBindings(reached, 24)),
+  ];
 }
 
 function loopSentence(step: Step, printer: Printer): Prose {

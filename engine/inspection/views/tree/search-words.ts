@@ -51,6 +51,8 @@ function stepBehind(origin: Origin, steps: readonly Step[]): Step {
 
 export function searchWords(printer: Printer, origins: readonly Origin[], style: SearchStyle): Words {
   const { steps, answerSteps } = printer.record;
+  const labelOf = (origin: Origin) =>
+    origin.kind === "untried" && origin.isRest ? "…" : alternativeOf(origin, steps).label;
   return {
     content({ id, kind }, limit, room) {
       const { node } = origins[id];
@@ -100,9 +102,13 @@ export function searchWords(printer: Printer, origins: readonly Origin[], style:
       return { long, short: shortNote(outcome, long, printer) };
     },
 
-    alternative({ id }) {
+    alternative: ({ id }) => labelOf(origins[id]),
+
+    loss({ id, cutAt }) {
       const origin = origins[id];
-      return origin.kind === "untried" && origin.isRest ? "…" : alternativeOf(origin, steps).label;
+      if (origin.kind !== "untried" || cutAt === Infinity || builtinOf(steps[cutAt].node) !== "!/0")
+        return undefined;
+      return `${origin.alternative?.clause && !origin.isRest ? "#" : ""}${labelOf(origin)} cut`;
     },
   };
 }

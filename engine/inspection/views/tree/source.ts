@@ -50,6 +50,8 @@ export interface Words {
   note(entry: Entry): { readonly long: Code; readonly short: Code };
   /** What it is called while it waits, such as `2` or `else`. */
   alternative(entry: Entry): string;
+  /** What it is called once a `!` has removed it. */
+  loss?(entry: Entry): string | undefined;
 }
 
 export interface Moment {

@@ -66,7 +66,8 @@ export function unificationAt(
     clause?.variableNames.map((name) =>
       name ? printer.names.ofCopy(name, node.copies + 1) : `_${letterName(unnamed++)}`,
     ) ?? [];
-  const { frame, writing } = printer.source(names, node);
+  const { frame, writing: plain } = printer.source(names, node);
+  const writing = { ...plain, suffixOf: printer.names.suffixOf };
   if (printer.sides(node, clause)) {
     const made = steps.slice(number, number + 3).find(({ name }) => name === "S3" || name === "S5");
     return made && !made.raised ? { ...common, ...oneOfSeveral(made, frame, writing, printer) } : null;

@@ -11,6 +11,8 @@ export interface TermNode {
   readonly parent: number | null;
   readonly label: string;
   readonly isVariable: boolean;
+  /** The end of the label that renaming has added. */
+  readonly suffix?: string;
   /** It is what follows the bar of a list. */
   readonly isTail: boolean;
 }
@@ -40,7 +42,14 @@ export function buildTermTree(
   const limit = nodes.length + NODES;
   const label = (leaf: Term) => writeTerm(leaf, { ...writing, priority: undefined, room: LABEL_ROOM });
   const add = (parent: number | null, text: string, isVariable = false, isTail = false) =>
-    nodes.push({ id: nodes.length, parent, label: text, isVariable, isTail }) - 1;
+    nodes.push({
+      id: nodes.length,
+      parent,
+      label: text,
+      isVariable,
+      isTail,
+      suffix: writing.suffixOf?.(text),
+    }) - 1;
 
   // Breadth first, so that what does not fit is the deepest part.
   const pending: Position[] = [];

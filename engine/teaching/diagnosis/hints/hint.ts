@@ -1,7 +1,7 @@
 import type { Node } from "../../../inspection/record/record.ts";
-import type { Range } from "../../../core/syntax/source.ts";
+import type { Edit, Fix, Range } from "../../../core/syntax/source.ts";
 import type { Prose } from "../../../session/prose.ts";
-import type { Edit, SourceClause, TextName } from "../source-clause.ts";
+import type { SourceClause, TextName } from "../source-clause.ts";
 
 export interface Hint {
   readonly code: string;
@@ -11,8 +11,10 @@ export interface Hint {
   readonly range: Range;
   /** Where the mistake shows in the run, if it does. */
   readonly step?: number;
-  /** In the same text. */
-  readonly fix?: { readonly label: string; readonly edits: readonly Edit[] };
+  /** It edits the same text, unless it says otherwise. `query` is what to ask afterwards. */
+  readonly fix?: Fix & { readonly text?: TextName; readonly query?: string };
+  /** The program's diagnostics say this already. */
+  readonly isDiagnostic?: boolean;
 }
 
 export function hint(

@@ -18,11 +18,11 @@ import { pastBaseCase, recurringGoal } from "./loops.ts";
 import {
   capitalisedConstant,
   commaForBar,
-  missingFullStops,
   misspeltVariable,
   nestedAccumulator,
   unknownPredicate,
 } from "./names.ts";
+import { ruleAsQuery } from "./misplaced.ts";
 import { arithmeticTooEarly, testsTooEarly } from "./order.ts";
 import { outputBeforeCut, unboundResult } from "./results.ts";
 
@@ -41,6 +41,12 @@ const CLAUSE_RULES = [
   uncalculatedCount,
 ];
 
+function hintOnSlip({ slip, message, from, to, fix }: Diagnostic): Hint[] {
+  return slip
+    ? [{ code: slip, words: [message], text: "program", range: { from, to }, fix, isDiagnostic: true }]
+    : [];
+}
+
 /** Where the run first tried the clause. */
 function firstUse({ clause }: SourceClause, { record }: Trial): number | undefined {
   const answer = record.steps[record.answerSteps[0]]?.node;
@@ -55,9 +61,11 @@ function firstUse({ clause }: SourceClause, { record }: Trial): number | undefin
 /** The likely mistakes, those that the run has met first. `trial` is null if the query could not be started. */
 export function* hintsFor(setup: Setup, trial: Trial | null): Pausable<Hint[]> {
   const diagnostics: Diagnostic[] = trial?.session.diagnostics ?? [];
-  if (!trial) yield* declaredWorld(setup, diagnostics);
-  const hints = missingFullStops(diagnostics, setup.program);
-  if (trial) hints.push(...unknownPredicate(trial), ...recurringGoal(trial));
+  const { notation } = trial?.session.world ?? (yield* declaredWorld(setup, diagnostics));
+  // Whatever else is wrong may only follow from these.
+  const slips = [...ruleAsQuery(setup, notation), ...diagnostics.flatMap(hintOnSlip)];
+  if (slips.length > 0) return slips.slice(0, MOST_HINTS);
+  const hints = trial ? [...unknownPredicate(trial), ...recurringGoal(trial)] : [];
   // The other rules know Prolog's syntax and built-ins.
   if (!trial || setup.dialect.translate) return hints;
 

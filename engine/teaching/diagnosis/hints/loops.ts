@@ -38,7 +38,7 @@ export function* recurringGoal(trial: Trial): Generator<Hint> {
         ? prose`Call ${sourceClause.quote(next)} before it`
         : ["Make some progress before it"];
     const words = prose`${sourceClause.quote(call)} is called before anything has been done, so ${first} leads to ${again}, the same goal again. ${cure}, and keep a clause that does not recurse in front.`;
-    return yield hint("left-recursion", sourceClause, words, descendant);
+    return yield { ...hint("left-recursion", sourceClause, words), step: descendant.step };
   }
   const isMirror =
     sourceClause.conjuncts.length === 1 &&
@@ -48,7 +48,7 @@ export function* recurringGoal(trial: Trial): Generator<Hint> {
     ? "Give the facts a name of their own, and let this rule call that."
     : "Keep a list of what has been visited, or make sure that each call gets nearer to an end.";
   const words = prose`${first} comes back after ${counted(descendant.depth - ancestor.depth, "reduction")}, by way of ${sourceClause.quote(call)}, and so on without end. ${cure}`;
-  yield hint("repeated-goal", sourceClause, words, descendant);
+  yield { ...hint("repeated-goal", sourceClause, words), step: descendant.step };
 }
 
 const argumentAt = (node: Node, place: number, { printer }: Trial) =>
@@ -113,6 +113,10 @@ export function* pastBaseCase(trial: Trial): Generator<Hint> {
     if (at < 0 || at + 1 >= chain.length || isProductive(chain[0], trial)) continue;
     const guard = `${sourceClause.at(sourceClause.head[place])} ${direction < 0 ? ">" : "<"} ${values[at]}`;
     const words = prose`A base case does not end the search. Clause ${sourceClause.clause.number} also matches ${trial.printer.subgoal(chain[at])}, and goes on to ${values[at + 1]} and beyond. Begin it with a test such as ${code(guard)}.`;
-    return yield hint("past-base-case", sourceClause, words, chain[at]);
+    const wrongTurn = chain[at].outcomes.find(
+      ({ alternative }) => alternative?.clause === sourceClause.clause,
+    );
+    const found = hint("past-base-case", sourceClause, words, chain[at]);
+    return yield { ...found, step: wrongTurn?.number ?? found.step };
   }
 }

@@ -5,7 +5,6 @@ import { pathTo, type Node } from "../../../inspection/record/record.ts";
 import { quotedName } from "../../../core/syntax/constants.ts";
 import { endOfName } from "../../../core/syntax/tokenizer.ts";
 import type { Parsed } from "../../../core/syntax/parsed.ts";
-import type { Diagnostic } from "../../../core/syntax/source.ts";
 import { CONS, NIL } from "../../../core/terms/symbols.ts";
 import { Atom, isAtomic, Var } from "../../../core/terms/term.ts";
 import { predicateName } from "../../../inspection/views/printer.ts";
@@ -14,24 +13,8 @@ import { isInFaultyClause } from "../advice.ts";
 import { distance, nearestPredicates } from "../spelling.ts";
 import { expressionsOf, functorAt, indicatorAt, partsOf, type SourceClause } from "../source-clause.ts";
 import type { Trial } from "../trial.ts";
+import { addition } from "./misplaced.ts";
 import { hint, replacing, type Hint } from "./hint.ts";
-
-export function missingFullStops(diagnostics: readonly Diagnostic[], program: string): Hint[] {
-  return diagnostics
-    .filter((each) => each.code === "full-stop-expected")
-    .map(({ from, to, message }) => ({
-      code: "missing-full-stop",
-      words: [
-        `${message} Until it is there, that clause${program.slice(to).trim() ? " and the next are" : " is"} left out.`,
-      ],
-      text: "program",
-      range: { from, to },
-      fix: {
-        label: "Add the full stop",
-        edits: [{ from: to, to, insert: /\S/.test(program.charAt(to)) ? ". " : "." }],
-      },
-    }));
-}
 
 /** The nearest goal above `node` that hands this name to another predicate to call, as with `maplist/3`. */
 function closureNamed(name: Atom, node: Node, trial: Trial): [SourceClause?, Parsed?] {
@@ -42,6 +25,12 @@ function closureNamed(name: Atom, node: Node, trial: Trial): [SourceClause?, Par
   }
   return [];
 }
+
+const isStatement = ({ text, conjuncts, sentence }: SourceClause) =>
+  text === "query" &&
+  conjuncts.length === 1 &&
+  sentence.variables.length === 0 &&
+  conjuncts[0].args !== undefined;
 
 export function* unknownPredicate(trial: Trial): Generator<Hint> {
   const { world, diagnostics } = trial.session;
@@ -55,6 +44,14 @@ export function* unknownPredicate(trial: Trial): Generator<Hint> {
   if (!sourceClause || !parsed || isInFaultyClause(functor, trial.setup.program, diagnostics)) return;
   const [meant, ...others] = nearestPredicates(functor, world);
   const missing = prose`There is no ${code(predicateName(functor))}.`;
+  if (!meant && isStatement(sourceClause))
+    return yield hint(
+      "unknown-predicate",
+      sourceClause,
+      prose`${missing} A query only asks. To state ${sourceClause.quote(parsed)} as a fact, put it in the program.`,
+      node,
+      addition(trial.setup.program, trial.setup.query.slice(parsed.from)),
+    );
   if (!meant)
     return yield hint(
       "unknown-predicate",
