@@ -30,13 +30,15 @@ export interface Style {
   readonly characters?: number;
   readonly rest?: Setting["rest"];
   readonly isTight?: boolean;
+  readonly isNarrow?: boolean;
   readonly isTucked?: boolean;
   readonly stubs?: Levels["stubs"];
 }
 
 const MOST_CHARACTERS = 64;
 /** How often a group of items that cannot all say more is halved. */
-const HALVINGS = 3;
+const HALVINGS = { few: 5, many: 3 };
+const FEW_ITEMS = 24;
 const MOST_INDENTS = 6;
 /** Below a shape, this is left for the words of its answers. */
 const FOOT = 38;
@@ -51,7 +53,7 @@ function settingOf(
   characters = MOST_CHARACTERS,
 ): Setting {
   const room = Math.max(8, Math.min(characters, Math.floor(width / SMALL_CHARACTER) - 8));
-  return { words: source.words, tally, isFirstOnly, remarkOn, room };
+  return { words: source.words, tally, isFirstOnly, remarkOn, room, width };
 }
 
 const scaled = (arrangement: Arrangement | null, { font }: Room): Layout | null =>
@@ -64,38 +66,36 @@ function mostDetailed(
   tally: Tally,
   place: () => Arrangement | null,
 ): Arrangement | null {
-  const say = (group: readonly Item[], detail: number) => {
-    for (const item of group.flatMap((each) => [each, ...each.stubs])) item.detail = detail;
+  const halvings = items.length <= FEW_ITEMS ? HALVINGS.few : HALVINGS.many;
+  let best: Arrangement | null = null;
+  /** Leaves the group as it was unless it fits. */
+  const tryWith = (group: readonly Item[], detail: number): boolean => {
+    const all = group.flatMap((each) => [each, ...each.stubs]);
+    const before = all.map((item) => item.detail);
+    for (const item of all) item.detail = detail;
+    const placed = place();
+    if (placed) best = placed;
+    else all.forEach((item, i) => (item.detail = before[i]));
+    return placed !== null;
   };
-  const placeWith = (group: readonly Item[], detail: number) => (say(group, detail), place());
-  const least = details[details.length - 1];
-  let best = placeWith(items, least);
-  if (!best) return null;
+  const raise = (group: readonly Item[], detail: number, left: number): void => {
+    if (group.length === 0 || tryWith(group, detail) || left === 0 || group.length === 1) return;
+    raise(group.slice(0, group.length >> 1), detail, left - 1);
+    raise(group.slice(group.length >> 1), detail, left - 1);
+  };
+  const leadsToAnswer = ({ piece }: Item) => tally.answersIn(piece) > 0;
+  if (!tryWith(items, details[details.length - 1])) return null;
   for (const detail of details.slice(0, -1).reverse()) {
-    const all = placeWith(items, detail);
-    if (all) {
-      best = all;
-      continue;
-    }
+    if (tryWith(items, detail)) continue;
     // Reasons that are long in some places and short in others look like different reasons.
     if (detail === DETAIL.reasons) break;
-    const lower = details[details.indexOf(detail) + 1];
-    say(items, lower);
-    const raise = (group: readonly Item[], halvings: number) => {
-      const raised = placeWith(group, detail);
-      if (raised) return void (best = raised);
-      say(group, lower);
-      if (halvings === 0 || group.length === 1) return;
-      raise(group.slice(0, group.length >> 1), halvings - 1);
-      raise(group.slice(group.length >> 1), halvings - 1);
-    };
-    const leadsToAnswer = ({ piece }: Item) => tally.answersIn(piece) > 0;
-    raise(items.filter(leadsToAnswer), HALVINGS);
+    raise(items.filter(leadsToAnswer), detail, halvings);
     raise(
       items.filter((item) => !leadsToAnswer(item)),
-      HALVINGS,
+      detail,
+      halvings,
     );
-    break;
+    if (items.length > FEW_ITEMS) break;
   }
   return best;
 }
@@ -118,10 +118,10 @@ function tidily(
   root: Piece,
   room: Room,
   levels: Levels,
-  { details, characters, rest, isTight, isTucked }: Style,
+  { details, characters, rest, isTight, isNarrow, isTucked }: Style,
 ): Layout | null {
   const limit = limitOf(room);
-  const setting = { ...settingOf(subject, limit.width, characters), rest, isTight };
+  const setting = { ...settingOf(subject, limit.width, characters), rest, isTight, isNarrow };
   const items = preorder(itemsOf(root, levels, subject.tally));
   if (!mayFit(items, limit)) return null;
   const place = () => placeTidily(spotsOf(items, setting), limit, { pitches: [11, 11], isTucked });

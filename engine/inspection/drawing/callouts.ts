@@ -60,6 +60,10 @@ function label(
   return { rect, shapes };
 }
 
+function tickOf({ shapes }: PlacedMark): Rect {
+  return areaOf(shapes.findLast(({ role, type }) => role === "success" && type === "box") ?? shapes[0]);
+}
+
 /** The bindings of each answer that is only a ✓. */
 export function answerLabels(
   marks: readonly PlacedMark[],
@@ -86,9 +90,7 @@ export function answerLabels(
     // Among many answers, the name of the one variable says nothing new.
     const said =
       pieces.length === 1 && answered.length > 3 && pieces[0].length > 2 ? [pieces[0].slice(2)] : pieces;
-    const anchor = areaOf(
-      mark.shapes.findLast(({ role, type }) => role === "success" && type === "box") ?? mark.shapes[0],
-    );
+    const anchor = tickOf(mark);
     const offers = [said.flatMap((piece) => wrapped([piece], 36)), wrapInto(4, said, 36)].map((lines) => {
       return {
         lines,
@@ -101,7 +103,13 @@ export function answerLabels(
       };
     });
     const best = cheapest(offers);
-    if (!best) continue;
+    // Straight under another answer's tick, it would be read as that answer.
+    const isUnder = ({ x, y, width }: Rect) =>
+      best &&
+      best.rect.y > y &&
+      best.rect.y - y < 3 * LINE &&
+      Math.abs(x + width / 2 - best.rect.x - best.rect.width / 2) < best.rect.width / 2;
+    if (!best || (!isUnder(anchor) && answered.map(tickOf).some(isUnder))) continue;
     const callout = label("success", best.lines, best.rect, anchor, answer.outcome?.step);
     for (const shape of callout.shapes)
       occupancy.take(padded(areaOf(shape), shape.role === "plate" ? 1 : 0, 0));

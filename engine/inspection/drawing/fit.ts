@@ -35,6 +35,9 @@ const CARD = { width: 20, height: 6 };
 /** Nodes for each leaf. */
 const BUSHY = 2.6;
 const MOST_LEAVES = 450;
+const CLOSE_CHARACTERS = 44;
+/** A close-up that has this share of its nodes, or of its room's height, is good enough. */
+const FULL = 0.7;
 const MOST_RANKED = 600;
 /** A tree with no more dead ends and answers has no shape to speak of. */
 const FEW_LEAVES = 6;
@@ -44,7 +47,12 @@ export function fit(subject: Subject, room: Room, window: Span, growth: number):
   const worded = withWords(subject, room, window, growth);
   if (worded) return { ...worded, extent: "words" };
   const usual = { ...room, font: room.font * USUAL };
-  const thin = isThin(subject, window) ? withGaps(subject, usual, window) : null;
+  // The shape of a proof says little, so its top keeps its words instead.
+  const thin = subject.source.isConjunctive
+    ? aroundSeeds(subject, usual, [subject.tally.entries[window.id]], false)
+    : isThin(subject, window)
+      ? withGaps(subject, usual, window)
+      : null;
   if (thin) return { ...thin, extent: "summary" };
   const shape = asWholeShape(subject, usual, window);
   return shape ? { ...shape, extent: "shape" } : { ...withWedges(subject, usual, window), extent: "summary" };
@@ -77,6 +85,7 @@ function* wordedLayouts(
     yield asBoxes(subject, root, room, { details: [reasons, goal], isTucked: true });
   for (const isTucked of [false, true])
     yield asBoxes(subject, root, least, { details: [goal], isTight: true, isTucked });
+  yield asBoxes(subject, root, least, { details: [goal], isTight: true, isNarrow: true });
   function* briefBoxes() {
     yield asBoxes(subject, root, usual, { details: [goal, bindings] });
     yield asBoxes(subject, root, least, { details: [goal, bindings] });
@@ -146,23 +155,35 @@ export function aroundSeeds(
 ): Layout | null {
   const { tally } = subject;
   const ranked = nearestFirst(tally, seeds, (1.2 * room.height) / room.font, prefersChoices);
+  const narrow = Math.min(CLOSE_CHARACTERS, Math.floor(room.width / room.font / 0.6) - 22);
   const placers = [
-    (root: Piece, details: number[]) => asRows(subject, root, room, { details, characters: 44 }),
-    (root: Piece, details: number[]) => asOutline(subject, root, room, 1, { details, characters: 44 }),
+    (root: Piece, details: number[]) =>
+      asRows(subject, root, room, { details, characters: CLOSE_CHARACTERS }),
+    ...[...new Set([CLOSE_CHARACTERS, narrow])].map(
+      (characters) => (root: Piece, details: number[]) =>
+        asOutline(subject, root, room, 1, { details, characters }),
+    ),
   ];
+  let best: { found: Layout; finish: () => Layout | null } | null = null;
   for (const detail of [bindings, bare]) {
     for (const place of placers) {
       const found = longestFitting(ranked, seeds.length, (wanted) =>
         place(piecesOf(tally, wanted), [detail]),
       );
-      if (found)
-        return place(
+      if (!found) continue;
+      const finish = () =>
+        place(
           found.spots[0].item.piece,
           ALL_DETAILS.filter((each) => each >= detail),
         );
+      const isFull =
+        found.spots.length >= ranked.length * FULL || found.height * found.scale >= room.height * FULL;
+      if (isFull) return finish();
+      // It is the width that has cut this one short, and another way may say more.
+      if (!best || found.spots.length > best.found.spots.length + 1) best = { found, finish };
     }
   }
-  return null;
+  return best?.finish() ?? null;
 }
 
 function asWholeShape(subject: Subject, room: Room, window: Span): Layout | null {

@@ -87,7 +87,8 @@ export function placeMarks(layout: Layout, subject: Subject, [dx, dy]: Point): P
       parent,
       depth: (parent?.depth ?? 0) + 1,
       body,
-      anchor: level === "row" ? [x, body.y + LINE / 2] : level === "dot" ? [x, middle] : [body.x, middle],
+      anchor:
+        level === "row" ? [x, body.y + LINE / 2] : level === "dot" ? [x, middle] : [body.x - 1.5, middle],
       shapes: block.shapes.map((shape) => transformed(shape, x, y)),
       edge,
       pill: [x + block.pill[0], y + block.pill[1]],

@@ -42,6 +42,10 @@ export interface Setting {
   readonly tally: Tally;
   /** The characters that a line of a Goal may take. */
   readonly room: number;
+  /** The width that a column of an outline has. */
+  readonly width: number;
+  /** Labels take more lines, and so less width. */
+  readonly isNarrow?: boolean;
   /** Those that a row may fill with the subgoals after its first. */
   readonly rest?: number;
   /** The half width of a wedge that held all the nodes in view, and how many those are. */

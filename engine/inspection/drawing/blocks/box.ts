@@ -23,6 +23,7 @@ import { diamond } from "./dot.ts";
 const MOST_SUBGOALS = 6;
 const GOAL_WIDTH = 44;
 const LABEL_WIDTH = 24;
+const NARROW_LABEL_WIDTH = 12;
 const ROOMY = { padding: { x: 6, y: 2 }, space: 4 };
 const TIGHT = { padding: { x: 3, y: 1 }, space: 2 };
 
@@ -39,7 +40,11 @@ export function boxBlock(item: Item, setting: Setting): Block {
       ? goalLines(entry, isFull ? MOST_SUBGOALS : 1, width, 2 * width, words)
       : { lines: [summaryOf(piece, setting.tally)], isWhole: false };
   const pieces = edgePieces(entry, detail >= DETAIL.bindings && kind === "entry", LABEL_WIDTH - 4, words);
-  const label = wrapInto(detail >= DETAIL.reasons ? 3 : 2, pieces, Math.min(LABEL_WIDTH, room));
+  const label = wrapInto(
+    detail >= DETAIL.reasons || setting.isNarrow ? 3 : 2,
+    pieces,
+    Math.min(setting.isNarrow ? NARROW_LABEL_WIDTH : LABEL_WIDTH, room),
+  );
   const badge = badgeName(item);
   const hasBadge = badge !== null && detail >= DETAIL.bindings && !isTight;
 

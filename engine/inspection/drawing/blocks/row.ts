@@ -23,6 +23,8 @@ import {
 import { diamond } from "./dot.ts";
 
 const INDENT = 13;
+/** A row is measured before it is known how far in it stands. */
+const USUAL_INDENT = 4 * INDENT;
 const SPACE = 8;
 const LABEL_WIDTH = 30;
 const STUBS_WIDTH = 36 * SMALL_CHARACTER;
@@ -62,9 +64,9 @@ export function rowStart(item: Item, setting: Setting): RowStart {
       : isFull
         ? goalLines(entry, MOST_BINDINGS, room, 2 * room, words)
         : goalLine(entry, setting.isFirstOnly ? 0 : (setting.rest ?? 0), room, words);
-  // After a fork the parent's row has no one edge to tell of, so each child tells of its own.
+  // After a fork the parent's row has no one edge to tell of, so each child tells of its own. In an outline all do.
   const own =
-    parent && nextRow(parent) !== item
+    parent && (isOutline || nextRow(parent) !== item)
       ? labelOf(
           isOutline && entry.kind === "answer" ? { ...item, detail: DETAIL.bare } : item,
           setting,
@@ -111,10 +113,13 @@ function smallWedge([x, y]: Point): Shape {
 export function rowBlock(item: Item, start: RowStart, column: number, setting: Setting): Block {
   const { top, isWhole, badge } = start;
   const middle = top + LINE / 2;
-  const next = nextRow(item);
+  const next = setting.isOutline ? null : nextRow(item);
   const label = next ? labelOf(next, setting) : [];
   const end = label.length > 0 ? column + 2 * SPACE + widthOf(label) : start.right;
-  const stubs = placeStubs(item, setting, top, setting.isOutline ? end + SPACE : null);
+  const beside = placeStubs(item, setting, top, setting.isOutline ? end + SPACE : null);
+  const isTooWide =
+    setting.isOutline && beside.some(({ x, block }) => x + block.right > setting.width - USUAL_INDENT);
+  const stubs = isTooWide ? placeStubs(item, setting, top + start.lines * LINE, INDENT) : beside;
   const body = { x: INDENT - 4, y: top, width: end - INDENT + 8, height: start.lines * LINE };
   const waiting = waitingWidth(item, setting);
   const ownLabel =
