@@ -89,7 +89,12 @@ const app: ViteUserConfig = {
     rolldownOptions: { output: { ...output, codeSplitting: { groups: [sharedEngine] } } },
   },
   build: { outDir: "../dist/app", emptyOutDir: true, chunkSizeWarningLimit: 1000 },
-  test: { root: import.meta.dirname, include: ["{app,engine}/**/*.test.ts"], testTimeout: 60_000 },
+  test: {
+    root: import.meta.dirname,
+    include: ["{app,engine}/**/*.test.ts"],
+    testTimeout: 60_000,
+    maxWorkers: "100%",
+  },
 };
 
 const engine: ViteUserConfig = {

@@ -12,6 +12,7 @@ import { acceptDroppedFiles } from "./documents/programs/dropping.ts";
 import { keepForOfflineUse } from "./shell/offline.ts";
 import { isEmbedded } from "./state/workspace/browser-storage.ts";
 import { protectSavedWork } from "./state/workspace/persistence.ts";
+import { rememberVisits } from "./documents/opening/visits.ts";
 import { wouldLoseWork } from "./documents/opening/reloading.ts";
 
 prepareForPrinting();
@@ -21,7 +22,9 @@ if (!isEmbedded) {
   protectSavedWork();
 }
 window.addEventListener("beforeunload", (event) => wouldLoseWork() && event.preventDefault());
-window.addEventListener("hashchange", () => void openFromAddress());
+rememberVisits();
+// This also tells of a new link that is put in the address bar.
+window.addEventListener("popstate", () => void openFromAddress());
 // The page is drawn only once it has its program, so that nothing typed early can be replaced.
 void openFromAddress().then(() =>
   createRoot(document.getElementById("root") as HTMLElement).render(

@@ -88,7 +88,7 @@ test("any node says why not, and a library predicate opens from there", async ({
 
 test("a breakpoint stops Run, and the skips move on from there", async ({ app, page }) => {
   await app.type(PETS, "cat(C)");
-  await page.locator(".breakpoints .cm-gutterElement").nth(1).click();
+  await page.locator(".cm-lineNumbers .cm-gutterElement").getByText("2", { exact: true }).click();
   await app.press("Run");
   await expect(app.sentence).toContainText("unifies with clause 2, pet(tom)");
   await app.press("Step over");

@@ -9,11 +9,12 @@ import { useDisplay } from "../state/display.ts";
 import { attemptAt, fromLink } from "../state/workspace/attempts.ts";
 import { isEmbedded } from "../state/workspace/browser-storage.ts";
 import { readFragment } from "../state/workspace/link.ts";
-import { mayOpen, openSaved, show } from "./opening/opening.ts";
+import { mayOpen, show } from "./opening/opening.ts";
+import { revisit, type Visit } from "./opening/visits.ts";
 import { beginOpening, type PendingOpening } from "./opening/pending-opening.ts";
 import { takeCarriedWork } from "./opening/reloading.ts";
 import { savedPrograms, type SavedProgram } from "../state/workspace/storage.ts";
-import { notify, useWorkspace } from "../state/workspace/store.ts";
+import { notify, rememberInHistory, useWorkspace } from "../state/workspace/store.ts";
 import { newWorkspace, type Shared } from "../state/workspace/workspace.ts";
 
 /** The visitor's attempt, if the link sets its exercise or holds that very attempt. */
@@ -23,8 +24,13 @@ function workOn({ exercise, program }: Shared): SavedProgram | undefined {
   return program === exercise.starter || program === own?.workspace.program ? own : undefined;
 }
 
+function showSaved(saved: SavedProgram, place: Visit["place"]): void {
+  rememberInHistory(saved.id);
+  show({ ...saved, place });
+}
+
 /** Returns false if the address names nothing to open. */
-async function openLink(pending: PendingOpening): Promise<boolean> {
+async function openLink(pending: PendingOpening, place: Visit["place"]): Promise<boolean> {
   const named = new URLSearchParams(location.hash.slice(1) || location.search);
   const name = named.get("example");
   if (name !== null) {
@@ -36,6 +42,7 @@ async function openLink(pending: PendingOpening): Promise<boolean> {
       show({
         workspace: { ...workspace, query: named.get("query") ?? workspace.query },
         origin: `#${named}`,
+        place,
       });
     return true;
   }
@@ -44,9 +51,16 @@ async function openLink(pending: PendingOpening): Promise<boolean> {
     useDisplay.setState({ view: shared.view, isFirstOnly: shared.isFirstOnly, terms: shared.terms });
     const resumed = workOn(shared);
     const { query, dialect, settings, step, replies } = shared;
-    if (!resumed) show({ workspace: fromLink(newWorkspace(shared)), step, replies });
-    else if (shared.program === shared.exercise?.starter) openSaved(resumed);
-    else show({ ...resumed, workspace: { ...resumed.workspace, query, dialect, settings }, step, replies });
+    if (!resumed) show({ workspace: fromLink(newWorkspace(shared)), step, replies, place });
+    else if (shared.program === shared.exercise?.starter) showSaved(resumed, place);
+    else
+      show({
+        ...resumed,
+        workspace: { ...resumed.workspace, query, dialect, settings },
+        step,
+        replies,
+        place,
+      });
     return true;
   }
   const fields = new URLSearchParams(location.search);
@@ -54,7 +68,7 @@ async function openLink(pending: PendingOpening): Promise<boolean> {
   if (!fields.has("src")) return false;
   const { fetchProgram } = await loadFiles();
   const workspace = await fetchProgram(fields);
-  if (mayOpen(pending, workspace.name)) show({ workspace, origin: `?${fields}` });
+  if (mayOpen(pending, workspace.name)) show({ workspace, origin: `?${fields}`, place });
   return true;
 }
 
@@ -76,18 +90,22 @@ function openCarriedWork(): boolean {
 }
 
 /** Opens the link in the address, or else the visitor's own work, or else the first example. */
-export async function openFromAddress(): Promise<void> {
+export const openFromAddress = () => revisit(openEntry);
+
+async function openEntry(id: string | null, visit: Visit | null): Promise<void> {
   const pending = beginOpening();
+  const { workspace = null, origin = null, place = null } = visit ?? {};
   try {
     notify(null);
-    if (openCarriedWork() || (await openLink(pending))) return;
+    if (openCarriedWork() || (await openLink(pending, place))) return;
   } catch (error) {
     if (pending.isSuperseded()) return;
     notify(`${(error as Error).message} Nothing of yours has been changed.`);
     if (useWorkspace.getState().opening > 0 || isEmbedded) return;
   }
+  if (workspace) return show({ workspace, origin: origin ?? undefined, place });
   const saved = isEmbedded ? [] : savedPrograms();
-  const own = saved.find(({ id }) => id === (history.state as { id?: string } | null)?.id) ?? saved.at(0);
-  if (own) openSaved(own);
+  const own = saved.find((each) => each.id === id) ?? saved.at(0);
+  if (own) showSaved(own, place);
   else await openExample(EXAMPLES[0]);
 }

@@ -1,4 +1,4 @@
-import { FolderOpen } from "lucide-react";
+import { CircleQuestionMark, FolderOpen } from "lucide-react";
 import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
 import { KeysDialog } from "./KeysDialog.tsx";
 import { LazyModal } from "../ui/Modal.tsx";
@@ -8,6 +8,7 @@ import { Tools } from "./Tools.tsx";
 
 const Gallery = lazyComponent(() => import("../documents/examples/Gallery.tsx"));
 const Programs = lazyComponent(() => import("../documents/programs/Programs.tsx"));
+const Help = lazyComponent(() => import("./help/Help.tsx"));
 const Share = lazyComponent(() => import("./Share.tsx"));
 
 export function Header({ hasTools }: { hasTools: boolean }) {
@@ -35,6 +36,18 @@ export function Header({ hasTools }: { hasTools: boolean }) {
       <DialectMenu />
       <span className="header-space" />
       {hasTools && <Tools />}
+      <LazyModal
+        title="Help"
+        description="How Prolog runs, and how to read what you see."
+        size="large"
+        trigger={
+          <button className="button quiet" aria-label="Help">
+            <CircleQuestionMark className="narrow-only" />
+            <span className="wide-only">Help</span>
+          </button>
+        }
+        content={Help}
+      />
       <KeysDialog />
       <SettingsMenu />
       <LazyModal

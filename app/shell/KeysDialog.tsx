@@ -1,4 +1,3 @@
-import { Keyboard } from "lucide-react";
 import { Modal } from "../ui/Modal.tsx";
 import { SHORTCUTS, useKeysDialog } from "./keys.ts";
 import "./controls/controls.css";
@@ -14,19 +13,21 @@ const KEY_CAPS: Record<string, string> = {
 
 export function KeysDialog() {
   const isOpen = useKeysDialog((dialog) => dialog.isOpen);
-  const trigger = (
-    <button className="button quiet icon wide-only" aria-label="Keys" title="Keys (?)">
-      <Keyboard />
-    </button>
-  );
   return (
     <Modal
       title="Keys"
-      description="Ctrl+Enter, Esc, F8 and F9 also work while you type. In the query box, Enter runs, and ↑ and ↓ bring back earlier queries. In the program, Ctrl+B sets a breakpoint, Ctrl+/ comments out, Ctrl+F searches, Ctrl+Space completes, and F12 or Ctrl+click goes to a definition. Tab into the tree, and the arrows move from node to node, Enter goes there, and E expands its text."
-      trigger={trigger}
+      description="Help has this list too."
       isOpen={isOpen}
       onOpenChange={(isOpen) => useKeysDialog.setState({ isOpen })}
     >
+      <Keys />
+    </Modal>
+  );
+}
+
+export function Keys() {
+  return (
+    <>
       <dl className="keys">
         {SHORTCUTS.map(({ keys, does }) => (
           <div key={does}>
@@ -39,6 +40,13 @@ export function KeysDialog() {
           </div>
         ))}
       </dl>
-    </Modal>
+      <p className="faint">
+        Ctrl+Enter, Esc, F8 and F9 also work while you type. In the query box, Enter runs, ; gives the next
+        answer, and ↑ and ↓ bring back earlier queries. In the program, Ctrl+B sets a breakpoint, Ctrl+/
+        comments out, Ctrl+F searches, Ctrl+Space completes, and F12 or Ctrl+click goes to a definition. Tab
+        into the tree, and the arrows move from node to node, Enter goes there, E zooms in and Backspace zooms
+        out.
+      </p>
+    </>
   );
 }

@@ -6,6 +6,7 @@ import { useDisplay } from "../state/display.ts";
 import { useWorkspace } from "../state/workspace/store.ts";
 import { columnShares, saveColumnShares, savedLayout, saveLayout } from "./columns.ts";
 import { Controls, Model, Picture, Task } from "./Stage.tsx";
+import { useRoomForHints } from "./use-room-for-hints.ts";
 
 /** In pixels. A task and the whole flowchart need more than the state does. */
 const LEAST_MODEL_WIDTH = { narrow: 184, wide: 256 };
@@ -29,6 +30,7 @@ export function WideLayout() {
   const hasModel = useDisplay(({ mode }) => mode === "run" || mode === "practice") && !isMaximised;
   const isUnfolded = useDisplay(({ flowchart }) => flowchart === "unfolded");
   const hasTask = useWorkspace(({ workspace }) => workspace.exercise !== null);
+  const { program, column } = useRoomForHints();
   const [shares] = useState(columnShares);
   return (
     <Group
@@ -38,12 +40,13 @@ export function WideLayout() {
       {/* The editor stays mounted under a maximised view, to keep its undo history. */}
       <Panel
         id="text"
+        elementRef={column}
         defaultSize={`${shares.text}%`}
         minSize={220}
         className={isMaximised ? "covered" : undefined}
       >
         <Rows id="text-rows">
-          <Panel id="program" defaultSize="52%" minSize={100}>
+          <Panel id="program" panelRef={program} defaultSize="52%" minSize={100}>
             <ProgramPane />
           </Panel>
           <Separator className="divider" aria-label="Height of the program" />
@@ -59,6 +62,10 @@ export function WideLayout() {
       />
       <Panel id="stage" minSize={570}>
         <div className={isMaximised ? "stage maximised" : "stage"}>
+          {/* They are drawn below the views, and come before them for the Tab key, which so gets from Run to Step. */}
+          <div className="stage-controls">
+            <Controls />
+          </div>
           <Group
             id="stage-columns"
             onLayoutChanged={({ model }, { isUserInteraction }) =>
@@ -96,7 +103,6 @@ export function WideLayout() {
               </>
             )}
           </Group>
-          <Controls />
         </div>
       </Panel>
     </Group>

@@ -11,6 +11,8 @@ interface DisplayState extends Display {
   readonly mode: "run" | "practice" | "drills" | "comparison";
   /** The student is to say what comes next, so nothing may show it, or move the cursor there. */
   readonly isFutureHidden: boolean;
+  /** The question is where backtracking goes, so nothing may tie ChPSt to the tree. */
+  readonly hidesChoices: boolean;
   readonly isPresenting: boolean;
   /** The view has the whole window. */
   readonly isMaximised: boolean;
@@ -27,6 +29,7 @@ export const useDisplay = create<DisplayState>(() => ({
   isAskingWhy: false,
   mode: "run",
   isFutureHidden: false,
+  hidesChoices: false,
   isPresenting: false,
   isMaximised: false,
   flowchart: null,

@@ -20,7 +20,13 @@ export function Modal({ title, description, trigger, size, isOpen, onOpenChange,
       {trigger && <Dialog.Trigger asChild>{trigger}</Dialog.Trigger>}
       <Dialog.Portal>
         <Dialog.Overlay className="backdrop" />
-        <Dialog.Content className="modal" data-size={size}>
+        <Dialog.Content
+          className="modal"
+          data-size={size}
+          onEscapeKeyDown={(event) =>
+            (event.target as Element).matches("[data-takes-escape]") && event.preventDefault()
+          }
+        >
           <Dialog.Title>{title}</Dialog.Title>
           <Dialog.Description className="faint">{description}</Dialog.Description>
           {children}

@@ -10,6 +10,8 @@ import { declaredWorld, outlineOf } from "../../engine/session/outline.ts";
 import { unifyTexts } from "../../engine/inspection/views/unify/typed-terms.ts";
 import { boxesAt } from "../../engine/inspection/views/boxes/diagram.ts";
 import type { TraceRequest } from "../../engine/inspection/views/boxes/trace.ts";
+import { firstDifference } from "../../engine/inspection/views/difference.ts";
+import type { Setup } from "../../engine/session/session.ts";
 import { logicAt } from "../../engine/inspection/views/logic.ts";
 import { proofAt } from "../../engine/inspection/views/proof.ts";
 import type { Viewer } from "../../engine/inspection/views/snapshot.ts";
@@ -21,6 +23,7 @@ import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 import { cancelBackground, runInBackground } from "./background.ts";
 import { comparedViewer, practiceOn } from "./practice.ts";
 import { treesOf } from "./trees.ts";
+import { walkAt, walkViewer } from "./walk.ts";
 
 const SLICE_MS = 20;
 const STEPS_BETWEEN_CLOCKS = { plain: 200, fast: 1000 };
@@ -37,6 +40,9 @@ const diagnosis = chunkLoader(() => import("../../engine/teaching/diagnosis/inde
 const exporting = chunkLoader(() => import("../../engine/inspection/export/index.ts"));
 
 let session: RecordedSession;
+let setup: Setup;
+/** The run before this one, for as long as they are still to be compared. */
+let previous: Viewer | null = null;
 
 export const engine = {
   /** Takes a lock, and keeps it for as long as the worker lives. */
@@ -51,18 +57,38 @@ export const engine = {
   glossary: (program: string, dialect: DialectName) =>
     runInBackground("glossary", () => glossaryOf(setupFrom({ program, dialect, query: "" }))),
 
-  start(options: Options, replies: Replies) {
+  start(options: Options, replies: Replies, keepsPrevious = false) {
     cancelBackground("hints");
-    session = new RecordedSession(replayOf(options, replies));
+    previous = keepsPrevious ? (session?.viewer ?? null) : null;
+    session = new RecordedSession((setup = replayOf(options, replies)));
     return DIALECTS[options.dialect ?? "prolog"].verdicts;
   },
+
+  /** Starts the same run again, with nothing of it done. */
+  rewind(replies: Replies) {
+    session = new RecordedSession({ ...setup, inputQueue: { ...setup.inputQueue, replies } });
+  },
+
+  /** The first step up to `until` in which this run differs from the one that `start` has kept. */
+  async departure(until: number) {
+    const viewers = [previous, session.viewer].filter((viewer) => viewer !== null);
+    previous = null;
+    return viewers.length < 2 ? null : runInBackground("departure", () => firstDifference(viewers, until));
+  },
+
+  debugging: () => session.debugging(),
 
   /** Works towards the target for one slice, and to `stepLimit` at most. */
   advance(target: Target, stepLimit: number, answersKnown: number) {
     const deadline = performance.now() + SLICE_MS;
     while (!session.hasReached(target) && session.steps < stepLimit && performance.now() < deadline) {
+      const toTarget = session.record ? Math.max(1, target.length - session.record.length) : Infinity;
       session.advance(
-        Math.min(STEPS_BETWEEN_CLOCKS[session.isFast ? "fast" : "plain"], stepLimit - session.steps),
+        Math.min(
+          STEPS_BETWEEN_CLOCKS[session.isFast ? "fast" : "plain"],
+          stepLimit - session.steps,
+          toTarget,
+        ),
       );
     }
     return { progress: session.progress(answersKnown), hasReached: session.hasReached(target) };
@@ -75,7 +101,14 @@ export const engine = {
     runInBackground("why", async () => (await diagnosis()).askWhy(replayOf(options, replies), symptom)),
 
   ...practiceOn(() => session),
-  ...treesOf((name) => (name.kind === "compared" ? comparedViewer(name.side) : session?.viewer)),
+  ...treesOf((name) =>
+    name.kind === "compared"
+      ? comparedViewer(name.side)
+      : name.kind === "walk"
+        ? walkViewer()
+        : session?.viewer,
+  ),
+  walkAt,
 
   stopAsking: () => cancelBackground("why"),
 

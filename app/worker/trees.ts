@@ -4,9 +4,9 @@ import type { Drawer, TreeRequest } from "../../engine/inspection/drawing/drawer
 import { Trees } from "../../engine/inspection/drawing/trees.ts";
 import type { Viewer } from "../../engine/inspection/views/snapshot.ts";
 
-/** The run's search, the proof of one of its answers, or the search on one side of a comparison. */
+/** The run's search, the proof of one of its answers, the search on one side of a comparison, or that of Help's walk. */
 export type TreeName =
-  | { readonly kind: "search" }
+  | { readonly kind: "search" | "walk" }
   | { readonly kind: "proof"; readonly answer: number }
   | { readonly kind: "compared"; readonly side: number };
 

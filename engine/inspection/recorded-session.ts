@@ -95,6 +95,8 @@ export class RecordedSession {
       this.atStart = { generation, predicates: predicates.size };
       this.recorder = new Recorder(machine, this.session.variables);
       this.viewer = new Viewer(this.recorder.record);
+      // The budget was meant for loading, and may reach beyond the step that is wanted.
+      this.session.endSlice();
     };
   }
 

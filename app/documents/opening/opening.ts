@@ -3,20 +3,25 @@
 import { openAtStep } from "../../state/run/actions.ts";
 import { useDisplay } from "../../state/display.ts";
 import type { PendingOpening } from "./pending-opening.ts";
+import { beginVisit, digestOf, type Visit } from "./visits.ts";
 import type { SavedProgram } from "../../state/workspace/storage.ts";
-import { notify, rememberInHistory, useWorkspace } from "../../state/workspace/store.ts";
+import { notify, useWorkspace } from "../../state/workspace/store.ts";
 import { newWorkspace, type Shared, type Workspace } from "../../state/workspace/workspace.ts";
 
 interface Opening extends Partial<SavedProgram>, Partial<Pick<Shared, "step" | "replies">> {
   readonly workspace: Workspace;
   readonly origin?: string;
+  /** Where the user was when they last had this entry of the history. It counts only if the run is still the same. */
+  readonly place?: Visit["place"];
 }
 
-export function show({ workspace, id, savedAt = 0, origin, step = 0, replies = [] }: Opening): void {
+export function show({ workspace, id, savedAt = 0, origin, step = 0, replies = [], place }: Opening): void {
+  const left = place?.digest === digestOf(workspace) ? place : undefined;
+  if (left) useDisplay.setState({ view: left.view, isFirstOnly: left.isFirstOnly, terms: left.terms });
   // Whoever follows a link has come to see its step.
   useDisplay.setState({
     mode: "run",
-    pane: workspace.exercise ? "task" : location.hash || location.search ? "views" : "code",
+    pane: workspace.exercise ? "task" : location.hash || location.search || left?.step ? "views" : "code",
   });
   useWorkspace.setState(({ opening }) => ({
     workspace,
@@ -25,16 +30,16 @@ export function show({ workspace, id, savedAt = 0, origin, step = 0, replies = [
     origin: origin ?? null,
     opening: opening + 1,
   }));
-  openAtStep(step, replies);
+  openAtStep(left?.step ?? step, left?.replies ?? replies, left);
 }
 
 export function openSaved(saved: SavedProgram): void {
-  rememberInHistory(saved.id);
+  beginVisit(saved.id);
   show(saved);
 }
 
 export function openNew(workspace: Workspace, origin?: string): void {
-  rememberInHistory(null);
+  beginVisit(null);
   show({ workspace, origin });
 }
 

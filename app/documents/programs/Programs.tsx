@@ -167,6 +167,7 @@ function Row({
   onDelete,
 }: RowProps) {
   const [isRenaming, setRenaming] = useState(false);
+  const renameButton = useRef<HTMLButtonElement>(null);
   const title = titleOf(workspace);
   return (
     <li aria-current={isOpen}>
@@ -178,8 +179,14 @@ function Row({
           defaultValue={title}
           maxLength={100}
           onFocus={({ target }) => target.select()}
-          onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
-          onBlur={({ target }) => (setRenaming(false), onRename(target.value.trim()))}
+          data-takes-escape
+          onKeyDown={(event) => {
+            if (event.key !== "Enter" && event.key !== "Escape") return;
+            event.preventDefault();
+            if (event.key === "Escape") event.currentTarget.value = title;
+            renameButton.current?.focus();
+          }}
+          onBlur={({ target: { value } }) => (setRenaming(false), value !== title && onRename(value.trim()))}
         />
       ) : (
         <button className="program-title" onClick={onOpen}>
@@ -191,7 +198,7 @@ function Row({
           </small>
         </button>
       )}
-      <IconButton name={`Rename ${title}`} onClick={() => setRenaming(true)}>
+      <IconButton ref={renameButton} name={`Rename ${title}`} onClick={() => setRenaming(true)}>
         <Pencil />
       </IconButton>
       <IconButton name={`Duplicate ${title}`} onClick={onCopy}>

@@ -1,4 +1,5 @@
 import { useRun } from "../../state/run/store.ts";
+import { Spans } from "../Text.tsx";
 
 const oneLine = (text: string) => text.replace(/\s+%\s.*$/gm, "").replace(/\s+/g, " ");
 
@@ -17,6 +18,11 @@ export function ActiveClause() {
           {text(clause.from, subgoal?.from ?? clause.to)}
           {subgoal && <mark>{text(subgoal.from, subgoal.to)}</mark>}
           {subgoal && text(subgoal.to, clause.to)}
+          {marks.values?.map(({ name, value }) => (
+            <span key={name} className="active-value">
+              {name}=<Spans code={value} />
+            </span>
+          ))}
         </code>
       ) : (
         <code className="faint">?- {source.query}</code>

@@ -62,8 +62,15 @@ export function ProgramPane() {
                 <TriangleAlert aria-label="Warning" />
               )}
               <p>
-                <button onClick={() => editor.current?.select(problem)}>Line {problem.line}</button>{" "}
-                {problem.message}
+                <button className="link" onClick={() => editor.current?.select(problem)}>
+                  Line {problem.line}
+                </button>{" "}
+                {problem.message}{" "}
+                {problem.fix && (
+                  <button className="button small" onClick={() => editor.current?.mend(problem)}>
+                    {problem.fix.label}
+                  </button>
+                )}
               </p>
             </li>
           ))}

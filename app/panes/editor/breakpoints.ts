@@ -1,8 +1,18 @@
-import { RangeSet, StateEffect, StateField, type EditorState, type Extension } from "@codemirror/state";
-import { EditorView, gutter, GutterMarker, keymap } from "@codemirror/view";
-import type { Range } from "../../../engine/protocol.ts";
+// The margin with the line numbers, in which a click sets a breakpoint.
 
-const toggle = StateEffect.define<number>();
+import { RangeSet, StateEffect, StateField, type EditorState, type Extension } from "@codemirror/state";
+import {
+  EditorView,
+  GutterMarker,
+  keymap,
+  lineNumberMarkers,
+  lineNumbers,
+  ViewPlugin,
+} from "@codemirror/view";
+import type { Range } from "../../../engine/protocol.ts";
+import { useBreakpoints } from "../../state/run/breakpoints.ts";
+
+const setLines = StateEffect.define<readonly Range[]>();
 
 class Breakpoint extends GutterMarker {
   override elementClass = "breakpoint";
@@ -10,46 +20,57 @@ class Breakpoint extends GutterMarker {
 
 const BREAKPOINT = new Breakpoint();
 
-const marks = StateField.define<RangeSet<GutterMarker>>({
-  create: () => RangeSet.empty,
-  update(before, { changes, effects, state }) {
-    const toggled = effects.find((effect) => effect.is(toggle))?.value;
-    if (changes.empty && toggled === undefined) return before;
-    const lines = new Set<number>();
-    before.map(changes).between(0, state.doc.length, (from) => void lines.add(state.doc.lineAt(from).from));
-    if (toggled !== undefined && !lines.delete(toggled)) lines.add(toggled);
-    return RangeSet.of(
-      Array.from(lines, (from) => BREAKPOINT.range(from)),
-      true,
-    );
-  },
-});
+function markersOn(lines: readonly Range[], { doc }: EditorState): RangeSet<GutterMarker> {
+  const starts = new Set(lines.flatMap(({ from }) => (from <= doc.length ? doc.lineAt(from).from : [])));
+  return RangeSet.of(
+    Array.from(starts, (from) => BREAKPOINT.range(from)),
+    true,
+  );
+}
 
-function linesOf(state: EditorState): Range[] {
+function linesOf(markers: RangeSet<GutterMarker>, { doc }: EditorState): Range[] {
   const lines: Range[] = [];
-  state
-    .field(marks)
-    .between(0, state.doc.length, (from) => void lines.push({ from, to: state.doc.lineAt(from).to }));
+  markers.between(0, doc.length, (from) => void lines.push({ from, to: doc.lineAt(from).to }));
   return lines;
 }
 
-export function toggleBreakpoint(view: EditorView, { from }: { from: number }): boolean {
-  view.dispatch({ effects: toggle.of(view.state.doc.lineAt(from).from) });
+const marks = StateField.define<RangeSet<GutterMarker>>({
+  create: (state) => markersOn(useBreakpoints.getState().lines, state),
+  update(before, { changes, effects, state }) {
+    const given = effects.find((effect) => effect.is(setLines))?.value;
+    if (changes.empty && !given) return before;
+    return markersOn(given ?? linesOf(before.map(changes), state), state);
+  },
+  provide: (field) => lineNumberMarkers.from(field),
+});
+
+export function toggleBreakpoint({ state }: EditorView, { from: at }: { from: number }): boolean {
+  const { from, to } = state.doc.lineAt(at);
+  const lines = linesOf(state.field(marks), state);
+  const others = lines.filter((line) => line.from !== from);
+  useBreakpoints.setState({ lines: others.length < lines.length ? others : [...lines, { from, to }] });
   return true;
 }
 
-export function breakpoints(onChange: (lines: Range[]) => void): Extension {
+/** The store says which lines have one, and an edit that moves those lines says so to the store. */
+const followingStore = ViewPlugin.define((view) => {
+  let told: readonly Range[] | undefined;
+  return {
+    destroy: useBreakpoints.subscribe(({ lines }, before) => {
+      if (lines !== before.lines && lines !== told) view.dispatch({ effects: setLines.of(lines) });
+    }),
+    update({ docChanged, state }) {
+      if (docChanged && useBreakpoints.getState().lines.length > 0)
+        useBreakpoints.setState({ lines: (told = linesOf(state.field(marks), state)) });
+    },
+  };
+});
+
+export function breakpoints(): Extension {
   return [
     marks,
-    gutter({
-      class: "breakpoints",
-      markers: (view) => view.state.field(marks),
-      renderEmptyElements: true,
-      domEventHandlers: { mousedown: toggleBreakpoint },
-    }),
+    followingStore,
+    lineNumbers({ domEventHandlers: { mousedown: toggleBreakpoint } }),
     keymap.of([{ key: "Mod-b", run: (view) => toggleBreakpoint(view, view.state.selection.main) }]),
-    EditorView.updateListener.of(({ state, startState }) => {
-      if (state.field(marks) !== startState.field(marks)) onChange(linesOf(state));
-    }),
   ];
 }

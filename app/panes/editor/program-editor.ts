@@ -1,8 +1,8 @@
 import { setDiagnostics } from "@codemirror/lint";
+import type { Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { Diagnostic, Outline } from "../../../engine/protocol.ts";
 import { diagnosisIn } from "../hints/in-editor.ts";
-import { useBreakpoints } from "../../state/run/breakpoints.ts";
 import { point, usePointed } from "../../state/run/pointing.ts";
 import { useRun } from "../../state/run/store.ts";
 import { ask, EngineLost } from "../../worker/client.ts";
@@ -10,10 +10,12 @@ import { edit, useWorkspace } from "../../state/workspace/store.ts";
 import { annotate, assistanceOnDemand, clauseIndentation, prologText } from "./basics.ts";
 import { breakpoints } from "./breakpoints.ts";
 import { clauseNumbers, setClauses } from "./clause-numbers.ts";
+import { hangingLines } from "./hanging-lines.ts";
+import { openEditor } from "./lasting-editor.ts";
 import { useLexicon } from "./highlighting.ts";
 import { runMarks, setRunMarks } from "./run-marks.ts";
 
-export type Problem = Diagnostic & { readonly line: number };
+export type Problem = Diagnostic & { readonly line: number; readonly doc: Text };
 
 /** Long enough not to complain about a clause that is still being typed. */
 const CHECK_DELAY_MS = 500;
@@ -21,6 +23,7 @@ const CHECK_DELAY_MS = 500;
 /** The program's editor, tied to the stores. It lasts until another program is opened. */
 export class ProgramEditor {
   private readonly view: EditorView;
+  private readonly close: () => void;
   private readonly unsubscribers: (() => void)[];
   private checkTimer: ReturnType<typeof setTimeout> | undefined;
   private outline: Outline | null = null;
@@ -33,7 +36,8 @@ export class ProgramEditor {
     const extensions = [
       prologText("Program", "Write facts and rules here.", (program) => edit({ program })),
       clauseIndentation(),
-      breakpoints((lines) => useBreakpoints.setState({ lines })),
+      hangingLines(),
+      breakpoints(),
       clauseNumbers(),
       EditorView.domEventObservers({
         mousemove: (event, view) =>
@@ -44,7 +48,7 @@ export class ProgramEditor {
       diagnosisIn("program"),
       assistanceOnDemand(),
     ];
-    this.view = new EditorView({ parent, extensions, doc: useWorkspace.getState().workspace.program });
+    ({ view: this.view, close: this.close } = openEditor("program", parent, extensions));
     this.unsubscribers = [
       useWorkspace.subscribe(({ workspace }, { workspace: before }) => {
         if (workspace !== before) this.checkAfter(workspace.dialect === before.dialect ? CHECK_DELAY_MS : 0);
@@ -66,8 +70,19 @@ export class ProgramEditor {
   destroy(): void {
     clearTimeout(this.checkTimer);
     for (const unsubscribe of this.unsubscribers) unsubscribe();
-    useBreakpoints.setState({ lines: [] });
-    this.view.destroy();
+    this.close();
+  }
+
+  /** Does nothing if the text has changed since the problem was found. */
+  mend({ fix, doc }: Problem): void {
+    if (!fix || doc !== this.view.state.doc) return;
+    this.view.dispatch({
+      changes: fix.edits,
+      scrollIntoView: true,
+      selection: { anchor: fix.edits[0].from },
+    });
+    this.view.focus();
+    this.checkAfter(0);
   }
 
   select({ from, to }: Problem): void {
@@ -130,7 +145,11 @@ export class ProgramEditor {
     const diagnostics = [...loading, ...(this.outline?.advice ?? [])];
     annotate(this.view, setDiagnostics(state, diagnostics));
     this.onProblems(
-      diagnostics.map((diagnostic) => ({ ...diagnostic, line: state.doc.lineAt(diagnostic.from).number })),
+      diagnostics.map((diagnostic) => ({
+        ...diagnostic,
+        doc: state.doc,
+        line: state.doc.lineAt(diagnostic.from).number,
+      })),
     );
   }
 }

@@ -2,15 +2,32 @@
 
 import { StateEffect, StateField, type Extension, type Text } from "@codemirror/state";
 import { Decoration, EditorView, type DecorationSet } from "@codemirror/view";
-import type { Range, Snapshot } from "../../../engine/protocol.ts";
+import type { ClauseValue, Range, Snapshot } from "../../../engine/protocol.ts";
+import { ValueWidget } from "./value-widget.ts";
 
 export type RunMarks = Snapshot["marks"] & { readonly pointed?: Range };
 
 export const setRunMarks = StateEffect.define<RunMarks>();
 
 const SUBGOAL = Decoration.mark({ class: "current-subgoal" });
+const CUT = Decoration.mark({ class: "current-subgoal cutting" });
+const LOST = Decoration.mark({ class: "lost-text" });
 
-function decorate({ clause, subgoal, waiting, pointed }: RunMarks, doc: Text): DecorationSet {
+function valueWidgets(values: readonly ClauseValue[], doc: Text) {
+  const byLineEnd = new Map<number, ClauseValue[]>();
+  for (const value of values.filter(({ at }) => at <= doc.length)) {
+    const { to } = doc.lineAt(value.at);
+    byLineEnd.set(to, [...(byLineEnd.get(to) ?? []), value]);
+  }
+  return Array.from(byLineEnd, ([end, own]) =>
+    Decoration.widget({ widget: new ValueWidget(own), side: 1 }).range(end),
+  );
+}
+
+function decorate(
+  { clause, subgoal, waiting, pointed, lost = [], values = [] }: RunMarks,
+  doc: Text,
+): DecorationSet {
   const marks = (range: Range | undefined, name: string) => {
     if (!range || range.to > doc.length) return [];
     const [first, last] = [doc.lineAt(range.from), doc.lineAt(range.to)];
@@ -29,10 +46,14 @@ function decorate({ clause, subgoal, waiting, pointed }: RunMarks, doc: Text): D
   return Decoration.set(
     [
       ...[...distinct.values()].flatMap((range) => marks(range, "waiting")),
+      ...lost
+        .filter(({ from, to }) => from < to && to <= doc.length)
+        .map(({ from, to }) => LOST.range(from, to)),
+      ...valueWidgets(values, doc),
       ...marks(clause, "current"),
       ...marks(pointed, "pointed"),
       ...(subgoal && subgoal.from < subgoal.to && subgoal.to <= doc.length
-        ? [SUBGOAL.range(subgoal.from, subgoal.to)]
+        ? [(lost.length > 0 ? CUT : SUBGOAL).range(subgoal.from, subgoal.to)]
         : []),
     ],
     true,

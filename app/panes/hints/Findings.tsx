@@ -1,10 +1,12 @@
 import { Lightbulb, Repeat } from "lucide-react";
 import type { Finding, Hint } from "../../../engine/protocol.ts";
-import { statusOf } from "../../state/run/status.ts";
+import { isRunaway, statusOf } from "../../state/run/status.ts";
 import { useIsOutOfDate, useRun, type RunState } from "../../state/run/store.ts";
 import { RetryAlert } from "../../ui/RetryAlert.tsx";
 import { Words } from "../Text.tsx";
 import { useDisplay } from "../../state/display.ts";
+import { useChanges, useMissesChanges } from "../../state/run/keeping.ts";
+import { OfferToKeep } from "../query/KeptQueries.tsx";
 import { StepLink } from "./StepLink.tsx";
 import { askWhy, diagnose, stopAsking, useDiagnosis, useEditorRequest } from "../../state/run/diagnosis.ts";
 import "./diagnosis.css";
@@ -13,21 +15,41 @@ const QUESTIONS = { failure: "Why no answer?", loop: "Why does it not end?" };
 
 function symptomOf(run: RunState): keyof typeof QUESTIONS | null {
   const status = statusOf(run);
-  if (status === "done" && run.answers.length === 0) return "failure";
-  const isOutOfMemory = status === "error" && run.progress?.error?.term.startsWith("resource_error");
-  const isLong = ["running", "stopped", "budget"].includes(status) && run.progress?.isRecordFull;
-  return isOutOfMemory || isLong ? "loop" : null;
+  // The mistake that loading has found comes first.
+  if (run.progress?.diagnostics.some(({ severity, slip }) => severity === "error" || slip)) return null;
+  if (status === "done" && run.answers.length === 0 && !run.progress?.hasHalted) return "failure";
+  return isRunaway(run) ? "loop" : null;
+}
+
+/** Not those that the list of problems has, and not the call of a predicate that an earlier query has asserted. */
+function useHintsToShow(): Hint[] {
+  const hints = useDiagnosis((diagnosis) => diagnosis.hints);
+  const isAsserted = useMissesChanges();
+  return hints.filter(
+    ({ code, isDiagnostic }) => !isDiagnostic && !(isAsserted && code === "unknown-predicate"),
+  );
 }
 
 /** The hints on the run, and the question that can be asked about it. */
 export function Findings() {
-  const { hints, loop, explanation, isAsking, trouble } = useDiagnosis();
+  const { loop, explanation, isAsking, trouble } = useDiagnosis();
   const symptom = useRun(symptomOf);
   const isOutOfDate = useIsOutOfDate();
   const isFutureHidden = useDisplay((display) => display.isFutureHidden);
-  if (isOutOfDate || isFutureHidden || (hints.length === 0 && !symptom && !trouble)) return null;
+  const hints = useHintsToShow();
+  const hasOffer = useChanges(({ changes }) => changes.length > 0);
+  if (isFutureHidden) return null;
+  if (isOutOfDate || (hints.length === 0 && !symptom && !trouble))
+    return (
+      hasOffer && (
+        <div className="findings">
+          <OfferToKeep />
+        </div>
+      )
+    );
   return (
     <section className="findings" aria-label="Hints" aria-live="polite" tabIndex={0}>
+      <OfferToKeep />
       {trouble && <RetryAlert onRetry={diagnose}>The run could not be examined. {trouble}</RetryAlert>}
       {symptom && (
         <div className="why">

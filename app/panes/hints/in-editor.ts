@@ -3,7 +3,7 @@
 import { StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, ViewPlugin, type DecorationSet } from "@codemirror/view";
 import type { Range, TextName } from "../../../engine/protocol.ts";
-import { useWorkspace } from "../../state/workspace/store.ts";
+import { edit, useWorkspace } from "../../state/workspace/store.ts";
 import { useDiagnosis, useEditorRequest } from "../../state/run/diagnosis.ts";
 
 const STRUCK = Decoration.mark({ class: "struck" });
@@ -37,10 +37,11 @@ export function diagnosisIn(text: TextName): Extension {
           queueMicrotask(() => useDiagnosis.setState({ explanation: null, isAsking: false }));
       }),
       useEditorRequest.subscribe(({ text: wanted, range, fix }) => {
-        if (wanted !== text || !range) return;
+        if ((fix?.text ?? wanted) !== text || !range) return;
         const selection = fix ? { anchor: fix.edits[0].from } : { anchor: range.from, head: range.to };
         view.dispatch({ changes: fix?.edits, selection, scrollIntoView: true });
-        view.focus();
+        if (fix?.query !== undefined) edit({ query: fix.query });
+        if (!fix?.text) view.focus();
       }),
     ];
     return { destroy: () => unsubscribers.forEach((unsubscribe) => unsubscribe()) };

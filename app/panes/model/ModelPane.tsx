@@ -4,6 +4,8 @@ import { IconButton } from "../../ui/IconButton.tsx";
 import { useSize } from "../../ui/use-size.ts";
 import { showMoreDetail } from "../../state/run/actions.ts";
 import { useIsOutOfDate, useRun } from "../../state/run/store.ts";
+import { Jargon } from "../../ui/Explained.tsx";
+import { GLOSSARY } from "../glossary.ts";
 import { Terms } from "../Text.tsx";
 import { ChoicePoints } from "./ChoicePoints.tsx";
 import { Database } from "./Database.tsx";
@@ -45,10 +47,12 @@ export function GoalSection() {
   const isCutShort = goal?.some((subgoal) => subgoal.some(({ text }) => text.includes("…")));
   return (
     <div className="goal-section">
-      <h2 className="pane-title">Goal</h2>
+      <h2 className="pane-title">
+        <Jargon explanation={GLOSSARY.Goal}>Goal</Jargon>
+      </h2>
       <section aria-label="Goal" tabIndex={0}>
         {goal?.length ? (
-          <Terms terms={goal} />
+          <Terms terms={goal} explains />
         ) : (
           <p className="faint">{goal ? "None: the search is over." : "None yet."}</p>
         )}

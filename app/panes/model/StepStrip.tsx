@@ -1,5 +1,7 @@
 import type { StepName } from "../../../engine/protocol.ts";
 import { useRun } from "../../state/run/store.ts";
+import { Explained } from "../../ui/Explained.tsx";
+import { STEP_HELP } from "../glossary.ts";
 import { STEP_TITLES } from "./chart.ts";
 
 /** The flowchart, folded. */
@@ -9,14 +11,11 @@ export function StepStrip() {
   return (
     <ol className="step-strip" aria-label="Steps S1 to S7">
       {(Object.keys(STEP_TITLES) as StepName[]).map((name) => (
-        <li
-          key={name}
-          title={`${name} ${STEP_TITLES[name]}`}
-          aria-current={name === current && "step"}
-          data-previous={name === previous}
-        >
-          {name}
-        </li>
+        <Explained key={name} explanation={`${name} ${STEP_TITLES[name]}. ${STEP_HELP[name]}`}>
+          <li aria-current={name === current && "step"} data-previous={name === previous}>
+            {name}
+          </li>
+        </Explained>
       ))}
     </ol>
   );

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
 import type { AnswerView } from "../../../engine/protocol.ts";
 import { revealedAnswers, statusOf } from "../../state/run/status.ts";
 import { useIsOutOfDate, useRun } from "../../state/run/store.ts";
@@ -8,6 +8,14 @@ import { SearchStatus } from "./SearchStatus.tsx";
 
 const LISTED_AT_FIRST = 100;
 
+/** The list is one stop for the Tab key, and the arrows move within it. */
+function moveFocus(event: KeyboardEvent): void {
+  const item = (event.target as Element).closest("li");
+  const next = { ArrowUp: item?.previousElementSibling, ArrowDown: item?.nextElementSibling }[event.key];
+  if (next) event.preventDefault();
+  next?.querySelector("button")?.focus();
+}
+
 export function Answers() {
   const all = useRun((run) => run.answers);
   const count = useRun((run) => revealedAnswers(run).length);
@@ -16,6 +24,7 @@ export function Answers() {
   const [listed, setListed] = useState(LISTED_AT_FIRST);
   const first = Math.max(0, count - listed);
   const shown = useMemo(() => all.slice(first, count), [all, first, count]);
+  const tabStop = shown.findLastIndex(({ place }) => place);
   const list = useRef<HTMLOListElement>(null);
   const hasOutput = useRun(({ output }) => output.written !== "" || output.later !== "");
 
@@ -31,9 +40,9 @@ export function Answers() {
           {formatCount(first)} earlier
         </button>
       )}
-      <ol ref={list}>
+      <ol ref={list} onKeyDown={moveFocus}>
         {shown.map((answer, i) => (
-          <Answer key={first + i} answer={answer} />
+          <Answer key={first + i} answer={answer} isTabStop={i === tabStop} />
         ))}
       </ol>
       <div className="search-status" role="status">
@@ -43,7 +52,13 @@ export function Answers() {
   );
 }
 
-function Answer({ answer: { bindings, pending, place, inferences } }: { answer: AnswerView }) {
+function Answer({
+  answer: { bindings, pending, place, inferences },
+  isTabStop,
+}: {
+  answer: AnswerView;
+  isTabStop: boolean;
+}) {
   const { yes, countsInferences } = useRun((run) => run.verdicts);
   const isCurrent = useRun((run) => run.cursor === place?.step);
   const pointing = usePlace(place ?? {});
@@ -61,7 +76,11 @@ function Answer({ answer: { bindings, pending, place, inferences } }: { answer: 
         </small>
       )}
       {place && (
-        <button className="faint" aria-label={`Go to ${place.step}, where this was found`}>
+        <button
+          className="faint"
+          tabIndex={isTabStop ? 0 : -1}
+          aria-label={`Go to ${place.step}, where this was found`}
+        >
           step {formatCount(place.step)}
         </button>
       )}

@@ -1,13 +1,15 @@
 import { useDisplay } from "../../state/display.ts";
 import { useDiagnosis } from "../../state/run/diagnosis.ts";
 import { run } from "../../state/run/actions.ts";
+import { useChanges } from "../../state/run/keeping.ts";
 import { statusOf } from "../../state/run/status.ts";
 import { useRun } from "../../state/run/store.ts";
 import { Answers } from "./Answers.tsx";
 
 /** The answers in a strip, for a screen that shows the tree in place of the query. */
 export function Outcome() {
-  const hasHint = useDiagnosis(({ hints, loop }) => hints.length > 0 || loop !== null);
+  const hasFinding = useDiagnosis(({ hints, loop }) => hints.length > 0 || loop !== null);
+  const hasHint = useChanges(({ changes }) => changes.length > 0) || hasFinding;
   const isAtRest = useRun((state) => statusOf(state) === "rest");
   const hasOutput = useRun(({ output }) => output.written !== "");
   return (

@@ -10,6 +10,7 @@ import { useDisplay } from "../../state/display.ts";
 import { usePreferences } from "../../state/workspace/preferences.ts";
 import { edit, useWorkspace } from "../../state/workspace/store.ts";
 import { Answers } from "./Answers.tsx";
+import { CarriedOver } from "./KeptQueries.tsx";
 import { Output } from "./Output.tsx";
 import { createQueryEditor } from "./query-editor.ts";
 import "./query.css";
@@ -68,6 +69,7 @@ export function QueryPane() {
           Stop
         </button>
       </div>
+      <CarriedOver />
       <div className="query-row">
         <div className="query-box">
           <code className="faint">?-</code>

@@ -1,16 +1,30 @@
+import type { Fix } from "../../../engine/protocol.ts";
+import { edited } from "../../../engine/pure.ts";
+import { useDiagnosis } from "../../state/run/diagnosis.ts";
+import { useMissesChanges } from "../../state/run/keeping.ts";
+import { edit, useWorkspace } from "../../state/workspace/store.ts";
 import { StepLink } from "../hints/StepLink.tsx";
-import { ANSWERS_AT_A_TIME, moreAnswers, resume } from "../../state/run/actions.ts";
+import { ANSWERS_AT_A_TIME, moreAnswers, resume, run } from "../../state/run/actions.ts";
 import type { Status } from "../../state/run/status.ts";
 import { useRun } from "../../state/run/store.ts";
 import { formatCount, Words } from "../Text.tsx";
 import { useDisplay } from "../../state/display.ts";
 import { InputPrompt } from "./InputPrompt.tsx";
 
+function mendQuery({ edits }: Fix): void {
+  const { query } = useWorkspace.getState().workspace;
+  if (query === useRun.getState().source?.query) edit({ query: edited(query, edits) });
+  run();
+}
+
 export function SearchStatus({ status, answerCount }: { status: Status; answerCount: number }) {
-  const progress = useRun((run) => run.progress);
-  const loss = useRun((run) => run.loss);
-  const no = useRun((run) => run.verdicts.no);
+  const progress = useRun((state) => state.progress);
+  const loss = useRun((state) => state.loss);
+  const no = useRun((state) => state.verdicts.no);
   const isFutureHidden = useDisplay((display) => display.isFutureHidden);
+  const isRuleAsQuery = useDiagnosis(({ hints }) => hints.at(0)?.code === "rule-as-query");
+  const missesChanges = useMissesChanges();
+  const fix = progress?.error?.fix;
   const steps = `${formatCount(progress?.steps ?? 0)} steps`;
   const inferences = `${formatCount(progress?.inferences ?? 0)} ${progress?.inferences === 1 ? "inference" : "inferences"}`;
   const hasBadClauses = progress?.diagnostics.some(({ severity }) => severity === "error");
@@ -44,6 +58,15 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
           </button>
         </>
       );
+    case "loop":
+      return (
+        <>
+          <p>Stopped, since the search only repeats itself.</p>
+          <button className="button small" onClick={resume}>
+            Keep going
+          </button>
+        </>
+      );
     case "open":
       return (
         <>
@@ -60,7 +83,9 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
       return (
         <>
           <p className="faint">
-            {answerCount > 0 ? (
+            {progress?.hasHalted ? (
+              "The run has halted"
+            ) : answerCount > 0 ? (
               "No more answers"
             ) : (
               <>
@@ -77,6 +102,14 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
     case "lost":
       return <p className="run-error">{loss} Your text is safe, and Run starts afresh.</p>;
     case "error":
+      if (progress?.error?.isConsequence)
+        return (
+          <p className="caveat">
+            <Words prose={progress.error.words} />
+          </p>
+        );
+      // The finding below says all that there is to say.
+      if (isRuleAsQuery || missesChanges) return <p className="faint">No answers.</p>;
       return (
         <>
           <div className="run-error">
@@ -89,7 +122,13 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
                 <Words prose={progress.error.place.words} /> <StepLink step={progress.error.place.step} />
               </p>
             )}
-            <code className="faint">{progress?.error?.term}</code>
+            {fix ? (
+              <button className="button small" onClick={() => mendQuery(fix)}>
+                {fix.label}
+              </button>
+            ) : (
+              <code className="faint">{progress?.error?.term}</code>
+            )}
           </div>
           {caveat}
         </>

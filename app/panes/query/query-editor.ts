@@ -3,8 +3,10 @@ import { Prec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { diagnosisIn } from "../hints/in-editor.ts";
 import { annotate, prologText } from "../editor/basics.ts";
-import { run } from "../../state/run/actions.ts";
-import { useRun } from "../../state/run/store.ts";
+import { openEditor } from "../editor/lasting-editor.ts";
+import { nextAnswer, run } from "../../state/run/actions.ts";
+import { revealedAnswers } from "../../state/run/status.ts";
+import { differs, useRun } from "../../state/run/store.ts";
 import { usePreferences } from "../../state/workspace/preferences.ts";
 import { edit, useWorkspace } from "../../state/workspace/store.ts";
 
@@ -37,22 +39,39 @@ function historyKeys() {
   ];
 }
 
+/** After a query that has been answered, a semicolon asks for more, as at a top level. After a space it is text. */
+function isAfterQuery({ state }: EditorView, at: number): boolean {
+  const run = useRun.getState();
+  const isUnchanged = !differs(run.source, useWorkspace.getState().workspace);
+  return (
+    at === state.doc.length && state.selection.main.empty && isUnchanged && revealedAnswers(run).length > 0
+  );
+}
+
+function runQuery(view: EditorView): true {
+  const typed = view.state.doc.toString();
+  const before = /^([^]*?)\s*;\s*\.?\s*$/.exec(typed)?.[1];
+  const asked = useRun.getState().source?.query;
+  const asksForMore = asked !== undefined && (before === "" || before === asked.trimEnd());
+  if (asksForMore) replaceText(view, asked);
+  (asksForMore ? nextAnswer : run)();
+  return true;
+}
+
 /** Returns what destroys it. */
 export function createQueryEditor(parent: HTMLElement): () => void {
-  const runQuery = () => (run(), true);
-  const view = new EditorView({
-    parent,
-    doc: useWorkspace.getState().workspace.query,
-    extensions: [
-      Prec.high(keymap.of([{ key: "Enter", run: runQuery }, ...historyKeys()])),
-      diagnosisIn("query"),
-      prologText(
-        "Query",
-        "member(X, [a, b])",
-        (query) => query !== useWorkspace.getState().workspace.query && edit({ query }),
-      ),
-    ],
-  });
+  const { view, close } = openEditor("query", parent, [
+    Prec.high(keymap.of([{ key: "Enter", run: runQuery }, ...historyKeys()])),
+    EditorView.inputHandler.of(
+      (view, _from, to, text) => text === ";" && isAfterQuery(view, to) && (nextAnswer(), true),
+    ),
+    diagnosisIn("query"),
+    prologText(
+      "Query",
+      "member(X, [a, b])",
+      (query) => query !== useWorkspace.getState().workspace.query && edit({ query }),
+    ),
+  ]);
   const unsubscribe = useRun.subscribe(({ progress, source }, before) => {
     const error = progress?.error;
     if (error?.inQuery === before.progress?.error?.inQuery) return;
@@ -71,6 +90,6 @@ export function createQueryEditor(parent: HTMLElement): () => void {
   return () => {
     unsubscribe();
     stopListening();
-    view.destroy();
+    close();
   };
 }

@@ -1,10 +1,12 @@
 import { ChevronFirst, ChevronLast } from "lucide-react";
-import { STEP_TITLES } from "../../panes/model/chart.ts";
+import { GLOSSARY } from "../../panes/glossary.ts";
+import { startComparing } from "../../teaching/comparison/entry.ts";
+import { Explained } from "../../ui/Explained.tsx";
 import { goTo, nextAnswer, stepBy, toEnd, togglePlay } from "../../state/run/actions.ts";
 import { toggleWhyNot, useDisplay } from "../../state/display.ts";
 import { useRun } from "../../state/run/store.ts";
-import { formatCount, Words } from "../../panes/Text.tsx";
 import { prefer, SPEEDS, usePreferences, type Preferences } from "../../state/workspace/preferences.ts";
+import { CurrentStep } from "./CurrentStep.tsx";
 import { Timeline } from "./Timeline.tsx";
 import "./controls.css";
 
@@ -15,8 +17,6 @@ export function StepBar() {
   const speed = usePreferences((preferences) => preferences.speed);
   return (
     <div className="step-bar">
-      <CurrentStep />
-      <Timeline />
       <div className="transport-buttons">
         <button
           className="button icon"
@@ -47,6 +47,9 @@ export function StepBar() {
           <ChevronLast />
         </button>
       </div>
+      {/* The buttons come first for the Tab key. The styles put them below. */}
+      <Timeline />
+      <CurrentStep />
       <div className="questions">
         <button
           className="button small"
@@ -59,21 +62,22 @@ export function StepBar() {
         <button
           className="button small compare-button"
           title="Pin this run, change the program, and compare"
-          onClick={() => useDisplay.setState({ mode: "comparison", pane: "views" })}
+          onClick={startComparing}
         >
           What if?
         </button>
       </div>
       <div className="transport-options">
-        <select
-          aria-label="Stride"
-          title="What one step covers (R)"
-          value={stride}
-          onChange={({ target }) => prefer({ stride: target.value as Preferences["stride"] })}
-        >
-          <option value="step">By S-step</option>
-          <option value="reduction">By reduction</option>
-        </select>
+        <Explained explanation={`S-step: ${GLOSSARY["S-step"]} The key R switches.`}>
+          <select
+            aria-label="Stride"
+            value={stride}
+            onChange={({ target }) => prefer({ stride: target.value as Preferences["stride"] })}
+          >
+            <option value="step">By S-step</option>
+            <option value="reduction">By reduction</option>
+          </select>
+        </Explained>
         <select
           aria-label="Speed"
           title="How fast Play goes (+ and -)"
@@ -88,42 +92,5 @@ export function StepBar() {
         </select>
       </div>
     </div>
-  );
-}
-
-export function CurrentStep() {
-  const snapshot = useRun((run) => run.snapshot);
-  const isPlaying = useRun((run) => run.isPlaying);
-  const isAtRecordEnd = useRun(
-    ({ progress, snapshot }) => progress?.isRecordFull === true && snapshot?.number === progress.length,
-  );
-  const isAtBreakpoint = useRun(({ stoppedAt, snapshot }) => stoppedAt === snapshot?.number);
-  const isAtInput = useRun(
-    ({ progress, snapshot }) => Boolean(progress?.wanted) && snapshot?.number === progress?.length,
-  );
-  return (
-    <section
-      className="current-step"
-      aria-label="Current step"
-      aria-live={isPlaying ? "off" : "polite"}
-      tabIndex={0}
-    >
-      {snapshot ? (
-        <p>
-          <strong>{snapshot.name ? `${snapshot.name} ${STEP_TITLES[snapshot.name]}` : "Start"}.</strong>{" "}
-          <Words prose={snapshot.sentence} />
-          {isAtBreakpoint && <em> A breakpoint stops here. Step on, or press B for the next.</em>}
-          {isAtInput && <em> It waits for your input.</em>}
-          {isAtRecordEnd && (
-            <em>
-              {" "}
-              The record is full at step {formatCount(snapshot.number)}. The run goes on from here unrecorded.
-            </em>
-          )}
-        </p>
-      ) : (
-        <p className="faint">Type a query, then press Run for its answers or Step to follow the search.</p>
-      )}
-    </section>
   );
 }

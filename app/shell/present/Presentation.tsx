@@ -1,6 +1,6 @@
 import { Bookmark } from "lucide-react";
 import { useEffect, useSyncExternalStore, type CSSProperties } from "react";
-import { CurrentStep } from "../controls/StepBar.tsx";
+import { CurrentStep } from "../controls/CurrentStep.tsx";
 import { ProgramPane } from "../../panes/editor/ProgramPane.tsx";
 import { ChoicePoints } from "../../panes/model/ChoicePoints.tsx";
 import { Database } from "../../panes/model/Database.tsx";

@@ -6,7 +6,7 @@ import { endWorker } from "../../worker/client.ts";
 import { countingClock, fakeWorkers } from "../../worker/testing.ts";
 import { useDisplay } from "../display.ts";
 import { usePreferences } from "../workspace/preferences.ts";
-import { useWorkspace } from "../workspace/store.ts";
+import { edit, useWorkspace } from "../workspace/store.ts";
 import { newWorkspace } from "../workspace/workspace.ts";
 import {
   goTo,
@@ -23,11 +23,11 @@ import {
   toNextBreakpoint,
 } from "./actions.ts";
 import { useBreakpoints } from "./breakpoints.ts";
+import { diagnosed } from "./diagnosis.ts";
 import { settled } from "./driver.ts";
+import { dropKeptQuery, keepChanges, useChanges } from "./keeping.ts";
 import { revealedAnswers, statusOf } from "./status.ts";
 import { useRun } from "./store.ts";
-
-vi.mock("./diagnosis.ts", () => ({ stopAsking() {} }));
 
 const TEAS = "tea(green).\ntea(black).\ntea(white).";
 /** The second answer comes many slices after the first. */
@@ -68,7 +68,7 @@ let workers;
 beforeEach(() => {
   workers = fakeWorkers();
   countingClock();
-  for (const store of [useRun, useDisplay, usePreferences, useBreakpoints])
+  for (const store of [useRun, useDisplay, usePreferences, useBreakpoints, useChanges])
     store.setState(store.getInitialState());
   type(TEAS, "tea(T)");
 });
@@ -160,14 +160,14 @@ describe("stepping", () => {
     expect(getState()).toMatchObject({ cursor: getState().progress.length, snapshot: { name: "S7" } });
   });
 
-  test("starts again after an edit, while a jump stays in the old run", async () => {
+  test("goes on from the first step that an edit has changed, while a jump stays in the old run", async () => {
     await press(run);
     type("tea(red).", "tea(T)");
     goTo(5);
     await until(({ snapshot }) => snapshot.number === 5);
     expect(shown()).toHaveLength(3);
     await press(stepBy, 1);
-    expect([getState().cursor, shown()]).toEqual([1, []]);
+    expect([getState().cursor, shown()]).toEqual([2, []]);
     await press(toEnd);
     expect(shown()).toEqual(["T = red"]);
   });
@@ -264,7 +264,7 @@ describe("a breakpoint", () => {
     setBreakpoint("tea(black).");
     await press(run);
     expect(clauseAtCursor()).toContain("tea(black)");
-    expect([shown(), getState().stoppedAt]).toEqual([["T = green"], getState().cursor]);
+    expect([shown(), getState().landing.step]).toEqual([["T = green"], getState().cursor]);
     await press(toNextBreakpoint);
     expect([shown().length, status()]).toEqual([3, "done"]);
   });
@@ -273,7 +273,7 @@ describe("a breakpoint", () => {
     type(`${TEAS}\nunused.`, "tea(T)");
     setBreakpoint("unused.");
     await press(run);
-    expect(getState()).toMatchObject({ stoppedAt: null, cursor: stepOfAnswer(2) });
+    expect(getState()).toMatchObject({ landing: null, cursor: stepOfAnswer(2) });
   });
 
   test("stops Play, which then plays on to the end", async () => {
@@ -288,4 +288,104 @@ describe("a breakpoint", () => {
     await play();
     expect(status()).toBe("done");
   });
+});
+
+describe("after an edit", () => {
+  test("that leaves the run as it was, Step goes on from the same step", async () => {
+    await press(stepBy, 6);
+    edit({ program: `% Teas\n${TEAS}\ncoffee(none).` });
+    await press(stepBy, 1);
+    expect([getState().cursor, shown(), getState().landing]).toEqual([7, ["T = green"], null]);
+  });
+
+  test("that changes an earlier step, Step shows that step", async () => {
+    await press(run);
+    edit({ program: TEAS.replace("black", "red") });
+    await press(stepBy, 1);
+    expect(codeText(getState().snapshot.goal[0])).toBe("answer(red)");
+    expect(getState().landing).toEqual({ step: getState().cursor, reason: "edit" });
+  });
+
+  test("input is kept only as far as the runs agree", async () => {
+    type("go(X, Y) :- read(X), step, read(Y). step.", "go(X, Y)");
+    await press(openAtStep, 100, ["a.\n", "b.\n"]);
+    edit({ program: "go(X, Y) :- read(X), step, read(Y). step :- nl." });
+    await press(stepBy, 1);
+    expect(getState().replies).toEqual(["a.\n"]);
+  });
+});
+
+describe("a run that does not end", () => {
+  const PATHS = "edge(a, b). edge(b, c).\npath(X, Y) :- edge(X, Y).\npath(X, Y) :- path(X, Z), edge(Z, Y).";
+  const goal = () => codeText(getState().snapshot.goal[0]);
+
+  test("stops at a proven repeat, with all its answers, and can be kept going", async () => {
+    type(PATHS, "path(a, W)");
+    await press(run);
+    expect([status(), shown(), goal()]).toEqual(["loop", ["W = b", "W = c"], "path(a,Z1)"]);
+    expect(getState().progress.length).toBe(stepOfAnswer(1));
+    resume();
+    await until(({ progress }) => progress.isRecordFull);
+    await press(stop);
+    expect([status(), goal()]).toEqual(["stopped", "path(a,Z1)"]);
+  });
+
+  test.each([
+    ["down(0).\ndown(N) :- M is N - 1, down(M).", "down(2), fail", "wrong-turn", "M3 is 0-1"],
+    ["go :- up(0).\nup(N) :- M is N + 1, up(M).", "go", "recursion", "up(0)"],
+  ])("is shown where it begins to run away: %s", async (program, query, reason, expected) => {
+    type(program, query);
+    run();
+    await until(({ progress }) => progress?.isRecordFull);
+    await diagnosed();
+    await press(stop);
+    expect([getState().landing.reason, goal()]).toEqual([reason, expected]);
+  });
+
+  test("leaves the cursor where the student has put it meanwhile", async () => {
+    await runSlowToFirstAnswer();
+    goTo(2);
+    stepBy(1);
+    await settled();
+    expect([shown().length, getState().cursor]).toEqual([2, 3]);
+  });
+});
+
+describe("the debugger's commands", () => {
+  const ask = (query) => (edit({ query }), press(run));
+
+  test("trace before a goal stops there, for that query only", async () => {
+    await ask("trace, tea(T)");
+    expect([shown(), codeText(getState().snapshot.goal[0])]).toEqual([[], "tea(T)"]);
+    await ask("tea(T)");
+    expect(shown()).toHaveLength(3);
+  });
+
+  test("trace alone stops every query until notrace", async () => {
+    await ask("trace.");
+    await ask("tea(T)");
+    expect([shown(), getState().cursor]).toEqual([[], 0]);
+    await ask("notrace");
+    await ask("tea(T)");
+    expect(shown()).toHaveLength(3);
+  });
+
+  test("spy sets breakpoints on a predicate's clauses, and nospy clears them", async () => {
+    await ask("spy(tea/1)");
+    await ask("tea(T)");
+    expect([useBreakpoints.getState().lines.length, getState().landing.reason]).toEqual([3, "breakpoint"]);
+    await ask("nospy(tea)");
+    expect(useBreakpoints.getState().lines).toEqual([]);
+  });
+});
+
+test("changes to the database last only if they are kept, even after a later query", async () => {
+  for (const query of ["assertz(cup(1))", "assertz(cup(2))", "cup(C)"]) await (edit({ query }), press(run));
+  expect(status()).toBe("error");
+  keepChanges();
+  await press(run);
+  expect(shown()).toEqual(["C = 1", "C = 2"]);
+  dropKeptQuery(0);
+  await press(run);
+  expect([shown(), useChanges.getState().changes]).toEqual([["C = 2"], []]);
 });

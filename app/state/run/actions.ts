@@ -3,19 +3,20 @@
 import type { Skip } from "../../../engine/protocol.ts";
 import { stopAsking } from "./diagnosis.ts";
 import { showPicture, useDisplay } from "../display.ts";
-import { frame, noteMove, showOverview } from "../framing.ts";
+import { noteMove, showOverview } from "../framing.ts";
 import { ask } from "../../worker/client.ts";
 import { prefer, usePreferences } from "../workspace/preferences.ts";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import type { Shared, Workspace } from "../workspace/workspace.ts";
 import { useBreakpoints } from "./breakpoints.ts";
-import { begin, enqueue, interrupt, moveCursor, search, settled } from "./driver.ts";
+import { breakpointAfter, firstStop } from "./debugging.ts";
+import { enqueue, interrupt, moveCursor, recordUpTo, settled } from "./driver.ts";
+import { findAnswers, isFinding, takeCursor } from "./finding.ts";
+import { needsRestart, restart, restartInPlace } from "./restarting.ts";
 import { revealedAnswers, statusOf } from "./status.ts";
-import { AT_REST, differs, useRun } from "./store.ts";
+import { useRun } from "./store.ts";
 
 export const ANSWERS_AT_A_TIME = 10;
-/** Stepping keeps the record this far ahead, so that the timeline and the layout of a small run are whole from the start. */
-const LOOKAHEAD = 6000;
 const FAR_JUMP = 32;
 const QUERIES_KEPT = 50;
 
@@ -23,54 +24,32 @@ const { getState, setState } = useRun;
 
 const isFutureHidden = () => useDisplay.getState().isFutureHidden;
 
-function needsRestart(): boolean {
-  const { source, loss } = getState();
-  return loss !== null || differs(source, useWorkspace.getState().workspace);
-}
+let requested: Workspace | null = null;
 
-/** Returns false if there is no query. */
-async function restart(replies: Shared["replies"] = []): Promise<boolean> {
-  const { workspace } = useWorkspace.getState();
-  if (workspace.query.trim() === "") setState(AT_REST);
-  else await begin(workspace, replies);
-  frame("close");
-  return getState().source !== null;
+/** What the latest command has asked to be run. The run on screen may still be the one before. */
+export const requestedSource = () => requested;
+
+/** Enqueues a command that works on the text as it is now. */
+function request(command: (signal: AbortSignal) => Promise<void>): void {
+  requested = useWorkspace.getState().workspace;
+  enqueue(command);
 }
 
 /** Like `enqueue`, but starts the run anew first if it is out of date. */
 function withRun(command: (signal: AbortSignal) => Promise<void>): void {
   if (isFutureHidden()) return;
   if (getState().isRunning && needsRestart()) interrupt();
-  enqueue(async (signal) => {
-    if (!needsRestart() || (await restart())) await command(signal);
+  request(async (signal) => {
+    if (!needsRestart() || (await restartInPlace(signal))) await command(signal);
   });
-}
-
-async function recordUpTo(step: number, signal: AbortSignal): Promise<void> {
-  const { progress } = getState();
-  const isKnown =
-    progress && (progress.end || progress.isRecordFull || progress.length > step + LOOKAHEAD / 2);
-  if (!isKnown) await search({ answers: Infinity, length: step + LOOKAHEAD }, signal);
 }
 
 /** What "Continue", or a reply, takes up again. It is 0 while the user is stepping. */
 let wantedAnswers = 0;
 
-/** Searches until there are `count` answers, and puts the cursor on the last, or on the end if there is no new one. */
-async function findAnswers(count: number, signal: AbortSignal): Promise<void> {
-  const known = revealedAnswers(getState()).length;
+function seek(count: number, signal: AbortSignal, isCursorTaken = false): Promise<void> {
   wantedAnswers = count;
-  const isAhead = getState().answers.length > count;
-  if (!isAhead) setState({ revealed: Infinity });
-  await search({ answers: count, length: Infinity }, signal);
-  const { answers, progress } = getState();
-  const found = answers.slice(known, count).at(-1);
-  await moveCursor(
-    found?.place && (isAhead || (progress?.end !== "error" && !progress?.wanted))
-      ? found.place.step
-      : Infinity,
-  );
-  if (!isAhead) setState({ revealed: progress?.length ?? 0 });
+  return findAnswers(count, signal, isCursorTaken);
 }
 
 function showWholeRun(): void {
@@ -90,12 +69,12 @@ export function run(): void {
   const query = useWorkspace.getState().workspace.query.trim();
   const earlier = usePreferences.getState().queries.filter((each) => each !== query);
   if (query) prefer({ queries: [query, ...earlier].slice(0, QUERIES_KEPT) });
-  enqueue(async (signal) => {
+  request(async (signal) => {
     if (!(await restart())) return;
-    if (useBreakpoints.getState().lines.length > 0) await recordUpTo(Number.MAX_SAFE_INTEGER, signal);
-    const breakpoint = await breakpointAfter(0);
-    if (breakpoint === Infinity) showWholeRun();
-    await (breakpoint < Infinity ? moveCursor(breakpoint) : findAnswers(ANSWERS_AT_A_TIME, signal));
+    const landing = await firstStop(signal);
+    setState({ landing });
+    if (!landing) showWholeRun();
+    await (landing ? moveCursor(landing.step) : seek(ANSWERS_AT_A_TIME, signal));
     turnToPicture();
   });
 }
@@ -106,7 +85,8 @@ export function stop(): void {
 }
 
 export function resume(): void {
-  withRun((signal) => findAnswers(Math.max(wantedAnswers, revealedAnswers(getState()).length + 1), signal));
+  if (getState().halt === "loop") setState({ isLetLoose: true });
+  withRun((signal) => seek(Math.max(wantedAnswers, revealedAnswers(getState()).length + 1), signal));
 }
 
 /** Gives the program what it has asked for, and goes on as before. Null ends the input. */
@@ -116,13 +96,13 @@ export function reply(text: string | null): void {
     if (!progress?.wanted) return;
     await ask((engine) => engine.reply(text));
     setState({ replies: [...replies, text], cursor: progress.length, revealed: progress.length });
-    await (wantedAnswers > 0 ? findAnswers(wantedAnswers, signal) : stride(1, signal));
+    await (wantedAnswers > 0 ? seek(wantedAnswers, signal) : stride(1, signal));
   });
 }
 
 export function moreAnswers(count: number): void {
   pause();
-  withRun((signal) => findAnswers(revealedAnswers(getState()).length + count, signal));
+  withRun((signal) => seek(revealedAnswers(getState()).length + count, signal));
 }
 
 /** Moves to the first answer after the cursor, and searches for it if need be. */
@@ -131,19 +111,29 @@ export function nextAnswer(): void {
   withRun(async (signal) => {
     const { answers, cursor } = getState();
     const next = answers.find(({ place }) => place && place.step > cursor);
-    await (next?.place ? moveCursor(next.place.step) : findAnswers(answers.length + 1, signal));
+    await (next?.place ? moveCursor(next.place.step) : seek(answers.length + 1, signal));
     turnToPicture();
   });
 }
 
-export function openAtStep(step: number, replies: Shared["replies"] = []): void {
+/** How much of a run had been seen. `answers` is how many had been searched for, or 0 if it was only stepped through. */
+export interface Seen {
+  readonly revealed: number;
+  readonly answers: number;
+  readonly isForeseen: boolean;
+}
+
+export function openAtStep(step: number, replies: Shared["replies"] = [], seen?: Seen): void {
   interrupt();
   useDisplay.setState({ isFutureHidden: false });
-  enqueue(async (signal) => {
+  request(async (signal) => {
     if (!(await restart(replies))) return;
     wantedAnswers = 0;
-    await recordUpTo(step, signal);
+    await recordUpTo(Math.max(step, seen?.revealed ?? 0), signal);
+    if (seen) setState({ revealed: seen.revealed });
+    if (seen?.isForeseen) showWholeRun();
     await moveCursor(step);
+    if (seen?.answers) await seek(seen.answers, signal, true);
   });
 }
 
@@ -162,14 +152,22 @@ async function stride(count: number, signal: AbortSignal): Promise<void> {
   turnToPicture();
 }
 
+/** Presses during a search, which do not wait for its end, still wait for each other. */
+let hurried = Promise.resolve();
+
 export function stepBy(count: number): void {
   pause();
-  withRun((signal) => stride(count, signal));
+  if (!isFinding() || needsRestart()) return withRun((signal) => stride(count, signal));
+  takeCursor();
+  hurried = hurried
+    .then(() => ask((engine) => engine.stride(getState().cursor, count, usePreferences.getState().stride)))
+    .then(goTo, (error: Error) => setState({ loss: error.message }));
 }
 
 /** Works on the run as it is, even while that is out of date or still searching. */
 export function goTo(step: number): void {
   pause();
+  takeCursor();
   if (!isFutureHidden()) redraw(step);
 }
 
@@ -209,13 +207,6 @@ export function skipTo(skip: Skip): void {
 export function toNextBreakpoint(): void {
   const { lines } = useBreakpoints.getState();
   if (lines.length > 0) skipTo(lines);
-}
-
-async function breakpointAfter(from: number): Promise<number> {
-  const { lines } = useBreakpoints.getState();
-  const stoppedAt = lines.length > 0 ? await findStop(from, lines) : null;
-  setState({ stoppedAt });
-  return stoppedAt ?? Infinity;
 }
 
 /** `step` is where the cursor is to be in the run with the library open. */
@@ -260,7 +251,10 @@ function playOn(): void {
     if (!getState().isPlaying || needsRestart()) return pause();
     const from = getState().cursor;
     await stride(1, signal);
-    if (isAtEnd() || (await breakpointAfter(from)) <= getState().cursor) return pause();
+    const landing = await breakpointAfter(from);
+    const isStopped = landing !== null && landing.step <= getState().cursor;
+    if (isStopped) setState({ landing });
+    if (isAtEnd() || isStopped) return pause();
     clearTimeout(playTimer);
     playTimer = setTimeout(playOn, 1000 / usePreferences.getState().speed);
   });

@@ -57,18 +57,25 @@ function extentOf(run: RunState): number | null {
   if (status === "open") return run.answers.length;
   if (status === "running")
     return run.revealed === Infinity && (run.progress?.steps ?? 0) > LONG_SEARCH ? Infinity : null;
-  return ["done", "error", "stopped", "budget"].includes(status) ? Infinity : null;
+  return ["done", "error", "stopped", "budget", "loop"].includes(status) ? Infinity : null;
 }
 
 let examined = 0;
+let examination: Promise<void> | undefined;
+
+/** Resolves when the examination that is under way has ended. */
+export const diagnosed = () => examination;
 
 export function diagnose(): void {
   const { source, replies } = useRun.getState();
   if (!source) return;
   useDiagnosis.setState({ trouble: null });
-  ask((engine) => engine.diagnose(optionsOf(source), [...replies], examined)).then((diagnosis) => {
-    if (diagnosis && useRun.getState().source === source) useDiagnosis.setState(diagnosis);
-  }, giveUp);
+  examination = ask((engine) => engine.diagnose(optionsOf(source), [...replies], examined)).then(
+    (diagnosis) => {
+      if (diagnosis && useRun.getState().source === source) useDiagnosis.setState(diagnosis);
+    },
+    giveUp,
+  );
 }
 
 useRun.subscribe((run, before) => {

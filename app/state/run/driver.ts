@@ -46,8 +46,13 @@ export function interrupt(): void {
   }, PATIENCE_MS);
 }
 
-export async function begin(source: Workspace, replies: Shared["replies"]): Promise<void> {
-  const verdicts = await ask((engine) => engine.start(optionsOf(source), replies));
+/** @param keepsPrevious the worker is to compare the new run with the old */
+export async function begin(
+  source: Workspace,
+  replies: Shared["replies"],
+  keepsPrevious = false,
+): Promise<void> {
+  const verdicts = await ask((engine) => engine.start(optionsOf(source), replies, keepsPrevious));
   // The old picture stays until there is a new one, or the page would flash.
   setState(({ snapshot, isPlaying }) => ({
     ...AT_REST,
@@ -60,21 +65,18 @@ export async function begin(source: Workspace, replies: Shared["replies"]): Prom
   point();
 }
 
-/** Returns false if the search was stopped, or used up its budget, short of the target. */
-export async function search(target: Target, signal: AbortSignal): Promise<boolean> {
+/** Returns false if the search was stopped, used up its budget or was found to be futile, short of the target. */
+export async function search(target: Target, signal: AbortSignal, isFutile = () => false): Promise<boolean> {
   const start = getState().progress?.steps ?? 0;
   setState({ halt: null, isRunning: true });
   for (let slices = 1; ; slices++) {
     const { answers, progress: before } = getState();
     const stepLimit = start + STEP_BUDGET[before?.isFast ? "fast" : "plain"];
     const { progress, hasReached } = await ask((engine) => engine.advance(target, stepLimit, answers.length));
+    const causes = { stopped: signal.aborted, loop: isFutile(), budget: progress.steps >= stepLimit };
     const halt = hasReached
       ? null
-      : signal.aborted
-        ? "stopped"
-        : progress.steps >= stepLimit
-          ? "budget"
-          : null;
+      : ((["stopped", "loop", "budget"] as const).find((cause) => causes[cause]) ?? null);
     const isRunning = !hasReached && halt === null;
     setState({
       progress,
@@ -86,6 +88,23 @@ export async function search(target: Target, signal: AbortSignal): Promise<boole
     // A long search must not leave the picture of the run before on screen.
     if (slices === 3) await refresh();
   }
+}
+
+/** Stepping keeps the record this far ahead, so that the timeline and the layout of a small run are whole from the start. */
+const LOOKAHEAD = 6000;
+
+export async function recordUpTo(step: number, signal: AbortSignal): Promise<void> {
+  const { progress } = getState();
+  const isKnown =
+    progress && (progress.end || progress.isRecordFull || progress.length > step + LOOKAHEAD / 2);
+  if (!isKnown) await search({ answers: Infinity, length: step + LOOKAHEAD }, signal);
+}
+
+/** Makes the run end at this step, as if it had never got further. */
+export async function rewindTo(step: number, signal: AbortSignal): Promise<void> {
+  await ask((engine) => engine.rewind(getState().replies));
+  setState({ answers: [] });
+  await search({ answers: Infinity, length: step }, signal);
 }
 
 let isLooking = false;

@@ -3,7 +3,7 @@ import type { RunState } from "./store.ts";
 
 type Seen = Pick<RunState, "answers" | "revealed" | "progress">;
 
-function isAllRevealed({ revealed, progress }: Seen): boolean {
+export function isAllRevealed({ revealed, progress }: Seen): boolean {
   return progress !== null && revealed >= progress.length;
 }
 
@@ -13,7 +13,8 @@ export function revealedAnswers(run: Seen): readonly AnswerView[] {
     : run.answers.filter(({ place }) => place && place.step <= run.revealed);
 }
 
-export type Status = "rest" | "running" | "stopped" | "budget" | "lost" | "done" | "error" | "open" | "input";
+export type Status =
+  "rest" | "running" | "stopped" | "budget" | "loop" | "lost" | "done" | "error" | "open" | "input";
 
 /** Where the search stands, as far as the student has seen it. */
 export function statusOf(run: RunState): Status {
@@ -24,4 +25,12 @@ export function statusOf(run: RunState): Status {
   if (run.progress.wanted && isAllRevealed(run)) return "input";
   if (run.progress.end && isAllRevealed(run)) return run.progress.end;
   return revealedAnswers(run).length > 0 ? "open" : "rest";
+}
+
+/** Whether the search has used up its memory, or has been long at work without coming to an end. */
+export function isRunaway(run: RunState): boolean {
+  const status = statusOf(run);
+  const { error, isRecordFull = false } = run.progress ?? {};
+  if (status === "error") return error?.term.startsWith("resource_error") ?? false;
+  return status === "loop" || (["running", "stopped", "budget"].includes(status) && isRecordFull);
 }

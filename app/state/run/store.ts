@@ -3,6 +3,8 @@ import type { AnswerView, Dialect, Progress, Snapshot } from "../../../engine/pr
 import { useWorkspace } from "../workspace/store.ts";
 import type { Shared, Workspace } from "../workspace/workspace.ts";
 
+export type LandingReason = "breakpoint" | "trace" | "edit" | "repeat" | "wrong-turn" | "recursion";
+
 export interface RunState {
   /** What the run was started from. */
   readonly source: Workspace | null;
@@ -12,7 +14,9 @@ export interface RunState {
   readonly replies: Shared["replies"];
   readonly isRunning: boolean;
   /** Why the search is resting short of what was asked. */
-  readonly halt: "stopped" | "budget" | null;
+  readonly halt: "stopped" | "budget" | "loop" | null;
+  /** The student has been shown a proven loop, and has chosen to go on with it. */
+  readonly isLetLoose: boolean;
   /** Set when the worker has gone, and the record with it. */
   readonly loss: string | null;
   readonly cursor: number;
@@ -24,8 +28,8 @@ export interface RunState {
   /** The user has asked for the whole run, so the tree also shows what comes after the cursor. */
   readonly isForeseen: boolean;
   readonly output: { readonly skipped: number; readonly written: string; readonly later: string };
-  /** The step at which a breakpoint has stopped Run or Play. */
-  readonly stoppedAt: number | null;
+  /** Why the cursor was put on this step, where that needs saying. */
+  readonly landing: { readonly step: number; readonly reason: LandingReason } | null;
   readonly isPlaying: boolean;
   readonly detail: number;
 }
@@ -38,6 +42,7 @@ export const AT_REST: RunState = {
   replies: [],
   isRunning: false,
   halt: null,
+  isLetLoose: false,
   loss: null,
   cursor: 0,
   revealed: 0,
@@ -45,7 +50,7 @@ export const AT_REST: RunState = {
   shownUntil: null,
   isForeseen: false,
   output: { skipped: 0, written: "", later: "" },
-  stoppedAt: null,
+  landing: null,
   isPlaying: false,
   detail: 1,
 };
@@ -57,7 +62,8 @@ export function differs(source: Workspace | null, workspace: Workspace): boolean
     source?.program !== workspace.program ||
     source.query !== workspace.query ||
     source.dialect !== workspace.dialect ||
-    source.settings !== workspace.settings
+    source.settings !== workspace.settings ||
+    source.keptQueries !== workspace.keptQueries
   );
 }
 

@@ -5,7 +5,7 @@ import { deflateSync } from "node:zlib";
 import { fragmentOf, LinkError, MAX_LINK_BYTES } from "../../../engine/session/files/link.ts";
 import { readFragment } from "./link.ts";
 import { restorePreferences } from "./preferences.ts";
-import { ArchiveSchema, restore, SavedSchema } from "./workspace.ts";
+import { ArchiveSchema, restore, SavedSchema, VisitSchema } from "./workspace.ts";
 
 const WORKSPACE = {
   program: "tea(grün).\ntea(black).\n",
@@ -24,6 +24,10 @@ const ARCHIVE_1 =
   '{"format":"choicepoint-programs","version":1,"programs":[{"version":1,"savedAt":1797840000000,"workspace":{"name":"Teas","program":"tea(green).","query":"tea(T)","bookmarks":[2,5],"exercise":{"task":"Name **two** teas.","starter":"tea(green).","kinds":[],"checks":[{"query":"tea(T)","answers":["T = green","T = black"],"output":"","end":"done"}],"isOrdered":true},"score":{"right":0,"of":1}}}]}';
 const EXERCISE_LINK_1 =
   "#v=1&s=eJxtjjEOwjAMRa8SeaIR4gBIXAGWboghJFapQhOwHRVU9e7Ekdi6-b_v_-0FXpQHchMcDQi63UCIqTvA3sC7IH3_vO8U4QfJj4yVLiCOo9pnN6GxVuZsram73NIsjgRpozeOKXDl11sV_oE-NrVsHXSJZ6TmQ29OptWooeL-dD6CtuQiryIabV-moGPICWFVe-QLBSRULFRwXX83eUpl";
+
+const SAVED_1_WITH_KEPT_QUERIES = String.raw`{"version":1,"savedAt":1798120000000,"workspace":{"program":"","query":"cup(C)","keptQueries":[{"query":"assertz(cup(1))"},{"query":"read(X), assertz(cup(X))","answers":1,"replies":["2.\n"]}]}}`;
+const VISIT_1 =
+  '{"version":1,"workspace":{"program":"tea(green).","query":"tea(T)"},"origin":"#example=tea","place":{"view":"trace","isFirstOnly":false,"terms":null,"step":3,"replies":[],"digest":-12345,"revealed":6,"answers":2,"isForeseen":true}}';
 
 const linkTo = (json) => `#v=1&s=${deflateSync(json).toString("base64url")}`;
 
@@ -44,6 +48,12 @@ describe("version 1", () => {
     }));
   test("of a saved program opens", () =>
     expect(restore(SavedSchema, SAVED_1).workspace).toMatchObject(WORKSPACE));
+  test("of a saved program opens with its kept queries", () =>
+    expect(restore(SavedSchema, SAVED_1_WITH_KEPT_QUERIES)).toMatchObject(
+      JSON.parse(SAVED_1_WITH_KEPT_QUERIES),
+    ));
+  test("of an entry in the tab's history opens", () =>
+    expect(restore(VisitSchema, VISIT_1)).toMatchObject(JSON.parse(VISIT_1)));
   test("of the preferences opens", () =>
     expect(restorePreferences(PREFERENCES_1)).toMatchObject(JSON.parse(PREFERENCES_1)));
 });

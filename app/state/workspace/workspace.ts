@@ -66,6 +66,8 @@ const ExerciseSchema = v.object({
   isOrdered: v.boolean(),
 });
 
+const replies = v.array(v.nullable(v.string()));
+
 /** A field that is added later must have a default, so that what was stored before it still opens. */
 const WorkspaceSchema = v.object({
   name: v.optional(v.string(), ""),
@@ -81,6 +83,11 @@ const WorkspaceSchema = v.object({
       seed: v.optional(count, 1),
     }),
     {},
+  ),
+  /** Earlier queries that run first, each to its end or for so many answers, with what was typed for it. */
+  keptQueries: v.optional(
+    v.array(v.object({ query: v.string(), answers: v.optional(count), replies: v.optional(replies) })),
+    [],
   ),
   /** Steps that a lecture is to jump to, in order. */
   bookmarks: v.optional(v.array(count), []),
@@ -102,7 +109,23 @@ export const SharedSchema = v.object({
   terms: v.optional(v.nullable(v.tuple([v.string(), v.string()])), null),
   step: v.optional(count, 0),
   /** What was typed when the program asked. Null ends the input. */
-  replies: v.optional(v.array(v.nullable(v.string())), []),
+  replies: v.optional(replies, []),
+});
+
+/** An entry of the tab's history. It holds the workspace only if that is neither saved nor in the address. */
+export const VisitSchema = v.object({
+  version: v.literal(1),
+  workspace: v.nullable(WorkspaceSchema),
+  origin: v.nullable(v.string()),
+  place: v.nullable(
+    v.object({
+      ...v.pick(SharedSchema, ["view", "isFirstOnly", "terms", "step", "replies"]).entries,
+      digest: v.number(),
+      revealed: count,
+      answers: count,
+      isForeseen: v.boolean(),
+    }),
+  ),
 });
 
 export const SavedSchema = v.object({ version: v.literal(1), savedAt: count, workspace: WorkspaceSchema });
@@ -130,8 +153,8 @@ export function fileNameOf(workspace: Workspace): string {
   );
 }
 
-export function optionsOf({ program, query, dialect, settings }: Workspace): Options {
-  return { program, query, dialect, ...settings };
+export function optionsOf({ program, query, dialect, settings, keptQueries }: Workspace): Options {
+  return { program, query, dialect, keptQueries, ...settings };
 }
 
 export function newWorkspace(fields: v.InferInput<typeof WorkspaceSchema>): Workspace {

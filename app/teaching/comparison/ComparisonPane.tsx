@@ -12,6 +12,7 @@ import { useDisplay } from "../../state/display.ts";
 import { ask, onEngineLost } from "../../worker/client.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
 import { optionsOf, type Workspace } from "../../state/workspace/workspace.ts";
+import { usePinned } from "./entry.ts";
 import "./comparison.css";
 
 const TITLES = ["Pinned", "Now"];
@@ -39,7 +40,7 @@ function useComparison(pinned: Workspace, now: Workspace) {
 
 export default function ComparisonPane() {
   const now = useWorkspace((state) => state.workspace);
-  const [pinned, setPinned] = useState(() => useRun.getState().source ?? now);
+  const pinned = usePinned((state) => state.pinned) ?? now;
   const [wanted, setWanted] = useState(Infinity);
   const { comparison, failure, retry } = useComparison(pinned, now);
   const length = Math.max(0, ...(comparison?.sides.map((side) => side.length) ?? []));
@@ -73,7 +74,11 @@ export default function ComparisonPane() {
             </>
           )}
         </p>
-        <button className="button small" disabled={isUnchanged} onClick={() => setPinned(now)}>
+        <button
+          className="button small"
+          disabled={isUnchanged}
+          onClick={() => usePinned.setState({ pinned: now })}
+        >
           Pin this one
         </button>
         <IconButton name="Stop comparing" onClick={() => useDisplay.setState({ mode: "run" })}>

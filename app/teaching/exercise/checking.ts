@@ -29,7 +29,9 @@ export function runChecks(): void {
   const { exercise } = workspace;
   if (!exercise) return;
   useChecks.setState({ isChecking: true, failure: null });
-  ask((engine) => engine.faults(optionsOf(workspace), exercise.checks, exercise.isOrdered)).then(
+  // It is the program that is to be right, whatever has been asserted beside it.
+  const options = optionsOf({ ...workspace, keptQueries: [] });
+  ask((engine) => engine.faults(options, exercise.checks, exercise.isOrdered)).then(
     (faults) => {
       if (!faults) return;
       useChecks.setState({ faults, checked: workspace, isChecking: false });

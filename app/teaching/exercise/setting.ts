@@ -21,12 +21,13 @@ export async function exerciseFrom(
 ): Promise<Workspace> {
   const { dialect, settings } = solution;
   if (form === "questions") {
-    const { program, query } = solution;
+    const { program, query, keptQueries } = solution;
     if (kinds.length === 0 || query.trim() === "")
       throw new Error("It needs a query, and at least one kind of question.");
     return newWorkspace({
       program,
       query,
+      keptQueries,
       dialect,
       settings,
       exercise: { task, starter: program, kinds, checks: [], isOrdered },
@@ -39,7 +40,8 @@ export async function exerciseFrom(
   if (queries.length === 0) throw new Error("It needs at least one check query.");
   if (starter.trim() === solution.program.trim())
     throw new Error("The starter code is the whole solution. Take out what students are to write.");
-  const outcomes = (await ask((engine) => engine.outcomes(optionsOf(solution), queries))) ?? [];
+  const outcomes =
+    (await ask((engine) => engine.outcomes(optionsOf({ ...solution, keptQueries: [] }), queries))) ?? [];
   const checks = outcomes.map(({ message, fault, ...outcome }, i) => {
     if (fault) throw new Error(`Your solution does not load. ${fault}`);
     if (outcome.end === "limit") throw new Error(`${queries[i]} does not come to an end with your program.`);

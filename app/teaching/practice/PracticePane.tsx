@@ -15,7 +15,7 @@ import { chooseAgain, DRILLS, finish, resume, start, usePractice } from "./store
 import "./practice.css";
 
 export default function PracticePane() {
-  const { phase, question, position, drills, attempts, sought, interruption } = usePractice();
+  const { phase, question, position, drills, attempts, sought, interruption, verdict } = usePractice();
   const mode = useDisplay((display) => display.mode);
   const right = attempts.filter(({ mistake }) => !mistake).length;
   const title = drills
@@ -27,6 +27,9 @@ export default function PracticePane() {
         <h2 className="pane-title">{phase === "asking" ? title : "Practise"}</h2>
         {phase === "asking" && (
           <>
+            <span className="praise" role="status">
+              {verdict?.outcome === "right" && "✓ Your last answer was right."}
+            </span>
             {attempts.length > 0 && (
               <span className="faint">
                 {right} of {attempts.length}

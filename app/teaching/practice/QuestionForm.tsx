@@ -63,7 +63,6 @@ export function QuestionForm({
         </div>
       )}
       <div className="feedback" role="status">
-        {verdict?.outcome === "right" && <p data-tone="right">✓ That was right.</p>}
         {verdict && verdict.outcome !== "right" && !isSolved && (
           <p data-tone={verdict.outcome}>
             <strong>{verdict.outcome === "wrong" ? "Not yet." : "That cannot be read."}</strong>{" "}

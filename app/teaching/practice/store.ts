@@ -167,6 +167,14 @@ export function chooseAgain(): void {
   setState({ phase: "choosing" });
 }
 
+usePractice.subscribe(({ phase, question, sought }) => {
+  // The cursor moves before the next question is known.
+  const hidesChoices =
+    phase === "asking" &&
+    (question?.kind === "return" || (sought !== null && getState().kinds.includes("return")));
+  if (hidesChoices !== useDisplay.getState().hidesChoices) useDisplay.setState({ hidesChoices });
+});
+
 useDisplay.subscribe(({ mode }, before) => {
   if (mode !== before.mode && mode === "run") setState({ phase: "choosing" });
 });

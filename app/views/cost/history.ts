@@ -3,6 +3,7 @@
 import { create } from "zustand";
 import type { CostView } from "../../../engine/protocol.ts";
 import { differs, useRun } from "../../state/run/store.ts";
+import { areRelated } from "./related.ts";
 
 let latest: CostView | null = null;
 
@@ -14,6 +15,7 @@ export function remember(view: CostView): void {
 
 useRun.subscribe(({ source }, before) => {
   if (source === before.source || (source && !differs(before.source, source))) return;
-  useEarlierCost.setState(latest, true);
+  const isComparable = source !== null && before.source !== null && areRelated(before.source, source);
+  useEarlierCost.setState(isComparable ? latest : null, true);
   latest = null;
 });

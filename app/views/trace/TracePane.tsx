@@ -1,5 +1,5 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useCallback, useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useRef, useState, type CSSProperties } from "react";
 import type { PortName, TraceFilter, TraceLine } from "../../../engine/protocol.ts";
 import { useRun } from "../../state/run/store.ts";
 import { usePlace } from "../../state/run/use-place.ts";
@@ -17,6 +17,7 @@ const PORT_LABELS: Record<PortName, string> = {
 };
 const PORTS = Object.keys(PORT_LABELS) as PortName[];
 const LINE_HEIGHT = 22;
+const MOST_INDENTS = 20;
 /** Lines are fetched in pages, with one to spare on each side. */
 const PAGE = 60;
 
@@ -61,6 +62,10 @@ export default function TracePane() {
       ...filter,
       ports: PORTS.filter((each) => (each === port ? isShown : filter.ports.includes(each))),
     });
+  const items = list.getVirtualItems();
+  const depths = items.flatMap(({ index }) => view?.lines[index - view.first]?.portEvent?.depth ?? []);
+  // In a deep recursion the indentation starts from the shallowest line in sight.
+  const margin = Math.max(...depths) > MOST_INDENTS ? Math.min(...depths) : 1;
   const predicates = new Set([...(view?.predicates ?? []), ...(filter.predicate ? [filter.predicate] : [])]);
   return (
     <>
@@ -95,9 +100,9 @@ export default function TracePane() {
       </div>
       <div className="trace" ref={scroller} tabIndex={0}>
         <ol style={{ height: list.getTotalSize() }}>
-          {list.getVirtualItems().map(({ index, start }) => {
+          {items.map(({ index, start }) => {
             const line = view?.lines[index - view.first];
-            return line && <Line key={index} line={line} top={start} step={step} />;
+            return line && <Line key={index} line={line} top={start} step={step} margin={margin} />;
           })}
         </ol>
         {view?.total === 0 && (
@@ -111,12 +116,14 @@ export default function TracePane() {
   );
 }
 
-function Line({ line, top, step }: { line: TraceLine; top: number; step: number }) {
+function Line({ line, top, step, margin }: { line: TraceLine; top: number; step: number; margin: number }) {
   const { portEvent, text } = line;
   return (
     <li
       className={`trace-line ${portEvent?.port ?? "found"} ${line.step > step ? "later" : ""}`}
-      style={{ top }}
+      style={
+        { top, "--indents": Math.min(MOST_INDENTS, (portEvent?.depth ?? margin) - margin) } as CSSProperties
+      }
       aria-current={line.step === step}
       {...usePlace(line)}
     >

@@ -7,11 +7,16 @@ import type { TreeName } from "../../worker/trees.ts";
 const ADVICE: Partial<Record<Mark["kind"], string>> = {
   waiting: "This alternative waits on ChPSt.",
   next: "This alternative is tried next.",
-  cut: "A cut or an exception removed this alternative, so it is never tried.",
+  cut: "A cut or an exception removed this alternative, so it is never tried. Click to go to that step.",
 };
 const GAP = 8;
 
 const bare = (code: Code) => code.map(({ text }) => text.replaceAll(" ", "")).join("");
+
+function adviceOnBadge({ label }: Mark): string | undefined {
+  const number = /; choice point (\d+)$/.exec(label)?.[1];
+  return number && `CHP${number} is a choice point: Prolog can come back here to try another way.`;
+}
 
 function saysMore({ goal, bindings, note, more }: Description, { shapes }: Mark): boolean {
   const shown = shapes.map((shape) => (shape.type === "text" ? bare(shape.code) : "")).join("");
@@ -44,7 +49,9 @@ export function MarkCard({ mark, name, revealed, room }: MarkCardProps) {
     useCallback((engine) => engine.describeMark(name, id, entry, revealed), [name, id, entry, revealed]),
   );
   const isFolded = kind === "wedge" || kind === "gap";
-  const advice = isFolded ? `${mark.label.replace(/^folded; /, "")}. Click to open.` : ADVICE[kind];
+  const advice = isFolded
+    ? `${mark.label.replace(/^folded; /, "")}. Click to open.`
+    : (ADVICE[kind] ?? adviceOnBadge(mark));
   if (description === undefined || (!advice && !(description && saysMore(description, mark)))) return null;
   return (
     <div className="mark-card" aria-hidden style={placeBeside(mark.body, room)}>

@@ -15,6 +15,7 @@ export function SearchTree(props: Pick<TreeCanvasProps, "leastFont" | "onChoose"
   const isForeseen = useRun((run) => run.isForeseen);
   const isEmpty = useRun((run) => run.snapshot === null);
   const isFutureHidden = useDisplay((display) => display.isFutureHidden);
+  const hidesChoices = useDisplay((display) => display.hidesChoices);
   const loop = useDiagnosis((diagnosis) => diagnosis.loop);
   const remarks = useMemo(
     () => Object.fromEntries(loop?.nodes.slice(0, 2).map((key, i) => [key, LOOP_REMARKS[i]]) ?? []),
@@ -27,6 +28,7 @@ export function SearchTree(props: Pick<TreeCanvasProps, "leastFont" | "onChoose"
       revealed={isForeseen && !isFutureHidden ? (shownUntil ?? 0) : cursor}
       isHeld={shownUntil === null}
       remarks={remarks}
+      hidesChoices={hidesChoices}
       isEmpty={isEmpty}
       {...props}
     />

@@ -30,7 +30,10 @@ import "./tree.css";
 /** In pixels. No tree is set in smaller type. */
 const LEAST_FONT = 11;
 
-export interface TreeCanvasProps extends Pick<TreeRequest, "cursor" | "revealed" | "remarks"> {
+export interface TreeCanvasProps extends Pick<
+  TreeRequest,
+  "cursor" | "revealed" | "remarks" | "hidesChoices"
+> {
   /** It must be the same object for as long as it is the same tree. */
   name: TreeName;
   isEmpty?: boolean;
@@ -54,6 +57,7 @@ export function TreeCanvas(props: TreeCanvasProps) {
     cursor,
     revealed,
     remarks,
+    hidesChoices,
     isEmpty,
     leastFont = LEAST_FONT,
     onChoose = goToMark,
@@ -65,7 +69,7 @@ export function TreeCanvas(props: TreeCanvasProps) {
   const prefix = useId();
   const [size, measured] = useSize();
   const room = { width: Math.floor(size.width), height: Math.floor(size.height), font: leastFont };
-  const tree = useTree(name, { cursor, revealed, remarks, room }, props.isHeld ?? false);
+  const tree = useTree(name, { cursor, revealed, remarks, hidesChoices, room }, props.isHeld ?? false);
   const { parts, zoomTo } = tree;
   const view = isEmpty ? null : tree.view;
   const marks = view?.marks ?? [];
@@ -168,6 +172,7 @@ export function TreeCanvas(props: TreeCanvasProps) {
                 view={view}
                 idOf={(key) => prefix + key}
                 activeKey={active?.key ?? null}
+                cutStep={described?.kind === "cut" ? described.step : view.cursor}
                 askableKey={onAsk && hovered?.kind === "goal" && hovered.level !== "dot" ? hovered.key : null}
               />
             )}

@@ -25,10 +25,11 @@ interface TreeMarkProps {
   id: string;
   font: number;
   isActive: boolean;
+  isTied: boolean;
   canAsk: boolean;
 }
 
-function Drawn({ mark, id, font, isActive, canAsk }: TreeMarkProps) {
+function Drawn({ mark, id, font, isActive, isTied, canAsk }: TreeMarkProps) {
   const { key, body } = mark;
   const isPointed = usePointed((pointed) => isPointedAt(mark, pointed));
   const callout = mark.shapes.filter(({ isApart }) => isApart);
@@ -44,6 +45,7 @@ function Drawn({ mark, id, font, isActive, canAsk }: TreeMarkProps) {
         className={classOf(mark)}
         data-key={key}
         data-pointed={isPointed || undefined}
+        data-tied={isTied || undefined}
         data-active={isActive || undefined}
       >
         <rect
@@ -77,6 +79,7 @@ export const TreeMark = memo(
   (before, after) =>
     before.content === after.content &&
     before.isActive === after.isActive &&
+    before.isTied === after.isTied &&
     before.canAsk === after.canAsk &&
     before.font === after.font,
 );

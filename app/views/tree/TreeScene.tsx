@@ -2,6 +2,7 @@ import { useMemo } from "react";
 import type { Mark, TreeView } from "../../../engine/protocol.ts";
 import { pathOf } from "../../../engine/pure.ts";
 import { Shapes } from "./Shapes.tsx";
+import { tiesAt } from "./ties.ts";
 import { classOf, TreeMark } from "./TreeMark.tsx";
 
 interface TreeSceneProps {
@@ -10,11 +11,13 @@ interface TreeSceneProps {
   idOf: (key: string) => string;
   activeKey: string | null;
   askableKey: string | null;
+  /** The step whose cut is tied to what it has removed. */
+  cutStep: number | undefined;
 }
 
 const layerOf = ({ isOnPath, isWaiting, isAhead }: Mark) => (isOnPath ? 3 : isWaiting ? 2 : isAhead ? 0 : 1);
 
-export function TreeScene({ view, idOf, activeKey, askableKey }: TreeSceneProps) {
+export function TreeScene({ view, idOf, activeKey, askableKey, cutStep }: TreeSceneProps) {
   const { marks, frames, font } = view;
   const contents = useMemo(() => marks.map((mark) => JSON.stringify(mark)), [marks]);
   // Edges that look alike are one path, and the lit ones come last, to lie on top.
@@ -24,6 +27,7 @@ export function TreeScene({ view, idOf, activeKey, askableKey }: TreeSceneProps)
       paths.set(classOf(mark), (paths.get(classOf(mark)) ?? "") + mark.edge.map(pathOf).join(""));
     return [...paths];
   }, [marks]);
+  const ties = tiesAt(cutStep, marks);
   const current = marks.find(({ isCurrent }) => isCurrent);
   return (
     <>
@@ -37,6 +41,7 @@ export function TreeScene({ view, idOf, activeKey, askableKey }: TreeSceneProps)
           <path key={className} className={className} d={path} />
         ))}
       </g>
+      <g className="ties">{ties && <path d={ties.path} />}</g>
       <g className="items">
         {marks.map((mark, i) => (
           <TreeMark
@@ -46,6 +51,7 @@ export function TreeScene({ view, idOf, activeKey, askableKey }: TreeSceneProps)
             id={idOf(mark.key)}
             font={font}
             isActive={mark.key === activeKey}
+            isTied={ties?.keys.has(mark.key) ?? false}
             canAsk={mark.key === askableKey}
           />
         ))}

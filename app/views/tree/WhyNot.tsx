@@ -16,15 +16,14 @@ export function WhyNot() {
     <section className="why-not" aria-label="Why not this clause?" tabIndex={0}>
       {view && (
         <p>
-          {view.clauses ? "Clauses for " : ""}
-          <Terms terms={[view.subgoal]} />
-          {view.clauses
-            ? view.clauses.length === 0
-              ? ": none."
-              : ""
-            : stepInLibrary === null
-              ? " is not run from clauses. "
-              : " is from the library. "}
+          {view.clauses ? (
+            <>
+              Clauses for <Terms terms={[view.subgoal]} />
+              {view.clauses.length === 0 && ": none."}
+            </>
+          ) : (
+            <Words prose={view.remark} explains />
+          )}{" "}
           {stepInLibrary !== null && (
             <button className="button small" onClick={() => stepIntoLibrary(stepInLibrary)}>
               Step into library

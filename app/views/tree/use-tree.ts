@@ -9,7 +9,7 @@ import type { Part } from "./zoom.ts";
 /** Asks the worker for the tree as it is to be seen, and keeps the parts that have been zoomed in on. */
 export function useTree(
   name: TreeName,
-  { cursor, revealed, remarks, room: { width, height, font } }: TreeRequest,
+  { cursor, revealed, remarks, hidesChoices, room: { width, height, font } }: TreeRequest,
   isHeld: boolean,
 ) {
   const isFirstOnly = useDisplay((display) => display.isFirstOnly);
@@ -26,6 +26,7 @@ export function useTree(
           cursor,
           revealed,
           remarks,
+          hidesChoices,
           isFirstOnly,
           follows,
           room: { width, height, font },
@@ -35,7 +36,21 @@ export function useTree(
           ? { cursor, part, view: await engine.tree(name, request) }
           : undefined;
       },
-      [name, cursor, revealed, remarks, isFirstOnly, follows, width, height, font, part, level, isHeld],
+      [
+        name,
+        cursor,
+        revealed,
+        remarks,
+        hidesChoices,
+        isFirstOnly,
+        follows,
+        width,
+        height,
+        font,
+        part,
+        level,
+        isHeld,
+      ],
     ),
   );
   const [view, setView] = useState<TreeView | null>(null);
@@ -46,6 +61,8 @@ export function useTree(
     setZoom({ ...zoom, parts: [] });
 
   const isFollowing = view?.isFollowing ?? false;
-  useEffect(() => useFraming.setState({ isFollowing }), [isFollowing]);
+  useEffect(() => {
+    if (name.kind !== "walk") useFraming.setState({ isFollowing });
+  }, [isFollowing, name.kind]);
   return { view, parts, zoomTo: (parts: readonly Part[]) => setZoom({ parts, name, wishes, cursor }) };
 }

@@ -2,6 +2,7 @@ import { flextree } from "d3-flextree";
 import { useMemo } from "react";
 import type { Pairing, TermNode } from "../../../engine/protocol.ts";
 import { CHARACTER, columns, SMALL_CHARACTER } from "../../../engine/pure.ts";
+import { SvgSpans } from "../../panes/Text.tsx";
 
 const HEIGHT = 26;
 const LEVEL = 58;
@@ -124,7 +125,7 @@ export function TermTree({
           />
           <text className={data.isVariable ? "variable" : ""} x={x} y={y + HEIGHT / 2}>
             {data.isTail && "|"}
-            {data.label}
+            <SvgSpans code={[{ text: data.label, suffix: data.suffix }]} />
           </text>
         </g>
       ))}

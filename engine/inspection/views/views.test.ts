@@ -16,7 +16,7 @@ function snapshots(text, query, options) {
 describe("a step's sentence", () => {
   test.each([
     ["cup(hot, T)", "Its only candidate is clause 1 of cup/2, going by the first argument."],
-    ["tea(T)", "tea(T) unifies with clause 1, tea(green), so T = green. It is a fact"],
+    ["tea(T)", "tea(T) unifies with clause 1, tea(green). In the goal: T = green. It is a fact"],
     ["tea(T)", "Next for tea(T) is clause 2. It is the last, so the entry is popped."],
     ["cup(cold, f(milk))", "in argument 2, milk clashes with water"],
     ["tea(T), !", "The cut removes 1 choice point"],

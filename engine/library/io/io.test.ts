@@ -49,7 +49,7 @@ test("a read waits for as many replies as its term takes", () => {
     inputQueue: { isInteractive: true, replies: [] },
   });
   for (const line of ["pot(\n", "tea).\n"]) {
-    session.advance(100);
+    while (!session.hasReached({ answers: 1, length: Infinity })) session.advance(100);
     expect(session.progress(0).wanted).toBe("term");
     session.reply(line);
   }

@@ -4,7 +4,7 @@ import { outlineOf } from "../../session/outline.ts";
 import { plainText } from "../../session/prose.ts";
 import { adviceFor, glossaryOf } from "./advice.ts";
 import { askWhy, diagnose } from "./index.ts";
-import { edited } from "./source-clause.ts";
+import { edited } from "../../core/syntax/source.ts";
 import { runToEnd } from "../../session/pausable.ts";
 
 /** The texts with ~ around what is struck through, and what is said. */

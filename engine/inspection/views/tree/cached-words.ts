@@ -16,5 +16,6 @@ export function cachedWords(words: Words): Words {
     edge: (entry, room) => cached(`e${entry.id} ${room}`, () => words.edge(entry, room)),
     note: (entry) => cached(`n${entry.id}`, () => words.note(entry)),
     alternative: (entry) => cached(`a${entry.id}`, () => words.alternative(entry)),
+    loss: (entry) => cached(`l${entry.id}`, () => words.loss?.(entry)),
   };
 }

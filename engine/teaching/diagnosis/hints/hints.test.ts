@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { explain, run } from "../../../index.ts";
 import { setupFrom } from "../../../session/options.ts";
-import { edited } from "../source-clause.ts";
+import { edited } from "../../../core/syntax/source.ts";
 import { runToEnd } from "../../../session/pausable.ts";
 import { runTrial } from "../trial.ts";
 import { hintsFor } from "./index.ts";

@@ -1,0 +1,39 @@
+import { useEffect, useRef } from "react";
+import { usePanelRef } from "react-resizable-panels";
+
+/** In pixels, below the last line of the program. */
+const SPARE = 30;
+
+const hiddenIn = (element: Element | null) => (element ? element.scrollHeight - element.clientHeight : 0);
+
+/** Lends the empty part of the program's pane to hints that do not fit, and takes it back as the program grows. */
+export function useRoomForHints() {
+  const program = usePanelRef();
+  const column = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const element = column.current as HTMLElement;
+    let [lent, frame] = [0, 0];
+    const balance = () => {
+      const [scroller, last] = [".cm-scroller", ".cm-line:last-child"].map((part) =>
+        element.querySelector(`.program-editor ${part}`),
+      );
+      if (!program.current || !scroller || !last) return;
+      const empty =
+        scroller.getBoundingClientRect().bottom -
+        last.getBoundingClientRect().bottom -
+        SPARE -
+        hiddenIn(element.querySelector(".problems"));
+      const change =
+        empty < 0 ? Math.max(empty, -lent) : Math.min(empty, hiddenIn(element.querySelector(".findings")));
+      if (Math.abs(change) < 2) return;
+      lent += change;
+      program.current.resize(program.current.getSize().inPixels - change);
+    };
+    const observer = new MutationObserver(
+      () => (cancelAnimationFrame(frame), (frame = requestAnimationFrame(balance))),
+    );
+    observer.observe(element, { childList: true, subtree: true });
+    return () => (observer.disconnect(), cancelAnimationFrame(frame));
+  }, [program]);
+  return { program, column };
+}
