@@ -1,5 +1,8 @@
 // The whole public interface of the package.
 
+import { EXTRAS } from "./library/extras/index.ts";
+import { provideExtras } from "./library/on-demand.ts";
+
 export type { Format, PaperSize } from "./inspection/export/index.ts";
 export { steps, trace, tree, type TreeOptions } from "./inspection/reports.ts";
 export type { Port } from "./inspection/views/boxes/trace.ts";
@@ -8,3 +11,5 @@ export type { Options } from "./session/options.ts";
 export type { Result } from "./session/result.ts";
 export { run } from "./session/run.ts";
 export { explain, type Hint } from "./teaching/explain.ts";
+
+provideExtras(EXTRAS);

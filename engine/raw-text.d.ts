@@ -2,3 +2,8 @@ declare module "*.pl?raw" {
   const text: string;
   export default text;
 }
+
+declare module "*.txt?raw" {
+  const text: string;
+  export default text;
+}

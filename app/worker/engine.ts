@@ -21,6 +21,7 @@ import { unificationAt } from "../../engine/inspection/views/unify/sources.ts";
 import { whyNotAt } from "../../engine/inspection/views/why-not.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 import { cancelBackground, runInBackground } from "./background.ts";
+import { setupFor } from "./libraries.ts";
 import { comparedViewer, practiceOn } from "./practice.ts";
 import { treesOf } from "./trees.ts";
 import { walkAt, walkViewer } from "./walk.ts";
@@ -31,8 +32,8 @@ const OUTPUT_SHOWN = 20_000;
 
 type Replies = (string | null)[];
 
-const replayOf = (options: Options, replies: Replies) => ({
-  ...setupFrom(options),
+const replayOf = async (options: Options, replies: Replies): Promise<Setup> => ({
+  ...(await setupFor(options)),
   inputQueue: { isInteractive: true, replies },
 });
 /** Not needed for the first answer, so not fetched before it. */
@@ -53,14 +54,19 @@ export const engine = {
     ),
 
   outline: (program: string, dialect: DialectName) =>
-    runInBackground("outline", () => outlineOf(setupFrom({ program, dialect, query: "" }), adviceFor)),
+    runInBackground("outline", async () =>
+      outlineOf(await setupFor({ program, dialect, query: "" }), adviceFor),
+    ),
   glossary: (program: string, dialect: DialectName) =>
-    runInBackground("glossary", () => glossaryOf(setupFrom({ program, dialect, query: "" }))),
+    runInBackground("glossary", async () =>
+      glossaryOf(await setupFor({ program, dialect, query: "" }, true)),
+    ),
 
-  start(options: Options, replies: Replies, keepsPrevious = false) {
+  async start(options: Options, replies: Replies, keepsPrevious = false) {
     cancelBackground("hints");
+    setup = await replayOf(options, replies);
     previous = keepsPrevious ? (session?.viewer ?? null) : null;
-    session = new RecordedSession((setup = replayOf(options, replies)));
+    session = new RecordedSession(setup);
     return DIALECTS[options.dialect ?? "prolog"].verdicts;
   },
 
@@ -95,10 +101,12 @@ export const engine = {
   },
 
   diagnose: (options: Options, replies: Replies, answers: number) =>
-    runInBackground("hints", async () => (await diagnosis()).diagnose(replayOf(options, replies), answers)),
+    runInBackground("hints", async () =>
+      (await diagnosis()).diagnose(await replayOf(options, replies), answers),
+    ),
 
   askWhy: (options: Options, replies: Replies, symptom: "failure" | "loop") =>
-    runInBackground("why", async () => (await diagnosis()).askWhy(replayOf(options, replies), symptom)),
+    runInBackground("why", async () => (await diagnosis()).askWhy(await replayOf(options, replies), symptom)),
 
   ...practiceOn(() => session),
   ...treesOf((name) =>

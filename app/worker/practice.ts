@@ -5,10 +5,11 @@ import type { Level } from "../../engine/teaching/practice/drills.ts";
 import type { QuestionKind, Question, Reply } from "../../engine/teaching/practice/question.ts";
 import type { Position } from "../../engine/teaching/practice/quiz.ts";
 import type { RecordedSession } from "../../engine/inspection/recorded-session.ts";
-import { setupFrom, type Options } from "../../engine/session/options.ts";
+import type { Options } from "../../engine/session/options.ts";
 import type { Viewer } from "../../engine/inspection/views/snapshot.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 import { runInBackground } from "./background.ts";
+import { setupFor } from "./libraries.ts";
 
 const practice = chunkLoader(() => import("../../engine/teaching/practice/index.ts"));
 
@@ -35,16 +36,18 @@ export function practiceOn(session: () => RecordedSession) {
     judge: (reply: Reply) => asked?.judge(reply) ?? null,
 
     outcomes: (options: Options, queries: string[]) =>
-      runInBackground("checks", async () => (await practice()).outcomesOf(setupFrom(options), queries)),
+      runInBackground("checks", async () =>
+        (await practice()).outcomesOf(await setupFor(options, true), queries),
+      ),
 
     faults: (options: Options, checks: Check[], isOrdered: boolean) =>
       runInBackground("checks", async () =>
-        (await practice()).faultsOf(setupFrom(options), checks, isOrdered),
+        (await practice()).faultsOf(await setupFor(options, true), checks, isOrdered),
       ),
 
     async compare(runs: Options[]) {
       const found = await runInBackground("comparison", async () =>
-        (await practice()).compare(runs.map(setupFrom)),
+        (await practice()).compare(await Promise.all(runs.map((options) => setupFor(options)))),
       );
       if (found) compared = found.viewers;
       return found?.comparison ?? null;

@@ -6,7 +6,7 @@ import type { Reading } from "../core/program/consult.ts";
 export interface Dialect extends Reading {
   /** A new one for each run, since programs change it. */
   notation(): Notation;
-  system(hidesLibrary: boolean): System;
+  system(hidesLibrary: boolean, wantsExtras?: boolean): System;
   readonly flags: DialectFlags;
   /** What the top level says to a query that holds with nothing to bind, and to one that has no answer. */
   readonly verdicts: { readonly yes: string; readonly no: string; readonly countsInferences?: boolean };

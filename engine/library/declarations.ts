@@ -9,17 +9,13 @@ import { AND, CONS, NIL } from "../core/terms/symbols.ts";
 import { deref, functor, match, type Callable, type Functor, type Term } from "../core/terms/term.ts";
 import { NO_FILES, whyNoLibrary } from "./absent.ts";
 import { aCallable, aList, anAtom, anIndicator, anyTerm, bound } from "./checks.ts";
+import { PRESENT_LIBRARIES } from "./library-names.ts";
 import { builtin } from "./declare.ts";
 import { textOfTerm } from "./io/term-text.ts";
 
 const LIBRARY = functor("library", 1);
 const OP = functor("op", 3);
 const NONTERMINAL = functor("//", 2);
-const PRESENT_LIBRARIES = new Set(
-  "lists apply apply_macros between aggregate pairs ordsets assoc avl random yall strings format dif when freeze samsort terms error debug gensym readutil dcgs".split(
-    " ",
-  ),
-);
 
 export function aPredicateOrNonterminal(term: Term): Functor {
   const parts = match(term, NONTERMINAL);
@@ -52,6 +48,7 @@ function useLibrary({ world }: Machine, source: Term): void {
     if (library === undefined) throw existenceError("source_sink", each, NO_FILES);
     const name = textOfTerm(library, world, { room: 60 });
     if (!PRESENT_LIBRARIES.has(name)) throw existenceError("source_sink", each, whyNoLibrary(name));
+    world.libraries.add(name);
   }
 }
 

@@ -15,11 +15,8 @@ import { reading } from "./io/reading.ts";
 import { streams } from "./io/streams.ts";
 import { writing } from "./io/writing.ts";
 import applyLibrary from "./prolog/apply.pl?raw";
-import assocLibrary from "./prolog/assoc.pl?raw";
 import listsLibrary from "./prolog/lists.pl?raw";
-import ordsetsLibrary from "./prolog/ordsets.pl?raw";
 import pairsLibrary from "./prolog/pairs.pl?raw";
-import randomLibrary from "./prolog/random.pl?raw";
 import utilitiesLibrary from "./prolog/utilities.pl?raw";
 import { lists } from "./lists.ts";
 import { loops } from "./loops.ts";
@@ -66,8 +63,5 @@ export const FAMILIES: readonly Family[] = [
   { title: "Lists", builtins: lists, library: listsLibrary },
   { title: "Apply", library: applyLibrary },
   { title: "Pairs", library: pairsLibrary },
-  { title: "Ordered sets", library: ordsetsLibrary },
-  { title: "Association lists", library: assocLibrary },
-  { title: "Random numbers", library: randomLibrary },
   { title: "Utilities", library: utilitiesLibrary },
 ];

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { DIALECTS } from "../dialects/index.ts";
+import "../index.ts";
 
 function reference() {
   const families = new Map();
-  for (const { family, usage, help } of DIALECTS.prolog.system(true).declarations.values()) {
+  for (const { family, usage, help } of DIALECTS.prolog.system(true, true).declarations.values()) {
     const usages = families.get(family) ?? new Map();
     families.set(family, usages.set(help, [...(usages.get(help) ?? []), `\`${usage}\``]));
   }

@@ -2,12 +2,14 @@ import type { Builtin, Declaration } from "../core/machine/builtin.ts";
 import type { Procedure, Semantics, System } from "../core/machine/world.ts";
 import { Clause, headOf } from "../core/program/clause.ts";
 import { Database } from "../core/program/database.ts";
+import { GRAMMAR_RULE, translateRule } from "../core/program/grammar.ts";
 import { SyntaxFault } from "../core/syntax/faults.ts";
 import type { Notation } from "../core/syntax/notation.ts";
 import { ISO_OPERATORS, Operators } from "../core/syntax/operators.ts";
 import { Reader } from "../core/syntax/reader.ts";
-import { functorOf, type Functor } from "../core/terms/term.ts";
+import { functorOf, match, type Functor } from "../core/terms/term.ts";
 import { whyAbsent } from "./absent.ts";
+import { providedExtras } from "./on-demand.ts";
 import { declaration } from "./declare.ts";
 
 export interface Family {
@@ -15,6 +17,8 @@ export interface Family {
   readonly builtins?: readonly Builtin[];
   /** Prolog text. */
   readonly library?: string;
+  /** Its predicates have names that programs use for their own, so they are seen only after `use_module` of this library. */
+  readonly needs?: string;
 }
 
 const PUBLIC_PREDICATE = /^%! (.+?) {2}(.+)$/gm;
@@ -27,12 +31,13 @@ const LIBRARY_NOTATION: Notation = {
   listName: ".",
 };
 
-/** Adds the clauses of a library text, and returns the declarations of its public predicates. */
+/** Adds the clauses of a library text, which may have grammar rules, and returns the declarations of its public predicates. */
 function loadLibrary(text: string, library: Database, isHidden: boolean): Declaration[] {
   const declarations = Array.from(text.matchAll(PUBLIC_PREDICATE), ([, usage, help]) =>
     declaration(usage, usage.includes("(") ? usage.split(",").length : 0, help),
   );
-  for (const { functor } of declarations) library.predicates.delete(functor);
+  const earlier = new Set(library.predicates.keys());
+  for (const { functor } of declarations) (library.predicates.delete(functor), earlier.delete(functor));
   // What a helper leaves in Goal is shown under the name of the public predicate above it.
   let owner: Functor | null = null;
   const reader = new Reader(text, LIBRARY_NOTATION);
@@ -41,7 +46,9 @@ function loadLibrary(text: string, library: Database, isHidden: boolean): Declar
       throw new Error(
         `${sentence.message} In the library, at: ${text.slice(sentence.from, sentence.from + 60)}`,
       );
+    if (match(sentence.parsed.term, GRAMMAR_RULE)) sentence = translateRule(sentence);
     const own = functorOf(headOf(sentence.parsed.term));
+    if (earlier.has(own)) throw new Error(`Two libraries have a helper ${own}.`);
     if (declarations.some(({ functor }) => functor === own)) owner = own;
     library.add(new Clause(sentence.parsed.term, "library", sentence, { owner, isHidden }));
   }
@@ -52,11 +59,12 @@ function loadLibrary(text: string, library: Database, isHidden: boolean): Declar
 function systemOf(families: readonly Family[], semantics: Semantics, hidesLibrary: boolean): System {
   const library = new Database(() => false, semantics.keyingFor, true);
   const builtins = families.flatMap((family) => family.builtins ?? []);
-  const declarations = families.flatMap(({ title, builtins = [], library: text = "" }) => {
+  const declarations = families.flatMap(({ title, builtins = [], library: text = "", needs }) => {
     const visible = builtins.filter(({ traits }) => !traits.isPrivate).map((builtin) => builtin.declaration);
     return [...visible, ...loadLibrary(text, library, hidesLibrary)].map((each) => ({
       ...each,
       family: title,
+      needs,
     }));
   });
   return {
@@ -71,11 +79,19 @@ function systemOf(families: readonly Family[], semantics: Semantics, hidesLibrar
   };
 }
 
-/** Reading the library takes some milliseconds, so it waits for the first run and is then shared. */
+/**
+ * Reading the library takes some milliseconds, so it waits for the first run and is then shared.
+ * Any dialect that has the standard families has the extras too. Its own predicates win over those.
+ */
 export function systemWith(
   families: readonly Family[],
   semantics: Semantics = {},
-): (hidesLibrary: boolean) => System {
+): (hidesLibrary: boolean, wantsExtras?: boolean) => System {
   const made: System[] = [];
-  return (hidesLibrary) => (made[Number(hidesLibrary)] ??= systemOf(families, semantics, hidesLibrary));
+  const isStandard = families.some(({ title }) => title === "Control");
+  return (hidesLibrary, wantsExtras = false) => {
+    const extras = wantsExtras && isStandard ? providedExtras() : [];
+    const index = 2 * Number(extras.length > 0) + Number(hidesLibrary);
+    return (made[index] ??= systemOf([...extras, ...families], semantics, hidesLibrary));
+  };
 }

@@ -2,6 +2,7 @@ import { DIALECTS, type DialectName } from "../dialects/index.ts";
 import { SEARCHES, type Search } from "../core/machine/machine.ts";
 import { SELECTIONS, type Selection } from "../core/machine/world.ts";
 import type { OccursCheck } from "../core/terms/trail.ts";
+import { mightNeedExtras } from "../library/on-demand.ts";
 import type { Setup } from "./session.ts";
 
 export interface KeptQuery {
@@ -50,6 +51,10 @@ export function checkCount(name: string, count: unknown = 0): void {
     throw new RangeError(`The option ${name} must be a number that is not negative.`);
 }
 
+export function wantsExtras({ program, query, keptQueries = [] }: Options): boolean {
+  return mightNeedExtras([program, query, ...keptQueries.map((kept) => kept.query)]);
+}
+
 /** A bad program is reported in a result, but a bad option is the caller's fault, and throws. */
 export function setupFrom(options: Options): Setup {
   const {
@@ -89,6 +94,7 @@ export function setupFrom(options: Options): Setup {
     compileAfter: COMPILE_AFTER,
     countsWork: true,
     seed,
+    wantsExtras: wantsExtras(options),
     keptQueries,
     inputQueue,
   };

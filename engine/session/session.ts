@@ -30,6 +30,8 @@ export interface Setup {
   /** Whether walking a large term counts as many steps, so that a budget of steps bounds the time. */
   readonly countsWork: boolean;
   readonly seed: number;
+  /** Whether it gets the libraries that are loaded on demand. */
+  readonly wantsExtras: boolean;
   readonly keptQueries: readonly KeptQuery[];
   readonly inputQueue: Omit<InputQueue, "taken">;
 }
@@ -37,9 +39,10 @@ export interface Setup {
 /** Why `advance` came back. After the last two there is nothing more. */
 export type Outcome = "loading" | "answer" | "limit" | "input" | "done" | "error";
 
-export function worldFor({ dialect, select, occursCheck, stepIntoLibrary, seed, inputQueue }: Setup): World {
+export function worldFor(setup: Setup): World {
+  const { dialect, select, occursCheck, stepIntoLibrary, seed, inputQueue, wantsExtras } = setup;
   const flags = { select, occursCheck, seed, unknown: "error" as const, ...dialect.flags };
-  return new World(dialect.system(!stepIntoLibrary), dialect.notation(), flags, {
+  return new World(dialect.system(!stepIntoLibrary, wantsExtras), dialect.notation(), flags, {
     ...inputQueue,
     replies: [...inputQueue.replies],
     taken: 0,

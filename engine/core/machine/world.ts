@@ -28,7 +28,10 @@ export interface Semantics {
 export interface System extends Semantics {
   readonly procedures: ReadonlyMap<Functor, Procedure>;
   /** Those that programs may call. The others are the library's helpers. */
-  readonly declarations: ReadonlyMap<Functor, Declaration & { readonly family: string }>;
+  readonly declarations: ReadonlyMap<
+    Functor,
+    Declaration & { readonly family: string; readonly needs?: string }
+  >;
   /** Whether a library predicate is recorded as one step. */
   readonly hidesLibrary: boolean;
   /** What to tell someone who calls a predicate that other Prologs have. */
@@ -70,6 +73,8 @@ export class World {
   readonly unknownCalls = new Map<Functor, Parsed | undefined>();
   /** Whether a goal has ever been delayed. */
   hasDelays = false;
+  /** Those that the program has asked for. */
+  readonly libraries = new Set<string>();
   /** Set by `halt`. */
   haltStatus: number | null = null;
   /** The names of the predicates whose clauses could not be read, and the line of the mistake. */
@@ -104,11 +109,14 @@ export class World {
   }
 
   procedure(functor: Functor): Procedure | undefined {
-    const { procedures, declarations } = this.system;
-    return (
-      this.database.predicates.get(functor) ??
-      (declarations.has(functor) ? procedures.get(functor) : undefined)
-    );
+    return this.database.predicates.get(functor) ?? this.provided(functor);
+  }
+
+  /** The system's, if programs may call it. */
+  provided(functor: Functor): Procedure | undefined {
+    const declaration = this.system.declarations.get(functor);
+    const isSeen = declaration && (declaration.needs === undefined || this.libraries.has(declaration.needs));
+    return isSeen ? this.system.procedures.get(functor) : undefined;
   }
 
   private isReserved(functor: Functor): boolean {
