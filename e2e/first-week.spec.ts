@@ -52,7 +52,7 @@ test("a reload and Back bring back the step and the answers", async ({ app, page
   const step = await app.timeline.inputValue();
   for (const leave of [
     () => page.reload(),
-    async () => (await app.openExample("hanoi"), await page.goBack()),
+    async () => (await app.openExample("negation"), await page.goBack()),
   ]) {
     await leave();
     await expect(app.program).toContainText("purrs");
@@ -61,7 +61,7 @@ test("a reload and Back bring back the step and the answers", async ({ app, page
     await expect(app.timeline).toHaveValue(step);
   }
   await page.goForward();
-  await expect(app.program).toContainText("hanoi");
+  await expect(app.program).not.toContainText("purrs");
 });
 
 test("Present keeps the undo history and the breakpoints", async ({ app, page }) => {

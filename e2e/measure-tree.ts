@@ -8,7 +8,10 @@ export function measureTree(leastFont) {
   const pane = svg.closest(".tree-canvas").getBoundingClientRect();
   const fontOf = (text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a;
   const texts = [...svg.querySelectorAll("text")].map((text) => {
-    const { left, right, top, bottom } = text.getBoundingClientRect();
+    const { left, right } = text.getBoundingClientRect();
+    // A subscript hangs below the line, so the first character says where that is.
+    const [{ y, height }, { d, f }] = [text.getExtentOfChar(0), text.getScreenCTM()];
+    const [top, bottom] = [y * d + f, (y + height) * d + f];
     // A line's box is taller than its letters, and more so in a fallback font.
     const [middle, half] = [(top + bottom) / 2, 0.4 * fontOf(text)];
     return {

@@ -43,9 +43,9 @@ test("Stop ends a directive that loops", async ({ app }) => {
 });
 
 test("an endless run pauses, and Continue takes it further", async ({ app }) => {
-  await app.run("spin :- spin.", "spin");
+  await app.run("spin(N) :- M is N + 1, spin(M).", "spin(0)");
   await expect(app.answers).toContainText("Paused after 100,000,000 steps", { timeout: 60_000 });
-  await expect(app.sentence).toContainText("The record is full");
+  await expect(app.sentence).toContainText("The recursion that has run away starts here");
   expect(await app.tree.getByRole("treeitem").count()).toBeLessThan(120);
   await app.press("Continue");
   await expect(app.answers).toContainText("Paused after 200,000,000 steps", { timeout: 60_000 });

@@ -12,7 +12,7 @@ test("practice goes on at the same question after the worker dies", async ({ app
   const reply = page.getByRole("textbox", { name: "Your reply" });
   await reply.fill("pet(C), purrs(C)");
   await app.press("Check");
-  await expect(app.exercise).toContainText("That was right");
+  await expect(app.exercise).toContainText("Your last answer was right");
   await reply.fill("purrs(rex)");
   await endWorker(page);
   await expect(app.exercise.getByRole("alert")).toContainText("The engine has crashed");

@@ -118,13 +118,13 @@ test("the query box remembers queries", async ({ app }) => {
   await expect(app.query).toHaveText("X = 2");
 });
 
-test("an edit marks the run as out of date, and Step starts again", async ({ app }) => {
+test("an edit marks the run as out of date, and Step goes on in the new run", async ({ app }) => {
   await app.run(PETS, "cat(C)");
   await expect(app.answerItems).toHaveCount(2);
   await app.program.fill(`${PETS}purrs(rex).`);
   await expect(app.tree).toContainText("Out of date");
   await app.press("Step");
-  await expect(app.timeline).toHaveValue("1");
+  await expect(app.sentence).toContainText("your edit changes the run");
   await expect(app.tree).not.toContainText("Out of date");
 });
 

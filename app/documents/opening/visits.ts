@@ -70,6 +70,12 @@ export function rememberVisits(): void {
   window.addEventListener("beforeunload", writeVisit);
 }
 
+/** For a reload that is to start from nothing. */
+export function forgetVisit(): void {
+  suspensions++;
+  history.replaceState(null, "", location.pathname);
+}
+
 /** Gives the program that is about to be opened an entry of its own, so that Back returns to this one. */
 export function beginVisit(id: string | null): void {
   if (isEmbedded) return;

@@ -5,6 +5,7 @@ import type { Closable } from "../../ui/Modal.tsx";
 import { keys, remove } from "../../state/workspace/browser-storage.ts";
 import { openBlank, openSaved } from "../opening/opening.ts";
 import { beginOpening } from "../opening/pending-opening.ts";
+import { forgetVisit } from "../opening/visits.ts";
 import { BACKUP_ADVICE, requestPersistence } from "../../state/workspace/persistence.ts";
 import {
   forget,
@@ -39,7 +40,7 @@ function listed(): SavedProgram[] {
 function clearEverything(): void {
   for (const { id } of savedPrograms()) forget(id);
   keys().forEach(remove);
-  history.replaceState(null, "", location.pathname);
+  forgetVisit();
   location.reload();
 }
 

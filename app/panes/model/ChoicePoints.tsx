@@ -26,8 +26,11 @@ export function Stack({ snapshot, isLinked }: { snapshot: Snapshot | null; isLin
           (<Jargon explanation={GLOSSARY.ChPSt}>ChPSt</Jargon>)
         </span>
       </h2>
+      {removed.map((entry) => (
+        <Entry key={entry.number} entry={entry} isLinked={isLinked} />
+      ))}
       <ol>
-        {[...removed, ...stack].map((entry) => (
+        {stack.map((entry) => (
           <li key={entry.number}>
             <Entry entry={entry} isLinked={isLinked} />
           </li>
