@@ -116,9 +116,9 @@ export class BodyWriter {
     codegen: CodegenState,
   ): Flow {
     const { source } = codegen;
-    const { predicates } = this.runtime.world.database;
-    const isReplaced = functors.some((functor) => predicates.has(functor));
-    const test = functors.map((functor) => `${source.constant(predicates)}.has(${source.constant(functor)})`);
+    const defined = this.runtime.world.database.functors;
+    const isReplaced = functors.some((functor) => defined.has(functor));
+    const test = functors.map((functor) => `${source.constant(defined)}.has(${source.constant(functor)})`);
     const aside = codegen.fork();
     source.add(`if ((${test.join(" || ")}) !== ${isReplaced}) {`);
     this.leave(aside, () => this.rest(isReplaced ? builtIn : replaced, aside));
@@ -141,6 +141,8 @@ export class BodyWriter {
         ? `if (E.length > ${height}) C.cutTo(${height});`
         : `C.replaceAlternatives(null, ${height});`,
     );
+    // It may have made a cleanup due.
+    codegen.mayHaveWoken ||= codegen.checksBindings;
   }
 
   private choice(

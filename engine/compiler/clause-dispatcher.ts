@@ -62,7 +62,7 @@ export class ClauseDispatcher implements ResumePoint {
     if (later !== null)
       machine.choicePoints.pushRetry(new RemainingClauses(this, later), next, 0, 0, 0, args);
 
-    const isGroundFact = clause.variableNames.length === 0 && clause.body.length === 0;
+    const isGroundFact = clause.isConstant;
     if (isGroundFact && !state.checksBindings)
       return this.matchesFact(clause.head as Term[], args) ? next : null;
     const code = isGroundFact ? null : this.codeOf(clause);

@@ -73,7 +73,7 @@ export class CodegenState {
   /** Statements, and no call: V8 inlines only so much into one function. */
   bind(variable: string, value: string): string {
     this.mayHaveWoken = this.checksBindings;
-    return `{ ${variable}.value = ${value}; ${this.checksBindings ? `if (${variable}.delays !== null) woken.push(${variable});` : ""}
+    return `{ ${variable}.value = ${value}; ${this.checksBindings ? `if (${variable}.attributes !== null) woken.push(${variable});` : ""}
 if (${variable}.id < T.boundary) TE.push(${variable}); ${this.pending ? `else ${this.pending.note(variable)}` : ""} }`;
   }
 

@@ -156,6 +156,8 @@ export function flowOf(whole: Body, variables: number, world: World): Flow {
     const general = () => goal(site, null, true, next);
     const builtin = builtinAt(site);
     if (!builtin || world.procedureAt(site) !== builtin) return general();
+    // In passing, a built-in cannot tell from which module it is called.
+    if (builtin.traits.isContextual && site.origin.module) return general();
     const meta = metaCallAt(site, builtin);
     if (meta) return unlessReplaced([site], metaCall(meta, site, next), general);
     return builtin.traits.isTest || !isReplaceable(site)

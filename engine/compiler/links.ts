@@ -4,6 +4,7 @@ import { Builtin } from "../core/machine/builtin.ts";
 import { Goal } from "../core/machine/goal.ts";
 import type { CallSite } from "../core/program/body.ts";
 import { Predicate } from "../core/program/predicate.ts";
+import { argumentsFor, takesContext } from "../core/program/qualifiers.ts";
 import type { Functor } from "../core/terms/term.ts";
 import { gathering, spreading, type Call, type Code, type Link } from "./adapters.ts";
 import { callingClosure } from "./closures.ts";
@@ -31,7 +32,8 @@ export class Links {
   constructor(private readonly runtime: Runtime) {
     const { database, system } = runtime.world;
     database.onRedefine = (functor) => {
-      for (const procedure of [database.predicates.get(functor), system.procedures.get(functor)])
+      const own = Array.from(database.modules.values(), ({ predicates }) => predicates.get(functor));
+      for (const procedure of [...own, system.procedures.get(functor)])
         if (procedure instanceof Predicate) this.entries.delete(procedure);
       this.unlink(functor);
     };
@@ -45,13 +47,13 @@ export class Links {
     for (const functor of this.linked.keys()) this.unlink(functor);
   }
 
-  private link(functor: Functor, codeNow: () => Code): Link {
+  private link(functor: Functor, codeNow: () => Code, target?: () => Functor | undefined): Link {
     const link: Link = {
       code: null,
       find: () => {
-        const others = this.linked.get(functor) ?? [];
-        this.linked.set(functor, others);
-        others.push(link);
+        // An import can give a predicate another name.
+        for (const name of new Set([functor, target?.() ?? functor]))
+          if (!this.linked.get(name)?.push(link)) this.linked.set(name, [link]);
         return (link.code = codeNow());
       },
     };
@@ -59,7 +61,9 @@ export class Links {
   }
 
   at(site: CallSite): Link {
-    return this.direct.get(site) ?? this.link(site.functor, () => this.codeAt(site));
+    const target = () =>
+      (site.origin.module ?? this.runtime.world.database.main).visible(site.functor)?.functor;
+    return this.direct.get(site) ?? this.link(site.functor, () => this.codeAt(site), target);
   }
 
   /** Makes the site a call of the predicate, whatever its functor. */
@@ -73,8 +77,13 @@ export class Links {
     const { runtime } = this;
     const { arity } = site.functor;
     const procedure = runtime.world.procedureAt(site);
-    if (procedure instanceof Predicate && !runtime.leavesCalls) {
+    if (procedure instanceof Predicate && !runtime.leavesCalls && !procedure.isUnusual) {
+      const { database } = runtime.world;
       const entry = this.entryFor(procedure);
+      if (takesContext(procedure, site.origin, database))
+        return gathering(arity, (args, next) =>
+          entry.call(argumentsFor(procedure, site.origin, args, database), next),
+        );
       return entry.compiled?.code ?? (entry.code ??= gathering(arity, entry.call));
     }
     const asGoal: Call = (args, next) => new Goal(site, args, 0, next);
@@ -112,7 +121,9 @@ export class Links {
     const compiled = new CompiledPredicate(
       rules,
       functor.arity,
-      (site) => runtime.world.procedureAt(site) === predicate,
+      (site) =>
+        runtime.world.procedureAt(site) === predicate &&
+        !takesContext(predicate, site.origin, runtime.world.database),
       runtime,
     );
     const entry = {

@@ -3,7 +3,7 @@
 import { anyTerm, aPartialList } from "../library/checks.ts";
 import { builtin } from "../library/declare.ts";
 import type { Builtin } from "../core/machine/builtin.ts";
-import { copyWithDelays } from "../core/machine/delays.ts";
+import { copyWithAttributes } from "../core/machine/attributes.ts";
 import { fixedBodyOf, type Body, type CallSite } from "../core/program/body.ts";
 import { BYTES, charge } from "../core/terms/heap.ts";
 import { CONS, NIL } from "../core/terms/symbols.ts";
@@ -40,7 +40,7 @@ const STEPS = {
     return machine.unify(bag, new Struct(CONS, start, start, 0));
   }),
   keep: builtin("keep(?Template, +Bag)", "", [anyTerm, anyTerm], (_, template, bag) => {
-    const cell = new Struct(CONS, copyWithDelays(template), NIL, 0);
+    const cell = new Struct(CONS, copyWithAttributes(template), NIL, 0);
     ((bag as Struct).second as Struct).setArg(1, cell);
     (bag as Struct).setArg(1, cell);
     charge(BYTES.listCell);

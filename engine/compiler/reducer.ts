@@ -6,6 +6,7 @@ import { Continuation, Retry } from "../core/machine/continuation.ts";
 import type { Goal } from "../core/machine/goal.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import type { Accelerator } from "../core/machine/run-control.ts";
+import { argumentsFor } from "../core/program/qualifiers.ts";
 import { charge, meter } from "../core/terms/heap.ts";
 import { Constructs } from "./constructs.ts";
 import { Loops } from "./loops.ts";
@@ -137,8 +138,10 @@ class Reducer implements Accelerator {
     if (site.kind !== "call") return this.constructs.compiled(site, goal) ?? undefined;
     const procedure = machine.world.procedureAt(site);
     if (!(procedure instanceof Builtin))
-      return procedure && !runtime.leavesCalls
-        ? runtime.links.entryFor(procedure).call(args, next)
+      return procedure && !runtime.leavesCalls && !procedure.isUnusual
+        ? runtime.links
+            .entryFor(procedure)
+            .call(argumentsFor(procedure, site.origin, args, machine.world.database), next)
         : undefined;
     const quick = site.loop
       ? this.loops.run(site, site.loop, goal)

@@ -4,7 +4,7 @@ import { evaluate } from "../library/arithmetic/evaluate.ts";
 import { succeed } from "../core/machine/attempt.ts";
 import type { Builtin } from "../core/machine/builtin.ts";
 import { Continuation, NO_VALUES, Retry, type ResumePoint } from "../core/machine/continuation.ts";
-import { wakeDelays } from "../core/machine/delays.ts";
+import { wakeGoals } from "../core/machine/attributes.ts";
 import type { Goal } from "../core/machine/goal.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import type { World } from "../core/machine/world.ts";
@@ -86,6 +86,7 @@ export class Runtime {
   /** As the plain machine's S1 and S5 do. */
   runBuiltin(builtin: Builtin, goal: Goal): Goal | null {
     const { machine } = this;
+    if (machine.choicePoints.dueCleanups.length > 0) return this.wake(goal);
     // It counts its own inference, so its fuel is not accounted as one.
     this.state.fuel--;
     this.state.owed = 0;
@@ -105,7 +106,7 @@ export class Runtime {
     const { machine } = this;
     machine.state.moveTo(rest);
     machine.step.continueWith(rest);
-    wakeDelays(machine);
+    wakeGoals(machine);
     return machine.step.rest;
   }
 

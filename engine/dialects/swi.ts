@@ -41,6 +41,7 @@ export const swi: Dialect = {
     doubleQuotes: "string",
     isLenient: true,
     listName: "[|]",
+    hasSingleSidedRules: true,
   }),
   system: systemWith([
     ...FAMILIES,

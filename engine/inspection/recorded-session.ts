@@ -53,6 +53,8 @@ export interface Progress {
   readonly inferences: number;
   readonly diagnostics: readonly Diagnostic[];
   readonly hasHalted: boolean;
+  /** The names of the other files that it has loaded or read. */
+  readonly files: readonly string[];
   /** Null unless the query has changed the database. It lists the predicates that the query has created. */
   readonly changes: { readonly created: readonly string[] } | null;
 }
@@ -164,6 +166,7 @@ export class RecordedSession {
       inferences: session.machine?.control.inferences ?? 0,
       diagnostics: session.diagnostics,
       hasHalted: session.world.haltStatus !== null,
+      files: [...session.world.sources.found.keys()],
       changes: this.changes(),
     };
   }
@@ -175,9 +178,11 @@ export class RecordedSession {
       tracedFrom: this.tracedFrom,
       isTracing,
       spies: [...spies].flatMap(([functor, isOn]) =>
-        (world.database.predicates.get(functor)?.clauses() ?? []).flatMap(({ range }) =>
-          range ? [{ at: range.from, isOn }] : [],
-        ),
+        [...world.database.all()]
+          .flatMap((each) => (each.functor === functor ? each.clauses() : []))
+          .flatMap(({ range }) =>
+            range && range.to <= world.sources.program.length ? [{ at: range.from, isOn }] : [],
+          ),
       ),
     };
   }
@@ -209,7 +214,7 @@ export class RecordedSession {
         { text: " = " },
         ...codeOf(value, writing),
       ]),
-      pending: pendingOf(session.variables)
+      pending: pendingOf(session.variables, session.world)
         .slice(0, 200)
         .map((goal) => codeOf(goal, writing)),
       inferences: session.machine?.control.inferences ?? 0,

@@ -3,15 +3,10 @@
 import type { Functor } from "../core/terms/term.ts";
 
 const NO_CONSTRAINTS = "it has no constraint solver. dif/2, freeze/2 and when/2 are here.";
-export const NO_FILES =
-  "Choicepoint cannot load files. Paste their text into the program, which is loaded afresh for every query.";
 
 /** Names, and what to say after "Choicepoint has no NAME/ARITY:". */
 const ABSENT: readonly (readonly [string, string])[] = [
-  [
-    "consult reconsult compile load_files make . edit",
-    "the program in the editor is loaded afresh for every query. Put all your clauses there.",
-  ],
+  ["make edit", "the program in the editor is loaded afresh for every query."],
   [
     "table abolish_all_tables tnot",
     "it has no tabling. Keep results with assertz/1, or try iterative deepening under Settings.",
@@ -24,17 +19,8 @@ const ABSENT: readonly (readonly [string, string])[] = [
     "get_dict put_dict dict_pairs dict_create is_dict del_dict",
     "it has no dicts. Use pairs, or library(assoc).",
   ],
-  [
-    "setarg nb_setarg create_mutable get_mutable update_mutable",
-    "terms cannot be changed in place, or earlier steps could not be shown. Use b_setval/2 or nb_setval/2.",
-  ],
   ["recorda recordz recorded erase", "it has no recorded database. Use assertz/1 and retract/1."],
-  [
-    "put_attr get_attr del_attr put_atts get_atts attvar",
-    "it has no attributed variables. dif/2, freeze/2 and when/2 are here.",
-  ],
-  ["block", "it has no block declarations. Use when/2 or freeze/2."],
-  ["setup_call_cleanup call_cleanup", "it cannot run a goal when a choice point is cut. Use catch/3."],
+  ["put_atts get_atts", "it has SWI-Prolog's attributes. Use put_attr/3 and get_attr/3."],
   [
     "call_with_time_limit call_with_depth_limit call_with_inference_limit time_out",
     "press Stop instead, or try iterative deepening under Settings.",
@@ -59,7 +45,6 @@ export function isNeck({ name, arity }: Functor): boolean {
 }
 
 export function whyAbsent(predicate: Functor): string | undefined {
-  if (predicate.name === "." && predicate.arity === 2) return `A list is no goal. ${NO_FILES}`;
   if (isNeck(predicate)) return "This is a rule, and a rule belongs in the program. A query can only ask.";
   const advice = ADVICE.get(predicate.name);
   return advice && `Choicepoint has no ${predicate}: ${advice}`;

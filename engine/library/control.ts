@@ -1,10 +1,10 @@
 import { offer } from "../core/machine/alternative.ts";
-import { bodyFor, call, callBody } from "../core/machine/calling.ts";
+import { bodyFor, call, callBody, extended } from "../core/machine/calling.ts";
 import { callCatching } from "../core/machine/exceptions.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import { Thrown } from "../core/terms/errors.ts";
 import { AND, CALL, IF, NOT, OR, TRUE } from "../core/terms/symbols.ts";
-import { isCallable, Struct, withArguments, type Callable, type Term } from "../core/terms/term.ts";
+import { isCallable, Struct, type Callable, type Term } from "../core/terms/term.ts";
 import { aCallable, anyTerm, bound } from "./checks.ts";
 import { builtin, iso } from "./declare.ts";
 import type { Body, NotSite } from "../core/program/body.ts";
@@ -12,7 +12,7 @@ import type { Body, NotSite } from "../core/program/body.ts";
 function callN(count: number) {
   const names = Array.from({ length: count }, (_, i) => `?A${i + 1}`);
   const behaviour = (machine: Machine, closure: Callable, ...extra: Term[]) =>
-    call(machine, withArguments(closure, extra));
+    call(machine, extended(closure, extra, machine));
   const help = "Adds the other arguments to Goal, and proves the result.";
   return builtin<[Callable, ...Term[]]>(
     `call(:Goal, ${names.join(", ")})`,

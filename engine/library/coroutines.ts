@@ -1,11 +1,11 @@
 import { call } from "../core/machine/calling.ts";
-import { delayOn, pendingGoals, variablesToBind } from "../core/machine/delays.ts";
+import { delayOn, pendingGoals, variablesToBind } from "../core/machine/attributes.ts";
 import { Goal, subgoalTerm } from "../core/machine/goal.ts";
 import type { Machine } from "../core/machine/machine.ts";
-import { copyTerm } from "../core/terms/copy.ts";
+import { inContextOf } from "../core/program/qualifiers.ts";
 import { domainError } from "../core/terms/errors.ts";
-import { conjunctionOf, listOf } from "../core/terms/list.ts";
-import { CALL, PAIR } from "../core/terms/symbols.ts";
+import { conjunctionOf } from "../core/terms/list.ts";
+import { CALL } from "../core/terms/symbols.ts";
 import { deref, Struct, Var, type Term } from "../core/terms/term.ts";
 import { isCyclic, variablesOf } from "../core/terms/walk.ts";
 import { aCallable, anyTerm, bound } from "./checks.ts";
@@ -14,11 +14,10 @@ import { builtin } from "./declare.ts";
 /** Runs argument 1 of the subgoal as soon as `blockers` returns no variables. */
 function callWhen(machine: Machine, blockers: () => Var[]): void {
   const caller = machine.goal;
-  const goal = subgoalTerm(caller);
+  const goal = inContextOf(caller.site.origin, subgoalTerm(caller), machine.world.database);
   const attempt = () => {
     const variables = blockers();
-    if (variables.length > 0)
-      return delayOn(variables, { goal, isDone: false, wake: attempt, isOpen: () => true }, machine);
+    if (variables.length > 0) return delayOn(variables, { goal, wake: attempt }, machine);
     const action = deref(caller.args[1]);
     call(machine, action instanceof Var ? Struct.of(CALL, [action]) : action, 1, caller);
   };
@@ -72,7 +71,6 @@ export const coroutines = [
         variables,
         {
           goal: subgoalTerm(machine.goal),
-          isDone: false,
           wake,
           isOpen: () => variablesToBind(a, b, machine) !== null,
         },
@@ -98,15 +96,5 @@ export const coroutines = [
     "Goals are the goals that wait on the variables of Term, or true.",
     [anyTerm, anyTerm],
     (machine, term, goals) => machine.unify(goals, conjunctionOf(pendingGoals([term]))),
-  ),
-  builtin(
-    "copy_term(?Term, ?Copy, ?Goals)",
-    "Like copy_term/2, and Goals are the delayed goals that would make Copy behave like Term.",
-    [anyTerm, anyTerm, anyTerm],
-    (machine, term, copy, goals) =>
-      machine.unify(
-        Struct.of(PAIR, [copy, goals]),
-        copyTerm(Struct.of(PAIR, [term, listOf(pendingGoals([term]))])),
-      ),
   ),
 ];

@@ -1,48 +1,59 @@
 import { offerMatches } from "../core/machine/alternative.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import { Clause, headOf } from "../core/program/clause.ts";
-import { Predicate } from "../core/program/predicate.ts";
+import type { Module } from "../core/program/module.ts";
+import type { Predicate } from "../core/program/predicate.ts";
+import { isQualified, placed, stripped } from "../core/program/qualifiers.ts";
 import { permissionError, staticProcedureError, typeError } from "../core/terms/errors.ts";
-import { RULE, SLASH, TRUE } from "../core/terms/symbols.ts";
-import {
-  atom,
-  Atom,
-  deref,
-  freshVariables,
-  functorOf,
-  indicatorOf,
-  isInteger,
-  match,
-  struct,
-  Var,
-} from "../core/terms/term.ts";
-import type { Functor, Term } from "../core/terms/term.ts";
+import { COLON, RULE, SLASH, TRUE } from "../core/terms/symbols.ts";
+import { Atom, deref, functorOf, indicatorOf, isInteger, match, Struct, Var } from "../core/terms/term.ts";
+import type { Callable, Functor, Term } from "../core/terms/term.ts";
 import { aCallable, aNatural, anIndicator, anyTerm, bound, optional } from "./checks.ts";
-import { builtin, iso } from "./declare.ts";
+import { builtin, contextual, iso } from "./declare.ts";
 import { ClauseSearch } from "./clause-search.ts";
 
 /** The predicate, unless it does not exist yet. It must not be static or built in. */
-function changeable({ world: { database } }: Machine, functor: Functor): Predicate | undefined {
-  const predicate = database.predicates.get(functor);
+function changeable(
+  { world: { database } }: Machine,
+  functor: Functor,
+  module: Module,
+): Predicate | undefined {
+  const predicate = module.isTransparent ? module.visible(functor) : module.known(functor);
   if (predicate ? !predicate.isDynamic : database.isReserved(functor)) throw staticProcedureError(functor);
   return predicate;
 }
 
-function madeDynamic(machine: Machine, functor: Functor): Predicate {
-  const predicate = changeable(machine, functor) ?? machine.world.database.define(functor);
+function madeDynamic(machine: Machine, functor: Functor, module: Module): Predicate {
+  const predicate = changeable(machine, functor, module) ?? machine.world.database.define(functor, module);
   predicate.isDynamic = true;
   return predicate;
+}
+
+function aClause(term: Term, { world: { database } }: Machine) {
+  const isPlain =
+    !(term instanceof Struct) ||
+    (!isQualified(term) && (term.functor !== RULE || !isQualified(deref(term.first))));
+  if (isPlain) return { term, home: database.main, context: database.main };
+  const { parsed, home, context } = placed({ term, from: 0, to: 0 }, database, database.main);
+  return { term: parsed.term, home, context };
+}
+
+function aHead(given: Term, { world }: Machine): { head: Callable; module: Module } {
+  const { term, module } = stripped(given, world.database);
+  return { head: aCallable(term), module };
 }
 
 function asserting(name: string, where: "first" | "last") {
   return builtin(
     `${name}(+Clause)`,
     `Adds Clause as the ${where} of its predicate.`,
-    [bound],
-    (machine, term) => {
-      const clause = new Clause(term, "program");
-      madeDynamic(machine, clause.functor);
-      machine.world.database.add(clause, where);
+    [aClause],
+    (machine, { term, home, context }) => {
+      const { database } = machine.world;
+      const isUsual = context === database.main && !database.hasMutableTerms;
+      const setting = isUsual ? undefined : { module: context, hasOwnTerms: database.hasMutableTerms };
+      const clause = new Clause(bound(term), "program", undefined, setting);
+      database.add(clause, where, madeDynamic(machine, clause.functor, home));
     },
   );
 }
@@ -56,106 +67,117 @@ function anIndicatorPattern(term: Term): Term {
   return term;
 }
 
-function propertiesOf({ world }: Machine, functor: Functor): Term[] {
-  const procedure = world.procedure(functor);
-  if (procedure instanceof Predicate && !procedure.inLibrary) {
-    return [
-      atom("defined"),
-      atom(procedure.isDynamic ? "dynamic" : "static"),
-      struct("number_of_clauses", procedure.size),
-    ];
+/** The modules that a qualified pattern may mean, each with the pattern for one of its predicates. */
+export function modulesIn(
+  given: Term,
+  { world: { database } }: Machine,
+): { name: Term; modules: Module[]; pattern: Term } {
+  let [name, pattern]: Term[] = [database.main.name, deref(given)];
+  for (let count = 0; count < 100; count++) {
+    // `Module:Name/Arity` can be read in either way.
+    const [left, arity] = match(pattern, SLASH)?.map(deref) ?? [0];
+    if (isQualified(left)) pattern = Struct.of(COLON, [left.first, Struct.of(SLASH, [left.second, arity])]);
+    if (!isQualified(pattern)) break;
+    [name, pattern] = [deref(pattern.first), deref(pattern.second)];
   }
-  return procedure || world.database.isReserved(functor) ? ["defined", "built_in", "static"].map(atom) : [];
+  const modules = [...database.modules.values()].filter(
+    (module) => name instanceof Var || module.name === name,
+  );
+  return { name, modules, pattern };
 }
 
-const mostGeneral = (functor: Functor) => functor.of(freshVariables(functor.arity));
+function currentPredicate(machine: Machine, given: Term): boolean {
+  const { name, modules, pattern } = modulesIn(given, machine);
+  const [wanted] = match(anIndicatorPattern(pattern), SLASH)?.map(deref) ?? [];
+  // Asked for by name, a predicate counts wherever it can be called from.
+  const functorsIn = (module: Module) =>
+    wanted instanceof Atom && !(name instanceof Var)
+      ? [...machine.world.database.functors].filter(
+          (functor) => functor.atom === wanted && module.visible(functor),
+        )
+      : [...module.predicates.keys()];
+  const found = modules.flatMap((module) =>
+    functorsIn(module).map((each) => Struct.of(COLON, [module.name, indicatorOf(each)])),
+  );
+  return offerMatches(machine, Struct.of(COLON, [name, pattern]), found);
+}
 
-export const database = [
+function clausesOf(machine: Machine, { head, module }: ReturnType<typeof aHead>, body: Term): boolean {
+  const { world } = machine;
+  const functor = functorOf(head);
+  const predicate = module.visible(functor);
+  const isPrivate = predicate
+    ? !predicate.isDynamic && !world.flags.isLenient
+    : world.provided(functor) || world.database.isReserved(functor);
+  if (isPrivate) {
+    const advice = predicate
+      ? `clause/2 sees only dynamic predicates. Put :- dynamic ${functor}. at the top of the program.`
+      : `${functor} is built in, so it has no clauses to look at.`;
+    throw permissionError("access", "private_procedure", indicatorOf(functor), advice);
+  }
+  return new ClauseSearch(machine, predicate, head, body).offer(false);
+}
+
+function retract(machine: Machine, { term, home }: ReturnType<typeof aClause>): boolean {
+  const { world } = machine;
+  const head = headOf(term);
+  const functor = functorOf(head);
+  const predicate = changeable(machine, functor, home.visible(functor)?.module ?? home);
+  // SWI-Prolog takes it for dynamic from then on, so that a call fails and raises no error.
+  if (!predicate && world.flags.isLenient && !world.provided(functor)) madeDynamic(machine, functor, home);
+  return new ClauseSearch(machine, predicate, head, match(term, RULE)?.[1] ?? TRUE).offer(true);
+}
+
+function abolish(machine: Machine, given: Term): void {
+  const { database, flags } = machine.world;
+  const {
+    modules: [module],
+    pattern,
+  } = modulesIn(given, machine);
+  const functor = anIndicator(pattern);
+  const own = module?.predicates.get(functor);
+  if (!(flags.isLenient && own)) changeable(machine, functor, module ?? database.main);
+  if (own) database.remove(own);
+}
+
+export const database = contextual(
   ...iso(
     asserting("asserta", "first"),
     asserting("assertz", "last"),
     builtin(
       "retract(+Clause)",
       "Removes the first clause that unifies with Clause, and the next on backtracking.",
-      [anyTerm],
-      (machine, term) => {
-        const head = headOf(term);
-        const body = match(term, RULE)?.[1] ?? TRUE;
-        return new ClauseSearch(machine, changeable(machine, functorOf(head)), head, body).offer(true);
-      },
+      [aClause],
+      retract,
     ),
     builtin(
       "retractall(+Head)",
       "Removes every clause whose head unifies with Head.",
-      [aCallable],
-      (machine, head) => {
-        for (const clause of new ClauseSearch(machine, madeDynamic(machine, functorOf(head)), head, null))
+      [aHead],
+      (machine, { head, module }) => {
+        const home = module.visible(functorOf(head))?.module ?? module;
+        for (const clause of new ClauseSearch(
+          machine,
+          madeDynamic(machine, functorOf(head), home),
+          head,
+          null,
+        ))
           machine.world.database.erase(clause);
       },
     ),
-    builtin(
-      "abolish(+Predicate)",
-      "Removes a dynamic predicate altogether.",
-      [anIndicator],
-      (machine, functor) => {
-        const { database, flags } = machine.world;
-        if (!(flags.isLenient && database.predicates.has(functor))) changeable(machine, functor);
-        database.remove(functor);
-      },
-    ),
+    builtin("abolish(+Predicate)", "Removes a dynamic predicate altogether.", [anyTerm], abolish),
     builtin(
       "clause(+Head, ?Body)",
       "Head :- Body is a clause of the program. The body of a fact is true.",
-      [aCallable, optional(aCallable)],
-      (machine, head, body) => {
-        const { world } = machine;
-        const functor = functorOf(head);
-        const predicate = world.database.predicates.get(functor);
-        if (
-          predicate
-            ? !predicate.isDynamic && !world.flags.isLenient
-            : propertiesOf(machine, functor).length > 0
-        ) {
-          const advice = predicate
-            ? `clause/2 sees only dynamic predicates. Put :- dynamic ${functor}. at the top of the program.`
-            : `${functor} is built in, so it has no clauses to look at.`;
-          throw permissionError("access", "private_procedure", indicatorOf(functor), advice);
-        }
-        return new ClauseSearch(machine, predicate, head, body).offer(false);
-      },
+      [aHead, optional(aCallable)],
+      clausesOf,
     ),
     builtin(
       "current_predicate(?Name/?Arity)",
       "The program defines this predicate.",
-      [anIndicatorPattern],
-      (machine, pattern) => {
-        return offerMatches(machine, pattern, [...machine.world.database.predicates.keys()].map(indicatorOf));
-      },
+      [anyTerm],
+      currentPredicate,
     ),
   ),
   asserting("assert", "last"),
-  builtin(
-    "current_predicate(?Name, ?Head)",
-    "The program defines a predicate with this name and this most general head.",
-    [anyTerm, anyTerm],
-    (machine, name, head) => {
-      const pairs = [...machine.world.database.predicates.keys()].map((functor) =>
-        struct("-", functor.atom, mostGeneral(functor)),
-      );
-      return offerMatches(machine, struct("-", name, head), pairs);
-    },
-  ),
-  builtin(
-    "predicate_property(?Head, ?Property)",
-    "The predicate is defined, built_in, static or dynamic, or has number_of_clauses(N).",
-    [optional(aCallable), anyTerm],
-    (machine, head, property) => {
-      const functors =
-        head instanceof Var ? [...machine.world.database.predicates.keys()] : [functorOf(head)];
-      const pairs = functors.flatMap((functor) =>
-        propertiesOf(machine, functor).map((each) => struct("-", mostGeneral(functor), each)),
-      );
-      return offerMatches(machine, struct("-", head, property), pairs);
-    },
-  ),
-];
+);

@@ -1,110 +1,148 @@
-// What a program says about itself.
+// What a program says about its predicates.
 
-import { call } from "../core/machine/calling.ts";
 import type { Machine } from "../core/machine/machine.ts";
+import type { Module } from "../core/program/module.ts";
 import type { Predicate } from "../core/program/predicate.ts";
-import { existenceError } from "../core/terms/errors.ts";
+import { isQualified, stripped } from "../core/program/qualifiers.ts";
+import { domainError } from "../core/terms/errors.ts";
 import { unchain } from "../core/terms/list.ts";
-import { AND, CONS, NIL } from "../core/terms/symbols.ts";
-import { deref, functor, match, type Callable, type Functor, type Term } from "../core/terms/term.ts";
-import { NO_FILES, whyNoLibrary } from "./absent.ts";
+import { AND, CONS, NIL, SLASH } from "../core/terms/symbols.ts";
+import {
+  argumentsOf,
+  Atom,
+  deref,
+  functor,
+  functorOf,
+  match,
+  Struct,
+  type Callable,
+  type Functor,
+  type Term,
+} from "../core/terms/term.ts";
 import { aCallable, aList, anAtom, anIndicator, anyTerm, bound } from "./checks.ts";
-import { PRESENT_LIBRARIES } from "./library-names.ts";
-import { builtin } from "./declare.ts";
-import { textOfTerm } from "./io/term-text.ts";
+import { builtin, contextual } from "./declare.ts";
 
-const LIBRARY = functor("library", 1);
-const OP = functor("op", 3);
 const NONTERMINAL = functor("//", 2);
+const AS = functor("as", 2);
 
 export function aPredicateOrNonterminal(term: Term): Functor {
   const parts = match(term, NONTERMINAL);
   if (!parts) return anIndicator(term);
-  const { atom, arity } = anIndicator(functor("/", 2).of(parts));
+  const { atom, arity } = anIndicator(SLASH.of(parts));
   return atom.functor(arity + 2);
 }
 
-/** One indicator, a list of them, or several with commas between. */
-function somePredicates(term: Term): Functor[] {
-  const { items, tail } = unchain(term, AND);
-  return [...items, tail]
-    .flatMap((part) => (part === NIL || match(part, CONS) ? aList(part) : [part]))
-    .map(aPredicateOrNonterminal);
+/** One item, a list of them, or several with commas between, each with the module that it is meant for. */
+function someItems(given: Term, { world: { database } }: Machine): { term: Term; module: Module }[] {
+  const found = [];
+  const pending = [{ term: given, module: database.main }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { term, module } = stripped(next.term, database, next.module);
+    const [name, arity] = match(term, SLASH) ?? match(term, NONTERMINAL) ?? [0];
+    const { items, tail } = unchain(term, AND);
+    // SWI's options after `as` only tune its implementation.
+    const parts =
+      items.length > 0
+        ? [...items, tail]
+        : term === NIL || match(term, CONS)
+          ? aList(term)
+          : match(term, AS)?.slice(0, 1);
+    const qualifier = deref(name);
+    if (parts) pending.push(...parts.toReversed().map((part) => ({ term: part, module })));
+    else if (!isQualified(qualifier)) found.push({ term, module });
+    else
+      found.push({
+        term: (term as Struct).functor.of([qualifier.second, arity]),
+        module: stripped(qualifier, database).module,
+      });
+  }
+  return found;
 }
 
 function property(name: string, help: string, set: (predicate: Predicate) => void) {
-  return builtin(`${name}(+Predicates)`, help, [somePredicates], ({ world }, functors) => {
-    for (const each of functors) set(world.database.define(each));
+  return builtin(`${name}(+Predicates)`, help, [someItems], ({ world }, items) => {
+    const functors = items.map(({ term }) => aPredicateOrNonterminal(term));
+    items.forEach(({ module }, i) => set(world.database.define(functors[i], module)));
   });
 }
+
+/** For a declaration that is written as a head. */
+function headed(usage: string, help: string, set: (predicate: Predicate, head: Callable) => void) {
+  return builtin(usage, help, [someItems], ({ world: { database } }, items) => {
+    for (const { term, module } of items) {
+      const predicate = database.define(functorOf(aCallable(term)), module);
+      set(predicate, aCallable(term));
+      database.onRedefine?.(predicate.functor);
+    }
+  });
+}
+
+function placesIn(head: Callable, accepts: (argument: Term) => boolean): number[] {
+  return argumentsOf(head).flatMap((argument, i) => (accepts(bound(deref(argument))) ? [i] : []));
+}
+
+const isGoalMode = (mode: Term) =>
+  typeof mode === "number" || (mode instanceof Atom && [":", "^", "//"].includes(mode.name));
 
 function ignored(usage: string) {
   return builtin(usage, "Accepted, and changes nothing.", [anyTerm], (_machine, _term) => true);
 }
 
-function useLibrary({ world }: Machine, source: Term): void {
-  for (const each of match(source, CONS) ? aList(source) : [source]) {
-    const [library] = match(bound(each), LIBRARY) ?? [];
-    if (library === undefined) throw existenceError("source_sink", each, NO_FILES);
-    const name = textOfTerm(library, world, { room: 60 });
-    if (!PRESENT_LIBRARIES.has(name)) throw existenceError("source_sink", each, whyNoLibrary(name));
-    world.libraries.add(name);
-  }
-}
-
 function initialize({ world, goal: { site } }: Machine, goal: Callable): void {
   const { from, to, args } = site.parsed?.args?.[0] ?? site.parsed ?? { from: 0, to: 0 };
-  world.initializations.push({ term: goal, from, to, args });
+  world.loading.initializations.push({
+    goal: { term: goal, from, to, args },
+    module: site.origin.module ?? world.database.main,
+  });
 }
 
-const LIBRARY_HELP = "Checks that Choicepoint has the library. Those that it has are always loaded.";
-
 export const declarations = [
-  property(
-    "dynamic",
-    "The predicates may change while the program runs, and fail while they have no clauses.",
-    (predicate) => (predicate.isDynamic = true),
-  ),
-  property(
-    "discontiguous",
-    "The clauses of the predicates need not stand together.",
-    (predicate) => (predicate.isDiscontiguous = true),
-  ),
-  property(
-    "multifile",
-    "The same as discontiguous/1, since there is only one file.",
-    (predicate) => (predicate.isDiscontiguous = true),
+  ...contextual(
+    property(
+      "dynamic",
+      "The predicates may change while the program runs, and fail while they have no clauses.",
+      (predicate) => (predicate.isDynamic = true),
+    ),
+    property(
+      "thread_local",
+      "The same as dynamic/1, since there is one thread.",
+      (predicate) => (predicate.isDynamic = true),
+    ),
+    property(
+      "discontiguous",
+      "The clauses of the predicates need not stand together.",
+      (predicate) => (predicate.isDiscontiguous = true),
+    ),
+    property(
+      "multifile",
+      "The clauses of the predicates may come from several files.",
+      (predicate) => (predicate.isMultifile = true),
+    ),
+    headed(
+      "meta_predicate(+Heads)",
+      "The arguments that are marked with a digit, :, ^ or // are goals, and get the module of their caller.",
+      (predicate, head) => (predicate.meta = { head, places: placesIn(head, isGoalMode) }),
+    ),
+    headed(
+      "block(+Heads)",
+      "A call waits while all the arguments that one of Heads marks with - are unbound.",
+      (predicate, head) => {
+        const places = placesIn(head, (mode) => anAtom(mode).name === "-");
+        if (places.length === 0) throw domainError("block_specification", head);
+        predicate.blocks = [...(predicate.blocks ?? []), places];
+      },
+    ),
   ),
   ...[
     "mode(+Modes)",
     "public(+Predicates)",
     "volatile(+Predicates)",
-    "meta_predicate(+Heads)",
+    "module_transparent(+Predicates)",
+    "det(+Predicates)",
     "style_check(+Style)",
     "encoding(+Name)",
   ].map(ignored),
-  builtin(
-    "module(+Name, +Exports)",
-    "Declares the operators among Exports. There are no modules, so it hides nothing.",
-    [anAtom, aList],
-    (machine, _name, exports) => {
-      for (const declaration of exports.filter((each) => match(each, OP)).reverse())
-        call(machine, declaration);
-    },
-  ),
-  builtin(
-    ":(+Module, :Goal)",
-    "Proves Goal. There are no modules, so Module is ignored.",
-    [anAtom, anyTerm],
-    (machine, _module, goal) => call(machine, deref(goal), 1),
-  ),
-  builtin("use_module(+Library)", LIBRARY_HELP, [bound], useLibrary),
-  builtin("use_module(+Library, +Imports)", LIBRARY_HELP, [bound, anyTerm], (machine, library, _imports) =>
-    useLibrary(machine, library),
-  ),
-  builtin("ensure_loaded(+Library)", LIBRARY_HELP, [bound], useLibrary),
-  builtin("include(+File)", "Says that files cannot be loaded.", [bound], useLibrary),
-  builtin("initialization(:Goal)", "Runs Goal once the whole program is loaded.", [aCallable], initialize),
+  builtin("initialization(:Goal)", "Runs Goal once its file is loaded.", [aCallable], initialize),
   builtin(
     "initialization(:Goal, +When)",
     "Like initialization/1.",

@@ -1,5 +1,6 @@
 import { Builtin, type Declaration } from "../core/machine/builtin.ts";
 import type { Machine } from "../core/machine/machine.ts";
+import { inContextOf } from "../core/program/qualifiers.ts";
 import { deref, functor, type Term } from "../core/terms/term.ts";
 
 /** Takes a dereferenced argument, and returns it in the form that the behaviour wants or throws an ISO error. */
@@ -49,5 +50,17 @@ export function tests(...builtins: Builtin[]): Builtin[] {
 export function simple(names: string, builtins: readonly Builtin[]): Builtin[] {
   return builtins.map((each) =>
     names.split(" ").includes(each.declaration.functor.name) ? each.with({ isSimple: true }) : each,
+  );
+}
+
+/** Their first argument gets the caller's module, unless that is the main one. */
+export function contextual(...builtins: Builtin[]): Builtin[] {
+  return builtins.map((each) =>
+    each
+      .wrapped((machine, args, inner) => {
+        const first = inContextOf(machine.goal.site.origin, args[0], machine.world.database);
+        return inner(machine, first === args[0] ? args : args.with(0, first));
+      })
+      .with({ isContextual: true, parts: each.traits.parts }),
   );
 }

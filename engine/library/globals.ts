@@ -1,6 +1,6 @@
 // Global variables, the clock, and random numbers.
 
-import { copyWithDelays } from "../core/machine/delays.ts";
+import { copyWithAttributes } from "../core/machine/attributes.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import { perWorld } from "../core/machine/world.ts";
 import { existenceError } from "../core/terms/errors.ts";
@@ -44,7 +44,7 @@ export const globals = [
     "Sets a global variable to a copy of Value. Backtracking does not undo it.",
     [anAtom, anyTerm],
     ({ world }, name, value) => {
-      variablesOf(world).set(name, copyWithDelays(value));
+      variablesOf(world).set(name, copyWithAttributes(value));
     },
   ),
   builtin(

@@ -1,11 +1,11 @@
 // Goals that are made at run time: lambdas and grammar bodies.
 
-import { call } from "../core/machine/calling.ts";
+import { call, extended } from "../core/machine/calling.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import { GRAMMAR_RULE, phraseGoal, translateRule } from "../core/program/grammar.ts";
 import { copyTerm } from "../core/terms/copy.ts";
 import { NIL, PAIR, SLASH } from "../core/terms/symbols.ts";
-import { deref, match, Struct, withArguments, type Term, type Var } from "../core/terms/term.ts";
+import { deref, match, Struct, type Term, type Var } from "../core/terms/term.ts";
 import { variablesOf } from "../core/terms/walk.ts";
 import { aCallable, aList, anyTerm, aPartialList, bound } from "./checks.ts";
 import { builtin } from "./declare.ts";
@@ -16,7 +16,7 @@ function callLambda(machine: Machine, head: Term, body: Term, ...args: Term[]): 
   const [ownParameters, ownBody] = (copyTerm(Struct.of(PAIR, [parameters, body]), kept) as Struct).args;
   const formals = aList(ownParameters);
   if (!machine.unifyAll(formals.slice(0, args.length), args)) return false;
-  call(machine, withArguments(aCallable(deref(ownBody)), args.slice(formals.length)), 1);
+  call(machine, extended(aCallable(deref(ownBody)), args.slice(formals.length), machine), 1);
 }
 
 function lambda(count: number) {
@@ -37,7 +37,7 @@ export const higherOrder = [
     "apply(:Goal, +Arguments)",
     "Adds the elements of Arguments to Goal, and proves the result.",
     [aCallable, aList],
-    (machine, goal, args) => call(machine, withArguments(goal, args)),
+    (machine, goal, args) => call(machine, extended(goal, args, machine)),
   ),
   builtin(
     "phrase(:Body, ?List)",

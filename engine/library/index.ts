@@ -20,6 +20,7 @@ import pairsLibrary from "./prolog/pairs.pl?raw";
 import utilitiesLibrary from "./prolog/utilities.pl?raw";
 import { lists } from "./lists.ts";
 import { loops } from "./loops.ts";
+import { modules } from "./modules.ts";
 import { operators } from "./operators.ts";
 import { allSolutions } from "./solutions.ts";
 import { structure } from "./structure.ts";
@@ -59,6 +60,7 @@ export const FAMILIES: readonly Family[] = [
   { title: "Operators", builtins: operators },
   { title: "Flags", builtins: flags },
   { title: "Declarations", builtins: declarations },
+  { title: "Modules", builtins: modules },
   { title: TOP_LEVEL, builtins: topLevel },
   { title: "Lists", builtins: lists, library: listsLibrary },
   { title: "Apply", library: applyLibrary },

@@ -6,16 +6,17 @@ import type { Family } from "./system.ts";
 /** With these a program can come by a name that its text does not have. */
 const NAME_MAKERS = `atom_concat atomic_list_concat atomic_concat concat_atom text_concat sub_atom atom_chars atom_codes
 atom_string string_to_atom name char_code upcase_atom downcase_atom read read_term term_to_atom term_string
-read_term_from_atom atom_to_term with_output_to help apropos use_module consult ensure_loaded include`;
+read_term_from_atom atom_to_term with_output_to help apropos use_module`;
 
 const TRIGGERS = new Set(`${words} ${NAME_MAKERS}`.trim().split(/\s+/));
 const WORD = /\w+|[-+*/\\^<>=~:.?@#&$]+/g;
-const FORMATS_ATOM = /format\(\s*atom\(/;
+/** `format/3` into an atom, and a list of files as a goal. */
+const OTHER_WAYS = /format\(\s*atom\(|(^\s*|[:?]-\s*)\[/;
 
 export function mightNeedExtras(texts: readonly string[]): boolean {
   for (const text of texts) {
     for (const [word] of text.matchAll(WORD)) if (TRIGGERS.has(word)) return true;
-    if (FORMATS_ATOM.test(text)) return true;
+    if (OTHER_WAYS.test(text)) return true;
   }
   return false;
 }

@@ -5,8 +5,9 @@ import type { Machine } from "../core/machine/machine.ts";
 import { writeTerm } from "../core/syntax/writer.ts";
 import { typeError } from "../core/terms/errors.ts";
 import { listOf, unchain } from "../core/terms/list.ts";
-import { PAIR } from "../core/terms/symbols.ts";
-import { functor, Struct, type Callable, type Term, type Var } from "../core/terms/term.ts";
+import { isQualified } from "../core/program/qualifiers.ts";
+import { COLON, PAIR } from "../core/terms/symbols.ts";
+import { deref, functor, match, Struct, type Callable, type Term, type Var } from "../core/terms/term.ts";
 import { isGround, variablesOf } from "../core/terms/walk.ts";
 import { aggregationOf, type Aggregation } from "./aggregation.ts";
 import { aCallable, anyTerm, aPartialList, bound } from "./checks.ts";
@@ -18,6 +19,10 @@ const EXISTS = functor("^", 2);
 
 /** Splits `A^B^Goal` into the quantified terms and the goal. */
 function unquantified(term: Term): { quantified: Term[]; goal: Callable } {
+  if (isQualified(term) && match(deref(term.second), EXISTS)) {
+    const { quantified, goal } = unquantified(deref(term.second));
+    return { quantified, goal: Struct.of(COLON, [term.first, goal]) };
+  }
   const { items, tail } = unchain(term, EXISTS);
   if (tail instanceof Struct && tail.functor === EXISTS) throw typeError("callable", term);
   return { quantified: items, goal: aCallable(tail) };

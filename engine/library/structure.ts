@@ -3,7 +3,7 @@
 import { offer } from "../core/machine/alternative.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import { functorIn, nameIn } from "../core/syntax/notation.ts";
-import { copyWithDelays } from "../core/machine/delays.ts";
+import { copyWithAttributes } from "../core/machine/attributes.ts";
 import { domainError, typeError } from "../core/terms/errors.ts";
 import { BYTES, charge } from "../core/terms/heap.ts";
 import { listOf } from "../core/terms/list.ts";
@@ -89,7 +89,7 @@ export const structure = [
       "copy_term(?Term, ?Copy)",
       "Copy is Term with new variables.",
       [anyTerm, anyTerm],
-      (machine, term, copy) => machine.unify(copy, copyWithDelays(term)),
+      (machine, term, copy) => machine.unify(copy, copyWithAttributes(term)),
     ),
     builtin(
       "term_variables(?Term, ?Variables)",

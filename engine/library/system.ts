@@ -9,6 +9,7 @@ import { ISO_OPERATORS, Operators } from "../core/syntax/operators.ts";
 import { Reader } from "../core/syntax/reader.ts";
 import { functorOf, match, type Functor } from "../core/terms/term.ts";
 import { whyAbsent } from "./absent.ts";
+import { PRESENT_LIBRARIES } from "./library-names.ts";
 import { providedExtras } from "./on-demand.ts";
 import { declaration } from "./declare.ts";
 
@@ -52,6 +53,13 @@ function loadLibrary(text: string, library: Database, isHidden: boolean): Declar
     if (declarations.some(({ functor }) => functor === own)) owner = own;
     library.add(new Clause(sentence.parsed.term, "library", sentence, { owner, isHidden }));
   }
+  for (const { functor, usage } of declarations) {
+    const places = usage
+      .split(/[(,]\s*/)
+      .slice(1)
+      .flatMap((argument, i) => (argument.startsWith(":") ? [i] : []));
+    if (places.length > 0) library.define(functor).meta = { places };
+  }
   return declarations;
 }
 
@@ -76,6 +84,7 @@ function systemOf(families: readonly Family[], semantics: Semantics, hidesLibrar
     ...semantics,
     hidesLibrary,
     whyAbsent,
+    isLibraryName: (name) => name === "system" || PRESENT_LIBRARIES.has(name),
   };
 }
 

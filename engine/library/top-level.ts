@@ -29,7 +29,7 @@ function aPredicatePattern(given: Term): (functor: Functor) => boolean {
 }
 
 function setSpies(world: World, isOn: boolean, matches: (functor: Functor) => boolean): void {
-  for (const functor of world.database.predicates.keys())
+  for (const functor of world.database.functors)
     if (matches(functor)) debuggerOf(world).spies.set(functor, isOn);
 }
 

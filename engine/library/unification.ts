@@ -1,5 +1,5 @@
 import { call } from "../core/machine/calling.ts";
-import { variablesToBind } from "../core/machine/delays.ts";
+import { variablesToBind } from "../core/machine/attributes.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import { copyTerm } from "../core/terms/copy.ts";
 import { EQUALS, NOT } from "../core/terms/symbols.ts";

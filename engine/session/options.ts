@@ -29,6 +29,10 @@ export interface Options {
   stepIntoLibrary?: boolean;
   /** What `read/1` and its kin see. Default: nothing. */
   input?: string;
+  /** Other files by name, for `consult/1` and its kin and for reading. */
+  files?: Readonly<Record<string, string>>;
+  /** Gives the text of a file that `files` does not have, or undefined. Its path may start with `../` or `/`. */
+  readFile?: (path: string) => string | undefined;
   /** Queries to run first, for what they do to the database. Their answers and their output are dropped. */
   keptQueries?: readonly KeptQuery[];
   /** For random numbers. Default: 1. */
@@ -68,12 +72,20 @@ export function setupFrom(options: Options): Setup {
     input = "",
     seed = 1,
     keptQueries = [],
+    files = {},
+    readFile,
     maxAnswers = 0,
     maxSteps = 0,
   } = options;
   for (const [name, text] of Object.entries({ program, query, input })) {
     if (typeof text !== "string") throw new TypeError(`The option ${name} must be a string.`);
   }
+  if (
+    typeof files !== "object" ||
+    files === null ||
+    Object.values(files).some((text) => typeof text !== "string")
+  )
+    throw new TypeError("The option files must be an object with a string for each name.");
   if (!Array.isArray(keptQueries) || keptQueries.some((each?: KeptQuery) => typeof each?.query !== "string"))
     throw new TypeError("The option keptQueries must be a list of objects that each have a query.");
   checkCount("maxAnswers", maxAnswers);
@@ -94,6 +106,7 @@ export function setupFrom(options: Options): Setup {
     compileAfter: COMPILE_AFTER,
     countsWork: true,
     seed,
+    readFile: (path) => (Object.hasOwn(files, path) ? files[path] : readFile?.(path)),
     wantsExtras: wantsExtras(options),
     keptQueries,
     inputQueue,

@@ -4,7 +4,7 @@ import type { Diagnostic } from "../core/syntax/source.ts";
 import { unchain } from "../core/terms/list.ts";
 import { AND } from "../core/terms/symbols.ts";
 import { Struct, type Term } from "../core/terms/term.ts";
-import { load } from "./loading.ts";
+import { Loader } from "./loading.ts";
 import type { Pausable } from "./pausable.ts";
 import { worldFor, type Setup } from "./session.ts";
 import type { World } from "../core/machine/world.ts";
@@ -26,18 +26,12 @@ export interface Outline {
 type Adviser = (setup: Setup, world: World, diagnostics: Diagnostic[]) => Pausable<Diagnostic[]>;
 
 /** Only the directives that change how the rest is read are run: any other might take for ever. */
-const DECLARATIONS = new Set([
-  "op",
-  "set_prolog_flag",
-  "char_conversion",
-  "multifile",
-  "dynamic",
-  "discontiguous",
-  "use_module",
-  "ensure_loaded",
-  "module",
-  "table",
-]);
+const DECLARATIONS = new Set(
+  `op set_prolog_flag char_conversion multifile dynamic discontiguous meta_predicate block table module reexport
+  use_module ensure_loaded consult include load_files . begin_tests end_tests arithmetic_function`.split(
+    /\s+/,
+  ),
+);
 
 function isDeclaration(directive: Term): boolean {
   if (!(directive instanceof Struct)) return false;
@@ -47,10 +41,12 @@ function isDeclaration(directive: Term): boolean {
 
 export function* declaredWorld(setup: Setup, diagnostics: Diagnostic[] = []): Pausable<World> {
   const world = worldFor(setup);
-  for (const directive of load(setup, world, diagnostics, isDeclaration)) {
+  const loader = new Loader(setup.dialect, world, isDeclaration);
+  for (const directive of loader.loadProgram()) {
     directive?.control.run(10_000);
     yield;
   }
+  for (const diagnostic of loader.diagnostics) diagnostics.push(diagnostic);
   return world;
 }
 
@@ -73,9 +69,11 @@ function* suggestionFor(setup: Setup, errors: number): Pausable<DialectName | nu
 export function* outlineOf(setup: Setup, advise?: Adviser): Pausable<Outline> {
   const diagnostics: Diagnostic[] = [];
   const world = yield* declaredWorld(setup, diagnostics);
-  const clauses = [...world.database.predicates.values()]
+  const clauses = [...world.database.all()]
     .flatMap((predicate) => predicate.clauses())
-    .flatMap(({ range, number }) => (range ? [{ from: range.from, number }] : []));
+    .flatMap(({ range, number }) =>
+      range && range.to <= setup.program.length ? [{ from: range.from, number }] : [],
+    );
   const { isLenient, hasPrimes, variables } = world.notation;
   return {
     diagnostics,

@@ -1,13 +1,15 @@
 // Views are data, not pixels. This is how they pass on text.
 
 import { writeTerm, type WriteOptions } from "../core/syntax/writer.ts";
-import type { Term } from "../core/terms/term.ts";
+import type { Term, Var } from "../core/terms/term.ts";
 
 export interface Span {
   readonly text: string;
   readonly isVariable?: boolean;
   /** The end of the text that renaming has added, such as `_12` in `F1_12`. The page sets it as a subscript. */
   readonly suffix?: string;
+  /** A goal waits on this variable, or it has an attribute. */
+  readonly isConstrained?: boolean;
   /** The subgoal that is to be proved first, or the `answer(...)` at the end. */
   readonly part?: "first" | "answer";
 }
@@ -24,9 +26,16 @@ export function code(text: string): Code {
 export function codeOf(term: Term, options: WriteOptions, part?: Span["part"]): Code {
   const spans: Span[] = [];
   let isFocused = false;
-  const onToken = (text: string, isVariable: boolean) => {
+  const onToken = (text: string, variable: Var | null) => {
+    const isVariable = variable !== null;
     const suffix = isVariable ? options.suffixOf?.(text.trimStart()) : undefined;
-    const span = { text, isVariable, part: isFocused ? ("first" as const) : part, ...(suffix && { suffix }) };
+    const span = {
+      text,
+      isVariable,
+      part: isFocused ? ("first" as const) : part,
+      ...(suffix && { suffix }),
+      ...(variable && options.isConstrained?.(variable) && { isConstrained: true }),
+    };
     const last = spans.at(-1);
     if (last?.isVariable === isVariable && last.part === span.part)
       spans[spans.length - 1] = { ...span, text: last.text + text };

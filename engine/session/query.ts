@@ -14,9 +14,11 @@ export function initialGoal(
   variables: readonly NamedVariable[],
   world: World,
   text: Origin["text"],
+  module = world.database.main,
 ): Goal {
   const origin = {
     text,
+    ...(module !== world.database.main && { module }),
     owner: null,
     variableNames: new Map(variables.map(({ variable, name }) => [variable, name])),
   };

@@ -30,6 +30,8 @@ export interface Result {
     severity: "error" | "warning";
     code: string;
     message: string;
+    /** Present if it is about another file than the program. */
+    file?: string;
     line: number;
     column: number;
   }[];
@@ -65,7 +67,7 @@ export function resultOf(
     };
     spend(CHARACTERS_FOR_AN_ANSWER);
     const entries = bindingsOf(session.variables).map(({ name, value }) => [name, write(value)]);
-    pending.push(pendingOf(session.variables).map(write));
+    pending.push(pendingOf(session.variables, world).map(write));
     answers.push(Object.fromEntries(entries));
   };
   const finish = (): Result["end"] => {
@@ -98,11 +100,11 @@ export function resultOf(
       message: plainText(explainBall(ball, answerWriting([], world.notation))),
     }),
     inferences: session.machine?.control.inferences ?? 0,
-    diagnostics: session.diagnostics.map(({ severity, code, message, from }) => ({
+    diagnostics: session.diagnostics.map(({ severity, code, message, from, elsewhere }) => ({
       severity,
       code,
       message,
-      ...locate(from),
+      ...(elsewhere ?? locate(from)),
     })),
   };
 }

@@ -13,7 +13,8 @@ import { meter, WORK_PER_STEP } from "../core/terms/heap.ts";
 import type { Term } from "../core/terms/term.ts";
 import type { OccursCheck } from "../core/terms/trail.ts";
 import { streamsOf } from "../library/io/stream.ts";
-import { load } from "./loading.ts";
+import { MUTATORS, Sources, type FileReader } from "../core/program/sources.ts";
+import { Loader, type Work } from "./loading.ts";
 import type { KeptQuery } from "./options.ts";
 import { initialGoal } from "./query.ts";
 import { accelerate, type Thresholds } from "../compiler/reducer.ts";
@@ -32,6 +33,7 @@ export interface Setup {
   readonly seed: number;
   /** Whether it gets the libraries that are loaded on demand. */
   readonly wantsExtras: boolean;
+  readonly readFile: FileReader;
   readonly keptQueries: readonly KeptQuery[];
   readonly inputQueue: Omit<InputQueue, "taken">;
 }
@@ -42,17 +44,23 @@ export type Outcome = "loading" | "answer" | "limit" | "input" | "done" | "error
 export function worldFor(setup: Setup): World {
   const { dialect, select, occursCheck, stepIntoLibrary, seed, inputQueue, wantsExtras } = setup;
   const flags = { select, occursCheck, seed, unknown: "error" as const, ...dialect.flags };
-  return new World(dialect.system(!stepIntoLibrary, wantsExtras), dialect.notation(), flags, {
-    ...inputQueue,
-    replies: [...inputQueue.replies],
-    taken: 0,
-  });
+  const input = { ...inputQueue, replies: [...inputQueue.replies], taken: 0 };
+  const sources = new Sources(setup.program, setup.readFile);
+  const world = new World(
+    dialect.system(!stepIntoLibrary, wantsExtras),
+    dialect.notation(),
+    flags,
+    input,
+    sources,
+  );
+  world.database.hasMutableTerms = wantsExtras && MUTATORS.test(`${setup.program} ${setup.query}`);
+  return world;
 }
 
 /** One query on one freshly loaded program. It runs in slices, its directives too. */
 export class Session {
   readonly world: World;
-  private readonly loadingDiagnostics: Diagnostic[] = [];
+  private readonly loader: Loader;
   /** The query's machine, once the program is loaded. */
   machine: Machine | null = null;
   variables: readonly NamedVariable[] = [];
@@ -69,6 +77,7 @@ export class Session {
 
   constructor(private readonly setup: Setup) {
     this.world = worldFor(setup);
+    this.loader = new Loader(setup.dialect, this.world);
     this.execution = this.run();
   }
 
@@ -83,7 +92,7 @@ export class Session {
         to,
       }),
     );
-    return [...this.loadingDiagnostics, ...unknown];
+    return [...this.loader.diagnostics, ...unknown];
   }
 
   /** Goes on for at most `budget` steps. */
@@ -98,15 +107,9 @@ export class Session {
   }
 
   private *run(): Generator<Outcome, void> {
-    const loading = load(this.setup, this.world, this.loadingDiagnostics);
-    let next = loading.next();
-    for (; !next.done; next = loading.next()) {
-      if (next.value) yield* this.untilAnswer(next.value);
-      else yield "loading";
-    }
-    this.ball = next.value;
+    yield* this.carryOut(this.loader.loadProgram());
+    this.ball = this.loader.fatal;
     if (this.ball === null) for (const kept of this.setup.keptQueries) yield* this.repeat(kept);
-    // A script that ends in halt has done its work, and the query is still to be answered.
     this.world.haltStatus = null;
     const machine = this.ball === null && this.start();
     if (!machine) return;
@@ -137,7 +140,7 @@ export class Session {
     } catch (thrown) {
       if (!(thrown instanceof SyntaxFault || thrown instanceof PrologError)) throw thrown;
       const message = `The kept query ${query} can no longer be read, so it is passed over.`;
-      this.loadingDiagnostics.push({
+      this.loader.diagnostics.push({
         severity: "warning",
         code: "kept-query-unreadable",
         message,
@@ -173,8 +176,21 @@ export class Session {
   }
 
   /** Returns false if the machine ends instead. */
-  private *untilAnswer(machine: Machine): Generator<Outcome, boolean> {
-    if (machine.control.steps === 0) accelerate(machine, this.setup.compileAfter);
+  private untilAnswer(machine: Machine): Generator<Outcome, boolean> {
+    return this.carryOut(this.loader.untilAnswer(machine));
+  }
+
+  private *carryOut<Result>(work: Work<Result>): Generator<Outcome, Result> {
+    let next = work.next();
+    for (; !next.done; next = work.next()) {
+      if (next.value) yield* this.untilPause(next.value);
+      else yield "loading";
+    }
+    return next.value;
+  }
+
+  private *untilPause(machine: Machine): Generator<Outcome, void> {
+    if (!machine.control.accelerator) accelerate(machine, this.setup.compileAfter);
     for (;;) {
       const [steps, work, budget] = [machine.control.steps, meter.work, this.limit - this.steps];
       const { countsWork } = this.setup;
@@ -184,7 +200,7 @@ export class Session {
         countsWork ? Math.floor((meter.work - work) / WORK_PER_STEP) : 0,
       );
       this.wanted = machine.control.wanted;
-      if (pause === "answer" || pause === "end") return pause === "answer";
+      if (pause !== null && pause !== "input") return;
       yield pause ?? "limit";
     }
   }

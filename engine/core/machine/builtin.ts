@@ -23,6 +23,8 @@ export interface Traits {
   readonly isReduction?: boolean;
   /** Its line of help is also the sentence for its step. */
   readonly isToldByHelp?: boolean;
+  /** Its first argument names predicates, in the module of the caller. */
+  readonly isContextual?: boolean;
   /** Only the library may call it. */
   readonly isPrivate?: boolean;
 }

@@ -1,9 +1,19 @@
 // How a built-in puts a term into Goal.
 
 import { bodyOf, toGoal, type Body, type Origin } from "../program/body.ts";
+import type { Module } from "../program/module.ts";
+import { impliedModule, isQualified, qualified, stripped } from "../program/qualifiers.ts";
 import { Slot } from "../program/template.ts";
-import { instantiationError } from "../terms/errors.ts";
-import { deref, Var, type Term } from "../terms/term.ts";
+import { instantiationError, typeError } from "../terms/errors.ts";
+import {
+  deref,
+  isCallable,
+  Var,
+  withArguments,
+  type Callable,
+  type Struct,
+  type Term,
+} from "../terms/term.ts";
 import { prependMark, type Goal, type ScopeEnd } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 
@@ -17,13 +27,24 @@ export function call(machine: Machine, goal: Term, argument = 0, caller: Goal = 
   callBody(machine, bodyFor(goal, argument, caller));
 }
 
-export function bodyFor(goal: Term, argument: number, { site }: Goal): Body {
+export function bodyFor(given: Term, argument: number, { site }: Goal, inModule?: Module): Body {
+  const implied = impliedModule(deref(given));
+  const goal = implied ? (deref(given) as Struct).second : given;
   if (deref(goal) instanceof Var) throw instantiationError();
   // A goal that the library was given in a variable is the program's, with the program's definitions.
   const isPassedIn =
     site.origin.text === "library" && site.kind === "call" && site.args[argument] instanceof Slot;
   const parsed = isPassedIn ? undefined : (site.parsed?.args?.[argument] ?? site.parsed);
-  return bodyOf(toGoal(goal), isPassedIn ? PASSED_IN : site.origin, parsed);
+  const [origin, module] = [isPassedIn ? PASSED_IN : site.origin, implied ?? inModule];
+  return bodyOf(toGoal(goal), module ? { ...origin, module } : origin, parsed);
+}
+
+/** A closure with more arguments. Its qualifier stays on the outside. */
+export function extended(closure: Callable, extra: readonly Term[], { world }: Machine): Term {
+  if (!isQualified(closure) || extra.length === 0) return withArguments(closure, extra);
+  const { term, module } = stripped(closure, world.database);
+  if (!isCallable(term)) throw term instanceof Var ? instantiationError() : typeError("callable", term);
+  return qualified(withArguments(term, extra), module);
 }
 
 export function callBody(machine: Machine, body: Body): void {

@@ -39,6 +39,9 @@ export class ChoicePoints {
   readonly entries: (ChoicePoint | Retry)[] = [];
   /** No entry below this height has changed since an observer last set it. */
   lowWater = 0;
+  /** Goals to run if the entry at `height` is cut, the oldest first, and those whose entry has been. */
+  readonly cleanups: { readonly height: number; readonly goal: Term }[] = [];
+  readonly dueCleanups: Term[] = [];
   depth: Depth = { reductions: 0, unboundedUntil: null };
 
   constructor(private readonly trail: Trail) {}
@@ -86,9 +89,25 @@ export class ChoicePoints {
 
   cutTo(height: number): void {
     const { entries } = this;
+    if (this.cleanups.length > 0) this.noteCut(height);
     while (entries.length > height) entries.pop();
     this.resetBoundary();
     if (height < this.lowWater) this.lowWater = height;
+  }
+
+  /** Backtracking to before this call takes it back. */
+  onCut(height: number, goal: Term): void {
+    const cleanup = { height, goal };
+    this.cleanups.push(cleanup);
+    this.trail.onUndo(() => this.cleanups.at(-1) === cleanup && this.cleanups.pop());
+  }
+
+  noteCut(height: number): void {
+    const { cleanups, dueCleanups } = this;
+    const cut = cleanups.filter((cleanup) => cleanup.height >= height).sort((a, b) => b.height - a.height);
+    for (const cleanup of cut) dueCleanups.push(cleanups.splice(cleanups.lastIndexOf(cleanup), 1)[0].goal);
+    // Compiled code looks no further than this for goals to wake.
+    if (cut.length > 0) this.trail.woken.push(new Var());
   }
 
   /** Has the trail keep just what the newest entry needs. */

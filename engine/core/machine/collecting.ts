@@ -6,7 +6,7 @@ import type { Action } from "./alternative.ts";
 import { callWithin } from "./calling.ts";
 import { ScopeEnd, subgoalTerm, type Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
-import { copyWithDelays } from "./delays.ts";
+import { copyWithAttributes } from "./attributes.ts";
 
 export interface Collection {
   readonly template: Term;
@@ -32,7 +32,7 @@ export class Collector extends ScopeEnd {
   }
 
   apply(): boolean {
-    this.solutions.push(copyWithDelays(this.collection.template));
+    this.solutions.push(copyWithAttributes(this.collection.template));
     charge(BYTES.listCell);
     return false;
   }

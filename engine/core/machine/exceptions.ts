@@ -2,7 +2,7 @@ import { INTEGER_TOO_LONG, memoryError, PrologError, Thrown } from "../terms/err
 import { CALL, ERROR } from "../terms/symbols.ts";
 import { atom, indicatorOf, struct, Struct, Var, type Functor, type Term } from "../terms/term.ts";
 import { call, callWithin, PASSED_IN, putFirst } from "./calling.ts";
-import { copyWithDelays } from "./delays.ts";
+import { copyWithAttributes } from "./attributes.ts";
 import { prependMark, ScopeEnd, type Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 
@@ -50,13 +50,14 @@ function callOrDefer(machine: Machine, goal: Term, start: () => void, rest: Goal
 
 /** Takes the machine back to the nearest catcher that accepts the ball, and puts its recovery first in Goal. */
 export function unwind(machine: Machine, thrown: unknown): Raised {
-  const ball = copyWithDelays(ballOf(thrown, machine.step.culprit));
+  const ball = copyWithAttributes(ballOf(thrown, machine.step.culprit));
   const { choicePoints, trail, state, step } = machine;
   step.choose(null);
   for (let goal: Goal | null = machine.goal; goal; goal = goal.next) {
     const catcher = goal.site;
     if (!(catcher instanceof Catcher)) continue;
     const [, pattern, recovery] = catcher.opener.args;
+    choicePoints.noteCut(catcher.height);
     state.restore(choicePoints.at(catcher.height));
     choicePoints.cutTo(catcher.height);
     // One ball is in the air already, so a cycle makes the catcher pass and raises no second error.

@@ -2,7 +2,7 @@ import { bodiesOf, type Site } from "../program/body.ts";
 import type { Link } from "../program/chain.ts";
 import { Pattern } from "../program/template.ts";
 import { BYTES, integerBytes, structBytes } from "../terms/heap.ts";
-import { Atom, Str, Struct, Var, type Term } from "../terms/term.ts";
+import { Atom, Str, Struct, Var, type Attributes, type Term } from "../terms/term.ts";
 import { Visited } from "../terms/visited.ts";
 import type { RetainedSize } from "./alternative.ts";
 import { Continuation, Retry } from "./continuation.ts";
@@ -24,6 +24,7 @@ export function liveBytes({ goal, choicePoints, trail, world }: Machine, kept: r
     if (!(entry instanceof Var)) scan.bytes += BYTES.delay;
     scan.add(entry instanceof Var ? entry : (entry.held ?? 0));
   }
+  for (const cleanup of choicePoints.cleanups) scan.add(cleanup.goal);
   for (const store of world.stores) for (const term of store()) scan.add(term);
   return scan.bytes + world.database.bytes + trail.entries.length * BYTES.argument;
 }
@@ -86,12 +87,12 @@ class HeapScan {
     }
   }
 
-  private addDelays(variable: Var): void {
+  private addAttributes(variable: Var, { delays, values }: Attributes): void {
     this.waiting.add(variable);
-    for (const { goal } of variable.delays ?? []) {
-      this.bytes += BYTES.delay;
-      this.pending.push(goal);
-    }
+    for (let each = delays; each; each = each.older, this.bytes += BYTES.delay)
+      this.pending.push(each.delay.goal);
+    for (const { value } of values) this.pending.push(value);
+    this.bytes += values.length * BYTES.delay;
   }
 
   add(root: Term): void {
@@ -101,7 +102,7 @@ class HeapScan {
         // Variables carry no mark, so one that occurs twice is counted twice. That errs on the safe side.
         this.bytes += BYTES.variable;
         if (term.value !== null) this.pending.push(term.value);
-        else if (term.delays && !this.waiting.has(term)) this.addDelays(term);
+        else if (term.attributes && !this.waiting.has(term)) this.addAttributes(term, term.attributes);
       } else if (term instanceof Struct) {
         if (!this.compounds.add(term)) continue;
         this.bytes += structBytes(term.functor.arity);

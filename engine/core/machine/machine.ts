@@ -4,7 +4,7 @@ import { unify } from "../terms/unify.ts";
 import type { ChoicePoints } from "./choice-points.ts";
 import { CurrentStep } from "./current-step.ts";
 import { Deepening } from "./deepening.ts";
-import { wakeDelays } from "./delays.ts";
+import { wakeGoals } from "./attributes.ts";
 import type { Goal } from "./goal.ts";
 import { MemoryMonitor } from "./memory.ts";
 import { RunControl } from "./run-control.ts";
@@ -55,7 +55,8 @@ export class Machine {
 
   /** Makes what the step has built the Goal, behind any delayed goals that it has woken. */
   proceed(): void {
-    this.step.noteWoken(this.trail.woken.length > 0 ? wakeDelays(this) : 0);
+    const isAnyDue = this.trail.woken.length > 0 || this.choicePoints.dueCleanups.length > 0;
+    this.step.noteWoken(isAnyDue ? wakeGoals(this) : 0);
     this.deepening?.noteProgress();
     this.state.moveTo(this.step.rest);
   }

@@ -3,6 +3,7 @@
 import type { Body } from "../program/body.ts";
 import type { Candidates } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
+import { argumentsFor } from "../program/qualifiers.ts";
 import { instantiateAll, newFrame, type Frame } from "../program/template.ts";
 import { deref, type Var } from "../terms/term.ts";
 import type { RetainedSize } from "./alternative.ts";
@@ -37,10 +38,11 @@ export function renameClause({ variableNames }: Clause, { step }: Machine): Fram
   return step.rename(variableNames);
 }
 
-export function unifyHead({ head }: Clause, variables: Frame, machine: Machine): boolean {
-  const { trail } = machine;
+export function unifyHead({ head, predicate }: Clause, variables: Frame, machine: Machine): boolean {
+  const { trail, goal, world } = machine;
+  const args = argumentsFor(predicate, goal.site.origin, goal.args, world.database);
   trail.isolatedFrom = variables.length > 0 ? (variables[0] as Var).id : Infinity;
-  const unifies = machine.unifyAll(machine.goal.args, instantiateAll(head, variables));
+  const unifies = machine.unifyAll(args, instantiateAll(head, variables));
   trail.isolatedFrom = Infinity;
   return unifies;
 }

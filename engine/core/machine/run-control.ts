@@ -1,3 +1,5 @@
+import type { Module } from "../program/module.ts";
+import type { SourceFile } from "../program/sources.ts";
 import { meter } from "../terms/heap.ts";
 import type { Term } from "../terms/term.ts";
 import { unwind, type Raised } from "./exceptions.ts";
@@ -15,11 +17,21 @@ export interface Accelerator {
 }
 
 /** Why the machine has stopped before its steps ran out. */
-export type Pause = "answer" | "end" | "input";
+export type Pause = "answer" | "end" | "input" | "load";
 
 /** Thrown by a built-in that needs more input and has changed nothing yet. Its step is taken again later. */
 export class InputWanted {
   constructor(readonly what: "term" | "line") {}
+}
+
+/** The same for a built-in that needs a file to be loaded first. */
+export class LoadWanted {
+  /** @param isIncluded its text counts as part of the one that is being loaded */
+  constructor(
+    readonly file: SourceFile,
+    readonly module: Module,
+    readonly isIncluded: boolean,
+  ) {}
 }
 
 /** The loop that takes a machine's steps: which comes next, how many there have been, and why it has stopped. */
@@ -28,6 +40,7 @@ export class RunControl {
   pause: Pause | null = null;
   /** Set while the machine waits for the user to type. */
   wanted: InputWanted | null = null;
+  loadWanted: LoadWanted | null = null;
   /** The ball that nothing caught. */
   uncaught: Term | null = null;
   steps = 0;
@@ -42,7 +55,7 @@ export class RunControl {
     const { machine } = this;
     const limit = this.steps + budget;
     const workLimit = meter.work + work;
-    this.pause = this.wanted = null;
+    this.pause = this.wanted = this.loadWanted = null;
     while (this.pause === null && this.steps < limit && meter.work < workLimit) {
       let step = this.next;
       let raised: Raised | null = null;
@@ -58,6 +71,10 @@ export class RunControl {
         if (thrown instanceof InputWanted) {
           this.wanted = thrown;
           return (this.pause = "input");
+        }
+        if (thrown instanceof LoadWanted) {
+          this.loadWanted = thrown;
+          return (this.pause = "load");
         }
         raised = unwind(machine, thrown);
         if (!raised.catcher) this.uncaught = raised.ball;

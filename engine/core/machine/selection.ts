@@ -4,8 +4,12 @@ import type { Clause } from "../program/clause.ts";
 import type { Predicate } from "../program/predicate.ts";
 import { instantiateAll, newFrame } from "../program/template.ts";
 import { existenceError } from "../terms/errors.ts";
-import { deref, indicatorOf, type Functor, type Term } from "../terms/term.ts";
+import { COLON } from "../terms/symbols.ts";
+import { deref, indicatorOf, Struct, type Functor, type Term } from "../terms/term.ts";
 import type { Alternative } from "./alternative.ts";
+import { argumentsFor } from "../program/qualifiers.ts";
+import { Blocked, blockersOf } from "./blocking.ts";
+import { matchingRules } from "./single-sided.ts";
 import { Builtin } from "./builtin.ts";
 import { branchesOf } from "./control.ts";
 import type { Goal } from "./goal.ts";
@@ -27,7 +31,13 @@ function depthFirst({ site, args }: Goal, machine: Machine): Alternative | null 
     case "call": {
       const procedure = machine.world.procedureFor(site, args, deref);
       if (procedure instanceof Builtin) return procedure;
-      const candidates = procedure ? candidatesOf(procedure, args, machine) : unknownProcedure(site, machine);
+      if (!procedure) return unknownProcedure(site, machine);
+      if (procedure.blocks && blockersOf(procedure.blocks, args).length > 0)
+        return new Blocked(procedure.blocks);
+      const given = argumentsFor(procedure, site.origin, args, machine.world.database);
+      const candidates = procedure.lastResort
+        ? matchingRules(procedure, given, machine)
+        : candidatesOf(procedure, given, machine);
       return candidates && new ClauseAlternative(candidates);
     }
     case "scope-end":
@@ -88,13 +98,18 @@ function keysAgree({ head }: Clause, args: Term[], { keyOf }: Predicate): boolea
 }
 
 function unknownProcedure({ functor, origin, parsed }: CallSite, machine: Machine): null {
-  const { flags, errorOutput, system, unknownCalls } = machine.world;
+  const { database, flags, errorOutput, system, unknownCalls } = machine.world;
   machine.step.blame(null);
   if (flags.unknown === "error")
     throw existenceError(
       "procedure",
-      indicatorOf(functor),
-      leftOut(functor, machine) ?? otherArities(functor, machine) ?? system.whyAbsent(functor),
+      origin.module && origin.module !== database.main
+        ? Struct.of(COLON, [origin.module.name, indicatorOf(functor)])
+        : indicatorOf(functor),
+      leftOut(functor, machine) ??
+        outOfSight(functor, machine) ??
+        otherArities(functor, machine) ??
+        system.whyAbsent(functor),
     );
   if (flags.unknown === "warning" && !unknownCalls.has(functor)) {
     unknownCalls.set(functor, origin.text === "program" ? parsed : undefined);
@@ -104,8 +119,20 @@ function unknownProcedure({ functor, origin, parsed }: CallSite, machine: Machin
 }
 
 function leftOut(missing: Functor, { world }: Machine): string | undefined {
-  const line = world.leftOut.get(missing.name);
-  return line === undefined ? undefined : `${missing} was left out because of the mistake on line ${line}.`;
+  const place = world.leftOut.get(missing.name);
+  return place && `${missing} was left out because of the mistake on ${place}.`;
+}
+
+function outOfSight(missing: Functor, { world: { database, system } }: Machine): string | undefined {
+  const module = [...database.modules.values()].find(({ predicates }) => predicates.has(missing));
+  const library = system.declarations.get(missing)?.needs;
+  if (!module)
+    return (
+      library &&
+      `${missing} is in a library. Put :- use_module(library(${library})). at the top of the program.`
+    );
+  const cause = module.exports.has(missing) ? "it has not been imported here" : "is not exported";
+  return `${missing} is in the module ${module.name.name}, and ${cause}. Call it as ${module.name.name}:${missing.name}${missing.arity > 0 ? "(…)" : ""}.`;
 }
 
 function otherArities(missing: Functor, { world }: Machine): string | undefined {

@@ -1,5 +1,7 @@
 import { isControl, type CallSite } from "../program/body.ts";
 import { Database } from "../program/database.ts";
+import type { Module } from "../program/module.ts";
+import type { Sources } from "../program/sources.ts";
 import type { Keying, Predicate } from "../program/predicate.ts";
 import type { Notation } from "../syntax/notation.ts";
 import type { Parsed } from "../syntax/parsed.ts";
@@ -36,6 +38,7 @@ export interface System extends Semantics {
   readonly hidesLibrary: boolean;
   /** What to tell someone who calls a predicate that other Prologs have. */
   whyAbsent(functor: Functor): string | undefined;
+  isLibraryName(name: string): boolean;
 }
 
 /** Where the user's input comes from. */
@@ -66,24 +69,38 @@ export interface Flags extends DialectFlags {
   unknown: "error" | "fail" | "warning";
 }
 
+export interface Loading {
+  /** Empty for the program itself. */
+  readonly file: string;
+  /** The module that its clauses go to now. */
+  module: Module;
+  /** Goals to run once it is loaded. */
+  readonly initializations: { readonly goal: Parsed; readonly module: Module }[];
+}
+
 /** All that outlives backtracking, and that the directives of a program leave to its query. */
 export class World {
   readonly database: Database;
   /** The undefined predicates that a warning has been given for, and where each was first called. */
   readonly unknownCalls = new Map<Functor, Parsed | undefined>();
-  /** Whether a goal has ever been delayed. */
+  /** Whether a variable has ever had an attribute, or a goal a cleanup that waits. */
   hasDelays = false;
   /** Those that the program has asked for. */
   readonly libraries = new Set<string>();
   /** Set by `halt`. */
   haltStatus: number | null = null;
-  /** The names of the predicates whose clauses could not be read, and the line of the mistake. */
-  readonly leftOut = new Map<string, number>();
+  /** The names of the predicates whose clauses could not be read, and where the mistake is, such as `line 3`. */
+  readonly leftOut = new Map<string, string>();
   readonly startedAt = Date.now();
   readonly output = new Output();
   readonly errorOutput: Output;
-  /** Goals to run once the program is loaded. */
-  readonly initializations: Parsed[] = [];
+  /** The text that is being loaded, or else the program. */
+  loading: Loading;
+  /** Those that have been loaded, or are being loaded, and the modules that they declare. */
+  readonly loadedFiles = new Map<string, Module | null>();
+  readonly beingLoaded = new Set<string>();
+  /** The file that has been loaded for the step that is about to be taken again. */
+  justLoaded: string | null = null;
   /** For the heap scan: terms that built-ins keep outside the database. */
   readonly stores: (() => Iterable<Term>)[] = [];
 
@@ -92,8 +109,15 @@ export class World {
     readonly notation: Notation,
     readonly flags: Flags,
     readonly inputQueue: InputQueue,
+    readonly sources: Sources,
   ) {
-    this.database = new Database((functor) => this.isReserved(functor), system.keyingFor);
+    this.database = new Database(
+      (functor) => this.isReserved(functor),
+      system.keyingFor,
+      false,
+      system.isLibraryName,
+    );
+    this.loading = { file: "", module: this.database.main, initializations: [] };
     for (const functor of system.openPredicates ?? []) this.database.define(functor).isDiscontiguous = true;
     // A person at a terminal sees both kinds of output together.
     this.errorOutput = inputQueue.isInteractive ? this.output : new Output();
@@ -101,15 +125,22 @@ export class World {
 
   /** A program's own definition wins, but the library keeps using its own. */
   procedureAt({ functor, origin }: CallSite): Procedure | undefined {
-    return origin.text === "library" ? this.system.procedures.get(functor) : this.procedure(functor);
+    return origin.text === "library"
+      ? this.system.procedures.get(functor)
+      : this.procedure(functor, origin.module);
   }
 
   procedureFor(site: CallSite, args: Term[], resolve: Resolve): Procedure | undefined {
     return this.system.dispatch?.(site.functor, args, resolve) ?? this.procedureAt(site);
   }
 
-  procedure(functor: Functor): Procedure | undefined {
-    return this.database.predicates.get(functor) ?? this.provided(functor);
+  procedure(functor: Functor, module = this.database.main): Procedure | undefined {
+    const own = module.predicates.get(functor);
+    if (own) return own;
+    if (module.isLibrary && this.system.declarations.has(functor)) return this.system.procedures.get(functor);
+    return (
+      (this.database.functors.has(functor) ? module.visible(functor) : undefined) ?? this.provided(functor)
+    );
   }
 
   /** The system's, if programs may call it. */

@@ -17,6 +17,7 @@ import {
   type Resolve,
   type Term,
 } from "../terms/term.ts";
+import type { Module } from "./module.ts";
 import {
   instantiate,
   instantiateAll,
@@ -31,6 +32,8 @@ export interface Origin {
   readonly text: "program" | "query" | "library";
   /** The predicate whose clause holds the site. */
   readonly owner: Functor | null;
+  /** Where its calls look for their predicates. Missing for the main module, and in the library. */
+  readonly module?: Module;
   /** Set in a library that is not stepped into. */
   readonly isHidden?: boolean;
   /** One for each slot of that clause. */

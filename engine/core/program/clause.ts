@@ -16,18 +16,25 @@ import {
   type Term,
 } from "../terms/term.ts";
 import { bodyOf, toGoal, type Body, type Origin } from "./body.ts";
+import type { Module } from "./module.ts";
+import type { Predicate } from "./predicate.ts";
 import {
   instantiateAll,
   isCompound,
+  Pattern,
   templateOf,
   unifyInstance,
   type Frame,
-  type Pattern,
   type Template,
 } from "./template.ts";
 import type { Trail } from "../terms/trail.ts";
 
 const NO_GOALS: Body = [];
+
+export interface ClauseSetting extends Partial<Pick<Origin, "owner" | "isHidden" | "module">> {
+  /** Each use gets its own copy even of the compounds that have no variables. */
+  readonly hasOwnTerms?: boolean;
+}
 
 export class Clause {
   readonly functor: Functor;
@@ -44,6 +51,14 @@ export class Clause {
 
   readonly bytes: number;
   readonly isInLibrary: boolean;
+  /** The module in which its body runs, if that is not the main one. */
+  readonly context: Module | undefined;
+  /** A fact that all its uses can share as it is. */
+  readonly isConstant: boolean;
+  /** Set when it is added. */
+  predicate: Predicate | null = null;
+  /** Grammar rules and the like are translated, so their terms are not all in the text. */
+  isTranslated = false;
   isGrammarRule = false;
   /** What students call it: clauses are numbered from 1 as they are added to their predicate. */
   number = 0;
@@ -57,11 +72,14 @@ export class Clause {
     term: Term,
     text: Origin["text"],
     sentence?: Sentence,
-    library?: Pick<Origin, "owner" | "isHidden">,
+    { hasOwnTerms = false, ...origin }: ClauseSetting = {},
   ) {
     const rule = match(deref(term), RULE);
     const head = headOf(term);
-    const { template, variables, bytes } = templateOf(rule ? Struct.of(RULE, [head, toGoal(rule[1])]) : head);
+    const { template, variables, bytes } = templateOf(
+      rule ? Struct.of(RULE, [head, toGoal(rule[1])]) : head,
+      !hasOwnTerms,
+    );
     const headTemplate = rule ? (template as Pattern).args[0] : template;
     const bodyTerm = rule ? (template as Pattern).args[1] : TRUE;
 
@@ -78,11 +96,13 @@ export class Clause {
         ? NO_GOALS
         : bodyOf(
             bodyTerm,
-            { text, owner: this.functor, slotNames: this.variableNames, ...library },
+            { text, owner: this.functor, slotNames: this.variableNames, ...origin },
             sentence?.parsed.args?.[1],
           );
+    this.context = origin.module;
+    this.isConstant = !(template instanceof Pattern) && this.body.length === 0;
     this.bytes = BYTES.clause + bytes + (meter.allocated - allocated);
-    this.range = sentence && !library ? { from: sentence.from, to: sentence.to } : undefined;
+    this.range = sentence && text !== "library" ? { from: sentence.from, to: sentence.to } : undefined;
     this.sentence = this.range && sentence;
     charge(BYTES.clause);
   }

@@ -3,20 +3,22 @@ import type { Notation } from "../syntax/notation.ts";
 import type { Parsed } from "../syntax/parsed.ts";
 import { Reader, type Sentence } from "../syntax/reader.ts";
 import type { Diagnostic, Range } from "../syntax/source.ts";
-import { permissionError, PrologError, SourceError } from "../terms/errors.ts";
-import { functor, indicatorOf, match, type Functor } from "../terms/term.ts";
-import { isControl } from "./body.ts";
-import { Clause } from "./clause.ts";
+import { PrologError, SourceError } from "../terms/errors.ts";
+import { deref, functor, match, type Term } from "../terms/term.ts";
 import type { Database } from "./database.ts";
-import { GRAMMAR_RULE, translateRule } from "./grammar.ts";
+import type { Module } from "./module.ts";
+import type { Predicate } from "./predicate.ts";
 import { commaForFullStop, diagnosticOf, headNamesIn, StrayGoals } from "./slips.ts";
-import { queryWarning, separationWarning, singletonWarnings } from "./warnings.ts";
+import { clauseOf } from "./translation.ts";
+import { queryWarning, redefinitionWarning, separationWarning, singletonWarnings } from "./warnings.ts";
 
 /** What loading cannot deal with alone. */
 export type ConsultEvent =
   /** A place to pause in a long text. */
   | { readonly kind: "pause" }
   | { readonly kind: "directive"; readonly goal: Parsed; readonly variables: Sentence["variables"] }
+  /** The program has `term_expansion/2`. The reply is the terms that take the sentence's place, if any do. */
+  | { readonly kind: "expansion"; readonly sentence: Sentence }
   | { readonly kind: "diagnostic"; readonly diagnostic: Diagnostic }
   /** Predicates of these names have lost a clause to the mistake `at` that offset. */
   | { readonly kind: "left-out"; readonly names: readonly string[]; readonly at: number }
@@ -29,97 +31,119 @@ export interface Reading {
   readonly allowsSingletons?: boolean;
 }
 
+/** Directives change it while the text is read. */
+export interface Destination {
+  readonly file: string;
+  readonly module: Module;
+  /** Set between `:- if` and `:- endif` where the condition does not hold. */
+  readonly isSkipping?: boolean;
+}
+
+export const TERM_EXPANSION = functor("term_expansion", 2);
 const CHARACTERS_BETWEEN_PAUSES = 5000;
 const DIRECTIVES = [functor(":-", 1), functor("?-", 1)];
-const SINGLE_SIDED_RULE = functor("=>", 2);
 const END_OF_FILE = functor("end_of_file", 0).atom;
 
-/**
- * Adds the clauses of a text to the database.
- * A directive is to be run before reading goes on, as it may change the notation.
- */
-export function* consult(
-  text: string,
-  notation: Notation,
-  database: Database,
-  reading: Reading,
-): Generator<ConsultEvent> {
-  const reader = new Reader(text, notation);
-  const seen = new Set<Functor>();
-  let previous: Functor | null = null;
-  let pausedAt = 0;
-  const strayGoals = new StrayGoals(text);
-  const told = (...found: (Diagnostic | null)[]) =>
-    found.flatMap((diagnostic): ConsultEvent[] => (diagnostic ? [{ kind: "diagnostic", diagnostic }] : []));
-  const leftOut = (from: number, at: number): ConsultEvent => ({
-    kind: "left-out",
-    names: headNamesIn(text, notation, from),
-    at,
-  });
+type Events = Generator<ConsultEvent, void, readonly Term[] | undefined>;
 
-  for (let from = 0, sentence = reader.read(); sentence; from = reader.position, sentence = reader.read()) {
-    if (sentence.to > pausedAt + CHARACTERS_BETWEEN_PAUSES) {
-      pausedAt = sentence.to;
-      yield { kind: "pause" };
+function* told(...found: (Diagnostic | null)[]): Events {
+  for (const diagnostic of found) if (diagnostic) yield { kind: "diagnostic", diagnostic };
+}
+
+/** Adds the clauses of a text to the database. */
+export class Consultation {
+  private readonly seen = new Set<Predicate>();
+  private previous: Predicate | null = null;
+  private readonly strayGoals: StrayGoals;
+
+  constructor(
+    private readonly text: string,
+    private readonly notation: Notation,
+    private readonly database: Database,
+    private readonly reading: Reading,
+    private readonly destination: Destination,
+  ) {
+    this.strayGoals = new StrayGoals(text);
+  }
+
+  /** A directive is to be run before reading goes on, as it may change the notation. */
+  *from(start: number): Events {
+    const { text, notation, destination, strayGoals } = this;
+    const reader = new Reader(text, notation, start);
+    let pausedAt = start;
+    for (
+      let from = start, sentence = reader.read();
+      sentence;
+      from = reader.position, sentence = reader.read()
+    ) {
+      if (sentence.to > pausedAt + CHARACTERS_BETWEEN_PAUSES) {
+        pausedAt = sentence.to;
+        yield { kind: "pause" };
+      }
+      if (sentence instanceof SyntaxFault) {
+        if (destination.isSkipping) continue;
+        const diagnostic = diagnosticOf(sentence, text, notation, { from, to: reader.position });
+        yield* told(strayGoals.end(), diagnostic);
+        yield this.leftOut(from, diagnostic.from);
+        continue;
+      }
+      if (sentence.parsed.term === END_OF_FILE) break;
+      const isExpanded = !destination.isSkipping && destination.module.visible(TERM_EXPANSION);
+      const terms = isExpanded ? yield { kind: "expansion", sentence } : undefined;
+      if (!terms) yield* this.take(sentence, true);
+      const { from: first, to } = sentence;
+      for (const term of terms ?? [])
+        yield* this.take({ ...sentence, parsed: { term: deref(term), from: first, to } }, false);
     }
-    if (sentence instanceof SyntaxFault) {
-      const diagnostic = diagnosticOf(sentence, text, notation, { from, to: reader.position });
-      yield* told(strayGoals.end(), diagnostic);
-      yield leftOut(from, diagnostic.from);
-      continue;
-    }
-    const { term, args } = sentence.parsed;
-    if (term === END_OF_FILE) break;
-    if (args && DIRECTIVES.some((directive) => match(term, directive))) {
+    yield* told(strayGoals.end());
+  }
+
+  private leftOut(from: number, at: number): ConsultEvent {
+    return { kind: "left-out", names: headNamesIn(this.text, this.notation, from), at };
+  }
+
+  /** Warnings are only about what `isAsWritten`. */
+  private *take(sentence: Sentence, isAsWritten: boolean): Events {
+    const { text, notation, database, reading, destination, strayGoals } = this;
+    const { term, args, from, to } = sentence.parsed;
+    const [directive] = match(term, DIRECTIVES[0]) ?? match(term, DIRECTIVES[1]) ?? [];
+    if (directive !== undefined) {
       yield* told(strayGoals.end(), match(term, DIRECTIVES[1]) && queryWarning(sentence));
-      yield { kind: "directive", goal: args[0], variables: sentence.variables };
-      continue;
+      yield {
+        kind: "directive",
+        goal: args?.[0] ?? { term: deref(directive), from, to },
+        variables: sentence.variables,
+      };
+      return;
     }
+    if (destination.isSkipping) return;
     try {
-      const clause = clauseOf(reading.translate?.(sentence, "clause", text) ?? sentence);
-      if (database.isReserved(clause.functor)) throw redefinitionError(clause.functor);
-      database.add(clause);
+      const translated = reading.translate?.(sentence, "clause", text) ?? sentence;
+      const hasSingleSidedRules =
+        notation.hasSingleSidedRules === true && notation.operators.infix.get("=>")?.priority === 1200;
+      const { clause, predicate } = clauseOf(translated, database, destination.module, hasSingleSidedRules);
+      const { file, isMultifile, isDynamic, isDiscontiguous } = predicate;
+      if (file !== null && file !== destination.file && !isMultifile && !isDynamic) {
+        for (const old of predicate.clauses()) database.erase(old);
+        yield* told(redefinitionWarning(clause.functor, file, sentence));
+      }
+      predicate.file = destination.file;
+      database.add(clause, "last", predicate);
+      if (!isAsWritten) return;
       const isApart =
-        clause.functor !== previous &&
-        seen.has(clause.functor) &&
-        !database.define(clause.functor).isDiscontiguous;
-      seen.add((previous = clause.functor));
-      yield* told(
-        strayGoals.add(sentence, isApart ? "apart" : "added"),
-        isApart ? separationWarning(clause.functor, sentence, text) : null,
-        ...(reading.allowsSingletons ? [] : singletonWarnings(sentence)),
-      );
+        predicate !== this.previous && this.seen.has(predicate) && !isDiscontiguous && !isMultifile;
+      this.seen.add((this.previous = predicate));
+      const slip = strayGoals.add(sentence, isApart ? "apart" : "added");
+      const singletons = reading.allowsSingletons ? [] : singletonWarnings(sentence);
+      if (slip || isApart || singletons.length > 0)
+        yield* told(slip, isApart ? separationWarning(clause.functor, sentence, text) : null, ...singletons);
     } catch (error) {
       if (!(error instanceof PrologError)) throw error;
-      const slip = error instanceof SourceError ? null : commaForFullStop(text, notation, from);
+      const slip = error instanceof SourceError ? null : commaForFullStop(text, notation, sentence.from);
       yield* told(slip ? strayGoals.end() : strayGoals.add(sentence, "refused"), slip);
       if (!slip)
         yield { kind: "refused", error, range: error instanceof SourceError ? error.range : sentence };
-      yield leftOut(from, (slip ?? sentence).from);
+      yield this.leftOut(sentence.from, (slip ?? sentence).from);
     }
   }
-  yield* told(strayGoals.end());
-}
-
-function clauseOf(sentence: Sentence): Clause {
-  const { term } = sentence.parsed;
-  if (match(term, SINGLE_SIDED_RULE)) {
-    throw permissionError(
-      "create",
-      "procedure",
-      indicatorOf(SINGLE_SIDED_RULE),
-      "Choicepoint has no single-sided unification rules (=>). Write :- with a cut.",
-    );
-  }
-  const translated = match(term, GRAMMAR_RULE) ? translateRule(sentence) : sentence;
-  const clause = new Clause(translated.parsed.term, "program", translated);
-  clause.isGrammarRule = translated !== sentence;
-  return clause;
-}
-
-function redefinitionError(predicate: Functor): PrologError {
-  const advice = isControl(predicate)
-    ? "A clause starts with one head. Put :- between a head and its goals, and a full stop after each fact."
-    : `${predicate} is built in, so a program cannot define it. If it is a goal of the clause before, a comma must join them.`;
-  return permissionError("modify", "static_procedure", indicatorOf(predicate), advice);
 }

@@ -1,36 +1,76 @@
 import { staticProcedureError } from "../terms/errors.ts";
 import { BYTES, charge } from "../terms/heap.ts";
-import type { Functor } from "../terms/term.ts";
+import { atom, type Atom, type Functor } from "../terms/term.ts";
 import type { Clause } from "./clause.ts";
+import { Module } from "./module.ts";
 import { keyOf, Predicate, type Keying } from "./predicate.ts";
+
+const USER = atom("user");
 
 /** The predicates of one program, or of one library. */
 export class Database {
-  readonly predicates = new Map<Functor, Predicate>();
+  /** That of the main text, in which the query runs. */
+  readonly main = new Module(USER, null);
+  readonly modules = new Map([[USER, this.main]]);
+  /** Those of the main module, which are all that most programs have. */
+  readonly predicates = this.main.predicates;
+  /** Those for which some module has a predicate, or imports one. */
+  readonly functors = new Set<Functor>();
   /** Goes up with each change. A call sees the clauses of the generation in which it began. */
   generation = 0;
   /** Of the predicates and the clauses that it has now. */
   bytes = 0;
+  /** The program may change a term in place, so each use of a clause must have its own. */
+  hasMutableTerms = false;
   /** Told when a predicate comes or goes, or when one that it has marked as watched changes. */
   onRedefine: ((functor: Functor) => void) | null = null;
   onAdd: ((clause: Clause) => void) | null = null;
 
-  /** @param isReserved says which predicates a program may not define */
+  /**
+   * @param isReserved says which predicates a program may not define
+   * @param isLibraryName says which modules stand for the system's libraries
+   */
   constructor(
     readonly isReserved: (functor: Functor) => boolean,
     private readonly keyingFor: (functor: Functor) => Keying = () => keyOf,
     private readonly isLibrary = false,
+    private readonly isLibraryName: (name: string) => boolean = () => false,
   ) {}
 
+  /** Finds the module, or makes it. */
+  moduleNamed(name: Atom): Module {
+    let module = this.modules.get(name);
+    if (!module) {
+      this.modules.set(name, (module = new Module(name, this.modules.get(USER) as Module)));
+      module.isLibrary = this.isLibraryName(name.name);
+      this.bytes += BYTES.predicate;
+      charge(BYTES.predicate);
+    }
+    return module;
+  }
+
+  /** For the header of the main text. `user` then becomes a module of its own. */
+  nameMain(name: Atom): void {
+    const { main, modules } = this;
+    if (main.name !== USER || modules.has(name)) return;
+    main.name = name;
+    main.parent = new Module(USER, null);
+    for (const module of modules.values()) if (module.parent === main) module.parent = main.parent;
+    modules.set(name, main).set(USER, main.parent);
+  }
+
+  *all(): Generator<Predicate> {
+    for (const module of this.modules.values()) yield* module.predicates.values();
+  }
+
   /** Finds the predicate, or makes it with no clauses. */
-  define(functor: Functor): Predicate {
-    let predicate = this.predicates.get(functor);
+  define(functor: Functor, module = this.main): Predicate {
+    let predicate = module.predicates.get(functor);
     if (!predicate) {
       if (this.isReserved(functor)) throw staticProcedureError(functor);
-      this.predicates.set(
-        functor,
-        (predicate = new Predicate(functor, this.isLibrary, this.keyingFor(functor))),
-      );
+      predicate = new Predicate(functor, this.isLibrary, this.keyingFor(functor), module);
+      module.predicates.set(functor, predicate);
+      this.functors.add(functor);
       this.bytes += BYTES.predicate;
       charge(BYTES.predicate);
       this.onRedefine?.(functor);
@@ -38,8 +78,14 @@ export class Database {
     return predicate;
   }
 
-  add(clause: Clause, where: "first" | "last" = "last"): void {
-    const predicate = this.define(clause.functor);
+  import(into: Module, module: Module, functor: Functor, as = functor): void {
+    if (into === module) return;
+    into.imports.set(as, { module, functor });
+    this.functors.add(as);
+    this.onRedefine?.(as);
+  }
+
+  add(clause: Clause, where: "first" | "last" = "last", predicate = this.define(clause.functor)): void {
     clause.born = ++this.generation;
     predicate.add(clause, where);
     this.bytes += clause.bytes;
@@ -51,14 +97,15 @@ export class Database {
     if (clause.died !== Infinity) return;
     clause.died = ++this.generation;
     this.bytes -= clause.bytes;
-    const predicate = this.predicates.get(clause.functor);
-    predicate?.noteDeath(clause);
-    if (predicate?.isWatched) this.onRedefine?.(clause.functor);
+    clause.predicate?.noteDeath(clause);
+    if (clause.predicate?.isWatched) this.onRedefine?.(clause.functor);
   }
 
-  remove(functor: Functor): void {
-    for (const clause of this.predicates.get(functor)?.clauses() ?? []) this.erase(clause);
-    if (this.predicates.delete(functor)) this.bytes -= BYTES.predicate;
+  remove(predicate: Predicate): void {
+    const { functor, module } = predicate;
+    for (const clause of predicate.clauses()) this.erase(clause);
+    if (module.predicates.delete(functor)) this.bytes -= BYTES.predicate;
+    if (![...this.modules.values()].some((each) => each.known(functor))) this.functors.delete(functor);
     this.onRedefine?.(functor);
   }
 }

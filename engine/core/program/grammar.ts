@@ -4,7 +4,7 @@ import { textTerm, type Parsed } from "../syntax/parsed.ts";
 import type { Sentence } from "../syntax/reader.ts";
 import { instantiationError, memoryError, typeError } from "../terms/errors.ts";
 import { listOf, unchain } from "../terms/list.ts";
-import { AND, BAR, CONS, CURLY, EQUALS, IF, NIL, NOT, OR, RULE, SOFT_IF } from "../terms/symbols.ts";
+import { AND, BAR, COLON, CONS, CURLY, EQUALS, IF, NIL, NOT, OR, RULE, SOFT_IF } from "../terms/symbols.ts";
 import {
   atom,
   blank,
@@ -100,6 +100,8 @@ class Translation {
     if (term === CURLY.atom) return equals(after);
     const link = term instanceof Struct ? term.functor : null;
     if (link === CURLY) return new Node(AND, body, part(body, 0), equals(after));
+    if (link === COLON)
+      return this.body(new Node(COLON, body, part(body, 0)), 1, part(body, 1), before, after);
     if (link === NOT)
       return new Node(
         AND,
@@ -142,12 +144,18 @@ export function translateRule(rule: Sentence): Sentence {
   const translation = new Translation();
   const [left, body] = [part(rule.parsed, 0), part(rule.parsed, 1)];
   const pushback = match(left.term, AND) && part(left, 1);
-  const head = pushback ? part(left, 0) : left;
+  const whole = pushback ? part(left, 0) : left;
+  const head = match(whole.term, COLON) ? part(whole, 1) : whole;
   if (head.term instanceof Var) throw instantiationError();
   if (!isCallable(head.term) || match(head.term, CONS)) throw typeError("callable", head.term);
 
   const [before, after] = [translation.position(), new Var()];
-  const clause = new Node(RULE, rule.parsed, leaf(head, withArguments(head.term, [before, after])));
+  const extended = leaf(head, withArguments(head.term, [before, after]));
+  const clause = new Node(
+    RULE,
+    rule.parsed,
+    head === whole ? extended : new Node(COLON, whole, part(whole, 0), extended),
+  );
   if (pushback) {
     const rest = translation.position();
     const putBack = leaf(pushback, Struct.of(EQUALS, [after, listOf(terminals(pushback.term), rest)]));

@@ -1,6 +1,7 @@
 import { Atom, deref, Float, Str, Struct, Var, type Functor, type Term } from "../terms/term.ts";
 import { Candidates, Chain } from "./chain.ts";
 import type { Clause } from "./clause.ts";
+import type { Module } from "./module.ts";
 import { isCompound, Slot, type Template } from "./template.ts";
 
 /** What indexing sees of an argument: its constant or its principal functor. Null for a variable. */
@@ -53,6 +54,15 @@ const INDEXED_PLACES = 4;
 export class Predicate {
   isDynamic = false;
   isDiscontiguous = false;
+  isMultifile = false;
+  /** The file that has given it its clauses. */
+  file: string | null = null;
+  /** Its `meta_predicate` declaration, and the places of the arguments that get their caller's module. */
+  meta: { readonly head?: Term; readonly places: readonly number[] } | null = null;
+  /** A call waits while all the arguments of one of these lists are unbound. */
+  blocks: readonly (readonly number[])[] | null = null;
+  /** Its clauses are written with `=>`, and this is the one that raises the error if none applies. */
+  lastResort: Clause | null = null;
   /** Something has been made from its clauses as they are now. */
   isWatched = false;
   private readonly all = new Chain();
@@ -65,11 +75,13 @@ export class Predicate {
     readonly functor: Functor,
     readonly inLibrary: boolean,
     readonly keyOf: Keying,
+    readonly module: Module,
   ) {
     this.indexes = [new Index(0, keyOf)];
   }
 
   add(clause: Clause, where: "first" | "last"): void {
+    clause.predicate = this;
     clause.number = ++this.added;
     clause.order = where === "first" ? -this.added : this.added;
     this.all.add(clause, where);
@@ -79,6 +91,11 @@ export class Predicate {
   noteDeath(clause: Clause): void {
     this.all.noteDeath();
     for (const index of this.indexes) index?.noteDeath(clause);
+  }
+
+  /** Only the plain steps know how to call it. */
+  get isUnusual(): boolean {
+    return this.blocks !== null || this.lastResort !== null;
   }
 
   get size(): number {

@@ -49,7 +49,10 @@ const MAX_INSTANCE_BYTES = 400e6;
 const SMALL = 40;
 
 /** The template of a term, the variable that each slot stands for, and the bytes that it takes. */
-export function templateOf(term: Term): { template: Template; variables: Var[]; bytes: number } {
+export function templateOf(
+  term: Term,
+  sharesConstants = true,
+): { template: Template; variables: Var[]; bytes: number } {
   const flat = flatCopy(deref(term));
   if (flat) return { template: flat, variables: [], bytes: structBytes(flat.functor.arity) };
   let slots = null as Map<Var, Slot> | null;
@@ -62,7 +65,7 @@ export function templateOf(term: Term): { template: Template; variables: Var[]; 
   };
   const combine = ({ functor }: Struct, args: Template[]) => {
     bytes += structBytes(args.length);
-    return args.every(isTerm) ? Struct.of(functor, args) : new Pattern(functor, args);
+    return sharesConstants && args.every(isTerm) ? Struct.of(functor, args) : new Pattern(functor, args);
   };
   let compounds = 0;
   const small = (given: Term): Template => {

@@ -37,3 +37,8 @@ export function queryWarning({ from }: Sentence): Diagnostic {
     "In a program, a goal after ?- runs once while loading, and shows no answers. Type a query in the query box.";
   return { severity: "warning", code: "query-in-program", message, from, to: from + 2 };
 }
+
+export function redefinitionWarning(predicate: Functor, earlier: string, { from, to }: Sentence): Diagnostic {
+  const message = `This replaces the clauses that ${earlier || "the main program"} has for ${predicate}. To have both, declare :- multifile ${predicate}.`;
+  return { severity: "warning", code: "redefined-predicate", message, from, to };
+}

@@ -15,6 +15,8 @@ export interface Notation extends Lexicon {
   readonly prompt?: RegExp;
   /** What stands between a variable's name and the number of its copy. */
   readonly copyMark?: string;
+  /** A clause can be `Head => Body`. */
+  readonly hasSingleSidedRules?: boolean;
   /** How negation is written, if not as `\\+`. */
   readonly negation?: string;
   /** The form in which a compound is shown. Only its top needs to be in that form. */

@@ -20,6 +20,8 @@ export interface Diagnostic extends Range {
   readonly code: string;
   readonly message: string;
   readonly fix?: Fix;
+  /** Where it is, if that is in another file. Its range is then that of the directive which loads the file. */
+  readonly elsewhere?: { readonly file: string; readonly line: number; readonly column: number };
   /** Set for a slip that is sure to be the cause of whatever else goes wrong. It is the code of its hint. */
   readonly slip?: string;
 }

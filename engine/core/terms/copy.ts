@@ -45,7 +45,7 @@ export function copyTerm(term: Term, renaming = new Map<Var, Term>()): Term {
 const SMALL = 60;
 let compoundsLeft = 0;
 
-/** The same by plain recursion, which is quickest. Null if the term is large or has delayed goals. */
+/** The same by plain recursion, which is quickest. Null if the term is large or has attributes. */
 export function copySmallTerm(term: Term): Term | null {
   compoundsLeft = SMALL;
   return copyPart(term, []);
@@ -57,7 +57,7 @@ function copyPart(given: Term, renaming: Var[]): Term | null {
   if (isVar(term)) {
     const known = renaming.indexOf(term);
     if (known >= 0) return renaming[known + 1];
-    if (term.delays !== null || renaming.length > SMALL) return null;
+    if (term.attributes !== null || renaming.length > SMALL) return null;
     charge(BYTES.variable);
     return renaming[renaming.push(term, new Var()) - 1];
   }

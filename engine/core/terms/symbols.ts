@@ -19,3 +19,4 @@ export const PAIR = functor("-", 2);
 export const SLASH = functor("/", 2);
 export const ERROR = functor("error", 2);
 export const NUMBERED_VARIABLE = functor("$VAR", 1);
+export const COLON = functor(":", 2);

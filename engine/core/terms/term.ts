@@ -17,19 +17,33 @@ export class Var {
   value: Term | null = null;
   /** Ids grow with time, so they tell which of two variables is older. */
   readonly id = variablesMade++;
-  /** The goals that wake when it is bound. */
-  delays: Delay[] | null = null;
+  /** Null in a plain variable. Only the trail may change it. */
+  attributes: Attributes | null = null;
 }
 
-/** A goal of `dif/2`, `freeze/2` or `when/2` that waits for variables. */
+/** What a variable carries besides its value. It never changes, so the record can keep the old one. */
+export interface Attributes {
+  /** The newest first. */
+  readonly delays: Delays | null;
+  /** Those of `put_attr/3`, in the order in which they came. */
+  readonly values: readonly { readonly module: Atom; readonly value: Term }[];
+}
+
+export interface Delays {
+  readonly delay: Delay;
+  readonly older: Delays | null;
+}
+
+/** A goal of `dif/2`, `freeze/2`, `when/2` or a blocked predicate that waits for variables. */
 export interface Delay {
   /** As the student wrote it. */
   readonly goal: Term;
-  isDone: boolean;
+  /** It is bound when the goal wakes. */
+  readonly woken: Var;
   /** Runs after one of its variables has been bound. Without it, `goal` is simply called again. */
   wake?(): void;
   /** False if it has become certain to succeed, although nothing has woken it. */
-  isOpen(): boolean;
+  isOpen?(): boolean;
 }
 
 export class Float {
@@ -129,7 +143,7 @@ export class Struct {
     return this.functor.arity > INLINE_ARGUMENTS ? (this.more as Term[])[index] : (this.more as Term);
   }
 
-  /** Only for a term that is still being built. */
+  /** Only for a term that is still being built. The trail changes any other. */
   setArg(index: number, value: Term): void {
     if (index === 0) this.first = value;
     else if (index === 1) this.second = value;

@@ -1,9 +1,15 @@
-import type { Term, Var } from "./term.ts";
+import type { Attributes, Struct, Term, Var } from "./term.ts";
 
 export type OccursCheck = boolean | "error";
 
 /** Takes back a change that is no binding. `held` is a term that it would put back. */
 export type Undo = (() => void) & { readonly held?: Term };
+
+/** Told just before anything but a binding changes, and just before that is undone. */
+export interface ChangeWatcher {
+  beforeAttributes(variable: Var): void;
+  beforeArgument(term: Struct, index: number): void;
+}
 
 /** Variables are bound in place. The trail lists those that backtracking has to unbind. */
 export class Trail {
@@ -15,7 +21,9 @@ export class Trail {
   /** The least length that the trail has had since an observer last set this. */
   lowWater = 0;
 
-  /** Variables with delayed goals that have been bound in this step. */
+  watcher: ChangeWatcher | null = null;
+
+  /** Variables with attributes that have been bound in this step. */
   readonly woken: Var[] = [];
   occursCheck: OccursCheck = false;
   /**
@@ -26,8 +34,28 @@ export class Trail {
 
   bind(variable: Var, value: Term): void {
     variable.value = value;
-    if (variable.delays !== null) this.woken.push(variable);
+    if (variable.attributes !== null) this.woken.push(variable);
     if (variable.id < this.boundary || this.keepsAll) this.entries.push(variable);
+  }
+
+  setAttributes(variable: Var, attributes: Attributes | null): void {
+    const before = variable.attributes;
+    const set = (value: Attributes | null) => {
+      this.watcher?.beforeAttributes(variable);
+      variable.attributes = value;
+    };
+    if (variable.id < this.boundary) this.onUndo(() => set(before));
+    set(attributes);
+  }
+
+  setArgument(term: Struct, index: number, value: Term, isUndone: boolean): void {
+    const held = term.arg(index);
+    const set = (argument: Term) => {
+      this.watcher?.beforeArgument(term, index);
+      term.setArg(index, argument);
+    };
+    if (isUndone) this.onUndo(Object.assign(() => set(held), { held }));
+    set(value);
   }
 
   onUndo(undo: Undo): void {

@@ -1,5 +1,6 @@
 import { countWhile } from "../../core/terms/search.ts";
-import { Var, type Resolve, type Term } from "../../core/terms/term.ts";
+import type { ChangeHistory } from "./changes.ts";
+import { Struct, Var, type Resolve, type Term } from "../../core/terms/term.ts";
 import type { Trail } from "../../core/terms/trail.ts";
 
 /** A variable had this value from step `from` until just before step `to`. */
@@ -15,6 +16,8 @@ export class BindingHistory {
   private readonly spans = new Map<Var, Binding[]>();
   /** One for each entry of the trail. */
   private readonly open: (Binding | null)[] = [];
+
+  constructor(private readonly changes: ChangeHistory) {}
 
   /** Notes how the trail has changed since the last call. */
   update(trail: Trail, step: number): void {
@@ -43,7 +46,7 @@ export class BindingHistory {
         if (!binding || binding.to <= step) break;
         term = binding.value;
       }
-      return term;
+      return term instanceof Struct ? this.changes.versionAt(term, step) : term;
     };
   }
 }

@@ -9,6 +9,7 @@ import type { Clause } from "../../core/program/clause.ts";
 import type { Frame } from "../../core/program/template.ts";
 import type { NamedVariable } from "../../core/syntax/parser.ts";
 import { BindingHistory } from "./bindings.ts";
+import { ChangeHistory } from "./changes.ts";
 
 /** A node of the search tree: one value of Goal. */
 export interface Node {
@@ -90,7 +91,8 @@ export class RunRecord {
   readonly clauses: Clause[] = [];
   /** The clauses that have a place in the program's text, in that order. */
   readonly programClauses: Clause[];
-  readonly bindings = new BindingHistory();
+  readonly changes = new ChangeHistory(() => this.steps.length);
+  readonly bindings = new BindingHistory(this.changes);
   /** The run goes on unrecorded. */
   isFull = false;
 
@@ -98,7 +100,7 @@ export class RunRecord {
     readonly world: World,
     readonly queryVariables: readonly NamedVariable[],
   ) {
-    this.programClauses = [...world.database.predicates.values()]
+    this.programClauses = [...world.database.all()]
       .flatMap((predicate) => predicate.clauses())
       .filter(({ range }) => range)
       .sort((a, b) => a.born - b.born);

@@ -38,10 +38,14 @@ export class Recorder {
     this.stack = new StackMirror(machine.choicePoints);
     const { database } = machine.world;
     const { clauses } = this.record;
-    for (const predicate of database.predicates.values()) {
+    for (const predicate of database.all()) {
       if (predicate.isDynamic) for (const clause of predicate.clauses()) clauses.push(clause);
     }
-    database.onAdd = (clause) => clauses.push(clause);
+    database.onAdd = (clause) => {
+      if (clause.predicate?.isDynamic) clauses.push(clause);
+      if (clause.range) this.record.programClauses.push(clause);
+    };
+    machine.trail.watcher = this.record.changes;
     machine.trail.keepsAll = true;
     machine.control.observe((step, raised) => this.observe(step, raised));
     this.current = this.addNode(null);
@@ -59,7 +63,7 @@ export class Recorder {
     if (this.afterLibrary) this.observeLibrary(raised);
     this.kept += meter.allocated - this.allocatedBefore;
     this.resume();
-    const bindings = Math.max(record.bindings.size, machine.trail.entries.length);
+    const bindings = Math.max(record.bindings.size + record.changes.size, machine.trail.entries.length);
     if (
       name === "S7" ||
       (record.length < this.capacity && bindings < MAX_BINDINGS && this.kept < MAX_BYTES / 2)

@@ -1,7 +1,6 @@
 import { clauseTerm, type Clause } from "../../core/program/clause.ts";
 import type { RunRecord, Step } from "../record/record.ts";
 import { clauseVariableNames } from "../../core/syntax/clause-writer.ts";
-import type { Functor } from "../../core/terms/term.ts";
 import { predicateName } from "./printer.ts";
 import { codeOf, type Code } from "../../session/prose.ts";
 
@@ -45,14 +44,16 @@ export function changeIn(
 
 /** The dynamic predicates as they were after a step. Of a long one, the clauses that came last are shown. */
 export function databaseAt(step: Step, record: RunRecord, detail: number): PredicateView[] {
-  const predicates = new Map<Functor, Clause[]>();
+  const predicates = new Map<string, Clause[]>();
+  const { main } = record.world.database;
   for (const clause of record.clauses) {
     if (clause.born > step.generation) continue;
-    if (!predicates.has(clause.functor)) predicates.set(clause.functor, []);
-    if (clause.died > step.generation || changeIn(clause, step, record))
-      predicates.get(clause.functor)?.push(clause);
+    const module = clause.predicate?.module ?? main;
+    const name = `${module === main ? "" : `${module.name.name}:`}${predicateName(clause.functor)}`;
+    if (!predicates.has(name)) predicates.set(name, []);
+    if (clause.died > step.generation || changeIn(clause, step, record)) predicates.get(name)?.push(clause);
   }
-  return [...predicates].slice(0, PREDICATES_SHOWN).map(([functor, all]) => {
+  return [...predicates].slice(0, PREDICATES_SHOWN).map(([name, all]) => {
     const limit = CLAUSES_SHOWN * detail;
     const changed = all.filter((clause) => changeIn(clause, step, record)).slice(-limit);
     const shown = [...new Set([...changed, ...all.slice(-limit)])].sort((a, b) => a.order - b.order);
@@ -61,6 +62,6 @@ export function databaseAt(step: Step, record: RunRecord, detail: number): Predi
       text: clauseText(clause, record),
       change: changeIn(clause, step, record),
     }));
-    return { name: predicateName(functor), clauses, hidden: all.length - shown.length };
+    return { name, clauses, hidden: all.length - shown.length };
   });
 }

@@ -42,8 +42,6 @@ export function clausesAt(node: Node, record: RunRecord): Clause[] | null {
   if (!predicate.isDynamic) return predicate.clauses();
   const { generation } = record.steps[node.step];
   return record.clauses
-    .filter(
-      ({ functor, born, died }) => functor === predicate.functor && born <= generation && died > generation,
-    )
+    .filter(({ predicate: own, born, died }) => own === predicate && born <= generation && died > generation)
     .sort((a, b) => a.order - b.order);
 }

@@ -1,4 +1,6 @@
 import { subgoalTerm, type Goal } from "../../core/machine/goal.ts";
+import { delaysIn } from "../../core/machine/attributes.ts";
+import { impliedModule } from "../../core/program/qualifiers.ts";
 import type { Clause } from "../../core/program/clause.ts";
 import { instantiateAll, type Frame } from "../../core/program/template.ts";
 import { VariableNames } from "../record/names.ts";
@@ -9,10 +11,12 @@ import { isReported } from "../../core/syntax/parser.ts";
 import type { WriteOptions } from "../../core/syntax/writer.ts";
 import {
   freshVariables,
+  struct,
   Var,
   type Callable,
   type Functor,
   type Resolve,
+  type Struct,
   type Term,
 } from "../../core/terms/term.ts";
 import { variablesOf } from "../../core/terms/walk.ts";
@@ -43,13 +47,34 @@ export class Printer {
     return this.record.bindings.at(node.step);
   }
 
+  /** The same, without the qualifiers that the student has not written. */
+  private shower(node: Node): Resolve {
+    const past = this.resolver(node);
+    return (given) => {
+      const term = past(given);
+      return impliedModule(term) ? past((term as Struct).second) : term;
+    };
+  }
+
+  /** The goals that wait on a variable at `node`, and its attributes as the goals that would set them. */
+  constraintsOn(variable: Var, node: Node): Term[] {
+    const attributes = this.record.changes.attributesAt(variable, node.step);
+    return [
+      ...delaysIn(attributes, this.resolver(node)).map(({ goal }) => goal),
+      ...(attributes?.values ?? []).map(({ module, value }) => struct("put_attr", variable, module, value)),
+    ];
+  }
+
   writing(node: Node, room = ROOM): WriteOptions {
     const { notation } = this.record.world;
     return {
       notation,
       nameOf: this.names.of,
       suffixOf: this.names.suffixOf,
-      resolve: this.resolver(node),
+      resolve: this.shower(node),
+      isConstrained: this.record.world.hasDelays
+        ? (variable) => this.constraintsOn(variable, node).length > 0
+        : undefined,
       quoted: true,
       spacious: true,
       priority: ARGUMENT_PRIORITY,
@@ -68,7 +93,7 @@ export class Printer {
   /** One piece for each subgoal. Beyond `limit` of them, an ellipsis leads to `answer(...)`. */
   goal(node: Node, limit: number, room: number): Code[] {
     const writing = this.writing(node, room);
-    const past = this.resolver(node);
+    const past = this.shower(node);
     // Atoms have no identity, so a variable stands in for the part that is to be bold.
     const focus = new Var();
     const { terms, isWhole } = subgoalsOf(node.goal, limit, (first) => ((focus.value = first), focus));

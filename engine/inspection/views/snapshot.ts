@@ -3,7 +3,9 @@
 import { Round } from "../../core/machine/deepening.ts";
 import { skipSilent } from "../../core/machine/goal.ts";
 import type { StepName } from "../../core/machine/steps.ts";
-import { nodeKey, type RunRecord, type StackEntry, type Step } from "../record/record.ts";
+import { nodeKey, type Node, type RunRecord, type StackEntry, type Step } from "../record/record.ts";
+import { subgoalsOf } from "../record/subgoals.ts";
+import { variablesOf } from "../../core/terms/walk.ts";
 import type { Range } from "../../core/syntax/source.ts";
 import {
   alternativesFrom,
@@ -60,11 +62,16 @@ export interface Snapshot {
     readonly lost?: readonly Range[];
     readonly values?: readonly ClauseValue[];
   };
+  /** The variables on which something waits. Null if the run never has one. */
+  readonly waiting: readonly { readonly variable: Code; readonly goals: readonly Code[] }[] | null;
+  /** The other file that the marks are in, if they are, and where its text starts among their offsets. */
+  readonly file: { readonly name: string; readonly from: number } | null;
   /** Null if the run never has a dynamic clause. */
   readonly database: readonly PredicateView[] | null;
 }
 
 const STACK_ENTRIES = 30;
+const MOST_WAITING = 12;
 
 /** Looks at a record. `detail` multiplies the room that terms get before an ellipsis cuts them short. */
 export class Viewer {
@@ -83,6 +90,8 @@ export class Viewer {
   snapshot(number: number, detail = 1): Snapshot {
     const { printer, record } = this;
     const step = record.steps[number];
+    const marks = marksOf(step, printer);
+    const file = record.world.sources.fileAt((marks.clause ?? marks.subgoal)?.from ?? 0);
     return {
       number,
       previous: record.steps[number - 1]?.name ?? null,
@@ -95,9 +104,28 @@ export class Viewer {
         ...this.choicePoint(step.name === "S4" ? { ...entry, alternatives: step.alternative } : entry),
         fate: step.raised ? "dropped" : step.pruned > 0 ? "cut" : "popped",
       })),
-      marks: marksOf(step, printer),
+      marks,
+      file: file ? { name: file.name, from: file.from } : null,
+      waiting: record.world.hasDelays ? this.waiting(step.reached) : null,
       database: record.clauses.length > 0 ? databaseAt(step, record, detail) : null,
     };
+  }
+
+  private waiting(node: Node | null): NonNullable<Snapshot["waiting"]> {
+    if (!node) return [];
+    const { printer, record } = this;
+    const terms = [
+      ...record.queryVariables.map(({ variable }) => variable),
+      ...subgoalsOf(node.goal, 20).terms,
+    ];
+    return variablesOf(terms, printer.resolver(node), 2000)
+      .map((variable) => ({ variable, goals: printer.constraintsOn(variable, node) }))
+      .filter(({ goals }) => goals.length > 0)
+      .slice(0, MOST_WAITING)
+      .map(({ variable, goals }) => ({
+        variable: printer.term(variable, node),
+        goals: goals.slice(0, MOST_WAITING).map((goal) => printer.term(goal, node)),
+      }));
   }
 
   private choicePoint({ number, node, alternatives }: StackEntry): ChoicePointView {

@@ -1,6 +1,7 @@
 import type { Machine } from "../../core/machine/machine.ts";
 import { clauseTerm } from "../../core/program/clause.ts";
 import type { Predicate } from "../../core/program/predicate.ts";
+import { stripped } from "../../core/program/qualifiers.ts";
 import { clauseVariableNames, writeClause } from "../../core/syntax/clause-writer.ts";
 import { existenceError } from "../../core/terms/errors.ts";
 import { CONS } from "../../core/terms/symbols.ts";
@@ -23,8 +24,11 @@ function list({ world }: Machine, predicates: Iterable<Predicate>): void {
   }
 }
 
-function predicatesNamed(name: Term, { world }: Machine): Predicate[] {
-  const all = [...world.database.predicates.values()];
+function predicatesNamed(given: Term, { world }: Machine): Predicate[] {
+  const { term: name, module } = stripped(given, world.database);
+  const all = [...world.database.all()].filter(
+    (each) => name === given || module.known(each.functor) === each,
+  );
   const found = all.filter(({ functor }) =>
     name instanceof Atom ? functor.atom === name : functor === aPredicateOrNonterminal(name),
   );

@@ -2,6 +2,7 @@
 
 import { offerMatches } from "../../core/machine/alternative.ts";
 import type { Machine } from "../../core/machine/machine.ts";
+import type { World } from "../../core/machine/world.ts";
 import {
   domainError,
   existenceError,
@@ -33,7 +34,7 @@ import {
   streamId,
   type Direction,
 } from "./stream-checks.ts";
-import { streamsOf, TEXT_STREAM, type Stream, type StreamOptions } from "./stream.ts";
+import { streamsOf, TEXT_STREAM, type File, type Stream, type StreamOptions } from "./stream.ts";
 
 const POSITION = functor("$stream_position", 1);
 const PROPERTIES =
@@ -61,6 +62,15 @@ function unbound(term: Term): Term {
   return term;
 }
 
+/** What the run has written comes first. The others are copied, so that writing never changes them. */
+function fileNamed(name: string, world: World, looksOutside: boolean): File | undefined {
+  const streams = streamsOf(world);
+  const outside =
+    looksOutside && !streams.files.has(name) && world.sources.find(name, false, world.loading.file);
+  if (outside) streams.files.set(name, { text: outside.text });
+  return streams.files.get(name);
+}
+
 function open(
   { world }: Machine,
   fileName: string,
@@ -76,12 +86,12 @@ function open(
   const canReposition = optionName(options, "reposition") === "true";
   if (canReposition && mode === "append")
     throw permissionError("open", "source_sink", struct("reposition", atom("true")));
-  const existing = streams.files.get(fileName);
+  const existing = fileNamed(fileName, world, mode !== "write");
   if (mode === "read" && !existing) {
     throw existenceError(
       "source_sink",
       atom(fileName),
-      `There is no file ${fileName}. A program can read only the files that it has written in the same run.`,
+      `There is no file ${fileName}. In the playground it must be one of your saved programs, so drop it on the page.`,
     );
   }
   if (mode === "write") streams.use(-(existing?.text.length ?? 0));
@@ -243,8 +253,11 @@ export const streams = [
   ),
   ...redirecting("input", "see", "seeing", "seen"),
   ...redirecting("output", "tell", "telling", "told"),
-  builtin("exists_file(+File)", "The program has written File in this run.", [aFileName], ({ world }, file) =>
-    streamsOf(world).files.has(file),
+  builtin(
+    "exists_file(+File)",
+    "File is among the program's files, or has been written in this run.",
+    [aFileName],
+    ({ world }, file) => fileNamed(file, world, true) !== undefined,
   ),
 ];
 

@@ -79,7 +79,13 @@ export function* adviceFor(
       );
     for (const goal of goals) {
       const functor = functorAt(goal);
-      if (!functor || isControl(functor) || world.procedure(functor) || asserted.has(functor)) continue;
+      if (
+        !functor ||
+        isControl(functor) ||
+        world.procedure(functor, clause?.context) ||
+        asserted.has(functor)
+      )
+        continue;
       if (isInFaultyClause(functor, program, diagnostics.slice(0, MOST_WARNINGS))) continue;
       const [meant] = nearestPredicates(functor, world);
       const undefinedHere = `${predicateName(functor)} is not defined.${meant ? ` Did you mean ${predicateName(meant)}?` : ""}`;
@@ -118,10 +124,11 @@ function commentBefore(program: string, from: number): string {
 /** Every predicate that a program can call, its own first. */
 export function* glossaryOf(setup: Setup): Pausable<GlossaryEntry[]> {
   const world = yield* declaredWorld(setup);
-  const own = [...world.database.predicates.values()].map((predicate): GlossaryEntry => {
+  const own = [...world.database.all()].map((predicate): GlossaryEntry => {
     const { functor } = predicate;
-    const from = predicate.clauses().at(0)?.range?.from;
-    const help = from === undefined ? "" : commentBefore(setup.program, from);
+    const start = predicate.clauses().at(0)?.range?.from;
+    const from = start !== undefined && start < setup.program.length ? start : undefined;
+    const help = start === undefined ? "" : commentBefore(world.sources.text, start);
     return { name: functor.name, arity: functor.arity, usage: predicateName(functor), help, from };
   });
   const given = [...world.system.declarations.values()].filter(

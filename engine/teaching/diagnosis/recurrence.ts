@@ -22,7 +22,8 @@ export interface Recurrence {
 const ROOM = 300;
 const DEEPEST = 3000;
 /** These make a call depend on more than its arguments and the clauses. */
-const HAS_STATE = /^(read|get|peek|random|maybe|nb_|b_|bb_|flag|gensym|statistics|dif$|freeze$|when$)/;
+const HAS_STATE =
+  /^(read|get|peek|random|maybe|nb_|b_|bb_|flag|gensym|statistics|dif$|freeze$|when$|setarg$|put_attr$|record|erase$|update_mutable$)/;
 
 /** The same for terms that differ only in the names of their variables. Null for a large term. */
 function shapeOf(term: Term, node: Node, { printer }: Trial): string | null {
@@ -67,6 +68,7 @@ export function isProductive(call: Node, trial: Trial): boolean {
 }
 
 function hasState(until: Node, { record }: Trial): boolean {
+  if (record.world.hasDelays) return true;
   return record.nodes.slice(0, until.id).some(({ goal }) => {
     const { site } = skipSilent(goal);
     return (

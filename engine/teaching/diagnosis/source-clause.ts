@@ -83,7 +83,7 @@ export class SourceClause implements Range {
     readonly clause: Clause | null,
   ) {
     const { from, to } = sentence;
-    const parsed = clause?.isGrammarRule ? withAllParts(sentence.parsed) : sentence.parsed;
+    const parsed = clause?.isTranslated ? withAllParts(sentence.parsed) : sentence.parsed;
     const [head, body] = !clause
       ? [null, parsed]
       : functorAt(parsed) === RULE
@@ -121,11 +121,15 @@ export class SourceClause implements Range {
   }
 }
 
-/** In the order of the text. */
+/** Those of the main text, in its order. */
 export function sourceClausesOf(world: World, program: string): SourceClause[] {
-  return [...world.database.predicates.values()]
+  return [...world.database.all()]
     .flatMap((predicate) => predicate.clauses())
-    .flatMap((clause) => (clause.sentence ? [new SourceClause(clause.sentence, program, clause)] : []))
+    .flatMap((clause) =>
+      clause.sentence && clause.sentence.to <= program.length
+        ? [new SourceClause(clause.sentence, program, clause)]
+        : [],
+    )
     .sort((a, b) => a.from - b.from);
 }
 

@@ -1,3 +1,4 @@
+import { Blocked } from "../../../core/machine/blocking.ts";
 import { Collector, CollectionPhase } from "../../../core/machine/collecting.ts";
 import { Commit, NegationEnd, Test } from "../../../core/machine/control.ts";
 import { skipSilent } from "../../../core/machine/goal.ts";
@@ -33,6 +34,8 @@ function dialectSentence(step: Step, printer: Printer): Prose | null {
 
 function scopeSentence(step: Step, printer: Printer): Prose | null {
   const { alternative, node, pruned } = step;
+  if (alternative instanceof Blocked)
+    return prose`${printer.subgoal(node)} is put aside until its block declaration lets it run.`;
   if (alternative instanceof Commit) {
     if (alternative.isSoft)
       return [

@@ -111,6 +111,18 @@ const NARRATORS: Record<string, Narrator> = {
   },
   "freeze/2": delayed("is bound"),
   "when/2": delayed("holds"),
+  ":/2": ({ argument }) =>
+    prose`${argument(1)} comes next, with the predicates that the module ${argument(0)} sees.`,
+  "put_attr/3": ({ argument }) =>
+    prose`${argument(0)} gets the attribute ${argument(2)}. Binding it will call ${code("attr_unify_hook/2")} of ${argument(1)}.`,
+  "setarg/3": ({ succeeded, argument }) =>
+    succeeded
+      ? prose`Argument ${argument(0)} of ${argument(1)} becomes ${argument(2)}, until backtracking undoes it.`
+      : null,
+  "nb_setarg/3": ({ succeeded, argument }) =>
+    succeeded
+      ? prose`Argument ${argument(0)} of ${argument(1)} becomes a copy of ${argument(2)}. Backtracking does not undo that.`
+      : null,
   "nb_setval/2": ({ argument }) =>
     prose`The global variable ${argument(0)} is set to a copy of ${argument(1)}. Backtracking does not undo that.`,
   "b_setval/2": ({ argument }) =>

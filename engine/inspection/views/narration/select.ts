@@ -1,4 +1,5 @@
 import { skipSilent } from "../../../core/machine/goal.ts";
+import { Blocked } from "../../../core/machine/blocking.ts";
 import { Collector } from "../../../core/machine/collecting.ts";
 import { Branch, Commit, NegationEnd, Test } from "../../../core/machine/control.ts";
 import { ClauseAlternative } from "../../../core/machine/reduction.ts";
@@ -32,6 +33,8 @@ export function selectSentence(step: Step, printer: Printer): Prose {
     ];
   if (alternative instanceof Branch) return branchesSentence(alternative);
   if (isLoop(alternative)) return ["The first subgoal is a do-loop. Each of its rounds is one reduction."];
+  if (alternative instanceof Blocked)
+    return prose`The first subgoal, ${subgoal}, has a block declaration, and too few of its arguments are bound.`;
   if (step.next === "S5") return prose`The first subgoal, ${subgoal}, is a built-in.`;
   return prose`The first subgoal is ${subgoal}. ${candidatesSentence(step, printer)}`;
 }
@@ -65,6 +68,8 @@ function candidatesSentence({ alternative, node }: Step, printer: Printer): Pros
   const numbers = clauseNumbers(alternative, node);
   const isOnly = alternative.rest() === null;
   const { shown, hasMore } = alternativesFrom(alternative, node, 50);
+  if (predicate instanceof Predicate && predicate.lastResort)
+    return prose`The head of clause ${alternative.clause.number} of ${name} matches it without binding its variables${isOnly ? "" : ", but has a guard"}.`;
   const isNarrowed =
     predicate instanceof Predicate &&
     !predicate.isDynamic &&

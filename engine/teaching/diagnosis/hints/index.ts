@@ -74,7 +74,7 @@ export function* hintsFor(setup: Setup, trial: Trial | null): Pausable<Hint[]> {
   const { query, clauses } = trial;
   for (const sourceClause of [query, ...clauses.slice(0, MOST_CLAUSES)]) {
     const rules =
-      sourceClause === query || sourceClause.clause?.isGrammarRule
+      sourceClause === query || sourceClause.clause?.isTranslated
         ? GOAL_RULES
         : [...GOAL_RULES, ...CLAUSE_RULES];
     for (const found of rules.flatMap((rule) => [...rule(sourceClause, trial)]))

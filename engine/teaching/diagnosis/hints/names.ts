@@ -38,6 +38,8 @@ export function* unknownPredicate(trial: Trial): Generator<Hint> {
   const site = node && skipSilent(node.goal).site;
   if (!node || site?.kind !== "call" || world.procedureAt(site) || world.system.whyAbsent(site.functor))
     return;
+  // The error itself says how to get at one that is in a module or a library.
+  if (world.database.functors.has(site.functor) || world.system.declarations.has(site.functor)) return;
   const { functor } = site;
   const direct = trial.sourceClauseOf(node.goal);
   const [sourceClause, parsed] = direct ? [direct, site.parsed] : closureNamed(functor.atom, node, trial);
