@@ -19,19 +19,10 @@ const ABSENT: readonly (readonly [string, string])[] = [
     "get_dict put_dict dict_pairs dict_create is_dict del_dict",
     "it has no dicts. Use pairs, or library(assoc).",
   ],
-  ["recorda recordz recorded erase", "it has no recorded database. Use assertz/1 and retract/1."],
   ["put_atts get_atts", "it has SWI-Prolog's attributes. Use put_attr/3 and get_attr/3."],
-  [
-    "call_with_time_limit call_with_depth_limit call_with_inference_limit time_out",
-    "press Stop instead, or try iterative deepening under Settings.",
-  ],
   [
     "thread_create thread_join thread_self thread_local mutex_create shell process_create getenv",
     "a program runs alone, inside the page.",
-  ],
-  [
-    "limit offset call_nth distinct order_by findnsols",
-    "it has no library(solution_sequences). Use findall/3.",
   ],
   ["shift reset engine_create", "it has no delimited continuations and no engines."],
 ];

@@ -9,7 +9,7 @@ export type Check<T> = (term: Term, machine: Machine) => T;
 export type Checks<Values extends unknown[]> = { [I in keyof Values]: Check<Values[I]> };
 
 export function declaration(usage: string, arity: number, help: string): Declaration {
-  return { functor: functor(arity === 0 ? usage : usage.slice(0, usage.indexOf("(")), arity), usage, help };
+  return { functor: functor(arity === 0 ? usage : usage.replace(/\(.*|\/\/$/, ""), arity), usage, help };
 }
 
 /** @param checks one for each argument */

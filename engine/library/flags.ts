@@ -67,13 +67,21 @@ const FLAGS = new Map<string, Flag>(
 
 /** They tune a real system's top level or compiler, so a program that sets them means the same without them. */
 const IRRELEVANT_FLAGS = new Set(
-  "answer_write_options toplevel_print_options debugger_print_options verbose stack_limit optimise encoding single_var_warnings discontiguous_warnings redefine_warnings".split(
+  "answer_write_options toplevel_print_options debugger_print_options verbose stack_limit optimise encoding single_var_warnings discontiguous_warnings redefine_warnings autoload gc generate_debug_info last_call_optimisation debug_on_error color_term toplevel_prompt toplevel_print_anon verbose_load source_info informational compiling".split(
     " ",
   ),
 );
 
+/** Programs ask for these by name. They are no part of ISO's list. */
+const UNLISTED_FLAGS = new Map<string, Flag>([
+  ["dialect", { get: ({ world }) => atom(world.flags.isLenient ? "swi" : "sicstus") }],
+  ["argv", { get: () => atom("[]") }],
+]);
+
+const findFlag = ({ name }: Atom) => FLAGS.get(name) ?? UNLISTED_FLAGS.get(name);
+
 function flagNamed(name: Atom): Flag {
-  const flag = FLAGS.get(name.name);
+  const flag = findFlag(name);
   if (!flag) throw domainError("prolog_flag", name);
   return flag;
 }
@@ -97,6 +105,7 @@ export const flags = iso(
     "Flag has this value.",
     [optional(anAtom), anyTerm],
     (machine, name, value) => {
+      if (name instanceof Atom && machine.world.flags.isLenient && !findFlag(name)) return false;
       if (!(name instanceof Var)) return machine.unify(value, flagNamed(name).get(machine));
       return offer(machine, FLAGS, ([each, { get }]) =>
         machine.unifyAll([name, value], [atom(each), get(machine)]),

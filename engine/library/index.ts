@@ -16,7 +16,6 @@ import { streams } from "./io/streams.ts";
 import { writing } from "./io/writing.ts";
 import applyLibrary from "./prolog/apply.pl?raw";
 import listsLibrary from "./prolog/lists.pl?raw";
-import pairsLibrary from "./prolog/pairs.pl?raw";
 import utilitiesLibrary from "./prolog/utilities.pl?raw";
 import { lists } from "./lists.ts";
 import { loops } from "./loops.ts";
@@ -64,6 +63,5 @@ export const FAMILIES: readonly Family[] = [
   { title: TOP_LEVEL, builtins: topLevel },
   { title: "Lists", builtins: lists, library: listsLibrary },
   { title: "Apply", library: applyLibrary },
-  { title: "Pairs", library: pairsLibrary },
   { title: "Utilities", library: utilitiesLibrary },
 ];

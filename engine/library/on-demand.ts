@@ -8,7 +8,10 @@ const NAME_MAKERS = `atom_concat atomic_list_concat atomic_concat concat_atom te
 atom_string string_to_atom name char_code upcase_atom downcase_atom read read_term term_to_atom term_string
 read_term_from_atom atom_to_term with_output_to help apropos use_module`;
 
-const TRIGGERS = new Set(`${words} ${NAME_MAKERS}`.trim().split(/\s+/));
+/** The built-ins that call portray/1 leave that to the extras. */
+const HOOKS = "portray";
+
+const TRIGGERS = new Set(`${words} ${NAME_MAKERS} ${HOOKS}`.trim().split(/\s+/));
 const WORD = /\w+|[-+*/\\^<>=~:.?@#&$]+/g;
 /** `format/3` into an atom, and a list of files as a goal. */
 const OTHER_WAYS = /format\(\s*atom\(|(^\s*|[:?]-\s*)\[/;

@@ -4,7 +4,10 @@ import "../index.ts";
 
 function reference() {
   const families = new Map();
-  for (const { family, usage, help } of DIALECTS.prolog.system(true, true).declarations.values()) {
+  // The core's families come first.
+  const all = [false, true].flatMap((extras) => [...DIALECTS.prolog.system(true, extras).declarations]);
+  for (const { family: title, needs, usage, help } of new Map(all).values()) {
+    const family = needs ? `${title}, after \`use_module(library(${needs}))\`` : title;
     const usages = families.get(family) ?? new Map();
     families.set(family, usages.set(help, [...(usages.get(help) ?? []), `\`${usage}\``]));
   }
@@ -15,7 +18,7 @@ function reference() {
   );
   const opening = `# Predicates
 
-An argument marked \`+\` must be given, \`-\` is a result, \`?\` is either, and \`:\` is a goal. The control constructs \`,\` \`;\`
+An argument marked \`+\` must be given, \`-\` is a result, \`?\` is either, and \`:\` is a goal. A nonterminal ends in \`//\`. The control constructs \`,\` \`;\`
 \`->\` \`*->\` and \`\\+\` are not listed. This page is made from the predicates' declarations by \`npx vitest run -u\`.
 `;
   return [opening, ...sections].join("\n");

@@ -32,10 +32,14 @@ const LIBRARY_NOTATION: Notation = {
   listName: ".",
 };
 
+/** The usage of a nonterminal ends in `//`, which stands for two more arguments. */
+const arityOf = (usage: string) =>
+  (usage.includes("(") ? usage.split(",").length : 0) + (usage.endsWith("//") ? 2 : 0);
+
 /** Adds the clauses of a library text, which may have grammar rules, and returns the declarations of its public predicates. */
 function loadLibrary(text: string, library: Database, isHidden: boolean): Declaration[] {
   const declarations = Array.from(text.matchAll(PUBLIC_PREDICATE), ([, usage, help]) =>
-    declaration(usage, usage.includes("(") ? usage.split(",").length : 0, help),
+    declaration(usage, arityOf(usage), help),
   );
   const earlier = new Set(library.predicates.keys());
   for (const { functor } of declarations) (library.predicates.delete(functor), earlier.delete(functor));

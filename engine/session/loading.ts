@@ -14,6 +14,7 @@ import { unchain } from "../core/terms/list.ts";
 import { NIL } from "../core/terms/symbols.ts";
 import { Struct, Var, type Term } from "../core/terms/term.ts";
 import type { Dialect } from "../dialects/dialect.ts";
+import { expanding } from "../library/expansions.ts";
 import { answerWriting } from "./answer.ts";
 import { Conditions } from "./conditions.ts";
 import { explainBall } from "./error-messages.ts";
@@ -96,7 +97,7 @@ export class Loader {
       world.sources.text,
       world.notation,
       world.database,
-      this.dialect,
+      expanding(this.dialect, world),
       destination,
     ).from(start);
     const first = this.diagnostics.length;

@@ -14,6 +14,7 @@ import type { Term } from "../core/terms/term.ts";
 import type { OccursCheck } from "../core/terms/trail.ts";
 import { streamsOf } from "../library/io/stream.ts";
 import { MUTATORS, Sources, type FileReader } from "../core/program/sources.ts";
+import { expanding } from "../library/expansions.ts";
 import { Loader, type Work } from "./loading.ts";
 import type { KeptQuery } from "./options.ts";
 import { initialGoal } from "./query.ts";
@@ -121,7 +122,7 @@ export class Session {
     const { world, setup } = this;
     const query = readQuery(text, world.notation);
     if (query instanceof SyntaxFault) throw query;
-    const { parsed, variables } = setup.dialect.translate?.(query, "query", text) ?? query;
+    const { parsed, variables } = expanding(setup.dialect, this.world).translate?.(query, "query", text) ?? query;
     return {
       machine: new Machine(world, initialGoal(parsed, variables, world, "query"), setup.search),
       variables,

@@ -55,6 +55,7 @@ const UNARY: Record<string, Evaluable> = {
   // ISO rounds a half upwards.
   round: (a, _b, { flags }) => rounded(a, flags.isLenient ? halfAwayFromZero : Math.round),
   truncate: (a) => rounded(a, Math.trunc),
+  trunc: (a) => rounded(a, Math.trunc),
   floor: (a) => rounded(a, Math.floor),
   ceiling: (a) => rounded(a, Math.ceil),
   float_integer_part: real(Math.trunc),
@@ -75,6 +76,8 @@ const UNARY: Record<string, Evaluable> = {
   sinh: real(Math.sinh),
   cosh: real(Math.cosh),
   tanh: real(Math.tanh),
+  coth: real((x) => 1 / Math.tanh(x)),
+  acoth: real((x) => Math.atanh(1 / x)),
   asinh: real(Math.asinh),
   acosh: real(Math.acosh),
   atanh: real(Math.atanh),
@@ -82,6 +85,11 @@ const UNARY: Record<string, Evaluable> = {
   msb: (a) => {
     if (whole(a) <= 0) throw typeError("not_less_than_one", a);
     return whole(a).toString(2).length - 1;
+  },
+  lsb: (a) => {
+    if (whole(a) <= 0) throw typeError("not_less_than_one", a);
+    const bits = whole(a).toString(2);
+    return bits.length - 1 - bits.lastIndexOf("1");
   },
   random: (a, _b, world) => {
     if (whole(a) <= 0) throw evaluationError("undefined");
@@ -133,6 +141,11 @@ const BINARY: Record<string, Evaluable> = {
     (a, b) => a | b,
     (a, b) => a | b,
   ),
+  getbit: (a, b) => {
+    for (const each of [a, b]) if (whole(each) < 0) throw typeError("not_less_than_zero", each);
+    return numbers.modulo(numbers.shiftLeft(a, numbers.negate(b)), 2);
+  },
+  exp: numbers.floatPower,
   xor: exclusiveOr,
   "\\": exclusiveOr,
   atan2: arcTangent,

@@ -121,3 +121,81 @@ list_to_avl(Pairs, Tree) :- list_to_assoc(Pairs, Tree).
 
 %! avl_to_list(+Tree, ?Pairs)  SICStus's name for assoc_to_list/2.
 avl_to_list(Tree, Pairs) :- assoc_to_list(Tree, Pairs).
+
+%! is_assoc(?Term)  Term is an association list.
+is_assoc(Term) :- nonvar(Term), ( Term == t -> true ; Term = t(_, _, Height, Left, Right), integer(Height), is_assoc(Left), is_assoc(Right) ).
+
+%! is_avl(?Term)  Another name for is_assoc/1.
+is_avl(Term) :- is_assoc(Term).
+
+%! ord_list_to_avl(+Pairs, ?Tree)  Another name for list_to_assoc/2.
+ord_list_to_avl(Pairs, Tree) :- list_to_assoc(Pairs, Tree).
+
+%! avl_domain(+Tree, ?Keys)  Another name for assoc_to_keys/2.
+avl_domain(Tree, Keys) :- assoc_to_keys(Tree, Keys).
+
+%! avl_min(+Tree, ?Key, ?Value)  Another name for min_assoc/3.
+avl_min(Tree, Key, Value) :- min_assoc(Tree, Key, Value).
+
+%! avl_max(+Tree, ?Key, ?Value)  Another name for max_assoc/3.
+avl_max(Tree, Key, Value) :- max_assoc(Tree, Key, Value).
+
+%! avl_del_min(+Tree, ?Key, ?Value, ?Rest)  Another name for del_min_assoc/4.
+avl_del_min(Tree, Key, Value, Rest) :- del_min_assoc(Tree, Key, Value, Rest).
+
+%! avl_del_max(+Tree, ?Key, ?Value, ?Rest)  Another name for del_max_assoc/4.
+avl_del_max(Tree, Key, Value, Rest) :- del_max_assoc(Tree, Key, Value, Rest).
+
+%! avl_map(:Test, +Tree)  Another name for map_assoc/2.
+avl_map(Test, Tree) :- map_assoc(Test, Tree).
+
+%! avl_map(:Goal, +Tree, ?Mapped)  Another name for map_assoc/3.
+avl_map(Goal, Tree, Mapped) :- map_assoc(Goal, Tree, Mapped).
+
+%! avl_range(+Tree, ?Values)  Values is the ordered set of the values in Tree.
+avl_range(Tree, Values) :- assoc_to_values(Tree, All), sort(All, Values).
+
+%! avl_min(+Tree, ?Key)  Key is the smallest in Tree.
+avl_min(Tree, Key) :- min_assoc(Tree, Key, _).
+
+%! avl_max(+Tree, ?Key)  Key is the largest in Tree.
+avl_max(Tree, Key) :- max_assoc(Tree, Key, _).
+
+%! avl_fetch(+Key, +Tree)  Tree has Key.
+avl_fetch(Key, Tree) :- get_assoc(Key, Tree, _).
+
+%! avl_member(?Key, +Tree)  Gives each key of Tree.
+avl_member(Key, Tree) :- gen_assoc(Key, Tree, _).
+
+%! avl_size(+Tree, ?Size)  Tree has Size keys.
+avl_size(Tree, Size) :- assoc_to_keys(Tree, Keys), length(Keys, Size).
+
+%! avl_height(+Tree, ?Height)  The longest path down Tree has Height keys.
+avl_height(Tree, Height) :- height(Tree, Height).
+
+%! avl_change(+Key, +Tree, ?Old, ?Changed, ?New)  Tree maps Key to Old, and Changed maps it to New.
+avl_change(Key, Tree, Old, Changed, New) :- get_assoc(Key, Tree, Old, Changed, New).
+
+%! avl_incr(+Key, +Tree, +Amount, ?Changed)  Adds Amount to the value of Key, which starts from 0.
+avl_incr(Key, Tree, Amount, Changed) :-
+    ( get_assoc(Key, Tree, Old) -> New is Old + Amount ; New = Amount ), put_assoc(Key, Tree, New, Changed).
+
+%! avl_next(+Key, +Tree, ?Next, ?Value)  Next is the smallest key after Key, and has Value.
+avl_next(Key, t(K, V, _, Left, Right), Next, Value) :-
+    (   K @=< Key -> avl_next(Key, Right, Next, Value)
+    ;   avl_next(Key, Left, Nearer, Its) -> Next-Value = Nearer-Its
+    ;   Next-Value = K-V
+    ).
+
+%! avl_prev(+Key, +Tree, ?Previous, ?Value)  Previous is the largest key before Key, and has Value.
+avl_prev(Key, t(K, V, _, Left, Right), Previous, Value) :-
+    (   K @>= Key -> avl_prev(Key, Left, Previous, Value)
+    ;   avl_prev(Key, Right, Nearer, Its) -> Previous-Value = Nearer-Its
+    ;   Previous-Value = K-V
+    ).
+
+%! avl_next(+Key, +Tree, ?Next)  Next is the smallest key after Key.
+avl_next(Key, Tree, Next) :- avl_next(Key, Tree, Next, _).
+
+%! avl_prev(+Key, +Tree, ?Previous)  Previous is the largest key before Key.
+avl_prev(Key, Tree, Previous) :- avl_prev(Key, Tree, Previous, _).

@@ -70,3 +70,21 @@ ord_intersect(Set, Other) :- ord_intersection(Set, Other, [_|_]).
 
 %! ord_seteq(+Set, +Other)  They have the same elements.
 ord_seteq(Set, Other) :- Set == Other.
+
+%! ord_intersection(+Sets, ?Common)  Common has the elements that are in all Sets.
+ord_intersection([], []).
+ord_intersection([Set|Sets], Common) :-
+    ( Sets == [] -> Common = Set ; ord_intersection(Sets, Others), ord_intersection(Set, Others, Common) ).
+
+%! ord_intersection(+Set, +Other, ?Common, ?Rest)  Like ord_intersection/3, and Rest has the other elements of Other.
+ord_intersection(Set, Other, Common, Rest) :- ord_intersection(Set, Other, Common), ord_subtract(Other, Set, Rest).
+
+%! ord_intersect(+Set, +Other, ?Common)  Another name for ord_intersection/3.
+ord_intersect(Set, Other, Common) :- ord_intersection(Set, Other, Common).
+
+%! ord_setproduct(+Set, +Other, ?Pairs)  Pairs has X-Y for each X in Set and Y in Other.
+ord_setproduct([], _, []).
+ord_setproduct([X|Xs], Other, Pairs) :- each_under_key(Other, X, Pairs, More), ord_setproduct(Xs, Other, More).
+
+each_under_key([], _, Pairs, Pairs).
+each_under_key([Y|Ys], X, [X-Y|Pairs], Tail) :- each_under_key(Ys, X, Pairs, Tail).

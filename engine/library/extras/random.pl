@@ -33,3 +33,13 @@ randseq(Count, Max, List) :- numlist(1, Max, All), random_permutation(All, Shuff
 
 %! randset(+Count, +Max, -Set)  Like randseq/3, but sorted.
 randset(Count, Max, Set) :- randseq(Count, Max, List), sort(List, Set).
+
+%! maybe(+K, +N)  Succeeds K times in N.
+maybe(K, N) :- random(N) < K.
+
+%! random_subseq(+List, -Taken, -Left)  Shares out the elements of List at random.
+random_subseq([], [], []).
+random_subseq([X|Xs], Taken, Left) :- ( maybe -> Taken = [X|Ts], Left = Ls ; Taken = Ts, Left = [X|Ls] ), random_subseq(Xs, Ts, Ls).
+
+%! random_numlist(+Probability, +Low, +High, -List)  List has each integer from Low to High with this probability.
+random_numlist(Probability, Low, High, List) :- findall(N, ( between(Low, High, N), maybe(Probability) ), List).

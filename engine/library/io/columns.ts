@@ -38,11 +38,11 @@ export class Columns {
     const room = Math.max(0, stop - column);
     const fills = this.fills.length > 0 ? this.fills : [{ at: this.pending.length, character: " " }];
     const share = Math.floor(room / fills.length);
-    // From the right, so that the earlier places stay where they are. The last takes what does not divide evenly.
+    // From the right, so that the earlier places stay where they are. The last few take one more each.
     const padded = fills.reduceRight(
       (text, { at, character }, i) =>
         text.slice(0, at) +
-        character.repeat(share + (i === fills.length - 1 ? room % fills.length : 0)) +
+        character.repeat(share + (fills.length - i <= room % fills.length ? 1 : 0)) +
         text.slice(at),
       this.pending,
     );

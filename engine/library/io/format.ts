@@ -1,7 +1,6 @@
 import type { Machine } from "../../core/machine/machine.ts";
 import type { QuoteMeaning } from "../../core/syntax/notation.ts";
 import { domainError, memoryError, PrologError } from "../../core/terms/errors.ts";
-import { unchain } from "../../core/terms/list.ts";
 import { NIL } from "../../core/terms/symbols.ts";
 import { atom, struct, Struct, type Term } from "../../core/terms/term.ts";
 import { evaluate } from "../arithmetic/evaluate.ts";
@@ -10,21 +9,22 @@ import { aNatural, anInteger, anyTerm, bound } from "../checks.ts";
 import { builtin } from "../declare.ts";
 import { aCode, aConstantText, anyText, termOfText } from "../text/text.ts";
 import { Columns } from "./columns.ts";
+import { argumentsIn, PIECE, postponeFormat } from "./format-goals.ts";
 import { exponential, fixed, general, scaled } from "./format-numbers.ts";
 import { aStream, aStreamFor } from "./stream-checks.ts";
 import { streamsOf, TEXT_STREAM, type Stream } from "./stream.ts";
 import { CANONICAL, QUOTED, textOfTerm } from "./term-text.ts";
+import { textWithOptions } from "./writing.ts";
 
-const PIECE = /~(\d+|\*|`.)?(.|$)|[^~]+/gsu;
 const MAX_COUNT = 1_000_000;
 
 function formatError(cause: string): PrologError {
   return new PrologError(struct("format", atom(cause)), `format/2 has a problem with its text: ${cause}.`);
 }
 
-function formatted({ world }: Machine, control: string, given: Term, column: number): string {
-  const { items, tail } = unchain(given);
-  const args = (tail === NIL ? items : [given]).reverse();
+function formatted(machine: Machine, control: string, given: Term, column: number): string {
+  const { world } = machine;
+  const args = argumentsIn(given).reverse();
   const next = () => {
     if (args.length === 0) throw formatError("not enough arguments");
     return args.pop() as Term;
@@ -34,6 +34,7 @@ function formatted({ world }: Machine, control: string, given: Term, column: num
 
   const textFor = (letter: string, count: number | undefined): string | void => {
     switch (letter) {
+      case "@": // One that has an argument was replaced beforehand.
       case "w":
         return textOfTerm(next(), world);
       case "p":
@@ -50,6 +51,10 @@ function formatted({ world }: Machine, control: string, given: Term, column: num
       case "d":
       case "D":
         return scaled(anInteger(world.flags.isLenient ? value() : next()), count ?? 0, letter === "D");
+      case "I":
+        return String(anInteger(next())).replace(new RegExp(`\\B(?=(\\d{${count || 3}})+$)`, "g"), "_");
+      case "W":
+        return textWithOptions(machine, next(), next());
       case "f":
         return fixed(value(), count ?? 6);
       case "e":
@@ -99,7 +104,7 @@ function formatted({ world }: Machine, control: string, given: Term, column: num
 }
 
 function formatTo(machine: Machine, stream: Stream, control: string, args: Term): void {
-  stream.write(formatted(machine, control, args, stream.column));
+  if (!postponeFormat(machine, stream.term, control, args)) stream.write(formatted(machine, control, args, stream.column));
 }
 
 const SINK_FORMS = ["atom", "string", "codes", "chars"];
@@ -127,7 +132,7 @@ export const format = [
   ),
   builtin(
     "format(+Text, +Arguments)",
-    "Writes Text with Arguments in place of ~w ~q ~p ~k ~a ~s ~c ~d ~D ~f ~e ~g ~r ~R ~i. ~n starts a line; ~t ~| ~+ make columns.",
+    "Writes Text with Arguments in place of ~w ~q ~p ~k ~a ~s ~c ~d ~D ~f ~e ~g ~r ~R ~I ~W ~i, and runs one for ~@. ~n starts a line; ~t ~| ~+ make columns.",
     [anyText, anyTerm],
     (machine, control, args) => formatTo(machine, currentOutput(machine), control, args),
   ),
@@ -137,7 +142,7 @@ export const format = [
     [bound, anyText, anyTerm],
     (machine, where, control, args) =>
       isSink(where)
-        ? pour(machine, where, formatted(machine, control, args, 0))
+        ? postponeFormat(machine, where, control, args) || pour(machine, where, formatted(machine, control, args, 0))
         : formatTo(machine, aTextOutput(where, machine), control, args),
   ),
   ...[

@@ -2,7 +2,7 @@
 
 import type { Machine } from "../../core/machine/machine.ts";
 import { SyntaxFault } from "../../core/syntax/faults.ts";
-import type { QuoteMeaning } from "../../core/syntax/notation.ts";
+import type { Notation, QuoteMeaning } from "../../core/syntax/notation.ts";
 import type { NamedVariable } from "../../core/syntax/parser.ts";
 import { hasSentence, Reader, readOnly, type Sentence } from "../../core/syntax/reader.ts";
 import { syntaxError } from "../../core/terms/errors.ts";
@@ -14,13 +14,22 @@ import { variablesOf } from "../../core/terms/walk.ts";
 import { anyTerm } from "../checks.ts";
 import { builtin, iso } from "../declare.ts";
 import { anyText, termOfText } from "../text/text.ts";
-import { checkNotPastEnd, onStream, optionsOf } from "./stream-checks.ts";
+import { checkNotPastEnd, onStream, optionName, optionsOf } from "./stream-checks.ts";
 import { END_OF_FILE, type Stream } from "./stream.ts";
 import { QUOTED, textOfTerm } from "./term-text.ts";
 
 type Options = [string, Term][];
 
-const readOptions = optionsOf("read_option", { variables: null, variable_names: null, singletons: null });
+const readOptions = optionsOf("read_option", {
+  variables: null, variable_names: null, singletons: null,
+  syntax_errors: ["error", "fail", "quiet"],
+  double_quotes: ["codes", "chars", "atom", "string"],
+});
+
+function notationFor({ world: { notation } }: Machine, options: Options): Notation {
+  const doubleQuotes = optionName(options, "double_quotes") as QuoteMeaning | undefined;
+  return doubleQuotes ? { ...notation, doubleQuotes } : notation;
+}
 
 function accepted<T extends Sentence | null>(read: T | SyntaxFault): T {
   if (read instanceof SyntaxFault)
@@ -33,7 +42,10 @@ function bindingList(variables: readonly NamedVariable[]): Term {
   return listOf(variables.map(({ name, variable }) => Struct.of(EQUALS, [atom(name), variable])));
 }
 
-function deliver(machine: Machine, sentence: Sentence | null, term: Term, options: Options): boolean {
+function deliver(machine: Machine, found: Sentence | SyntaxFault | null, term: Term, given: Options): boolean {
+  if (found instanceof SyntaxFault && (optionName(given, "syntax_errors") ?? "error") !== "error") return false;
+  const sentence = accepted(found);
+  const options = given.filter(([name]) => name !== "syntax_errors" && name !== "double_quotes");
   const [read, named] = [sentence?.parsed.term ?? END_OF_FILE, sentence?.variables ?? []];
   const valueOf = (name: string) =>
     name === "variables"
@@ -46,7 +58,7 @@ function deliver(machine: Machine, sentence: Sentence | null, term: Term, option
 }
 
 function readFrom(machine: Machine, stream: Stream, term: Term, options: Options = []): boolean {
-  const { notation } = machine.world;
+  const notation = notationFor(machine, options);
   checkNotPastEnd(stream);
   stream.await("term", () => hasSentence(stream.text, notation, stream.position));
   const reader = new Reader(stream.text, notation, stream.position);
@@ -60,11 +72,11 @@ function readFrom(machine: Machine, stream: Stream, term: Term, options: Options
     stream.text.slice(stream.position) === "\n"
   )
     stream.position++;
-  return deliver(machine, accepted(read), term, options);
+  return deliver(machine, read, term, options);
 }
 
 function readText(machine: Machine, text: string, term: Term, options: Options = []): boolean {
-  return deliver(machine, accepted(readOnly(text, machine.world.notation)), term, options);
+  return deliver(machine, readOnly(text, notationFor(machine, options)), term, options);
 }
 
 function termConversion(usage: string, form: QuoteMeaning) {
@@ -93,7 +105,7 @@ export const reading = [
       "input",
       "text",
       "read_term(?Term, +Options)",
-      "Like read/1, and gives its variables, variable_names or singletons.",
+      "Like read/1, and gives its variables, variable_names or singletons. It also takes syntax_errors and double_quotes.",
       [anyTerm, readOptions],
       readFrom,
     ),

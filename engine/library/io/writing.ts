@@ -1,12 +1,14 @@
 import type { Machine } from "../../core/machine/machine.ts";
 import { withFullStop } from "../../core/syntax/clause-writer.ts";
+import { MAX_PRIORITY } from "../../core/syntax/operators.ts";
 import type { WriteOptions } from "../../core/syntax/writer.ts";
 import { domainError } from "../../core/terms/errors.ts";
-import { unchain } from "../../core/terms/list.ts";
+import { listOf, unchain } from "../../core/terms/list.ts";
 import { CONS, EQUALS, NIL } from "../../core/terms/symbols.ts";
 import { atom, Atom, deref, match, struct, Struct, Var, type Term } from "../../core/terms/term.ts";
 import { anyTerm, bound } from "../checks.ts";
 import { iso } from "../declare.ts";
+import { continueInLibrary, hasPortray } from "./format-goals.ts";
 import { BOOLEAN, onStream, optionName, optionsOf } from "./stream-checks.ts";
 import type { Stream } from "./stream.ts";
 import { CANONICAL, QUOTED, textOfTerm, variableNamer } from "./term-text.ts";
@@ -26,6 +28,7 @@ const writeOptions = optionsOf("write_option", {
   numbervars: BOOLEAN,
   variable_names: null,
   max_depth: null,
+  priority: null,
   spacing: ["standard", "next_argument"],
   fullstop: BOOLEAN,
   nl: BOOLEAN,
@@ -66,23 +69,36 @@ function pruned(term: Term, depth: number): Term {
   return root.first;
 }
 
-function writeWith({ world }: Machine, stream: Stream, term: Term, options: [string, Term][]): void {
+function textWith({ world }: Machine, term: Term, options: [string, Term][]): string {
   const isSet = (name: string) => optionName(options, name) === "true";
   const valueOf = (name: string, otherwise: Term) =>
     options.findLast(([each]) => each === name)?.[1] ?? otherwise;
   const names = namesIn(valueOf("variable_names", NIL));
   const depth = bound(valueOf("max_depth", 0));
   if (typeof depth !== "number" || depth < 0) throw domainError("write_option", struct("max_depth", depth));
+  const priority = bound(valueOf("priority", MAX_PRIORITY));
+  if (typeof priority !== "number" || priority < 0 || priority > MAX_PRIORITY)
+    throw domainError("write_option", struct("priority", priority));
   const text = textOfTerm(depth > 0 ? pruned(term, Math.min(depth, MAX_DEPTH_LIMIT)) : term, world, {
     quoted: isSet("quoted"),
     ignoreOperators: isSet("ignore_ops"),
     numberVariables: isSet("numbervars"),
+    priority,
     spacesArguments: optionName(options, "spacing") === "next_argument",
     nameOf: (variable) => names.get(variable) ?? variableNamer(world)(variable),
   });
-  stream.write(
-    (isSet("fullstop") ? withFullStop(text) + (isSet("nl") ? "" : " ") : text) + (isSet("nl") ? "\n" : ""),
-  );
+  return (isSet("fullstop") ? withFullStop(text) + (isSet("nl") ? "" : " ") : text) + (isSet("nl") ? "\n" : "");
+}
+
+export function textWithOptions(machine: Machine, term: Term, options: Term): string {
+  return textWith(machine, term, writeOptions(options, machine));
+}
+
+function writeWith(machine: Machine, stream: Stream, term: Term, options: [string, Term][]): void {
+  const asksToPortray = ([name]: [string, Term]) => name.startsWith("portray") && optionName(options, name) === "true";
+  if (!options.some(asksToPortray) || !hasPortray(machine)) return stream.write(textWith(machine, term, options));
+  const others = options.filter((each) => !asksToPortray(each)).map(([name, value]) => struct(name, value));
+  continueInLibrary(machine, [struct("write_portrayed", stream.term, term, listOf(others))]);
 }
 
 export const writing = [
@@ -94,11 +110,14 @@ export const writing = [
       "output",
       "text",
       "write_term(?Term, +Options)",
-      "Writes Term as quoted, ignore_ops, numbervars, variable_names, max_depth, spacing, fullstop and nl say.",
+      "Writes Term as quoted, ignore_ops, numbervars, variable_names, max_depth, priority, portray, spacing, fullstop and nl say.",
       [anyTerm, writeOptions],
       writeWith,
     ),
   ),
   ...writer("writeln", "Writes Term, and starts a new line.", {}, "\n"),
-  ...writer("display", "Writes Term without operators.", { ignoreOperators: true }),
+  // SWI-Prolog quotes here, and SICStus does not.
+  ...onStream("output", "text", "display(?Term)", "Writes Term without operators.", [anyTerm], ({ world }, stream, term) =>
+    stream.write(textOfTerm(term, world, { ignoreOperators: true, quoted: world.flags.isLenient })),
+  ),
 ];

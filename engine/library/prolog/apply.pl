@@ -16,6 +16,10 @@ maplist(Goal, [A|As], [B|Bs], [C|Cs]) :- call(Goal, A, B, C), maplist(Goal, As, 
 maplist(_, [], [], [], []).
 maplist(Goal, [A|As], [B|Bs], [C|Cs], [D|Ds]) :- call(Goal, A, B, C, D), maplist(Goal, As, Bs, Cs, Ds).
 
+%! maplist(:Goal, ?As, ?Bs, ?Cs, ?Ds, ?Es)  Goal holds for each five elements at the same place in the lists.
+maplist(_, [], [], [], [], []).
+maplist(Goal, [A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es]) :- call(Goal, A, B, C, D, E), maplist(Goal, As, Bs, Cs, Ds, Es).
+
 %! foldl(:Goal, ?List, ?Start, ?End)  Calls Goal(Element, Before, After) along List, from Start to End.
 foldl(_, [], End, End).
 foldl(Goal, [A|As], Start, End) :- call(Goal, A, Start, Next), foldl(Goal, As, Next, End).
@@ -53,41 +57,13 @@ place(<, X, [X|Ls]-Ls, Es-Es, Gs-Gs).
 place(=, X, Ls-Ls, [X|Es]-Es, Gs-Gs).
 place(>, X, Ls-Ls, Es-Es, [X|Gs]-Gs).
 
-%! convlist(:Goal, +List, ?Results)  Like maplist/3, but leaves out the elements for which Goal fails.
-convlist(_, [], []).
-convlist(Goal, [X|Xs], Results) :-
-    ( call(Goal, X, Y) -> Results = [Y|Rest] ; Results = Rest ), convlist(Goal, Xs, Rest).
-
 %! some(:Test, ?List)  Test holds for an element of List.
 some(Test, List) :- member(X, List), call(Test, X).
-
-%! somechk(:Test, +List)  Like some/2, with one solution at most.
-somechk(Test, List) :- some(Test, List), !.
-
-%! scanlist(:Goal, ?List, ?Start, ?End)  SICStus's name for foldl/4.
-scanlist(_, [], End, End).
-scanlist(Goal, [A|As], Start, End) :- call(Goal, A, Start, Next), scanlist(Goal, As, Next, End).
-
-%! scanlist(:Goal, ?As, ?Bs, ?Start, ?End)  SICStus's name for foldl/5.
-scanlist(Goal, As, Bs, Start, End) :- foldl(Goal, As, Bs, Start, End).
-
-%! scanlist(:Goal, ?As, ?Bs, ?Cs, ?Start, ?End)  SICStus's name for foldl/6.
-scanlist(Goal, As, Bs, Cs, Start, End) :- foldl(Goal, As, Bs, Cs, Start, End).
-
-%! scanlist(:Goal, ?As, ?Bs, ?Cs, ?Ds, ?Start, ?End)  SICStus's name for foldl/7.
-scanlist(Goal, As, Bs, Cs, Ds, Start, End) :- foldl(Goal, As, Bs, Cs, Ds, Start, End).
 
 %! foldl(:Goal, ?As, ?Bs, ?Cs, ?Ds, ?Start, ?End)  Like foldl/4, along four lists.
 foldl(_, [], [], [], [], End, End).
 foldl(Goal, [A|As], [B|Bs], [C|Cs], [D|Ds], Start, End) :-
     call(Goal, A, B, C, D, Start, Next), foldl(Goal, As, Bs, Cs, Ds, Next, End).
-
-%! cumlist(:Goal, ?List, ?Start, ?Values)  Like foldl/4, and Values are the results after each element.
-cumlist(_, [], _, []).
-cumlist(Goal, [A|As], Start, [Next|Values]) :- call(Goal, A, Start, Next), cumlist(Goal, As, Next, Values).
-
-%! scanl(:Goal, ?List, ?Start, ?Values)  Like cumlist/4, with Start as the first of Values.
-scanl(Goal, List, Start, [Start|Values]) :- cumlist(Goal, List, Start, Values).
 
 %! max_member(:AtMost, ?Max, +List)  Max is the largest element of List, where AtMost is the order.
 max_member(AtMost, Max, [X|Xs]) :- largest(Xs, AtMost, X, Max).
@@ -102,23 +78,3 @@ min_member(AtMost, Min, [X|Xs]) :- smallest(Xs, AtMost, X, Min).
 smallest([], _, Min, Min).
 smallest([X|Xs], AtMost, SoFar, Min) :-
     ( call(AtMost, SoFar, X) -> Next = SoFar ; Next = X ), smallest(Xs, AtMost, Next, Min).
-
-%! predsort(:Compare, +List, ?Sorted)  Sorts by Compare(Order, A, B), and drops an element that it calls = to an earlier one.
-predsort(Compare, List, Sorted) :-
-    length(List, Length),
-    (   Length < 2
-    ->  Sorted = List
-    ;   Half is Length // 2, length(Front, Half), append(Front, Back, List),
-        predsort(Compare, Front, Left), predsort(Compare, Back, Right), merge_by(Left, Right, Compare, Sorted)
-    ).
-
-merge_by([], Ys, _, Ys).
-merge_by([X|Xs], Right, Compare, Merged) :-
-    (   Right = [Y|Ys]
-    ->  call(Compare, Order, X, Y), !, merge_on(Order, X, Xs, Y, Ys, Compare, Merged)
-    ;   Merged = [X|Xs]
-    ).
-
-merge_on(<, X, Xs, Y, Ys, Compare, [X|Merged]) :- merge_by(Xs, [Y|Ys], Compare, Merged).
-merge_on(=, X, Xs, _, Ys, Compare, [X|Merged]) :- merge_by(Xs, Ys, Compare, Merged).
-merge_on(>, X, Xs, Y, Ys, Compare, [Y|Merged]) :- merge_by([X|Xs], Ys, Compare, Merged).

@@ -18,9 +18,6 @@ member_from([Y|Ys], _, X) :- member_from(Ys, Y, X).
 %! memberchk(?Element, ?List)  Unifies Element with the first element of List that it can, and looks no further.
 memberchk(X, [Y|Ys]) :- ( X = Y -> true ; memberchk(X, Ys) ).
 
-%! nonmember(?Element, ?List)  Element unifies with no element of List.
-nonmember(X, List) :- \+ member(X, List).
-
 %! reverse(?List, ?Reversed)  Reversed has the elements of List in the opposite order.
 reverse(List, Reversed) :- reverse_onto(List, [], Reversed, Reversed).
 
@@ -60,7 +57,10 @@ nth0(Index, List, X, Rest) :- nth(Index, 0, List, X, Rest).
 nth1(Index, List, X, Rest) :- nth(Index, 1, List, X, Rest).
 
 nth(Index, Base, List, X, Rest) :-
-    ( var(Index) -> true ; must_be(integer, Index), Skip is Index - Base, Skip >= 0, length(Front, Skip) ),
+    (   var(Index) -> true
+    ;   integer(Index) -> Skip is Index - Base, Skip >= 0, length(Front, Skip)
+    ;   throw(error(type_error(integer, Index), _))
+    ),
     cut_out(Front, X, List, Rest), length(Front, Before), Index is Base + Before.
 
 cut_out([], X, [X|Rest], Rest).
@@ -156,75 +156,14 @@ union(Set, Other, Union) :- subtract(Set, Other, Own), append(Own, Other, Union)
 subset([], _).
 subset([X|Xs], Set) :- memberchk(X, Set), subset(Xs, Set).
 
-%! list_to_set(+List, ?Set)  Set has the first occurrence of each element of List.
-list_to_set(List, Set) :-
-    numbered(List, 0, Numbered), sort(1, @<, Numbered, Firsts), sort(2, @<, Firsts, Ordered), pairs_keys(Ordered, Set).
-
-numbered([], _, []).
-numbered([X|Xs], N, [X-N|Pairs]) :- Next is N + 1, numbered(Xs, Next, Pairs).
-
-%! remove_dups(+List, ?Set)  The same as list_to_set/2.
-remove_dups(List, Set) :- list_to_set(List, Set).
-
-%! is_set(?Term)  Term is a list without duplicates.
-is_set(Term) :- is_list(Term), sort(Term, Set), same_length(Term, Set).
-
-%! proper_length(?List, ?Length)  List ends in [], and has Length elements.
-proper_length(List, Length) :- is_list(List), length(List, Length).
-
 %! rev(+List, ?Reversed)  The same as reverse/2.
 rev(List, Reversed) :- reverse(List, Reversed).
 
 %! last(?Front, ?Last, ?List)  List is Front followed by Last.
 last(Front, Last, List) :- append(Front, [Last], List).
 
-%! suffix(?List, ?Suffix)  List ends with Suffix.
-suffix(List, Suffix) :- append(_, Suffix, List).
-
-%! sublist(+Whole, ?Part, ?Before, ?Length, ?After)  Part is a stretch of Whole, with these numbers of elements before, in and after it.
-sublist(Whole, Part, Before, Length, After) :-
-    append(Front, Rest, Whole), length(Front, Before),
-    append(Part, Back, Rest), length(Part, Length), length(Back, After).
-
-%! sublist(+Whole, ?Part, ?Before, ?Length)  Like sublist/5.
-sublist(Whole, Part, Before, Length) :- sublist(Whole, Part, Before, Length, _).
-
-%! sublist(+Whole, ?Part, ?Before)  Like sublist/5.
-sublist(Whole, Part, Before) :- sublist(Whole, Part, Before, _, _).
-
-%! subseq(?List, ?Taken, ?Left)  Taken and Left share out the elements of List, in order.
-subseq([], [], []).
-subseq([X|Xs], Taken, [X|Left]) :- subseq(Xs, Taken, Left).
-subseq([X|Xs], [X|Taken], Left) :- subseq(Xs, Taken, Left).
-
-%! transpose(+Rows, ?Columns)  Columns is the matrix Rows turned over its diagonal.
-transpose([], []).
-transpose([Row|Rows], Columns) :- same_length(Row, Columns), columns_of(Columns, [Row|Rows]).
-
-columns_of([], Rows) :- all_empty(Rows).
-columns_of([Column|Columns], Rows) :- firsts_and_rests(Rows, Column, Rests), columns_of(Columns, Rests).
-
-firsts_and_rests([], [], []).
-firsts_and_rests([[X|Xs]|Rows], [X|Firsts], [Xs|Rests]) :- firsts_and_rests(Rows, Firsts, Rests).
-
-all_empty([]).
-all_empty([[]|Rows]) :- all_empty(Rows).
-
-%! clumped(+List, ?Counts)  Counts has Element-N for each run of N equal elements.
-clumped([], []).
-clumped([X|Xs], [X-N|Counts]) :- run_of(Xs, X, 1, N, Rest), clumped(Rest, Counts).
-
-run_of(List, X, SoFar, N, Rest) :-
-    ( List = [Y|Ys], Y == X -> More is SoFar + 1, run_of(Ys, X, More, N, Rest) ; N = SoFar, Rest = List ).
-
 %! numlist(+High, ?List)  List is the integers from 1 to High.
 numlist(High, List) :- numlist(1, High, List).
 
 %! repeat(+Times)  Succeeds this many times.
 repeat(Times) :- between(1, Times, _).
-
-%! gen_nat(?N)  N is 0, 1, 2 and so on.
-gen_nat(N) :- between(0, inf, N).
-
-%! samsort(+List, ?Sorted)  The same as msort/2.
-samsort(List, Sorted) :- msort(List, Sorted).

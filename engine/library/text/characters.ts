@@ -25,6 +25,10 @@ const CLASSES = new Map(
     end_of_line: /[\n\r]/,
     period: /[.!?]/,
     quote: /['"`]/,
+    prolog_var_start: /[\p{Lu}_]/u,
+    prolog_atom_start: /[\p{Ll}\p{Lo}]/u,
+    prolog_identifier_continue: /[\p{L}\p{Nd}_]/u,
+    prolog_symbol: /[-+*/\\^<>=~:.?@#&$]/,
     paren: /[()[\]{}]/,
   }),
 );

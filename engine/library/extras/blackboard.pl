@@ -1,0 +1,16 @@
+% Values and counters that outlive backtracking.
+
+%! bb_put(+Key, +Value)  Keeps a copy of Value under Key on the blackboard.
+bb_put(Key, Value) :- global_key(blackboard, Key, Name), nb_setval(Name, Value).
+
+%! bb_get(+Key, ?Value)  Value is a copy of what the blackboard has under Key.
+bb_get(Key, Value) :- global_key(blackboard, Key, Name), nb_current(Name, Kept), copy_term(Kept, Value).
+
+%! bb_delete(+Key, ?Value)  Like bb_get/2, and removes it.
+bb_delete(Key, Value) :- bb_get(Key, Value), global_key(blackboard, Key, Name), nb_delete(Name).
+
+%! bb_update(+Key, ?Old, +New)  Replaces Old under Key by New.
+bb_update(Key, Old, New) :- bb_get(Key, Old), bb_put(Key, New).
+
+%! gensym(+Base, -Atom)  Atom is Base with a number that it has not had before.
+gensym(Base, Atom) :- global_key(gensym, Base, Key), flag(Key, N, N + 1), Next is N + 1, atomic_list_concat([Base, Next], Atom).
