@@ -18,6 +18,14 @@ export type { ClauseValue } from "./inspection/views/clause-values.ts";
 export type { CostView, Sample, Totals } from "./inspection/views/cost.ts";
 export type { Caveat } from "./inspection/views/formula.ts";
 export type { FormulaView, Resolvent } from "./inspection/views/logic.ts";
+export type {
+  BoardPicture,
+  Drawable,
+  GridPicture,
+  Picture,
+  TablePicture,
+  TreePicture,
+} from "./inspection/views/pictures/picture.ts";
 export type { Place } from "./inspection/views/places.ts";
 export type { Substitution } from "./inspection/views/proof.ts";
 export type { ChoicePointView, Snapshot } from "./inspection/views/snapshot.ts";
@@ -25,6 +33,7 @@ export type { Skip } from "./inspection/views/stops.ts";
 export type { Pairing, UnifyView } from "./inspection/views/unify/pairs.ts";
 export type { TermNode } from "./inspection/views/unify/term-tree.ts";
 export type { ClauseVerdict } from "./inspection/views/why-not.ts";
+export type { DialectOffer } from "./session/dialect-offer.ts";
 export type { Options } from "./session/options.ts";
 export type { Outline } from "./session/outline.ts";
 export type { Code, Prose, Span } from "./session/prose.ts";

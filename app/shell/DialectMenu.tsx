@@ -1,6 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import { Menu, MenuChoice } from "../ui/Menu.tsx";
-import { chooseDialect } from "../state/run/actions.ts";
+import { adoptDialect } from "../state/run/dialects.ts";
 import { useWorkspace } from "../state/workspace/store.ts";
 import { DIALECT_LABELS } from "../state/workspace/workspace.ts";
 
@@ -18,7 +18,7 @@ export function DialectMenu() {
   );
   return (
     <Menu trigger={trigger}>
-      <MenuChoice heading="Dialect" labels={DIALECT_LABELS} value={dialect} onChange={chooseDialect} />
+      <MenuChoice heading="Dialect" labels={DIALECT_LABELS} value={dialect} onChange={adoptDialect} />
     </Menu>
   );
 }

@@ -6,7 +6,7 @@ const SPARE = 30;
 
 const hiddenIn = (element: Element | null) => (element ? element.scrollHeight - element.clientHeight : 0);
 
-/** Lends the empty part of the program's pane to hints that do not fit, and takes it back as the program grows. */
+/** Lends the empty part of the program's pane to hints and pictures that do not fit, and takes it back as the program grows. */
 export function useRoomForHints() {
   const program = usePanelRef();
   const column = useRef<HTMLDivElement>(null);
@@ -23,8 +23,10 @@ export function useRoomForHints() {
         last.getBoundingClientRect().bottom -
         SPARE -
         hiddenIn(element.querySelector(".problems"));
-      const change =
-        empty < 0 ? Math.max(empty, -lent) : Math.min(empty, hiddenIn(element.querySelector(".findings")));
+      const wanted =
+        hiddenIn(element.querySelector(".findings")) +
+        hiddenIn(element.querySelector("ol:has(.small-pictures)"));
+      const change = empty < 0 ? Math.max(empty, -lent) : Math.min(empty, wanted);
       if (Math.abs(change) < 2) return;
       lent += change;
       program.current.resize(program.current.getSize().inPixels - change);

@@ -2,7 +2,16 @@
 
 import type { Pausable } from "../../engine/session/pausable.ts";
 
-type Kind = "hints" | "why" | "checks" | "comparison" | "departure" | "outline" | "glossary" | "translation";
+type Kind =
+  | "hints"
+  | "dialect"
+  | "why"
+  | "checks"
+  | "comparison"
+  | "departure"
+  | "outline"
+  | "glossary"
+  | "translation";
 
 const SLICE_MS = 20;
 const latest = new Map<Kind, object>();

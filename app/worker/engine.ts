@@ -64,6 +64,7 @@ export const engine = {
 
   async start(options: Options, replies: Replies, keepsPrevious = false) {
     cancelBackground("hints");
+    cancelBackground("dialect");
     setup = await replayOf(options, replies);
     previous = keepsPrevious ? (session?.viewer ?? null) : null;
     session = new RecordedSession(setup);
@@ -103,6 +104,11 @@ export const engine = {
   diagnose: (options: Options, replies: Replies, answers: number) =>
     runInBackground("hints", async () =>
       (await diagnosis()).diagnose(await replayOf(options, replies), answers),
+    ),
+
+  dialectOffer: (options: Options, replies: Replies, answers: number) =>
+    runInBackground("dialect", async () =>
+      (await diagnosis()).dialectOffer(await replayOf(options, replies), answers),
     ),
 
   askWhy: (options: Options, replies: Replies, symptom: "failure" | "loop") =>

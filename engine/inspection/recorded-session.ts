@@ -13,12 +13,16 @@ import { Session, type Setup } from "../session/session.ts";
 import { debuggerOf } from "../library/top-level.ts";
 import { predicateName } from "./views/printer.ts";
 import { errorPlace } from "./views/failure.ts";
+import { drawablesOf } from "./views/pictures/index.ts";
+import type { Drawable } from "./views/pictures/picture.ts";
 
 export interface AnswerView {
   /** Such as `X = b`. */
   readonly bindings: readonly Code[];
   /** Delayed goals that still wait. The answer holds only where they do. */
   readonly pending: readonly Code[];
+  /** The values that can be drawn. */
+  readonly drawables: readonly Drawable[];
   /** How many there had been by then. */
   readonly inferences: number;
   /** Its S6 and its node in the tree. Missing if it was found after the record was full. */
@@ -208,8 +212,9 @@ export class RecordedSession {
       room: roomForAnswer(this.answers.length),
     };
     const step = record?.answerSteps.at(this.answers.length);
+    const bindings = bindingsOf(session.variables);
     return {
-      bindings: bindingsOf(session.variables).map(({ name, value }) => [
+      bindings: bindings.map(({ name, value }) => [
         { text: name, isVariable: true },
         { text: " = " },
         ...codeOf(value, writing),
@@ -217,6 +222,7 @@ export class RecordedSession {
       pending: pendingOf(session.variables, session.world)
         .slice(0, 200)
         .map((goal) => codeOf(goal, writing)),
+      drawables: drawablesOf(bindings, this.answers.length, session.world, writing),
       inferences: session.machine?.control.inferences ?? 0,
       place: record && step ? { step, node: nodeKey(record.steps[step].node) } : undefined,
     };

@@ -30,9 +30,8 @@ function madeDynamic(machine: Machine, functor: Functor, module: Module): Predic
 }
 
 function aClause(term: Term, { world: { database } }: Machine) {
-  const isPlain =
-    !(term instanceof Struct) ||
-    (!isQualified(term) && (term.functor !== RULE || !isQualified(deref(term.first))));
+  const [head = term] = match(term, RULE)?.map(deref) ?? [];
+  const isPlain = !isQualified(head);
   if (isPlain) return { term, home: database.main, context: database.main };
   const { parsed, home, context } = placed({ term, from: 0, to: 0 }, database, database.main);
   return { term: parsed.term, home, context };

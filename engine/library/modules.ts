@@ -47,7 +47,7 @@ function declareModule(machine: Machine, name: Atom, exports: Term[]): void {
 
 /** What an import list takes from a module, by the names that it gives them. */
 function selected({ exports }: Module, list: Term | undefined): [own: Functor, as: Functor][] {
-  const [excepted] = (list && match(list, EXCEPT)) ?? [];
+  const [excepted] = (list === undefined ? null : match(list, EXCEPT)) ?? [];
   const items =
     list === undefined || list === atom("all")
       ? null

@@ -77,5 +77,7 @@ test.each([
   ["logpro", "top([X|_], X).", "prolog"],
   ["prolog", "small(X) :- X <= 3.", null],
 ])("in %s, %s gets the offer %s", (dialect, program, offer) => {
-  expect(runToEnd(outlineOf(setupFrom({ program, query: "", dialect }))).suggestion).toBe(offer);
+  expect(runToEnd(outlineOf(setupFrom({ program, query: "", dialect }))).suggestion?.dialect ?? null).toBe(
+    offer,
+  );
 });

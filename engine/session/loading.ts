@@ -15,6 +15,7 @@ import { NIL } from "../core/terms/symbols.ts";
 import { Struct, Var, type Term } from "../core/terms/term.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { expanding } from "../library/expansions.ts";
+import { renderersOf } from "../library/renderers.ts";
 import { answerWriting } from "./answer.ts";
 import { Conditions } from "./conditions.ts";
 import { explainBall } from "./error-messages.ts";
@@ -176,6 +177,9 @@ export class Loader {
     const isProved = yield* this.prove(goal, variables, module);
     if (isProved === false && world.haltStatus === null)
       this.report("warning", "directive-failed", "This directive failed.", goal);
+    const { warnings } = renderersOf(world);
+    for (const warning of warnings) this.report("warning", "unknown-renderer", warning, goal);
+    warnings.clear();
     const last = diagnostics.at(-1);
     if (module && last) diagnostics[diagnostics.length - 1] = this.inProgram(last);
     // A script that ends in halt has done its work, and the query is still to be answered.

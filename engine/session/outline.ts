@@ -5,10 +5,12 @@ import { unchain } from "../core/terms/list.ts";
 import { AND } from "../core/terms/symbols.ts";
 import { Struct, type Term } from "../core/terms/term.ts";
 import { Loader } from "./loading.ts";
+import { isError, readingOffer, siblingOf, type DialectOffer } from "./dialect-offer.ts";
 import type { Pausable } from "./pausable.ts";
 import { worldFor, type Setup } from "./session.ts";
 import type { World } from "../core/machine/world.ts";
 import { DIALECTS, type DialectName } from "../dialects/index.ts";
+import type { Dialect } from "../dialects/dialect.ts";
 import type { Lexicon } from "../core/syntax/tokenizer.ts";
 
 export interface Outline {
@@ -17,7 +19,7 @@ export interface Outline {
   readonly advice: Diagnostic[];
   readonly lexicon: Lexicon;
   /** The dialect that the program is plainly in, if that is another. */
-  readonly suggestion: DialectName | null;
+  readonly suggestion: DialectOffer | null;
   readonly hasTranslation: boolean;
   /** Where each clause starts, in text order, and its number within its predicate. */
   readonly clauses: { readonly from: number; readonly number: number }[];
@@ -28,7 +30,7 @@ type Adviser = (setup: Setup, world: World, diagnostics: Diagnostic[]) => Pausab
 /** Only the directives that change how the rest is read are run: any other might take for ever. */
 const DECLARATIONS = new Set(
   `op set_prolog_flag char_conversion multifile dynamic discontiguous meta_predicate block table module reexport
-  use_module ensure_loaded consult include load_files . begin_tests end_tests arithmetic_function`.split(
+  use_module ensure_loaded consult include load_files . begin_tests end_tests arithmetic_function use_rendering`.split(
     /\s+/,
   ),
 );
@@ -50,20 +52,28 @@ export function* declaredWorld(setup: Setup, diagnostics: Diagnostic[] = []): Pa
   return world;
 }
 
-function errorsIn(diagnostics: Diagnostic[]): number {
-  return diagnostics.filter(({ severity }) => severity === "error").length;
+function* errorsIn(setup: Setup, dialect: Dialect): Pausable<Diagnostic[]> {
+  const diagnostics: Diagnostic[] = [];
+  yield* declaredWorld({ ...setup, dialect }, diagnostics);
+  return diagnostics.filter(isError);
 }
 
-function* suggestionFor(setup: Setup, errors: number): Pausable<DialectName | null> {
-  if (errors === 0) return null;
+/** A dialect that reads the program with fewer errors than `diagnostics` has. */
+export function* suggestionFor(setup: Setup, diagnostics: Diagnostic[]): Pausable<DialectOffer | null> {
+  const errors = diagnostics.filter(isError);
+  if (errors.length === 0) return null;
+  const sibling = siblingOf(setup.dialect);
+  const left = sibling ? yield* errorsIn(setup, DIALECTS[sibling]) : errors;
+  const offer = sibling && readingOffer(setup, sibling, errors, left);
+  const toBeat = offer ? left.length : errors.length;
   for (const [name, dialect] of Object.entries(DIALECTS)) {
     if (dialect.detectPattern === setup.dialect.detectPattern || !dialect.detectPattern.test(setup.program))
       continue;
-    const diagnostics: Diagnostic[] = [];
-    yield* declaredWorld({ ...setup, dialect }, diagnostics);
-    if (errorsIn(diagnostics) < errors) return name as DialectName;
+    if ((yield* errorsIn(setup, dialect)).length >= toBeat) continue;
+    const words = ["This program is in another dialect."];
+    return { dialect: name as DialectName, words, text: "program", at: errors[0].from, symptom: "reading" };
   }
-  return null;
+  return offer;
 }
 
 export function* outlineOf(setup: Setup, advise?: Adviser): Pausable<Outline> {
@@ -79,7 +89,7 @@ export function* outlineOf(setup: Setup, advise?: Adviser): Pausable<Outline> {
     diagnostics,
     advice: advise ? yield* advise(setup, world, diagnostics) : [],
     lexicon: { isLenient, hasPrimes, variables },
-    suggestion: yield* suggestionFor(setup, errorsIn(diagnostics)),
+    suggestion: yield* suggestionFor(setup, diagnostics),
     hasTranslation: setup.dialect.toProlog !== undefined,
     clauses: clauses.sort((a, b) => a.from - b.from),
   };

@@ -26,8 +26,7 @@ export function code(text: string): Code {
 export function codeOf(term: Term, options: WriteOptions, part?: Span["part"]): Code {
   const spans: Span[] = [];
   let isFocused = false;
-  const onToken = (text: string, variable: Var | null) => {
-    const isVariable = variable !== null;
+  const onToken = (text: string, isVariable: boolean, variable?: Var) => {
     const suffix = isVariable ? options.suffixOf?.(text.trimStart()) : undefined;
     const span = {
       text,

@@ -5,7 +5,7 @@ import { plainText } from "../session/prose.ts";
 import type { Result } from "../session/result.ts";
 import { unrecordedRun } from "../session/run.ts";
 import { LOOP_CODES } from "./diagnosis/hints/loops.ts";
-import { diagnose } from "./diagnosis/index.ts";
+import { diagnose, dialectOffer } from "./diagnosis/index.ts";
 
 const EXPLAINED_STEPS = 1_000_000;
 
@@ -19,6 +19,17 @@ export interface Hint {
   step?: number;
 }
 
+/** A run that has answers and no error may be just what was wanted, whatever another dialect would do. */
+function onDialect(options: Options, { end, answers, diagnostics }: Result) {
+  const hasGoneWrong =
+    end === "error" ||
+    (end === "done" && answers.length === 0) ||
+    diagnostics.some(({ severity }) => severity === "error");
+  const offer = hasGoneWrong ? runToEnd(dialectOffer(setupFrom(options), options.maxAnswers)) : null;
+  if (!offer || offer.symptom === "difference") return [];
+  return [{ ...offer, code: "wrong-dialect", range: { from: offer.at }, step: undefined }];
+}
+
 /** Answers a query, and lists the likely mistakes in it and in the program. */
 export function explain(options: Options): Result & { hints: Hint[] } {
   const result = unrecordedRun(options, options.maxSteps ?? EXPLAINED_STEPS, true);
@@ -26,7 +37,7 @@ export function explain(options: Options): Result & { hints: Hint[] } {
   const hasEnded = result.end === "done" || result.end === "more";
   return {
     ...result,
-    hints: hints
+    hints: [...onDialect(options, result), ...hints]
       .filter(({ code }) => !(hasEnded && LOOP_CODES.has(code)))
       .map(({ code, words, text, range, step }) => ({
         code,

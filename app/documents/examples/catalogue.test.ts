@@ -86,6 +86,11 @@ const RESULTS: Record<string, (string | RegExp)[]> = {
   colouring: ["Ad=red Fr=blue | Ad=blue Fr=red", "Es=green Fr=blue | Es=blue Fr=green", "no"],
   letters: ["O=0 Carry=0 | O=5 Carry=1", "E=1 G=5 O=0"],
   queens: ["no", "Board=[3,1,4,2] | Board=[2,4,1,3]"],
+  pictures: [
+    "Board=[2,4,6,1,3,5] | Board=[3,6,2,5,1,4]",
+    "Rows=[green-2,black-4,mint-6]",
+    "T=s(np(the,owl),vp(sees,np(the,fox)))",
+  ],
   jugs: [
     "A=fill B=pour",
     "Plan=[fill,pour,fill,pour,drain,pour]",

@@ -235,6 +235,11 @@ export const CHAPTERS: readonly Chapter[] = [
         topics: "cryptarithm puzzle digits between",
       },
       { name: "queens", title: "Queens on a small board", topics: "puzzle chess select backtracking" },
+      {
+        name: "pictures",
+        title: "Pictures of answers: a board, a table and a tree",
+        topics: "use_rendering SWISH chess sudoku svgtree draw",
+      },
       { name: "jugs", title: "Planning: two jugs", topics: "puzzle water states shortest plan" },
     ],
   },

@@ -4,6 +4,7 @@ import { openAtStep } from "../../state/run/actions.ts";
 import { useDisplay } from "../../state/display.ts";
 import type { PendingOpening } from "./pending-opening.ts";
 import { beginVisit, digestOf, type Visit } from "./visits.ts";
+import { dialectForNew } from "../../state/workspace/own-dialect.ts";
 import type { SavedProgram } from "../../state/workspace/storage.ts";
 import { notify, useWorkspace } from "../../state/workspace/store.ts";
 import { newWorkspace, type Shared, type Workspace } from "../../state/workspace/workspace.ts";
@@ -44,7 +45,7 @@ export function openNew(workspace: Workspace, origin?: string): void {
 }
 
 export function openBlank(): void {
-  openNew(newWorkspace({ program: "", query: "", dialect: useWorkspace.getState().workspace.dialect }));
+  openNew(newWorkspace({ program: "", query: "", dialect: dialectForNew() }));
 }
 
 /** If an edit is what stands in the way, the user is told, since they may still be waiting. */

@@ -7,7 +7,8 @@ import { fromArchive } from "../../state/workspace/attempts.ts";
 import { openNew } from "../opening/opening.ts";
 import { beginOpening, type PendingOpening } from "../opening/pending-opening.ts";
 import { newId, save, savedPrograms } from "../../state/workspace/storage.ts";
-import { edit, useWorkspace } from "../../state/workspace/store.ts";
+import { dialectForNew } from "../../state/workspace/own-dialect.ts";
+import { edit } from "../../state/workspace/store.ts";
 import {
   ArchiveSchema,
   DIALECT_LABELS,
@@ -103,7 +104,7 @@ function importArchive(text: string, name: string): string {
 
 /** Programs and archives alike. Returns what the user should be told. */
 export async function openFiles(files: readonly File[], pending: PendingOpening): Promise<string> {
-  const { dialect } = useWorkspace.getState().workspace;
+  const dialect = dialectForNew();
   const messages: string[] = [];
   for (const file of files) {
     try {

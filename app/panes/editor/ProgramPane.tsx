@@ -3,9 +3,8 @@ import { useCallback, useEffect, useRef, useState } from "react";
 import type { Outline } from "../../../engine/protocol.ts";
 import { useProjection } from "../../state/run/use-projection.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
-import { chooseDialect } from "../../state/run/actions.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
-import { DIALECT_LABELS } from "../../state/workspace/workspace.ts";
+import { SwitchDialect } from "../hints/SwitchDialect.tsx";
 import { ProgramEditor, type Problem } from "./program-editor.ts";
 
 const PROBLEMS_LISTED = 50;
@@ -17,7 +16,7 @@ export function ProgramPane() {
   const [problems, setProblems] = useState<Problem[]>([]);
   const [outline, setOutline] = useState<Outline>();
   const [isTranslated, setTranslated] = useState(false);
-  const suggestion = outline?.suggestion;
+  const isExercise = useWorkspace(({ workspace }) => workspace.exercise !== null);
 
   useEffect(() => {
     const made = (editor.current = new ProgramEditor(host.current as HTMLElement, setProblems, setOutline));
@@ -44,14 +43,7 @@ export function ProgramPane() {
           <Translation />
         </ErrorBoundary>
       )}
-      {suggestion && (
-        <p className="dialect-offer">
-          This program is in another dialect.{" "}
-          <button className="button small primary" onClick={() => chooseDialect(suggestion)}>
-            Switch to {DIALECT_LABELS[suggestion]}
-          </button>
-        </p>
-      )}
+      {outline?.suggestion && !isExercise && <SwitchDialect offer={outline.suggestion} />}
       {problems.length > 0 && (
         <ul className="problems" aria-label="Problems">
           {problems.slice(0, PROBLEMS_LISTED).map((problem, i) => (

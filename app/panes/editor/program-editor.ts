@@ -6,7 +6,8 @@ import { diagnosisIn } from "../hints/in-editor.ts";
 import { point, usePointed } from "../../state/run/pointing.ts";
 import { useRun } from "../../state/run/store.ts";
 import { ask, EngineLost } from "../../worker/client.ts";
-import { edit, useWorkspace } from "../../state/workspace/store.ts";
+import { editProgram } from "../../state/workspace/own-dialect.ts";
+import { useWorkspace } from "../../state/workspace/store.ts";
 import { annotate, assistanceOnDemand, clauseIndentation, prologText } from "./basics.ts";
 import { breakpoints } from "./breakpoints.ts";
 import { clauseNumbers, setClauses } from "./clause-numbers.ts";
@@ -34,7 +35,7 @@ export class ProgramEditor {
     private readonly onOutline: (outline: Outline) => void,
   ) {
     const extensions = [
-      prologText("Program", "Write facts and rules here.", (program) => edit({ program })),
+      prologText("Program", "Write facts and rules here.", editProgram),
       clauseIndentation(),
       hangingLines(),
       breakpoints(),

@@ -8,6 +8,8 @@ import { useDisplay } from "../../state/display.ts";
 import { useChanges, useMissesChanges } from "../../state/run/keeping.ts";
 import { OfferToKeep } from "../query/KeptQueries.tsx";
 import { StepLink } from "./StepLink.tsx";
+import { SwitchDialect } from "./SwitchDialect.tsx";
+import { useOffer } from "./use-offer.ts";
 import { askWhy, diagnose, stopAsking, useDiagnosis, useEditorRequest } from "../../state/run/diagnosis.ts";
 import "./diagnosis.css";
 
@@ -37,9 +39,10 @@ export function Findings() {
   const isOutOfDate = useIsOutOfDate();
   const isFutureHidden = useDisplay((display) => display.isFutureHidden);
   const hints = useHintsToShow();
+  const offer = useOffer();
   const hasOffer = useChanges(({ changes }) => changes.length > 0);
   if (isFutureHidden) return null;
-  if (isOutOfDate || (hints.length === 0 && !symptom && !trouble))
+  if (isOutOfDate || (hints.length === 0 && !symptom && !trouble && !offer))
     return (
       hasOffer && (
         <div className="findings">
@@ -51,6 +54,7 @@ export function Findings() {
     <section className="findings" aria-label="Hints" aria-live="polite" tabIndex={0}>
       <OfferToKeep />
       {trouble && <RetryAlert onRetry={diagnose}>The run could not be examined. {trouble}</RetryAlert>}
+      {offer && !explanation && <SwitchDialect offer={offer} />}
       {symptom && (
         <div className="why">
           <button

@@ -1,22 +1,37 @@
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
+import { Maximize2, Network } from "lucide-react";
+import { useCallback, useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
 import type { AnswerView } from "../../../engine/protocol.ts";
 import { revealedAnswers, statusOf } from "../../state/run/status.ts";
 import { useIsOutOfDate, useRun } from "../../state/run/store.ts";
 import { usePlace } from "../../state/run/use-place.ts";
+import { lazyComponent } from "../../ui/chunks/lazy-component.tsx";
+import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { formatCount, Terms } from "../Text.tsx";
+import { PictureDialog } from "./PictureDialog.tsx";
+import type { Opened } from "./pictures/LargePicture.tsx";
 import { SearchStatus } from "./SearchStatus.tsx";
 
 const LISTED_AT_FIRST = 100;
 
-/** The list is one stop for the Tab key, and the arrows move within it. */
+const SmallPictures = lazyComponent(() => import("./pictures/SmallPictures.tsx"));
+
+/** The Tab key stops at one answer only, and the arrows move among the others and their buttons. */
 function moveFocus(event: KeyboardEvent): void {
-  const item = (event.target as Element).closest("li");
-  const next = { ArrowUp: item?.previousElementSibling, ArrowDown: item?.nextElementSibling }[event.key];
-  if (next) event.preventDefault();
-  next?.querySelector("button")?.focus();
+  const button = event.target as Element;
+  const item = button.closest("li");
+  const next = {
+    ArrowUp: item?.previousElementSibling?.querySelector("button"),
+    ArrowDown: item?.nextElementSibling?.querySelector("button"),
+    ArrowLeft: button.previousElementSibling,
+    ArrowRight: button.nextElementSibling,
+  }[event.key];
+  if (!(next instanceof HTMLButtonElement)) return;
+  event.preventDefault();
+  next.focus();
 }
 
-export function Answers() {
+/** @param isStrip it has one line, and so no room for pictures */
+export function Answers({ isStrip = false }: { isStrip?: boolean }) {
   const all = useRun((run) => run.answers);
   const count = useRun((run) => revealedAnswers(run).length);
   const status = useRun(statusOf);
@@ -24,13 +39,15 @@ export function Answers() {
   const [listed, setListed] = useState(LISTED_AT_FIRST);
   const first = Math.max(0, count - listed);
   const shown = useMemo(() => all.slice(first, count), [all, first, count]);
-  const tabStop = shown.findLastIndex(({ place }) => place);
+  const tabStop = shown.findLastIndex(({ place, drawables }) => place ?? drawables.length > 0);
+  const [opened, setOpened] = useState<Opened | null>(null);
   const list = useRef<HTMLOListElement>(null);
   const hasOutput = useRun(({ output }) => output.written !== "" || output.later !== "");
 
-  useEffect(() => {
+  const showLast = useCallback(() => {
     list.current?.scrollTo({ top: list.current.scrollHeight });
-  }, [count, status, hasOutput]);
+  }, []);
+  useEffect(showLast, [showLast, count, status, hasOutput]);
 
   return (
     <section className="answers" aria-label="Answers" data-out-of-date={isOutOfDate}>
@@ -42,26 +59,45 @@ export function Answers() {
       )}
       <ol ref={list} onKeyDown={moveFocus}>
         {shown.map((answer, i) => (
-          <Answer key={first + i} answer={answer} isTabStop={i === tabStop} />
+          <Answer
+            key={first + i}
+            answer={answer}
+            isTabStop={i === tabStop}
+            hasPictures={!isStrip}
+            onOpen={(name) => setOpened({ index: first + i, name })}
+            onDrawn={i === shown.length - 1 ? showLast : undefined}
+          />
         ))}
       </ol>
       <div className="search-status" role="status">
         <SearchStatus status={status} answerCount={count} />
       </div>
+      {opened && (
+        <PictureDialog answers={all.slice(0, count)} opened={opened} onClose={() => setOpened(null)} />
+      )}
     </section>
   );
 }
 
 function Answer({
-  answer: { bindings, pending, place, inferences },
+  answer: { bindings, pending, drawables, place, inferences },
   isTabStop,
+  hasPictures,
+  onOpen,
+  onDrawn,
 }: {
   answer: AnswerView;
   isTabStop: boolean;
+  hasPictures: boolean;
+  onOpen: (name: string) => void;
+  onDrawn?: () => void;
 }) {
   const { yes, countsInferences } = useRun((run) => run.verdicts);
   const isCurrent = useRun((run) => run.cursor === place?.step);
   const pointing = usePlace(place ?? {});
+  const rendered = drawables.find((each) => each.rendered);
+  const toOpen = rendered ?? drawables.at(0);
+  const opening = rendered ? "Open the picture larger" : "Draw as a tree";
   return (
     <li aria-current={isCurrent} {...pointing}>
       <Terms terms={bindings.length > 0 ? bindings : [[{ text: yes }]]} />{" "}
@@ -83,6 +119,22 @@ function Answer({
         >
           step {formatCount(place.step)}
         </button>
+      )}
+      {toOpen && (
+        <button
+          className="faint open-picture"
+          tabIndex={isTabStop ? 0 : -1}
+          aria-label={opening}
+          title={opening}
+          onClick={(event) => (event.stopPropagation(), onOpen(toOpen.name))}
+        >
+          {rendered ? <Maximize2 /> : <Network />}
+        </button>
+      )}
+      {rendered && hasPictures && (
+        <ErrorBoundary>
+          <SmallPictures drawables={drawables} onOpen={onOpen} onDrawn={onDrawn} />
+        </ErrorBoundary>
       )}
     </li>
   );

@@ -4,17 +4,19 @@ import { run } from "../../state/run/actions.ts";
 import { useChanges } from "../../state/run/keeping.ts";
 import { statusOf } from "../../state/run/status.ts";
 import { useRun } from "../../state/run/store.ts";
+import { useOffer } from "../hints/use-offer.ts";
 import { Answers } from "./Answers.tsx";
 
 /** The answers in a strip, for a screen that shows the tree in place of the query. */
 export function Outcome() {
   const hasFinding = useDiagnosis(({ hints, loop }) => hints.length > 0 || loop !== null);
-  const hasHint = useChanges(({ changes }) => changes.length > 0) || hasFinding;
+  const hasOffer = useOffer() !== null;
+  const hasHint = useChanges(({ changes }) => changes.length > 0) || hasFinding || hasOffer;
   const isAtRest = useRun((state) => statusOf(state) === "rest");
   const hasOutput = useRun(({ output }) => output.written !== "");
   return (
     <div className="outcome">
-      <Answers />
+      <Answers isStrip />
       {isAtRest && (
         <button className="button small" onClick={run}>
           Run

@@ -1,13 +1,14 @@
 // What has been found out about the run on screen.
 
 import { create } from "zustand";
-import type { Diagnosis, Explanation, Hint } from "../../../engine/protocol.ts";
+import type { Diagnosis, DialectOffer, Explanation, Hint } from "../../../engine/protocol.ts";
 import { statusOf } from "./status.ts";
 import { useRun, type RunState } from "./store.ts";
 import { ask, EngineLost } from "../../worker/client.ts";
-import { optionsOf } from "../workspace/workspace.ts";
+import { optionsOf, type Workspace } from "../workspace/workspace.ts";
 
 interface DiagnosisState extends Diagnosis {
+  readonly offer: DialectOffer | null;
   readonly explanation: Explanation | null;
   readonly isAsking: boolean;
   /** Why an examination could not be made. */
@@ -16,6 +17,7 @@ interface DiagnosisState extends Diagnosis {
 
 const NOTHING: DiagnosisState = {
   hints: [],
+  offer: null,
   loop: null,
   origin: null,
   explanation: null,
@@ -66,13 +68,25 @@ let examination: Promise<void> | undefined;
 /** Resolves when the examination that is under way has ended. */
 export const diagnosed = () => examination;
 
+/** It comes after the hints, which the run may be waiting for. */
+function tryOtherDialect(source: Workspace): void {
+  const { replies } = useRun.getState();
+  if (source.exercise) return;
+  ask((engine) => engine.dialectOffer(optionsOf(source), [...replies], examined)).then((offer) => {
+    const run = useRun.getState();
+    if (offer && run.progress && run.source === source) useDiagnosis.setState({ offer });
+  }, giveUp);
+}
+
 export function diagnose(): void {
   const { source, replies } = useRun.getState();
   if (!source) return;
   useDiagnosis.setState({ trouble: null });
   examination = ask((engine) => engine.diagnose(optionsOf(source), [...replies], examined)).then(
     (diagnosis) => {
-      if (diagnosis && useRun.getState().source === source) useDiagnosis.setState(diagnosis);
+      if (!diagnosis || useRun.getState().source !== source) return;
+      useDiagnosis.setState(diagnosis);
+      tryOtherDialect(source);
     },
     giveUp,
   );

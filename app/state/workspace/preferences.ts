@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import { create } from "zustand";
 import { isEmbedded, read, write } from "./browser-storage.ts";
-import { restore } from "./workspace.ts";
+import { DialectSchema, restore } from "./workspace.ts";
 
 const KEY = "preferences";
 /** Strides a second. */
@@ -15,6 +15,8 @@ const PreferencesSchema = v.object({
   theme: v.fallback(v.picklist(["system", "light", "dark"]), "system"),
   stride: v.fallback(v.picklist(["step", "reduction"]), "step"),
   speed: v.fallback(v.picklist(SPEEDS), 2),
+  /** The one that the student last chose, which new programs take. */
+  dialect: v.fallback(v.nullable(DialectSchema), null),
   /** The latest first. */
   queries: v.fallback(v.array(v.string()), []),
   /** How much larger Present makes things, and what it shows beside the tree. */

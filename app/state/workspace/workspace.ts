@@ -47,6 +47,8 @@ function keyOf<Key extends string>(labels: Record<Key, string>) {
   return v.picklist(Object.keys(labels) as Key[]);
 }
 
+export const DialectSchema = keyOf(DIALECT_LABELS);
+
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 const ExerciseSchema = v.object({
@@ -73,7 +75,7 @@ const WorkspaceSchema = v.object({
   name: v.optional(v.string(), ""),
   program: v.string(),
   query: v.string(),
-  dialect: v.optional(keyOf(DIALECT_LABELS), "prolog"),
+  dialect: v.optional(DialectSchema, "prolog"),
   settings: v.optional(
     v.object({
       select: v.optional(keyOf(SELECTION_LABELS), "first-argument"),

@@ -1,7 +1,7 @@
-import { flextree } from "d3-flextree";
 import { useMemo } from "react";
 import type { Pairing, TermNode } from "../../../engine/protocol.ts";
 import { CHARACTER, columns, SMALL_CHARACTER } from "../../../engine/pure.ts";
+import { layOutTerm } from "../../panes/term-layout.ts";
 import { SvgSpans } from "../../panes/Text.tsx";
 
 const HEIGHT = 26;
@@ -10,21 +10,11 @@ const GAP = 8;
 const LEAST_SCALE = 0.9;
 const LARGEST_SCALE = 1.4;
 
-interface Branch extends TermNode {
-  readonly width: number;
-  readonly children: Branch[];
-}
-
-function layOut(nodes: readonly TermNode[], rootId: number) {
-  const branches = nodes.map((node): Branch => ({
-    ...node,
-    width: Math.max(HEIGHT, columns(node.label) * CHARACTER + 14),
-    children: [],
-  }));
-  for (const branch of branches) if (branch.parent !== null) branches[branch.parent].children.push(branch);
-  const layout = flextree<Branch>({ nodeSize: ({ data }) => [data.width + GAP, LEVEL] });
-  return layout(layout.hierarchy(branches[rootId]));
-}
+const SPACING = {
+  widthOf: ({ label }: TermNode) => Math.max(HEIGHT, columns(label) * CHARACTER + 14),
+  gap: GAP,
+  level: LEVEL,
+};
 
 /** One of the two trees, after the given pairings. */
 export function TermTree({
@@ -36,7 +26,7 @@ export function TermTree({
   rootId: number;
   pairings: readonly Pairing[];
 }) {
-  const tree = useMemo(() => layOut(nodes, rootId), [nodes, rootId]);
+  const tree = useMemo(() => layOutTerm(nodes, rootId, SPACING), [nodes, rootId]);
   const placed = tree.descendants();
   const { left, right, bottom } = tree.extents;
   const current = pairings.at(-1);

@@ -45,7 +45,7 @@ export interface WriteOptions {
   /** Once about this many characters are written, an ellipsis stands for each remaining part. */
   readonly room?: number;
   /** Told of every token, with the spaces before it, as it is written. */
-  readonly onToken?: (text: string, variable: Var | null) => void;
+  readonly onToken?: (text: string, isVariable: boolean, variable?: Var) => void;
   /** A subterm, known by identity, whose start and end `onFocus` is told of. */
   readonly focus?: Term;
   readonly onFocus?: (isInside: boolean) => void;
@@ -116,14 +116,14 @@ class Writer {
     return this.length + this.tasks.length / 2 > (this.options.room ?? Infinity);
   }
 
-  private emit(token: string, variable: Var | null = null): void {
+  private emit(token: string, isVariable = false, variable?: Var): void {
     if (token === "") return;
     const text = this.needsSpaceBefore(token) ? ` ${token}` : token;
     if (this.pieces.push(text) === PIECES_TO_A_BLOCK) {
       this.blocks += this.pieces.join("");
       this.pieces = [];
     }
-    this.options.onToken?.(text, variable);
+    this.options.onToken?.(text, isVariable, variable);
     this.last = token;
     this.afterPrefixOperator = false;
     needLength((this.length += text.length));
@@ -169,7 +169,7 @@ class Writer {
     }
     const term = this.resolve(given);
     if (term instanceof Var) {
-      this.emit(options.nameOf(term), term);
+      this.emit(options.nameOf(term), true, term);
     } else if (term instanceof Atom) {
       const needsBrackets =
         isOperand &&

@@ -1,7 +1,7 @@
 // A cell keeps something through backtracking, for the library's own use. It is a term that is changed in place and
 // that no program sees, so it needs no name and goes away with the last goal that holds it.
 
-import { copyWithDelays } from "../../core/machine/delays.ts";
+import { copyWithAttributes } from "../../core/machine/attributes.ts";
 import { copyTerm } from "../../core/terms/copy.ts";
 import { BYTES, charge } from "../../core/terms/heap.ts";
 import { listOf, unchain } from "../../core/terms/list.ts";
@@ -28,7 +28,7 @@ export const cells = [
     return machine.unify(count, cell.first);
   }),
   builtin("cell_push(+Cell, ?Term)", "Adds a copy to its list.", [aCompound, anyTerm], (_, cell, term) =>
-    push(cell, copyWithDelays(term)),
+    push(cell, copyWithAttributes(term)),
   ),
   builtin("cell_take(+Cell, -List)", "Empties its list, oldest first.", [aCompound, anyTerm], (machine, cell, list) => {
     const { items } = unchain(cell.first);

@@ -40,6 +40,7 @@ import terms from "./terms.pl?raw";
 import text from "./text.pl?raw";
 import ugraphs from "./ugraphs.pl?raw";
 import writef from "./writef.pl?raw";
+import { rendering } from "./rendering.ts";
 
 export const EXTRAS: readonly Family[] = [
   { title: "Files of clauses", builtins: fileLoading },
@@ -75,4 +76,5 @@ export const EXTRAS: readonly Family[] = [
   { title: "Grammars for text", library: dcgBasics, needs: "dcg/basics" },
   { title: "Higher-order grammars", library: dcgHighOrder, needs: "dcg/high_order" },
   { title: "Old names", library: oldNames },
+  { title: "Pictures of answers", builtins: rendering },
 ];

@@ -51,8 +51,6 @@ string_to_list(String, Codes) :- string_codes(String, Codes).
 %! free_variables(?Term, ?Variables)  Another name for term_variables/2.
 free_variables(Term, Variables) :- term_variables(Term, Variables).
 
-%! duplicate_term(?Term, ?Copy)  Another name for copy_term/2.
-duplicate_term(Term, Copy) :- copy_term(Term, Copy).
 
 %! remove_duplicates(+List, ?Set)  Another name for list_to_set/2.
 remove_duplicates(List, Set) :- list_to_set(List, Set).

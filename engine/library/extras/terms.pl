@@ -89,8 +89,6 @@ numbers_as_variables([X|Xs], Known, [Y|Ys]) :-
     ),
     numbers_as_variables(Xs, Known, Ys).
 
-%! copy_term_nat(?Term, ?Copy)  Like copy_term/2, without delayed goals.
-copy_term_nat(Term, Copy) :- copy_term(Term, Copy, _).
 
 %! comma_list(?Conjunction, ?List)  List has the parts of Conjunction.
 comma_list(Conjunction, List) :-

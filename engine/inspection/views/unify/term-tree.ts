@@ -27,9 +27,17 @@ export interface Position {
   items?: Position[];
 }
 
-const NODES = 45;
-const CHILDREN = 12;
-const LABEL_ROOM = 14;
+export interface TreeLimits {
+  /** A compound is an ellipsis once the nodes and the compounds among them come to this many. */
+  readonly opened: number;
+  /** With this many nodes, an ellipsis stands for all the arguments of a compound. */
+  readonly nodes: number;
+  readonly children: number;
+  /** In characters. */
+  readonly label: number;
+}
+
+const SIDE_BY_SIDE: TreeLimits = { opened: 45, nodes: Infinity, children: 12, label: 14 };
 
 /** Adds the nodes of a term to `nodes`. Unless `isCanonical`, the elements of a list hang side by side from one node. */
 export function buildTermTree(
@@ -37,10 +45,12 @@ export function buildTermTree(
   nodes: TermNode[],
   writing: WriteOptions,
   isCanonical: boolean,
+  limits = SIDE_BY_SIDE,
 ): Position {
   const resolve = showing(writing.notation, writing.resolve ?? deref);
-  const limit = nodes.length + NODES;
-  const label = (leaf: Term) => writeTerm(leaf, { ...writing, priority: undefined, room: LABEL_ROOM });
+  const limit = nodes.length + limits.opened;
+  const end = nodes.length + limits.nodes;
+  const label = (leaf: Term) => writeTerm(leaf, { ...writing, priority: undefined, room: limits.label });
   const add = (parent: number | null, text: string, isVariable = false, isTail = false) =>
     nodes.push({
       id: nodes.length,
@@ -85,7 +95,7 @@ export function buildTermTree(
       const isCell = tail instanceof Struct && tail.functor === CONS;
       cells.push(cell);
       cell.args = [place(element, parent), { term: tail, ids: [parent] }];
-      if (isCell && cells.length < CHILDREN) continue;
+      if (isCell && cells.length < limits.children) continue;
       if (tail !== NIL)
         cell.args[1] = isCell ? { term: tail, ids: [add(parent, "…")] } : place(tail, parent, true);
       break;
@@ -98,13 +108,15 @@ export function buildTermTree(
   const root = place(term, null);
   for (const position of pending) {
     const { functor, args } = position.term as Struct;
-    if (functor === CONS && !isCanonical) {
+    if (nodes.length >= end) {
+      add(position.ids[0], "…");
+    } else if (functor === CONS && !isCanonical) {
       spread(position);
     } else {
       position.items = position.args = args
-        .slice(Number(hasVariableName(position.term as Struct)), CHILDREN)
+        .slice(Number(hasVariableName(position.term as Struct)), limits.children)
         .map((arg) => place(arg, position.ids[0]));
-      if (args.length > CHILDREN) add(position.ids[0], "…");
+      if (args.length > limits.children) add(position.ids[0], "…");
     }
   }
   return root;
