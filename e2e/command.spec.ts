@@ -2,7 +2,7 @@
 
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -110,4 +110,20 @@ test("a closed pipe ends it quietly", async () => {
   child.stderr.on("data", (text) => (stderr += text));
   child.stdout.once("data", () => child.stdout.destroy());
   expect([(await once(child, "close"))[0], stderr]).toEqual([0, ""]);
+});
+
+test("it reads below the program's folder only, and never writes", () => {
+  mkdirSync(join(folder, "work/lib"), { recursive: true });
+  writeFileSync(join(folder, "work/main.pl"), ":- [lib/helper].\n");
+  writeFileSync(join(folder, "work/lib/helper.pl"), "helped.\noops(a b).\n");
+  symlinkSync(join(folder, "pets.pl"), join(folder, "work/link.pl"));
+  const ask = (query) => choicepoint(["run", "work/main.pl", "-q", query]);
+  expect(ask("helped")).toMatchObject({
+    stdout: "yes\n",
+    stderr: expect.stringContaining("work/lib/helper.pl:2:"),
+  });
+  for (const path of ["../pets.pl", "link.pl", join(folder, "pets.pl")])
+    expect(ask(`consult('${path}')`).stderr).toContain(`There is no file ${path}.`);
+  ask("open('main.pl', write, S), write(S, gone), close(S)");
+  expect(readFileSync(join(folder, "work/main.pl"), "utf8")).toBe(":- [lib/helper].\n");
 });

@@ -3,8 +3,8 @@ import type { Code, Prose, Span } from "../../engine/protocol.ts";
 import { Jargon } from "../ui/Explained.tsx";
 import { GLOSSARY, termsIn } from "./glossary.ts";
 
-export function spanClass({ isVariable, part }: Span): string {
-  return `${isVariable && part !== "answer" ? "variable" : ""} ${part ?? ""}`.trim();
+export function spanClass({ isVariable, isConstrained, part }: Span): string {
+  return `${isVariable && part !== "answer" ? "variable" : ""}${isConstrained ? " constrained" : ""} ${part ?? ""}`.trim();
 }
 
 /** `F1_12` is `F1`, `_` and `12`. Any other text has no mark and no number. */

@@ -1,11 +1,13 @@
 import { Tabs } from "radix-ui";
 import { useState } from "react";
+import { useNeededFiles } from "../state/run/use-files.ts";
 import { ExerciseForm } from "../teaching/exercise/ExerciseForm.tsx";
 import { CopyField, LinkField } from "../documents/share/LinkField.tsx";
 import { shortLink, snippetFor, useCurrentLink } from "../documents/share/links.ts";
 
 export default function Share() {
   const link = useCurrentLink();
+  const carried = new Intl.ListFormat("en-GB").format(Object.keys(useNeededFiles() ?? {}));
   const [short] = useState(shortLink);
   return (
     <Tabs.Root className="stack share" defaultValue="link">
@@ -15,7 +17,10 @@ export default function Share() {
         <Tabs.Trigger value="exercise">As an exercise</Tabs.Trigger>
       </Tabs.List>
       <Tabs.Content className="stack" value="link" tabIndex={-1}>
-        <p>It opens this program, query, settings, input and view, at the current step.</p>
+        <p>
+          It opens this program, query, settings, input and view, at the current step.
+          {carried && ` It also carries ${carried}.`}
+        </p>
         <LinkField link={link} />
         {short && (
           <p>

@@ -10,6 +10,7 @@ type Kind =
   | "comparison"
   | "departure"
   | "outline"
+  | "tests"
   | "glossary"
   | "translation";
 

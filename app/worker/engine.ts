@@ -38,6 +38,7 @@ const replayOf = async (options: Options, replies: Replies): Promise<Setup> => (
 });
 /** Not needed for the first answer, so not fetched before it. */
 const diagnosis = chunkLoader(() => import("../../engine/teaching/diagnosis/index.ts"));
+const testing = chunkLoader(() => import("../../engine/teaching/tests/run-tests.ts"));
 const exporting = chunkLoader(() => import("../../engine/inspection/export/index.ts"));
 
 let session: RecordedSession;
@@ -53,14 +54,12 @@ export const engine = {
         void navigator.locks.request(lock, () => new Promise(() => resolve())).catch(reject),
     ),
 
-  outline: (program: string, dialect: DialectName) =>
-    runInBackground("outline", async () =>
-      outlineOf(await setupFor({ program, dialect, query: "" }), adviceFor),
-    ),
-  glossary: (program: string, dialect: DialectName) =>
-    runInBackground("glossary", async () =>
-      glossaryOf(await setupFor({ program, dialect, query: "" }, true)),
-    ),
+  outline: (options: Options) =>
+    runInBackground("outline", async () => outlineOf(await setupFor({ ...options, query: "" }), adviceFor)),
+  glossary: (options: Options) =>
+    runInBackground("glossary", async () => glossaryOf(await setupFor({ ...options, query: "" }, true))),
+  tests: (options: Options) =>
+    runInBackground("tests", async () => (await testing()).runTests(await setupFor(options, true))),
 
   async start(options: Options, replies: Replies, keepsPrevious = false) {
     cancelBackground("hints");

@@ -14,6 +14,18 @@ import { serve, type Address } from "./serve.ts";
 
 const HOME = { host: "127.0.0.1", port: 8420 };
 
+/** A short run shows which they are. */
+function filesNeededBy(options: Options): Record<string, string> {
+  const found = new Map<string, string>();
+  const readFile = (path: string) => {
+    const text = options.readFile?.(path);
+    if (text !== undefined) found.set(path, text);
+    return text;
+  };
+  run({ ...options, readFile, maxAnswers: 10, maxSteps: 1_000_000 });
+  return Object.fromEntries(found);
+}
+
 const program = new Command("choicepoint")
   .description(description)
   .version(version)
@@ -75,11 +87,15 @@ withQuery(program.command("link").description("print a link that opens the query
   .action(async (file: string, { base, step, ...flags }: Flags & { base: string; step?: number }) => {
     if (!URL.canParse(base))
       throw new Error(`--base must be a whole address, such as https://example.org/prolog/, not ${base}.`);
-    const { program, query, dialect, input, select, search, occursCheck, stepIntoLibrary, seed } =
-      await optionsFrom(file, flags);
+    const options = await optionsFrom(file, flags);
+    const { program, query, dialect, input, select, search, occursCheck, stepIntoLibrary, seed } = options;
+    const files = filesNeededBy(options);
+    const carried = Object.keys(files).length > 0 && { files, name: options.fileName };
     const settings = { select, search, occursCheck, stepIntoLibrary, seed };
     const replies = input === undefined ? [] : [input, null];
-    console.log(new URL(fragmentOf({ program, query, dialect, settings, step, replies }), base).href);
+    console.log(
+      new URL(fragmentOf({ program, query, dialect, settings, step, replies, ...carried }), base).href,
+    );
   });
 
 // A reader such as head may have seen enough.

@@ -1,9 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { basename } from "node:path";
 import { DIALECTS } from "../dialects/index.ts";
 import type { Format, Options } from "../index.ts";
 import { SELECTIONS } from "../core/machine/world.ts";
 import { SEARCHES } from "../core/machine/machine.ts";
-import { readProgram } from "./files.ts";
+import { readerBeside, readProgram } from "./files.ts";
 
 export interface Flags extends Omit<Options, "program"> {
   readonly occursError?: boolean;
@@ -55,6 +56,8 @@ export async function optionsFrom(file: string, flags: Flags): Promise<Flags & O
   return {
     ...flags,
     program: await readProgram(file),
+    fileName: file === "-" ? "" : basename(file),
+    readFile: readerBeside(file),
     occursCheck: flags.occursError ? "error" : flags.occursCheck,
   };
 }

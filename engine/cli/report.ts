@@ -1,5 +1,6 @@
 // What the commands that run a query print, and the status that they end with.
 
+import { dirname, join } from "node:path";
 import { DIALECTS } from "../dialects/index.ts";
 import type { Hint, Options, Result } from "../index.ts";
 
@@ -49,7 +50,8 @@ export function troublesText(
   return (
     linesOf(
       diagnostics.map(
-        ({ severity, line, column, message }) => `${file}:${line}:${column}: ${severity}: ${message}`,
+        ({ severity, line, column, message, file: other }) =>
+          `${other === undefined ? file : join(dirname(file), other)}:${line}:${column}: ${severity}: ${message}`,
       ),
     ) +
     ended(errorOutput) +

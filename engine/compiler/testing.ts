@@ -78,6 +78,19 @@ const builtIn = fc.oneof(
   filled("member(#, [a,1,#])", "between(0, 2, X)", "append(V, W, [#,#])", "maplist(p0(Y), [X,#])"),
   filled("X < 1", "X >= Y", "1 > Y", "Y =:= 1", "set_prolog_flag(occurs_check, false)"),
   filled("dif(#, #)", "dif(X, Y)", "freeze(X, member(Y, [1,a]))", "freeze(Y, (write(woken), Z = a))"),
+  filled(
+    "put_attr(V, m, #)",
+    "get_attr(X, m, Y)",
+    "m:watched(X)",
+    "m:watched(Y), copy_term(Y, V, W)",
+    "late(X, Y)",
+  ),
+  filled("m:own(#)", "m:twice(p0(#, Y))", "assertz(m:e(#)), m:e(Y)", "call(m:same(X), #)", "sided(#, Z)"),
+  filled(
+    "W = f(a), setarg(1, W, #)",
+    "U = f(a), (nb_setarg(1, U, 2), fail ; true)",
+    "call_cleanup(X = #, write(c))",
+  ),
   filled("assertz(d(#, #))", "asserta((d(X, #) :- p0(X, #), !))", "retract(d(#, #))", "d(#, #)", "d(X, Y)"),
   filled(
     "retractall(d(#, _))",
@@ -151,6 +164,19 @@ knot(X, f(X), a). knot(_, _, b).
 each(L, _) :- var(L), !.
 each([], _).
 each([X|T], P) :- call(P, X), each(T, P).
+:- block(late(-, -)).
+late(X, X).
+m:watched(X) :- ( var(X) -> put_attr(X, m, b) ; true ).
+m:attr_unify_hook(Value, Other) :- Other \\== Value, write(hook).
+m:(own(X) :- same(X, _)).
+m:same(a, _). m:same(_, own).
+:- meta_predicate(m:twice(0)).
+m:(twice(G) :- G, \\+ \\+ G).
+:- if(current_op(1200, _, =>)).
+=>(sided(f(_), Z), Z = 1). =>((sided(X, Z), atom(X)), Z = 2).
+:- else.
+sided(_, 0).
+:- endif.
 `;
 
 /** To be asked `p3(A, B)`. */

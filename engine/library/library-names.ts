@@ -4,5 +4,5 @@ export const PRESENT_LIBRARIES: ReadonlySet<string> = new Set(
   terms error debug gensym readutil dcgs dcg/basics dcg/high_order pure_input pio date system arithmetic backcomp edinburgh
   writef solution_sequences option ugraphs heaps rbtrees queues sets occurs varnumbers time timeout ansi_term codesio
   charsio ctypes listing sort statistics types quintus
-  render render/chess render/sudoku render/table render/svgtree`.split(/\s+/),
+  plunit render render/chess render/sudoku render/table render/svgtree`.split(/\s+/),
 );

@@ -5,6 +5,7 @@ import type { Machine } from "../core/machine/machine.ts";
 import { LoadWanted } from "../core/machine/run-control.ts";
 import type { Module } from "../core/program/module.ts";
 import { inContextOf, qualified, stripped } from "../core/program/qualifiers.ts";
+import { noSuchFile } from "../core/program/sources.ts";
 import { existenceError } from "../core/terms/errors.ts";
 import { conjunctionOf } from "../core/terms/list.ts";
 import { CONS, NIL } from "../core/terms/symbols.ts";
@@ -106,7 +107,7 @@ function load(machine: Machine, given: Term, mode: Mode, imports?: Term): void {
 function whyNoFile(path: string): string {
   return path === "user"
     ? "Clauses cannot be typed at a prompt here. Put them in the program."
-    : `There is no file ${path}. In the playground it must be one of your saved programs, so drop it on the page.`;
+    : noSuchFile(path);
 }
 
 function loading(name: string, help: string, mode: Mode) {

@@ -26,7 +26,7 @@ const PUBLIC_PREDICATE = /^%! (.+?) {2}(.+)$/gm;
 
 /** The library reads the same in every dialect. */
 const LIBRARY_NOTATION: Notation = {
-  operators: new Operators([...ISO_OPERATORS, [1050, "xfy", "*->"]]),
+  operators: new Operators([...ISO_OPERATORS, [1050, "xfy", "*->"], [200, "xfy", ":"]]),
   doubleQuotes: "codes",
   isLenient: false,
   listName: ".",

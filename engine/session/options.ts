@@ -33,6 +33,8 @@ export interface Options {
   files?: Readonly<Record<string, string>>;
   /** Gives the text of a file that `files` does not have, or undefined. Its path may start with `../` or `/`. */
   readFile?: (path: string) => string | undefined;
+  /** The program's own name as a file, such as `family.pl`. Consulting it does nothing, since it is loaded. */
+  fileName?: string;
   /** Queries to run first, for what they do to the database. Their answers and their output are dropped. */
   keptQueries?: readonly KeptQuery[];
   /** For random numbers. Default: 1. */
@@ -74,10 +76,11 @@ export function setupFrom(options: Options): Setup {
     keptQueries = [],
     files = {},
     readFile,
+    fileName = "",
     maxAnswers = 0,
     maxSteps = 0,
   } = options;
-  for (const [name, text] of Object.entries({ program, query, input })) {
+  for (const [name, text] of Object.entries({ program, query, input, fileName })) {
     if (typeof text !== "string") throw new TypeError(`The option ${name} must be a string.`);
   }
   if (
@@ -107,6 +110,7 @@ export function setupFrom(options: Options): Setup {
     countsWork: true,
     seed,
     readFile: (path) => (Object.hasOwn(files, path) ? files[path] : readFile?.(path)),
+    fileName,
     wantsExtras: wantsExtras(options),
     keptQueries,
     inputQueue,

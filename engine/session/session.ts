@@ -35,6 +35,7 @@ export interface Setup {
   /** Whether it gets the libraries that are loaded on demand. */
   readonly wantsExtras: boolean;
   readonly readFile: FileReader;
+  readonly fileName: string;
   readonly keptQueries: readonly KeptQuery[];
   readonly inputQueue: Omit<InputQueue, "taken">;
 }
@@ -46,7 +47,7 @@ export function worldFor(setup: Setup): World {
   const { dialect, select, occursCheck, stepIntoLibrary, seed, inputQueue, wantsExtras } = setup;
   const flags = { select, occursCheck, seed, unknown: "error" as const, ...dialect.flags };
   const input = { ...inputQueue, replies: [...inputQueue.replies], taken: 0 };
-  const sources = new Sources(setup.program, setup.readFile);
+  const sources = new Sources(setup.program, setup.readFile, setup.fileName);
   const world = new World(
     dialect.system(!stepIntoLibrary, wantsExtras),
     dialect.notation(),
@@ -122,7 +123,8 @@ export class Session {
     const { world, setup } = this;
     const query = readQuery(text, world.notation);
     if (query instanceof SyntaxFault) throw query;
-    const { parsed, variables } = expanding(setup.dialect, this.world).translate?.(query, "query", text) ?? query;
+    const { parsed, variables } =
+      expanding(setup.dialect, this.world).translate?.(query, "query", text) ?? query;
     return {
       machine: new Machine(world, initialGoal(parsed, variables, world, "query"), setup.search),
       variables,

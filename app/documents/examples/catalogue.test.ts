@@ -96,6 +96,12 @@ const RESULTS: Record<string, (string | RegExp)[]> = {
     "Plan=[fill,pour,fill,pour,drain,pour]",
     "Plan=[fill,pour,fill,pour,drain,pour,fill,pour]",
   ],
+  tests: ["W=fig", "yes"],
+  modules: ["Sum=5", "P=1", "no"],
+  files: ["T=a", "throws existence_error(source_sink,missing)"],
+  counter: ["N=2", "T=f(b)"],
+  block: ["A=3 B=6 C=12", "A=1 B=2 | A=5 B=10", "double(A,B)"],
+  attributes: ["X=4 | X=6", "no"],
   strings: ['I="MA"', 'Text="hi"', "X=4"],
   guess: [
     /^yes \| writes (Guess 1 to 9: Higher\.\n)*Guess 1 to 9: Yes!\n$/,

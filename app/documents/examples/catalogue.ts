@@ -244,6 +244,17 @@ export const CHAPTERS: readonly Chapter[] = [
     ],
   },
   {
+    title: "Larger programs",
+    examples: [
+      { name: "tests", title: "Unit tests: the longest word", topics: "plunit begin_tests run_tests" },
+      { name: "modules", title: "Modules: a till", topics: "export qualifier name space" },
+      { name: "files", title: "Files: a notepad", topics: "consult open read write setup_call_cleanup" },
+      { name: "counter", title: "Changing a term: a tally", topics: "setarg nb_setarg mutable" },
+      { name: "block", title: "Waiting goals: doubles", topics: "block coroutining freeze when" },
+      { name: "attributes", title: "Attributed variables: even numbers", topics: "put_attr attr_unify_hook" },
+    ],
+  },
+  {
     title: "SWI-Prolog",
     examples: [
       { name: "strings", title: "Strings: initials", topics: "text double quotes division", dialect: "swi" },

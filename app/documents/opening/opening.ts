@@ -6,7 +6,9 @@ import type { PendingOpening } from "./pending-opening.ts";
 import { beginVisit, digestOf, type Visit } from "./visits.ts";
 import { dialectForNew } from "../../state/workspace/own-dialect.ts";
 import type { SavedProgram } from "../../state/workspace/storage.ts";
-import { notify, useWorkspace } from "../../state/workspace/store.ts";
+import { useEditingRequest } from "../../state/workspace/editing.ts";
+import { savedFile } from "../../state/workspace/files.ts";
+import { edit, notify, useWorkspace } from "../../state/workspace/store.ts";
 import { newWorkspace, type Shared, type Workspace } from "../../state/workspace/workspace.ts";
 
 interface Opening extends Partial<SavedProgram>, Partial<Pick<Shared, "step" | "replies">> {
@@ -55,3 +57,16 @@ export function mayOpen(pending: PendingOpening, title: string): boolean {
     notify(`“${title}” was not opened, because you made changes here while it was on its way.`);
   return !pending.isEdited();
 }
+
+// A file that came with a link becomes a saved program, and the link's program uses that from then on.
+useEditingRequest.subscribe((request) => {
+  if (!request) return;
+  const { name, text } = request;
+  const { files: { [name]: carried, ...others } = {}, dialect } = useWorkspace.getState().workspace;
+  const own = name.replace(/.*\//, "");
+  const saved = savedFile(own);
+  if (carried !== undefined) edit({ files: others });
+  if (saved?.workspace.program === text) return openSaved(saved);
+  openNew(newWorkspace({ name: own.replace(/\.pl$/, ""), program: text, query: "", dialect }));
+  edit({});
+});

@@ -6,7 +6,8 @@ import { isAllRevealed, revealedAnswers, statusOf } from "../../state/run/status
 import { differs, useRun } from "../../state/run/store.ts";
 import { isEmbedded } from "../../state/workspace/browser-storage.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
-import { optionsOf, restore, VisitSchema, type Workspace } from "../../state/workspace/workspace.ts";
+import { optionsOf } from "../../state/workspace/files.ts";
+import { restore, VisitSchema, type Workspace } from "../../state/workspace/workspace.ts";
 
 export type Visit = v.InferOutput<typeof VisitSchema>;
 

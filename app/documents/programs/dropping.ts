@@ -2,7 +2,7 @@ import { beginOpening } from "../opening/pending-opening.ts";
 import { notify } from "../../state/workspace/store.ts";
 import { loadFiles } from "./load-files.ts";
 
-/** A file that is dropped anywhere on the page opens as a new program, and is not pasted into the old one. */
+/** Files that are dropped anywhere on the page become programs of their own, and are not pasted into the old one. */
 export function acceptDroppedFiles(): void {
   const isFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files");
   window.addEventListener("dragover", (event) => isFiles(event) && event.preventDefault());

@@ -5,10 +5,12 @@ import { queriesIn } from "../../panes/query/queries.ts";
 import { download } from "../../ui/download.ts";
 import { fromArchive } from "../../state/workspace/attempts.ts";
 import { openNew } from "../opening/opening.ts";
-import { beginOpening, type PendingOpening } from "../opening/pending-opening.ts";
+import type { PendingOpening } from "../opening/pending-opening.ts";
 import { newId, save, savedPrograms } from "../../state/workspace/storage.ts";
 import { dialectForNew } from "../../state/workspace/own-dialect.ts";
-import { edit } from "../../state/workspace/store.ts";
+import { openAtStep } from "../../state/run/actions.ts";
+import { asFileName, namesFile, textsOf } from "../../state/workspace/files.ts";
+import { edit, NOT_SAVED, useWorkspace } from "../../state/workspace/store.ts";
 import {
   ArchiveSchema,
   DIALECT_LABELS,
@@ -32,7 +34,7 @@ function workspaceOf(
     throw new Error(`${name} is larger than 2 MB, the most that the page opens.`);
   const program = textOf(bytes, name);
   return newWorkspace({
-    name: name.replace(/\.\w+$/, ""),
+    name: name.replace(/\.pl$/, ""),
     program,
     query: query ?? queriesIn(program).at(0) ?? "",
     dialect,
@@ -102,36 +104,62 @@ function importArchive(text: string, name: string): string {
   return `Imported ${added} of ${archive.programs.length} programs${added < archive.programs.length ? "; the rest were here already" : ""}.`;
 }
 
-/** Programs and archives alike. Returns what the user should be told. */
+/** The one that no other names. If the program on screen names them all, it stays. */
+function mainAmong(workspaces: readonly Workspace[]): Workspace | undefined {
+  const { workspace: current } = useWorkspace.getState();
+  const isNamedBy = (others: readonly Workspace[], { name }: Workspace) =>
+    others.some((other) => other.name !== name && namesFile(textsOf(other), asFileName(name)));
+  const unnamed = workspaces.filter((each) => !isNamedBy(workspaces, each));
+  const candidates = (unnamed.length > 0 ? unnamed : workspaces).filter(
+    (each) => !isNamedBy([current], each),
+  );
+  return candidates.findLast(({ program }) => program.includes(":-")) ?? candidates.at(-1);
+}
+
+/** Programs, their data and archives alike. Returns what the user should be told. */
 export async function openFiles(files: readonly File[], pending: PendingOpening): Promise<string> {
   const dialect = dialectForNew();
   const messages: string[] = [];
+  const workspaces: Workspace[] = [];
   for (const file of files) {
     try {
       const bytes = new Uint8Array(await file.slice(0, ARCHIVE_BYTES).arrayBuffer());
-      if (/\.json$/i.test(file.name)) {
-        messages.push(importArchive(textOf(bytes, file.name), file.name));
-      } else if (pending.isSuperseded() || pending.isEdited()) {
-        save(newId(), workspaceOf(bytes, file.name, dialect));
-        messages.push(
-          `${file.name} is under Programs. It was not opened, because you went on while it was read.`,
-        );
-      } else {
-        openNew(workspaceOf(bytes, file.name, dialect));
-        edit({});
-        pending = beginOpening();
-      }
+      if (/\.json$/i.test(file.name)) messages.push(importArchive(textOf(bytes, file.name), file.name));
+      else workspaces.push(workspaceOf(bytes, file.name, dialect));
     } catch (error) {
       messages.push(
         error instanceof DOMException ? `${file.name} could not be read.` : (error as Error).message,
       );
     }
   }
+  const isOvertaken = pending.isSuperseded() || pending.isEdited();
+  const main = isOvertaken ? undefined : mainAmong(workspaces);
+  const others = workspaces.filter((each) => each !== main);
+  const isSaved = others.map((each) => save(newId(), each)).every(Boolean);
+  if (main) openNew(main);
+  if (main) edit({});
+  else if (!isOvertaken && others.length > 0) takeSavedFiles(others.map(({ name }) => asFileName(name)));
+  if (others.length > 0) {
+    const names = new Intl.ListFormat("en-GB").format(others.map(({ name }) => asFileName(name)));
+    const [is, it] = others.length > 1 ? ["are", "They were"] : ["is", "It was"];
+    const more = isOvertaken
+      ? `. ${it} not opened, because you went on meanwhile`
+      : ", where a program can load or read each by its name";
+    messages.push(isSaved ? `${names} ${is} under Programs${more}.` : NOT_SAVED);
+  }
   return messages.join(" ");
 }
 
+/** Starts the run again with these, in the place of any that came with its link. */
+function takeSavedFiles(names: readonly string[]): void {
+  const { files = {} } = useWorkspace.getState().workspace;
+  edit({ files: Object.fromEntries(Object.entries(files).filter(([name]) => !names.includes(name))) });
+  openAtStep(0);
+}
+
 export function downloadProgram(workspace: Workspace): void {
-  download(`${fileNameOf(workspace)}.pl`, workspace.program, "application/octet-stream");
+  const name = /^[\w -]+\.\w+$/.test(workspace.name) ? workspace.name : `${fileNameOf(workspace)}.pl`;
+  download(name, workspace.program, "application/octet-stream");
 }
 
 export function downloadArchive(workspaces: readonly { savedAt: number; workspace: Workspace }[]): void {

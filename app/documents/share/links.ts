@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { useShallow } from "zustand/react/shallow";
 import { fragmentOf, LinkError } from "../../../engine/pure.ts";
 import { differs, useRun } from "../../state/run/store.ts";
+import { useNeededFiles } from "../../state/run/use-files.ts";
 import { useDisplay } from "../../state/display.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
 import { SharedSchema } from "../../state/workspace/workspace.ts";
@@ -50,8 +51,9 @@ export function useCurrentLink(): string | LinkError {
     ),
   );
   const display = useDisplay(useShallow(({ view, isFirstOnly, terms }) => ({ view, isFirstOnly, terms })));
+  const files = useNeededFiles();
   return useMemo(
-    () => linkTo({ ...workspace, score: null, attempt: "own", ...display, ...place }),
-    [workspace, display, place],
+    () => linkTo({ ...workspace, files, score: null, attempt: "own", ...display, ...place }),
+    [workspace, files, display, place],
   );
 }

@@ -1,3 +1,4 @@
+import { keyIn } from "../../../engine/pure.ts";
 import { useRun } from "../../state/run/store.ts";
 import { Spans } from "../Text.tsx";
 
@@ -7,10 +8,13 @@ const oneLine = (text: string) => text.replace(/\s+%\s.*$/gm, "").replace(/\s+/g
 export function ActiveClause() {
   const source = useRun((run) => run.source);
   const marks = useRun((run) => run.snapshot?.marks);
+  const file = useRun((run) => run.snapshot?.file);
+  const files = useRun((run) => run.files) ?? {};
   if (!source || !marks) return null;
   const clause = marks.clause ?? marks.enclosing;
   const subgoal = marks.clause ? undefined : marks.subgoal;
-  const text = (from = 0, to = 0) => oneLine(source.program.slice(from, to));
+  const [whole, start] = file ? [files[keyIn(files, file.name) ?? ""] ?? "", file.from] : [source.program, 0];
+  const text = (from = 0, to = 0) => oneLine(whole.slice(from - start, to - start));
   return (
     <section className="active-clause" aria-label="Active clause" tabIndex={0}>
       {clause ? (

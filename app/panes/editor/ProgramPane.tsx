@@ -1,6 +1,12 @@
 import { CircleX, TriangleAlert } from "lucide-react";
 import { useCallback, useEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { Outline } from "../../../engine/protocol.ts";
+import { keyIn } from "../../../engine/pure.ts";
+import { showFile, useShownFile } from "../../state/run/shown-file.ts";
+import { useNeededFiles } from "../../state/run/use-files.ts";
+import { asFileName } from "../../state/workspace/files.ts";
+import { lazyComponent } from "../../ui/chunks/lazy-component.tsx";
 import { useProjection } from "../../state/run/use-projection.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { useWorkspace } from "../../state/workspace/store.ts";
@@ -8,6 +14,8 @@ import { SwitchDialect } from "../hints/SwitchDialect.tsx";
 import { ProgramEditor, type Problem } from "./program-editor.ts";
 
 const PROBLEMS_LISTED = 50;
+
+const FileViewer = lazyComponent(() => import("./FileViewer.tsx"));
 
 export function ProgramPane() {
   const opening = useWorkspace((state) => state.opening);
@@ -17,6 +25,13 @@ export function ProgramPane() {
   const [outline, setOutline] = useState<Outline>();
   const [isTranslated, setTranslated] = useState(false);
   const isExercise = useWorkspace(({ workspace }) => workspace.exercise !== null);
+  const ownName = useWorkspace(({ workspace }) => workspace.name);
+  const files = useNeededFiles();
+  const shown = useShownFile(({ name }) => (files && name !== null && keyIn(files, name)) || null);
+  const reveal = (problem: Problem) => {
+    flushSync(() => showFile(problem.elsewhere?.file ?? null, problem.elsewhere?.line));
+    if (!problem.elsewhere) editor.current?.select(problem);
+  };
 
   useEffect(() => {
     const made = (editor.current = new ProgramEditor(host.current as HTMLElement, setProblems, setOutline));
@@ -27,6 +42,20 @@ export function ProgramPane() {
     <div className="program-pane">
       <div className="program-head">
         <h2 className="pane-title">Program</h2>
+        {files && (
+          <div className="file-tabs" role="group" aria-label="Files">
+            {[null, ...Object.keys(files)].map((name) => (
+              <button
+                key={name ?? ""}
+                className="button quiet small"
+                aria-pressed={name === shown}
+                onClick={() => showFile(name)}
+              >
+                {name ?? (ownName ? asFileName(ownName) : "Main")}
+              </button>
+            ))}
+          </div>
+        )}
         {outline?.hasTranslation && (
           <button
             className="button quiet small"
@@ -37,7 +66,12 @@ export function ProgramPane() {
           </button>
         )}
       </div>
-      <div className="program-editor" ref={host} />
+      <div className="program-editor" ref={host} hidden={shown !== null} />
+      {files && shown !== null && (
+        <ErrorBoundary>
+          <FileViewer name={shown} text={files[shown]} />
+        </ErrorBoundary>
+      )}
       {outline?.hasTranslation && isTranslated && (
         <ErrorBoundary>
           <Translation />
@@ -54,8 +88,10 @@ export function ProgramPane() {
                 <TriangleAlert aria-label="Warning" />
               )}
               <p>
-                <button className="link" onClick={() => editor.current?.select(problem)}>
-                  Line {problem.line}
+                <button className="link" onClick={() => reveal(problem)}>
+                  {problem.elsewhere
+                    ? `${problem.elsewhere.file}, line ${problem.elsewhere.line}`
+                    : `Line ${problem.line}`}
                 </button>{" "}
                 {problem.message}{" "}
                 {problem.fix && (

@@ -11,6 +11,7 @@ import type { EditorState, Extension, Text } from "@codemirror/state";
 import { Decoration, EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
 import type { GlossaryEntry } from "../../../engine/protocol.ts";
 import { ask } from "../../worker/client.ts";
+import { optionsOf } from "../../state/workspace/files.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
 import { arityAt, clauseAround, isAt } from "./clause-tokens.ts";
 import { useLexicon } from "./highlighting.ts";
@@ -23,12 +24,13 @@ const OCCURRENCE = Decoration.mark({ class: "occurrence" });
 let glossary: { doc: Text; dialect: string; entries: Promise<GlossaryEntry[]> } | undefined;
 
 function entriesFor({ doc }: EditorState): Promise<GlossaryEntry[]> {
-  const { dialect } = useWorkspace.getState().workspace;
+  const { workspace } = useWorkspace.getState();
+  const { dialect } = workspace;
   if (glossary?.doc !== doc || glossary.dialect !== dialect)
     glossary = {
       doc,
       dialect,
-      entries: ask((engine) => engine.glossary(doc.toString(), dialect)).then(
+      entries: ask((engine) => engine.glossary({ ...optionsOf(workspace), program: doc.toString() })).then(
         (entries) => entries ?? [],
         () => [],
       ),

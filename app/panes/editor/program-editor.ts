@@ -6,6 +6,7 @@ import { diagnosisIn } from "../hints/in-editor.ts";
 import { point, usePointed } from "../../state/run/pointing.ts";
 import { useRun } from "../../state/run/store.ts";
 import { ask, EngineLost } from "../../worker/client.ts";
+import { optionsOf } from "../../state/workspace/files.ts";
 import { editProgram } from "../../state/workspace/own-dialect.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
 import { annotate, assistanceOnDemand, clauseIndentation, prologText } from "./basics.ts";
@@ -121,9 +122,7 @@ export class ProgramEditor {
   private async check(): Promise<void> {
     const { doc } = this.view.state;
     try {
-      const outline = await ask((engine) =>
-        engine.outline(doc.toString(), useWorkspace.getState().workspace.dialect),
-      );
+      const outline = await ask((engine) => engine.outline(optionsOf(useWorkspace.getState().workspace)));
       if (!outline || doc !== this.view.state.doc) return;
       this.outline = outline;
       annotate(this.view, { effects: setClauses.of(outline.clauses) });
@@ -143,7 +142,9 @@ export class ProgramEditor {
     const loading =
       (this.isOfRun() ? useRun.getState().progress?.diagnostics : null) ?? this.outline?.diagnostics;
     if (!loading) return;
-    const diagnostics = [...loading, ...(this.outline?.advice ?? [])];
+    const diagnostics = [...loading, ...(this.outline?.advice ?? [])].filter(
+      ({ to }) => to <= state.doc.length,
+    );
     annotate(this.view, setDiagnostics(state, diagnostics));
     this.onProblems(
       diagnostics.map((diagnostic) => ({

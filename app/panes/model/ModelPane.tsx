@@ -11,6 +11,7 @@ import { ChoicePoints } from "./ChoicePoints.tsx";
 import { Database } from "./Database.tsx";
 import { Flowchart } from "./Flowchart.tsx";
 import { StepStrip } from "./StepStrip.tsx";
+import { Waiting } from "./Waiting.tsx";
 import "./model.css";
 
 /** In less, the chart would be too small to read, or would push ChPSt out of sight. */
@@ -36,6 +37,7 @@ export function ModelPane() {
         {isFolded ? <StepStrip /> : <Flowchart />}
       </section>
       <GoalSection />
+      <Waiting />
       <Database />
       <ChoicePoints />
     </div>

@@ -5,6 +5,9 @@ import { useDiagnosis } from "../../state/run/diagnosis.ts";
 import { queriesIn } from "./queries.ts";
 import { run, stop } from "../../state/run/actions.ts";
 import { useRun } from "../../state/run/store.ts";
+import { useNeededFiles } from "../../state/run/use-files.ts";
+import { lazyComponent } from "../../ui/chunks/lazy-component.tsx";
+import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { Menu, MenuItem } from "../../ui/Menu.tsx";
 import { useDisplay } from "../../state/display.ts";
 import { usePreferences } from "../../state/workspace/preferences.ts";
@@ -15,6 +18,9 @@ import { Output } from "./Output.tsx";
 import { createQueryEditor } from "./query-editor.ts";
 import "./query.css";
 
+const Tests = lazyComponent(() => import("./Tests.tsx"));
+const HAS_TESTS = /^\s*:-\s*(begin_tests|load_test_files)\(/m;
+
 export function QueryPane() {
   const opening = useWorkspace((state) => state.opening);
   const queries = usePreferences((preferences) => preferences.queries);
@@ -23,6 +29,8 @@ export function QueryPane() {
   const isFutureHidden = useDisplay((display) => display.isFutureHidden);
   const program = useWorkspace(({ workspace }) => workspace.program);
   const offered = useMemo(() => queriesIn(program), [program]);
+  const files = useNeededFiles();
+  const hasTests = [program, ...Object.values(files ?? {})].some((text) => HAS_TESTS.test(text));
   const host = useRef<HTMLDivElement>(null);
 
   useEffect(() => createQueryEditor(host.current as HTMLElement), [opening]);
@@ -88,6 +96,11 @@ export function QueryPane() {
         <Answers />
         <Findings />
         <Output />
+        {hasTests && !isFutureHidden && (
+          <ErrorBoundary>
+            <Tests key={opening} />
+          </ErrorBoundary>
+        )}
       </div>
     </div>
   );

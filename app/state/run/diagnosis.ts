@@ -5,7 +5,8 @@ import type { Diagnosis, DialectOffer, Explanation, Hint } from "../../../engine
 import { statusOf } from "./status.ts";
 import { useRun, type RunState } from "./store.ts";
 import { ask, EngineLost } from "../../worker/client.ts";
-import { optionsOf, type Workspace } from "../workspace/workspace.ts";
+import { optionsOf } from "../workspace/files.ts";
+import type { Workspace } from "../workspace/workspace.ts";
 
 interface DiagnosisState extends Diagnosis {
   readonly offer: DialectOffer | null;

@@ -2,7 +2,8 @@
 
 import type { Target } from "../../../engine/protocol.ts";
 import { ask, endWorker, onEngineLost } from "../../worker/client.ts";
-import { optionsOf, type Shared, type Workspace } from "../workspace/workspace.ts";
+import { optionsOf } from "../workspace/files.ts";
+import type { Shared, Workspace } from "../workspace/workspace.ts";
 import { point } from "./pointing.ts";
 import { AT_REST, useRun } from "./store.ts";
 
@@ -52,11 +53,13 @@ export async function begin(
   replies: Shared["replies"],
   keepsPrevious = false,
 ): Promise<void> {
-  const verdicts = await ask((engine) => engine.start(optionsOf(source), replies, keepsPrevious));
+  const options = optionsOf(source);
+  const verdicts = await ask((engine) => engine.start(options, replies, keepsPrevious));
   // The old picture stays until there is a new one, or the page would flash.
   setState(({ snapshot, isPlaying }) => ({
     ...AT_REST,
     source,
+    files: options.files,
     verdicts,
     replies,
     snapshot,

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { AnswerView, Dialect, Progress, Snapshot } from "../../../engine/protocol.ts";
+import type { AnswerView, Dialect, Options, Progress, Snapshot } from "../../../engine/protocol.ts";
 import { useWorkspace } from "../workspace/store.ts";
 import type { Shared, Workspace } from "../workspace/workspace.ts";
 
@@ -8,6 +8,8 @@ export type LandingReason = "breakpoint" | "trace" | "edit" | "repeat" | "wrong-
 export interface RunState {
   /** What the run was started from. */
   readonly source: Workspace | null;
+  /** The other files that it could find, as they were then. */
+  readonly files: Options["files"];
   readonly verdicts: Dialect["verdicts"];
   readonly progress: Progress | null;
   readonly answers: readonly AnswerView[];
@@ -36,6 +38,7 @@ export interface RunState {
 
 export const AT_REST: RunState = {
   source: null,
+  files: undefined,
   verdicts: { yes: "", no: "" },
   progress: null,
   answers: [],
@@ -63,6 +66,7 @@ export function differs(source: Workspace | null, workspace: Workspace): boolean
     source.query !== workspace.query ||
     source.dialect !== workspace.dialect ||
     source.settings !== workspace.settings ||
+    source.files !== workspace.files ||
     source.keptQueries !== workspace.keptQueries
   );
 }

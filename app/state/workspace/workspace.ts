@@ -1,7 +1,7 @@
 // What is saved and what is shared. All of it comes back in through `restore`.
 
 import * as v from "valibot";
-import type { DialectName, QuestionKind, Options, Search, Selection } from "../../../engine/protocol.ts";
+import type { DialectName, QuestionKind, Search, Selection } from "../../../engine/protocol.ts";
 
 export const DIALECT_LABELS: Record<DialectName, string> = {
   prolog: "Prolog (ISO, SICStus)",
@@ -91,6 +91,8 @@ const WorkspaceSchema = v.object({
     v.array(v.object({ query: v.string(), answers: v.optional(count), replies: v.optional(replies) })),
     [],
   ),
+  /** Other files by name, which came with a link. They go before saved programs of the same names. */
+  files: v.optional(v.record(v.string(), v.string())),
   /** Steps that a lecture is to jump to, in order. */
   bookmarks: v.optional(v.array(count), []),
   exercise: v.optional(v.nullable(ExerciseSchema), null),
@@ -153,10 +155,6 @@ export function fileNameOf(workspace: Workspace): string {
       .match(/[\p{L}\p{N}_]+/gu)
       ?.join("-") ?? "program"
   );
-}
-
-export function optionsOf({ program, query, dialect, settings, keptQueries }: Workspace): Options {
-  return { program, query, dialect, keptQueries, ...settings };
 }
 
 export function newWorkspace(fields: v.InferInput<typeof WorkspaceSchema>): Workspace {

@@ -11,7 +11,8 @@ import { formatCount, Words } from "../../panes/Text.tsx";
 import { useDisplay } from "../../state/display.ts";
 import { ask, onEngineLost } from "../../worker/client.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
-import { optionsOf, type Workspace } from "../../state/workspace/workspace.ts";
+import { optionsOf } from "../../state/workspace/files.ts";
+import type { Workspace } from "../../state/workspace/workspace.ts";
 import { usePinned } from "./entry.ts";
 import "./comparison.css";
 

@@ -6,7 +6,8 @@ import { ask } from "../../worker/client.ts";
 import { attemptAt } from "../../state/workspace/attempts.ts";
 import { openNew, openSaved } from "../../documents/opening/opening.ts";
 import { edit, useWorkspace } from "../../state/workspace/store.ts";
-import { optionsOf, type Workspace } from "../../state/workspace/workspace.ts";
+import { optionsOf } from "../../state/workspace/files.ts";
+import type { Workspace } from "../../state/workspace/workspace.ts";
 
 interface ChecksState {
   /** Null for a check that passes. */

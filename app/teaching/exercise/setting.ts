@@ -2,7 +2,8 @@
 
 import type { QuestionKind } from "../../../engine/protocol.ts";
 import { ask } from "../../worker/client.ts";
-import { newWorkspace, optionsOf, type Workspace } from "../../state/workspace/workspace.ts";
+import { filesOf, neededFiles, optionsOf } from "../../state/workspace/files.ts";
+import { newWorkspace, type Workspace } from "../../state/workspace/workspace.ts";
 
 export interface Draft {
   readonly form: "checks" | "questions";
@@ -28,6 +29,7 @@ export async function exerciseFrom(
       program,
       query,
       keptQueries,
+      files: neededFiles(solution, filesOf(solution)),
       dialect,
       settings,
       exercise: { task, starter: program, kinds, checks: [], isOrdered },
@@ -53,6 +55,8 @@ export async function exerciseFrom(
   return newWorkspace({
     program: starter,
     query: queries[0],
+    // Only what the student's own texts name: a file that the solution loads may be a part of it.
+    files: neededFiles({ program: starter, query: queries.join(", ") }, filesOf(solution)),
     dialect,
     settings,
     exercise: { task, starter, kinds: [], checks, isOrdered },

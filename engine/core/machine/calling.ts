@@ -31,11 +31,13 @@ export function bodyFor(given: Term, argument: number, { site }: Goal, inModule?
   const implied = impliedModule(deref(given));
   const goal = implied ? (deref(given) as Struct).second : given;
   if (deref(goal) instanceof Var) throw instantiationError();
-  // A goal that the library was given in a variable is the program's, with the program's definitions.
+  const module = implied ?? inModule;
+  // A goal that the library was given in a variable, or with a module, is the program's, with the program's definitions.
   const isPassedIn =
-    site.origin.text === "library" && site.kind === "call" && site.args[argument] instanceof Slot;
+    site.origin.text === "library" &&
+    (module !== undefined || (site.kind === "call" && site.args[argument] instanceof Slot));
   const parsed = isPassedIn ? undefined : (site.parsed?.args?.[argument] ?? site.parsed);
-  const [origin, module] = [isPassedIn ? PASSED_IN : site.origin, implied ?? inModule];
+  const origin = isPassedIn ? PASSED_IN : site.origin;
   return bodyOf(toGoal(goal), module ? { ...origin, module } : origin, parsed);
 }
 

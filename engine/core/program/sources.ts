@@ -15,6 +15,9 @@ export const MUTATORS = /setarg|linkarg|mutable|nb_set\b/;
 
 const PROLOG_ENDINGS = [".pl", ".pro", ".prolog", ".plt", ""];
 
+export const noSuchFile = (path: string) =>
+  `There is no file ${path}. In the playground, drop it on the page or save a program under that name. The command looks below the program's folder.`;
+
 function normalised(path: string): string {
   const parts: string[] = [];
   for (const part of path.split(/[\\/]/)) {
@@ -31,9 +34,11 @@ export class Sources {
   /** All that have been found, whether to load or to read. */
   readonly found = new Map<string, string>();
 
+  /** @param name the program's own, if it has one */
   constructor(
     readonly program: string,
     private readonly read: FileReader,
+    readonly name = "",
   ) {
     this.text = program;
   }
@@ -44,6 +49,7 @@ export class Sources {
     for (const place of places) {
       for (const ending of isProlog ? PROLOG_ENDINGS : [""]) {
         const name = place + ending;
+        if (name === this.name) return { name, text: this.program };
         const text = this.found.get(name) ?? this.read(name);
         if (text !== undefined) return (this.found.set(name, text), { name, text });
       }

@@ -28,6 +28,8 @@ import oldNames from "./old-names.pl?raw";
 import options from "./options.pl?raw";
 import ordsets from "./ordsets.pl?raw";
 import pairs from "./pairs.pl?raw";
+import plunitLibrary from "./plunit.pl?raw";
+import { plunit } from "./plunit.ts";
 import queues from "./queues.pl?raw";
 import random from "./random.pl?raw";
 import rbtrees from "./rbtrees.pl?raw";
@@ -76,5 +78,6 @@ export const EXTRAS: readonly Family[] = [
   { title: "Grammars for text", library: dcgBasics, needs: "dcg/basics" },
   { title: "Higher-order grammars", library: dcgHighOrder, needs: "dcg/high_order" },
   { title: "Old names", library: oldNames },
+  { title: "Unit tests", builtins: plunit, library: plunitLibrary },
   { title: "Pictures of answers", builtins: rendering },
 ];

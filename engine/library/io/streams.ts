@@ -3,6 +3,7 @@
 import { offerMatches } from "../../core/machine/alternative.ts";
 import type { Machine } from "../../core/machine/machine.ts";
 import type { World } from "../../core/machine/world.ts";
+import { noSuchFile } from "../../core/program/sources.ts";
 import {
   domainError,
   existenceError,
@@ -88,11 +89,7 @@ function open(
     throw permissionError("open", "source_sink", struct("reposition", atom("true")));
   const existing = fileNamed(fileName, world, mode !== "write");
   if (mode === "read" && !existing) {
-    throw existenceError(
-      "source_sink",
-      atom(fileName),
-      `There is no file ${fileName}. In the playground it must be one of your saved programs, so drop it on the page.`,
-    );
+    throw existenceError("source_sink", atom(fileName), noSuchFile(fileName));
   }
   if (mode === "write") streams.use(-(existing?.text.length ?? 0));
   const file = (mode !== "write" && existing) || { text: "" };

@@ -1,0 +1,80 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./playground.ts";
+
+const FILES = {
+  "main.pl": ":- use_module(shapes).\nbiggest(A) :- open('sides.txt', read, S), read(S, N), area(N, A).\n",
+  "shapes.pl": ":- module(shapes, [area/2]).\narea(Side, Area) :- Area is Side * Side.\n",
+  "sides.txt": "7.\n",
+  "diary.pl": "secret(1).\n",
+};
+
+async function drop({ page }, files) {
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const data = new DataTransfer();
+    for (const [name, text] of entries) data.items.add(new File([text], name));
+    return data;
+  }, Object.entries(files));
+  await page.dispatchEvent("body", "drop", { dataTransfer });
+}
+
+const violations = async ({ page }) =>
+  (await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21aa"]).analyze()).violations;
+
+test("dropped files find each other, a step shows its file, and a link carries those that are needed", async ({
+  app,
+  visit,
+}) => {
+  await drop(app, FILES);
+  await expect(app.program).toContainText("biggest");
+  await app.query.fill("biggest(A)");
+  await app.press("Run");
+  await expect(app.answers).toContainText("A = 49");
+
+  await app.press("Back", 2);
+  await expect(app.page.getByRole("textbox", { name: "shapes.pl" })).toContainText("Side * Side");
+  await expect(app.page.locator(".other-file .current-subgoal")).toContainText("Area is Side * Side");
+  expect(await violations(app)).toEqual([]);
+
+  const friend = await visit(await app.link());
+  await expect(friend.page.getByRole("group", { name: "Files" }).getByRole("button")).toHaveText([
+    "main.pl",
+    "sides.txt",
+    "shapes.pl",
+  ]);
+  await friend.press("Run");
+  await expect(friend.answers).toContainText("A = 49");
+});
+
+test("a missing file is named, and dropping it leaves the program on screen", async ({ app }) => {
+  await app.run("go(X) :- see('input.txt'), read(X).", "go(X)");
+  await expect(app.answers).toContainText("There is no file input.txt");
+  await drop(app, { "input.txt": "hello." });
+  await expect(app.page.getByText("input.txt is under Programs")).toBeVisible();
+  await app.press("Run");
+  await expect(app.answers).toContainText("X = hello");
+});
+
+test("a failed test shows what was expected, one click steps through it, and mending it is noticed", async ({
+  app,
+}) => {
+  const program = (sign) =>
+    `next(N, M) :- M is N ${sign} 1.\n:- begin_tests(n).\ntest(up, M == 3) :- next(2, M).\ntest(any) :- next(0, _).\n:- end_tests(n).`;
+  const tests = app.page.getByRole("region", { name: "Tests" });
+  await app.program.fill(program("-"));
+  await expect(tests).toContainText("1 failed, 1 passed");
+  await expect(tests.getByRole("definition")).toHaveText(["M==3", "M = 1"]);
+  expect(await violations(app)).toEqual([]);
+  await tests.getByRole("button", { name: "up" }).click();
+  await expect(app.goal).toContainText("next(2,M)");
+  await app.program.fill(program("+"));
+  await expect(tests).toContainText("2 passed");
+});
+
+test("a waiting goal is shown until it wakes", async ({ app }) => {
+  await app.type("", "freeze(X, true), X = 1");
+  await app.press("Step", 2);
+  const waiting = app.page.getByRole("region", { name: "Waiting" });
+  await expect(waiting).toContainText("freeze(X,true)");
+  await app.press("Step", 2);
+  await expect(waiting).toContainText("Nothing waits now.");
+});
