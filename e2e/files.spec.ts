@@ -38,8 +38,8 @@ test("dropped files find each other, a step shows its file, and a link carries t
   const friend = await visit(await app.link());
   await expect(friend.page.getByRole("group", { name: "Files" }).getByRole("button")).toHaveText([
     "main.pl",
-    "sides.txt",
     "shapes.pl",
+    "sides.txt",
   ]);
   await friend.press("Run");
   await expect(friend.answers).toContainText("A = 49");

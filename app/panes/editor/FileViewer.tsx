@@ -64,7 +64,7 @@ export default function FileViewer({ name, text }: { name: string; text: string 
 
   return (
     <>
-      <div className="program-editor other-file" ref={host} />
+      <div className="program-editor" ref={host} />
       {!isEmbedded && (
         <p className="file-note faint">
           This is another file.{" "}

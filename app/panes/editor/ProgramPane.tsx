@@ -44,7 +44,7 @@ export function ProgramPane() {
         <h2 className="pane-title">Program</h2>
         {files && (
           <div className="file-tabs" role="group" aria-label="Files">
-            {[null, ...Object.keys(files)].map((name) => (
+            {[null, ...Object.keys(files).sort()].map((name) => (
               <button
                 key={name ?? ""}
                 className="button quiet small"
@@ -68,9 +68,11 @@ export function ProgramPane() {
       </div>
       <div className="program-editor" ref={host} hidden={shown !== null} />
       {files && shown !== null && (
-        <ErrorBoundary>
-          <FileViewer name={shown} text={files[shown]} />
-        </ErrorBoundary>
+        <div className="other-file">
+          <ErrorBoundary>
+            <FileViewer name={shown} text={files[shown]} />
+          </ErrorBoundary>
+        </div>
       )}
       {outline?.hasTranslation && isTranslated && (
         <ErrorBoundary>

@@ -26,12 +26,16 @@ const EXERCISE_LINK_1 =
   "#v=1&s=eJxtjjEOwjAMRa8SeaIR4gBIXAGWboghJFapQhOwHRVU9e7Ekdi6-b_v_-0FXpQHchMcDQi63UCIqTvA3sC7IH3_vO8U4QfJj4yVLiCOo9pnN6GxVuZsram73NIsjgRpozeOKXDl11sV_oE-NrVsHXSJZ6TmQ29OptWooeL-dD6CtuQiryIabV-moGPICWFVe-QLBSRULFRwXX83eUpl";
 
 const SAVED_1_WITH_KEPT_QUERIES = String.raw`{"version":1,"savedAt":1798120000000,"workspace":{"program":"","query":"cup(C)","keptQueries":[{"query":"assertz(cup(1))"},{"query":"read(X), assertz(cup(X))","answers":1,"replies":["2.\n"]}]}}`;
+const SAVED_1_WITH_FILES =
+  '{"version":1,"savedAt":1798130000000,"workspace":{"name":"menu","program":":- [teas].","query":"tea(T)","files":{"teas.pl":"tea(green)."}}}';
 const VISIT_1 =
   '{"version":1,"workspace":{"program":"tea(green).","query":"tea(T)"},"origin":"#example=tea","place":{"view":"trace","isFirstOnly":false,"terms":null,"step":3,"replies":[],"digest":-12345,"revealed":6,"answers":2,"isForeseen":true}}';
 
 const linkTo = (json) => `#v=1&s=${deflateSync(json).toString("base64url")}`;
 
 describe("version 1", () => {
+  test("of a program that came with files opens with them", () =>
+    expect(restore(SavedSchema, SAVED_1_WITH_FILES)).toMatchObject(JSON.parse(SAVED_1_WITH_FILES)));
   test("of an archive opens, with an exercise, its score and bookmarks", () =>
     expect(restore(ArchiveSchema, ARCHIVE_1)).toMatchObject(JSON.parse(ARCHIVE_1)));
   test("of an exercise's link opens", () =>
