@@ -39,6 +39,7 @@ const replayOf = async (options: Options, replies: Replies): Promise<Setup> => (
 /** Not needed for the first answer, so not fetched before it. */
 const diagnosis = chunkLoader(() => import("../../engine/teaching/diagnosis/index.ts"));
 const testing = chunkLoader(() => import("../../engine/teaching/tests/run-tests.ts"));
+const dialects = chunkLoader(() => import("../../engine/teaching/diagnosis/dialect/index.ts"));
 const exporting = chunkLoader(() => import("../../engine/inspection/export/index.ts"));
 
 let session: RecordedSession;
@@ -107,7 +108,7 @@ export const engine = {
 
   dialectOffer: (options: Options, replies: Replies, answers: number) =>
     runInBackground("dialect", async () =>
-      (await diagnosis()).dialectOffer(await replayOf(options, replies), answers),
+      (await dialects()).dialectOffer(await replayOf(options, replies), answers),
     ),
 
   askWhy: (options: Options, replies: Replies, symptom: "failure" | "loop") =>

@@ -1,6 +1,7 @@
 // The offer of another dialect, which the editor makes for a program and the hints make for a run.
 
 import { locator, type Diagnostic } from "../core/syntax/source.ts";
+import { tokenAt } from "../core/syntax/tokenizer.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { DIALECTS, type DialectName } from "../dialects/index.ts";
 import { code, prose, type Prose } from "./prose.ts";
@@ -31,7 +32,26 @@ export function siblingOf(dialect: Dialect): Sibling | null {
 
 export const isError = ({ severity }: Diagnostic) => severity === "error";
 
-/** The faults on lines that have none there. Null if the other dialect finds fault with a line that is right here. */
+/** The lines of the quoted text that SWI reads at a fault, if it has more than one. */
+function quotedLinesAt(program: string, { from }: Diagnostic): string[] | null {
+  if (!`'"\``.includes(program.charAt(from))) return null;
+  const lines = program.slice(from, tokenAt(program, from, { isLenient: true }).to).split(/\r\n?|\n/);
+  return lines.length > 1 ? lines : null;
+}
+
+/** SWI closes a forgotten quote with the next one. It has then swallowed the end of a goal, or the start of a rule. */
+function isQuoteLeftOpen(program: string, fault: Diagnostic): boolean {
+  const lines = quotedLinesAt(program, fault);
+  if (!lines) return false;
+  const [first, ...others] = lines;
+  const closesGoal = first.split(")").length > first.split("(").length && /[.,;]\s*$/.test(first);
+  return closesGoal || (/\.\s*$/.test(first) && others.some((line) => /^[a-z]\w*(\(|\s*:-)/.test(line)));
+}
+
+/**
+ * The faults on lines that have none there. Null if the other dialect finds fault with a line that is right here, or
+ * reads the program in a way that cannot have been meant.
+ */
 export function curedFaults(
   program: string,
   here: readonly Diagnostic[],
@@ -41,11 +61,12 @@ export function curedFaults(
   const lineOf = ({ from }: Diagnostic) => locate(from).line;
   const [linesHere, linesThere] = [new Set(here.map(lineOf)), new Set(there.map(lineOf))];
   if ([...linesThere].some((line) => !linesHere.has(line))) return null;
-  return here.filter((fault) => !linesThere.has(lineOf(fault)));
+  const cured = here.filter((fault) => !linesThere.has(lineOf(fault)));
+  return cured.some((fault) => isQuoteLeftOpen(program, fault)) ? null : cured;
 }
 
 /** A name in the text that is an operator only in the sibling. */
-export function foreignOperator(text: string, dialect: Dialect, sibling: Sibling): string | undefined {
+function foreignOperator(text: string, dialect: Dialect, sibling: Sibling): string | undefined {
   const [here, there] = [dialect, DIALECTS[sibling]].map((each) => each.notation().operators);
   return text.match(/\w+|[-+*/\\^<>=~:.?@#&$]+/g)?.find((name) => there.has(name) && !here.has(name));
 }
@@ -57,16 +78,18 @@ export function readingOffer(
   here: readonly Diagnostic[],
   there: readonly Diagnostic[],
 ): DialectOffer | null {
-  // SWI may read a slip, such as a quote left open, but not as it was meant.
+  // A slip in punctuation has a fix of its own.
   const cured = curedFaults(program, here, there)?.find(({ slip }) => !slip);
   if (!cured) return null;
   const { line } = locator(program)(cured.from);
   const operator = foreignOperator(program.split("\n")[line - 1] ?? "", dialect, sibling);
   const why = operator
     ? prose`, because ${code(operator)} is an operator there`
-    : sibling === "swi"
-      ? ", because it accepts more than the ISO standard does"
-      : "";
+    : sibling !== "swi"
+      ? ""
+      : quotedLinesAt(program, cured)
+        ? ", because quoted text may run over several lines there"
+        : ", because it accepts more than the ISO standard does";
   const words = prose`${IN_DIALECT[sibling]} line ${line} is no error${why}.`;
   return { dialect: sibling, words, text: "program", at: cured.from, symptom: "reading" };
 }

@@ -5,7 +5,8 @@ import { plainText } from "../session/prose.ts";
 import type { Result } from "../session/result.ts";
 import { unrecordedRun } from "../session/run.ts";
 import { LOOP_CODES } from "./diagnosis/hints/loops.ts";
-import { diagnose, dialectOffer } from "./diagnosis/index.ts";
+import { dialectOffer } from "./diagnosis/dialect/index.ts";
+import { diagnose } from "./diagnosis/index.ts";
 
 const EXPLAINED_STEPS = 1_000_000;
 

@@ -9,8 +9,6 @@ import { LOOP_CODES } from "./hints/loops.ts";
 import { startOfRecursion } from "./recurrence.ts";
 import { runTrial, type Trial } from "./trial.ts";
 
-export { dialectOffer } from "./dialect/index.ts";
-
 export interface Diagnosis {
   readonly hints: readonly Hint[];
   readonly loop: Loop | null;

@@ -1,7 +1,7 @@
 // What the other dialect would do differently, if that is worth telling.
 
 import { locator } from "../../../core/syntax/source.ts";
-import { curedFaults, type DialectOffer } from "../../../session/dialect-offer.ts";
+import { curedFaults, type DialectOffer, type Sibling } from "../../../session/dialect-offer.ts";
 import { code, counted, prose, type Prose } from "../../../session/prose.ts";
 import { SHORT_RUN, type Ending, type Piece } from "./ending.ts";
 
@@ -31,6 +31,10 @@ function otherAnswers(here: Ending, there: Ending): Prose | null {
     const instead = lost.length > 0 ? prose`, not ${quoteAll(lost)}` : "";
     return prose`${which} has ${quoteAll(gained)}${instead}.`;
   }
+  return null;
+}
+
+function otherCount(here: Ending, there: Ending): Prose | null {
   const [fewer, more] = [here, there].sort((a, b) => a.answers.length - b.answers.length);
   if (fewer.answers.length === more.answers.length || fewer.end !== "done") return null;
   const count = ({ answers, end }: Ending, noun: (count: number) => string) =>
@@ -55,7 +59,7 @@ function otherOutput(here: Ending, there: Ending): Prose | null {
 }
 
 /** Null where the two do the same, and where the other does worse. */
-export function contrastOf(program: string, here: Ending, there: Ending): Contrast | null {
+export function contrastOf(program: string, sibling: Sibling, here: Ending, there: Ending): Contrast | null {
   const cured = curedFaults(program, here.faults, there.faults);
   if (!cured || here.end === "input" || there.end === "input") return null;
   const hasAnswer = there.answers.length > 0;
@@ -75,6 +79,10 @@ export function contrastOf(program: string, here: Ending, there: Ending): Contra
   // Only a run that is far shorter there shows that this one has lost its way.
   if (here.end === "limit" && here.answers.length === 0 && hasAnswer && there.steps < SHORT_RUN / 10)
     return { words: prose`this query soon ends, and ${resultIn(there)}.`, symptom: "difference" };
-  const words = otherAnswers(here, there) ?? otherOutput(here, there);
+  // Nobody is in SWI by default, and nobody there wants codes for their text or 3.0 for their 3.
+  const words =
+    sibling === "prolog"
+      ? otherCount(here, there)
+      : (otherAnswers(here, there) ?? otherCount(here, there) ?? otherOutput(here, there));
   return words && { words, symptom: "difference" };
 }

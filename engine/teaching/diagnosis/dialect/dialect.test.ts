@@ -32,12 +32,20 @@ test.each([
   ["big(1_000).", "big(X)", /^reading: .* line 1 is no error, because it accepts more/],
   ["p.\nsame(A, B) :- A =@= B.", "p", /^(reading: .* line 2 is no error, because =@= is an operator there)/],
   [":- atom_length(12, _).", "true", /^run: .* the directive on line 1 succeeds/],
+  ['p :- write("Menu (short).\n1) tea").', "p", /^reading: .* may run over several lines/],
+  ["", "X is 2^(-1)", /2\^\(-1\) is an error here, and 0\.5 there/],
+  ["", "X is 2^2 / 2", /A division/],
+  ["", "write_canonical([a])", /canonical form of a list/],
   ["", "X = 1_000", /^run: .* X = 1000\. The syntax/],
 ])("%s ?- %s is offered SWI", (program, query, words) => expect(offered(program, query)).toMatch(words));
 
 test("the offer goes the other way too", () => {
   expect(offered("", '"ab" = [H|_]', "swi")).toMatch(/ISO and SICStus .* H = 97\. "ab" is a string here/);
 });
+
+test.each(['write("Hello")', 'X = "Tom"', "X is 6 / 2"])("in SWI, %s is offered nothing", (query) =>
+  expect(offered("", query, "swi")).toBeNull(),
+);
 
 test.each([
   ["does the same", "p(1).", "p(X)"],
@@ -53,6 +61,9 @@ test.each([
   ["has as many answers", "", "length(L, N)"],
   ["has the same typing error", "p(a.", "p(X)"],
   ["would read an open quote", "p :- write('a).\nq :- write(b').", "p"],
+  ["would read an open quote outside brackets", "p(X) :- X = 'a.\nq(X) :- X = b'.", "p(X)"],
+  ["draws the same random numbers", "", "random_between(1, 1000, X), random_permutation([a, b, c, d], L)"],
+  ["also waits for input", "", "read(X), Y is X / 2"],
 ])("there is no offer if the other dialect %s", (_, program, query) =>
   expect(offered(program, query)).toBeNull(),
 );

@@ -26,19 +26,23 @@ const SEARCHED_CHARACTERS = 50_000;
 type Sample = Pick<DialectOffer, "text" | "at"> & { readonly source: string };
 
 function sampleOf(trait: Trait, setup: Setup): Sample | undefined {
+  let rare: Sample | undefined;
   for (const text of ["query", "program"] as const) {
     let before: string[] = [];
     for (let at = 0; at < SEARCHED_CHARACTERS;) {
       const token = tokenAt(setup[text], at, { isLenient: true });
       if (token.kind === "end-of-text") break;
-      if (trait.shows?.(token, before))
-        return { text, at: token.from, source: setup[text].slice(token.from, token.to) };
+      if (trait.shows?.(token, before)) {
+        const sample = { text, at: token.from, source: setup[text].slice(token.from, token.to) };
+        if (sample.source !== trait.rarely) return sample;
+        rare ??= sample;
+      }
       if (token.kind === "end") before = [];
       else before.push(token.text);
       at = token.to;
     }
   }
-  return undefined;
+  return rare;
 }
 
 /** The trait that alone gives the other ending. Failing that, the first two that the other ending cannot do without. */
@@ -68,7 +72,7 @@ export function* dialectOffer(setup: Setup, answers = Infinity): Pausable<Dialec
     if (suggestion) return suggestion.dialect === sibling ? suggestion : null;
   }
   const there = yield* endingOf({ ...setup, dialect: DIALECTS[sibling] }, answers);
-  const contrast = contrastOf(setup.program, here, there);
+  const contrast = contrastOf(setup.program, sibling, here, there);
   if (!contrast || (contrast.symptom === "difference" && VARYING.test(`${setup.program} ${setup.query}`)))
     return null;
 

@@ -11,6 +11,8 @@ export interface Trait {
   borrow(here: Dialect, there: Dialect): Dialect;
   /** Whether a token shows the trait at work. `before` has the texts of the tokens of its clause so far. */
   shows?(token: Token, before: readonly string[]): boolean;
+  /** A token that is seldom the cause, and so is taken only if no other shows the trait. */
+  readonly rarely?: string;
   /** @param sample the text of such a token, or nothing */
   words(there: Sibling, sample: string): Prose;
 }
@@ -48,8 +50,11 @@ export const TRAITS: readonly Trait[] = [
   },
   {
     borrow: flag("prefersIntegers"),
-    shows: (token, before) => named("/", "**")(token) && before.some((text) => EVALUATORS.includes(text)),
+    shows: (token, before) =>
+      named("/", "**", "^")(token) && before.some((text) => EVALUATORS.includes(text)),
+    rarely: "^",
     words(there, sample) {
+      if (sample === "^") return differing(there, prose`${code("2^(-1)")} is`, "an error", [code("0.5")]);
       const [what, sum, value] = sample === "**" ? ["A power", "2**3", 8] : ["A division", "6/2", 3];
       const subject = prose`${what} such as ${code(sum)} gives`;
       return differing(
@@ -78,13 +83,7 @@ export const TRAITS: readonly Trait[] = [
         );
       if (sample === "round")
         return differing(there, prose`${code("round(-2.5)")} is`, [code("-2")], [code("-3")]);
-      const subject = ["Built-ins take"];
-      return differing(
-        there,
-        subject,
-        "only the types that ISO allows",
-        "more, such as a number for an atom,",
-      );
+      return differing(there, ["Built-ins take"], "only the arguments that ISO allows", "more kinds");
     },
   },
   {
@@ -103,6 +102,10 @@ export const TRAITS: readonly Trait[] = [
   { borrow: reading("operators"), words: () => ["The two dialects have different operators."] },
   {
     borrow: reading("isLenient"),
-    words: (there) => differing(there, ["The syntax is"], "strictly ISO's", "more lenient"),
+    shows: named("write_canonical", "ignore_ops"),
+    words: (there, sample) =>
+      sample
+        ? differing(there, ["The canonical form of a list has"], "its cells", "brackets")
+        : differing(there, ["The syntax is"], "strictly ISO's", "more lenient"),
   },
 ];
