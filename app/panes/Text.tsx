@@ -38,12 +38,20 @@ function ExplainedSpans({ code }: { code: Code }) {
 }
 
 /** Terms with commas between. A line breaks between two of them before it breaks inside one. */
-export function Terms({ terms, explains = false }: { terms: readonly Code[]; explains?: boolean }) {
+export function Terms({
+  terms,
+  explains = false,
+  isOneLine,
+}: {
+  terms: readonly Code[];
+  explains?: boolean;
+  isOneLine?: (term: Code) => boolean;
+}) {
   return (
     <code className="terms">
       {terms.map((term, i) => (
         <span key={i}>
-          <span style={{ display: "inline-block" }}>
+          <span className={isOneLine?.(term) ? "one-line" : undefined} style={{ display: "inline-block" }}>
             {explains && i === terms.length - 1 ? <ExplainedSpans code={term} /> : <Spans code={term} />}
             {i < terms.length - 1 && ","}
           </span>

@@ -1,18 +1,18 @@
 import { Maximize2, Network } from "lucide-react";
 import { useCallback, useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
-import type { AnswerView } from "../../../engine/protocol.ts";
+import type { AnswerView, Code } from "../../../engine/protocol.ts";
 import { revealedAnswers, statusOf } from "../../state/run/status.ts";
 import { useIsOutOfDate, useRun } from "../../state/run/store.ts";
 import { usePlace } from "../../state/run/use-place.ts";
 import { lazyComponent } from "../../ui/chunks/lazy-component.tsx";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { formatCount, Terms } from "../Text.tsx";
-import { PictureDialog } from "./PictureDialog.tsx";
 import type { Opened } from "./pictures/LargePicture.tsx";
 import { SearchStatus } from "./SearchStatus.tsx";
 
 const LISTED_AT_FIRST = 100;
 
+const PictureDialog = lazyComponent(() => import("./pictures/PictureDialog.tsx"));
 const SmallPictures = lazyComponent(() => import("./pictures/SmallPictures.tsx"));
 
 /** The Tab key stops at one answer only, and the arrows move among the others and their buttons. */
@@ -73,7 +73,9 @@ export function Answers({ isStrip = false }: { isStrip?: boolean }) {
         <SearchStatus status={status} answerCount={count} />
       </div>
       {opened && (
-        <PictureDialog answers={all.slice(0, count)} opened={opened} onClose={() => setOpened(null)} />
+        <ErrorBoundary>
+          <PictureDialog answers={all.slice(0, count)} opened={opened} onClose={() => setOpened(null)} />
+        </ErrorBoundary>
       )}
     </section>
   );
@@ -98,9 +100,12 @@ function Answer({
   const rendered = drawables.find((each) => each.rendered);
   const toOpen = rendered ?? drawables.at(0);
   const opening = rendered ? "Open the picture larger" : "Draw as a tree";
+  // Beside its picture a value keeps to one line, or its text would push the picture out of sight.
+  const isDrawn = ([{ text }]: Code) =>
+    hasPictures && drawables.some((each) => each.rendered && each.name === text);
   return (
     <li aria-current={isCurrent} {...pointing}>
-      <Terms terms={bindings.length > 0 ? bindings : [[{ text: yes }]]} />{" "}
+      <Terms terms={bindings.length > 0 ? bindings : [[{ text: yes }]]} isOneLine={isDrawn} />{" "}
       {pending.length > 0 && (
         <>
           <span className="pending">provided that</span> <Terms terms={pending} />{" "}

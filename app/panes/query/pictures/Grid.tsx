@@ -21,11 +21,12 @@ export function Grid({ picture: { rows }, name }: { picture: GridPicture; name: 
   const size = rows.length;
   const height = blockHeight(size);
   const hasLongNumbers = rows.some((row) => row.some((cell) => (cell ?? 0) > 99));
+  const spoken = rows.map((row) => row.map((cell) => cell ?? "blank").join(" ")).join("; ");
   return (
     <svg
       className="picture-grid"
       role="img"
-      aria-label={`${name} as a grid of ${size} by ${size}`}
+      aria-label={`${name} as a grid of ${size} by ${size}, with the rows ${spoken}`}
       viewBox={`0 0 ${size * CELL} ${size * CELL}`}
       fontSize={hasLongNumbers ? 10 : 13}
       style={{ "--cells": size } as CSSProperties}

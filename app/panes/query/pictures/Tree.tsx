@@ -1,18 +1,17 @@
-import { useLayoutEffect, useMemo, useRef, type CSSProperties } from "react";
-import type { TermNode, TreePicture } from "../../../../engine/protocol.ts";
-import { CHARACTER, columns } from "../../../../engine/pure.ts";
-import { layOutTerm } from "../../term-layout.ts";
+import { useLayoutEffect, useMemo, useRef } from "react";
+import type { TermNode } from "../../../../engine/protocol.ts";
+import { LABEL_HEIGHT, labelOf, layOut, LEAST_SCALE, type Room } from "./fitting.ts";
 
-const HEIGHT = 18;
-const labelOf = ({ label, isTail }: TermNode) => (isTail ? `|${label}` : label);
-/** Bare words, as a parse is drawn in a book. Boxes would take half as much room again. */
-const SPACING = { widthOf: (node: TermNode) => columns(labelOf(node)) * CHARACTER, gap: 12, level: 32 };
+interface Props {
+  nodes: readonly TermNode[];
+  name: string;
+  room: Room;
+  largestScale: number;
+}
 
-export function Tree({ picture: { nodes }, name }: { picture: TreePicture; name: string }) {
-  const tree = useMemo(() => layOutTerm(nodes, 0, SPACING), [nodes]);
-  const { left, right, bottom } = tree.extents;
-  const [width, height] = [right - left, bottom - SPACING.level + HEIGHT];
-  const placed = tree.descendants();
+export function Tree({ nodes, name, room, largestScale }: Props) {
+  const { placed, left, width, height } = useMemo(() => layOut(nodes), [nodes]);
+  const scale = Math.max(LEAST_SCALE, Math.min(largestScale, room.width / width, room.height / height));
   const svg = useRef<SVGSVGElement>(null);
 
   // A tree too wide to be read whole scrolls, and starts with its root in view.
@@ -28,18 +27,19 @@ export function Tree({ picture: { nodes }, name }: { picture: TreePicture; name:
       role="img"
       aria-label={`${name} as a tree`}
       viewBox={`${left} 0 ${width} ${height}`}
-      style={{ "--width": `${width}px`, "--ratio": width / height } as CSSProperties}
+      width={Math.floor(width * scale)}
+      height={Math.floor(height * scale)}
     >
       {placed.map(
         ({ parent, x, y, data }) =>
-          parent && <line key={data.id} x1={parent.x} y1={parent.y + HEIGHT} x2={x} y2={y} />,
+          parent && <line key={data.id} x1={parent.x} y1={parent.y + LABEL_HEIGHT} x2={x} y2={y} />,
       )}
       {placed.map(({ x, y, data, children }) => (
         <text
           key={data.id}
           className={data.isVariable ? "unbound" : children ? "" : "leaf"}
           x={x}
-          y={y + HEIGHT / 2}
+          y={y + LABEL_HEIGHT / 2}
         >
           {labelOf(data)}
         </text>

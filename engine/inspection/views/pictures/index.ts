@@ -3,26 +3,29 @@
 import type { World } from "../../../core/machine/world.ts";
 import type { WriteOptions } from "../../../core/syntax/writer.ts";
 import { Struct, type Term } from "../../../core/terms/term.ts";
-import {
-  RENDERERS,
-  renderersOf,
-  type RendererName,
-  type RendererOptions,
-} from "../../../library/renderers.ts";
+import { RENDERERS, renderersOf, type Shape } from "../../../library/renderers.ts";
+import { codeOf } from "../../../session/prose.ts";
 import { buildTermTree, type TermNode } from "../unify/term-tree.ts";
 import type { Drawable, Picture, TreePicture } from "./picture.ts";
-import { boardOf, gridOf, itemsOf, tableOf } from "./shapes.ts";
 
 /** For each value. Later answers get less, or thousands of them would fill the page's memory. */
 const ROOM = { early: { cells: 1000, nodes: 300 }, late: { cells: 100, nodes: 50 } };
 const EARLY_ANSWERS = 200;
 const MOST_VALUES = 12;
-const LONGEST_LIST = 100_000;
+const CELL_ROOM = 40;
+const TREE_LIMITS = { opened: Infinity, children: 30, label: 24, endsAtCycles: true };
 
 function treeOf(value: Term, room: number, writing: WriteOptions): TreePicture {
   const nodes: TermNode[] = [];
-  buildTermTree(value, nodes, writing, false, { opened: Infinity, nodes: room, children: 30, label: 24 });
+  buildTermTree(value, nodes, writing, false, { ...TREE_LIMITS, nodes: room });
   return { kind: "tree", nodes };
+}
+
+function pictureOf(shape: Shape, tree: TreePicture, writing: WriteOptions): Picture {
+  if (shape.kind === "tree") return tree;
+  if (shape.kind !== "table") return shape;
+  const cellWriting = { ...writing, priority: undefined, room: CELL_ROOM };
+  return { ...shape, rows: shape.rows.map((row) => row.map((cell) => codeOf(cell, cellWriting))) };
 }
 
 /** @param index of the answer, counted from 0 */
@@ -37,17 +40,8 @@ export function drawablesOf(
   const { cells, nodes } = index < EARLY_ANSWERS ? ROOM.early : ROOM.late;
   return compounds.map(({ name, value }) => {
     const tree = treeOf(value, nodes, writing);
-    const render: Record<RendererName, (options: RendererOptions) => Picture | null> = {
-      chess: () => boardOf(value),
-      sudoku: () => gridOf(value, cells),
-      table: ({ headers }) => tableOf(value, cells, headers, writing),
-      svgtree: ({ takesLists }) => (takesLists || !itemsOf(value, LONGEST_LIST) ? tree : null),
-    };
-    let rendered: Picture | null = null;
-    for (const renderer of RENDERERS) {
-      const options = wanted.get(renderer);
-      if (options) rendered ??= render[renderer](options);
-    }
-    return { name, rendered, tree };
+    let shape: Shape | null | undefined;
+    for (const renderer of RENDERERS) shape ??= wanted.get(renderer)?.(value, cells);
+    return { name, rendered: shape ? pictureOf(shape, tree, writing) : null, tree };
   });
 }

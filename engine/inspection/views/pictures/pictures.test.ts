@@ -52,6 +52,18 @@ test("any compound has a tree, and nothing else has", () => {
   expect(drawables.map(({ tree }) => tree.nodes.map(({ label }) => label))).toEqual([["s", "np", "V", "it"]]);
 });
 
+test.each([
+  ["f(X, a)", ["f", "X", "a"]],
+  ["[a, b|X]", ["[…]", "a", "b", "X"]],
+  ["f(Y, Y), Y = g(a)", ["f", "g", "g", "a", "a"]],
+])("the tree of X = %s stops only where a term holds itself", (value, labels) =>
+  expect(drawn("", value).tree.nodes.map(({ label }) => label)).toEqual(labels),
+);
+
+test("a heading in double quotes is text in any dialect", () => {
+  expect(drawn('table, [header(h("Name"))]', "[p(a)]").rendered).toMatchObject({ header: ["Name"] });
+});
+
 test("late answers have pictures, and small ones", () => {
   const query = "findall([N,f(N,N)], between(1, 500, N), X), between(1, 300, _)";
   const { rendered, tree } = answersTo("table", query, 100_000)[299].drawables[0];

@@ -35,6 +35,8 @@ export interface TreeLimits {
   readonly children: number;
   /** In characters. */
   readonly label: number;
+  /** A term that turns up inside itself is a leaf with its name. Otherwise it is unrolled until the room is used. */
+  readonly endsAtCycles?: boolean;
 }
 
 const SIDE_BY_SIDE: TreeLimits = { opened: 45, nodes: Infinity, children: 12, label: 14 };
@@ -61,6 +63,13 @@ export function buildTermTree(
       suffix: writing.suffixOf?.(text),
     }) - 1;
 
+  const compounds = new Map<number, Term>();
+  const isAbove = (subterm: Term, parent: number | null) => {
+    for (let id = limits.endsAtCycles ? parent : null; id !== null; id = nodes[id].parent)
+      if (compounds.get(id) === subterm) return true;
+    return false;
+  };
+
   // Breadth first, so that what does not fit is the deepest part.
   const pending: Position[] = [];
   const place = (given: Term, parent: number | null, isTail = false): Position => {
@@ -72,6 +81,10 @@ export function buildTermTree(
       return { term: subterm, ids: [add(parent, label(subterm), true)] };
     if (!(subterm instanceof Struct))
       return { term: subterm, ids: [add(parent, label(subterm), subterm instanceof Var, isTail)] };
+    if (isAbove(subterm, parent)) {
+      const name = writing.nameOfCycle?.(subterm);
+      return { term: subterm, ids: [add(parent, name ?? "…", name !== undefined, isTail)] };
+    }
     if (nodes.length + pending.length >= limit) return { term: subterm, ids: [add(parent, "…")] };
     const { functor, args } = subterm;
     const name = hasVariableName(subterm)
@@ -92,7 +105,7 @@ export function buildTermTree(
     const cells: Position[] = [];
     for (let cell = list; cell.term instanceof Struct; cell = cell.args[1]) {
       const [element, tail] = cell.term.args.map(resolve);
-      const isCell = tail instanceof Struct && tail.functor === CONS;
+      const isCell = tail instanceof Struct && tail.functor === CONS && !isAbove(tail, parent);
       cells.push(cell);
       cell.args = [place(element, parent), { term: tail, ids: [parent] }];
       if (isCell && cells.length < limits.children) continue;
@@ -108,6 +121,7 @@ export function buildTermTree(
   const root = place(term, null);
   for (const position of pending) {
     const { functor, args } = position.term as Struct;
+    compounds.set(position.ids[0], position.term);
     if (nodes.length >= end) {
       add(position.ids[0], "…");
     } else if (functor === CONS && !isCanonical) {

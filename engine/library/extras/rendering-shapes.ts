@@ -1,14 +1,11 @@
 // The values that a board, a grid and a table accept. `room` is the number of cells that may be kept.
 
-import type { WriteOptions } from "../../../core/syntax/writer.ts";
-import { CONS, NIL } from "../../../core/terms/symbols.ts";
-import { deref, Struct, Var, type Term } from "../../../core/terms/term.ts";
-import { codeOf } from "../../../session/prose.ts";
-import type { BoardPicture, GridPicture, TablePicture } from "./picture.ts";
+import { CONS, NIL } from "../../core/terms/symbols.ts";
+import { deref, Struct, Var, type Term } from "../../core/terms/term.ts";
+import type { BoardShape, GridShape, TableShape } from "../renderers.ts";
 
 const LARGEST_BOARD = 100;
 const MOST_COLUMNS = 40;
-const CELL_ROOM = 40;
 /** Looking at a cell costs far less than keeping it. */
 const LOOKS_FOR_A_CELL = 100;
 
@@ -21,14 +18,14 @@ export function itemsOf(list: Term, most: number): Term[] | null {
   return rest === NIL ? items : null;
 }
 
-export function boardOf(value: Term): BoardPicture | null {
+export function boardOf(value: Term): BoardShape | null {
   const queens = itemsOf(value, LARGEST_BOARD);
   const isColumn = (item: Term): item is number =>
     typeof item === "number" && item >= 1 && item <= (queens?.length ?? 0);
   return queens?.every(isColumn) ? { kind: "board", queens } : null;
 }
 
-export function gridOf(value: Term, room: number): GridPicture | null {
+export function gridOf(value: Term, room: number): GridShape | null {
   const lists = itemsOf(value, Math.floor(Math.sqrt(room)));
   if (!lists) return null;
   const isCell = (cell: Term) =>
@@ -46,8 +43,7 @@ export function tableOf(
   value: Term,
   room: number,
   headers: readonly (readonly string[])[],
-  writing: WriteOptions,
-): TablePicture | null {
+): TableShape | null {
   const looks = room * LOOKS_FOR_A_CELL;
   const items = itemsOf(value, looks);
   const first = items?.at(0);
@@ -59,10 +55,7 @@ export function tableOf(
   const width = cellsOf(first)?.length ?? Infinity;
   if (width > MOST_COLUMNS || width * items.length > looks) return null;
   if (items.some((row) => cellsOf(row)?.length !== width)) return null;
-  const cellWriting = { ...writing, priority: undefined, room: CELL_ROOM };
-  const rows = items
-    .slice(0, Math.ceil(room / width))
-    .map((row) => (cellsOf(row) ?? []).map((cell) => codeOf(cell, cellWriting)));
+  const rows = items.slice(0, Math.ceil(room / width)).map((row) => cellsOf(row) ?? []);
   const header = headers.find(({ length }) => length === width) ?? null;
   return { kind: "table", header, rows, more: items.length - rows.length };
 }
