@@ -1,14 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
+import { audit } from "./audit.ts";
 import { expect, PETS, test } from "./playground.ts";
-
-const RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
-
-async function audit(page, what) {
-  const { violations } = await new AxeBuilder({ page }).withTags(RULES).analyze();
-  expect
-    .soft(violations.map(({ id, nodes }) => `${what}, ${id}: ${nodes.map(({ target }) => target)}`))
-    .toEqual([]);
-}
 
 for (const theme of ["Light", "Dark"]) {
   test(`every view, dialog and mode passes axe in the ${theme.toLowerCase()} theme`, async ({

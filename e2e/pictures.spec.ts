@@ -1,3 +1,4 @@
+import { audit } from "./audit.ts";
 import { expect, test } from "./playground.ts";
 
 test("a renderer draws each answer, and the picture opens larger", async ({ app, page }) => {
@@ -16,17 +17,54 @@ test("a compound answer opens as a tree, and its text stays text", async ({ app,
   await expect(app.button("Draw as a tree")).toBeFocused();
 });
 
-test("a query that fails only in this dialect is offered the other, which is remembered", async ({
-  app,
-  page,
-}) => {
-  await app.run("halve(N, H) :- H is N / 2.", "halve(6, 3), X = ok");
-  await expect(page.getByRole("region", { name: "Hints" })).toContainText("the float 3.0 here");
-  await app.press("Switch to SWI-Prolog");
-  await expect(app.answerItems).toContainText("X = ok");
+const HOUSES = `:- use_rendering(table, [header(h('Owner', "Pet", 'Cigarette', 'Drink', 'Colour'))]).
+houses([h(norwegian, fox, chesterfield, _, yellow), h('<i>', horse, kool, coffee, blue)]).`;
 
-  await app.openExample("dominoes");
-  await expect(app.button("Dialect: Prolog (ISO, SICStus)")).toBeVisible();
-  await app.program.fill("cup(small).");
-  await expect(app.button("Dialect: SWI-Prolog")).toBeVisible();
+test("a table has its header, and says which columns it has no room for", async ({ app, page }) => {
+  await app.run(HOUSES, "houses(Hs)");
+  await expect(app.answers.getByRole("columnheader")).toHaveText([
+    "Owner",
+    "Pet",
+    "Cigarette",
+    "Drink",
+    "Colour",
+  ]);
+  await expect(app.answers.getByRole("cell", { name: "<i>" })).toBeVisible();
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await expect(app.answers.getByRole("table")).toContainText(/and \d more columns?/);
+  await app.press("Open the picture larger");
+  await expect(page.getByRole("dialog").getByRole("columnheader")).toHaveCount(5);
+  await app.press("Text");
+  await expect(page.getByRole("dialog")).toContainText("Hs = [h(norwegian,fox");
 });
+
+test("a large tree shows its top, and the rest on request", async ({ app, page }) => {
+  await app.run("t(0, leaf).\nt(N, node(L, L)) :- N > 0, M is N - 1, t(M, L).", "t(6, T)");
+  await app.press("Draw as a tree");
+  const tree = page.getByRole("img", { name: "T as a tree" });
+  await expect(tree).toContainText("…");
+  await app.press("Show what does not fit");
+  await expect(tree.getByText("leaf")).toHaveCount(64);
+});
+
+test("an unknown renderer is a warning, and the query still runs", async ({ app }) => {
+  await app.run(":- use_rendering(graphviz).\np(1).", "p(X)");
+  await expect(app.problems).toContainText("no renderer graphviz");
+  await expect(app.answerItems).toContainText(["X = 1"]);
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`every picture passes axe in the ${colorScheme} theme`, async ({ app, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const renderers = ["chess", "sudoku", "svgtree"].map((name) => `:- use_rendering(${name}).\n`).join("");
+    await app.run(renderers + HOUSES, "houses(Hs), B = [2,4,1,3], G = [[1,_],[_,1]], T = s(it, _)");
+    await expect(app.answers.getByRole("img")).toHaveCount(3);
+    await audit(page, "Answers");
+    await app.press("Open the picture larger");
+    for (const name of ["Hs", "B", "G", "T", "Text"]) {
+      await app.press(name);
+      await audit(page, name);
+    }
+  });
+}
