@@ -101,8 +101,7 @@ function Answer({
   const toOpen = rendered ?? drawables.at(0);
   const opening = rendered ? "Open the picture larger" : "Draw as a tree";
   // Beside its picture a value keeps to one line, or its text would push the picture out of sight.
-  const isDrawn = ([{ text }]: Code) =>
-    hasPictures && drawables.some((each) => each.rendered && each.name === text);
+  const isDrawn = ([{ text }]: Code) => drawables.some((each) => each.rendered && each.name === text);
   return (
     <li aria-current={isCurrent} {...pointing}>
       <Terms terms={bindings.length > 0 ? bindings : [[{ text: yes }]]} isOneLine={isDrawn} />{" "}
