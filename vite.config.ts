@@ -27,7 +27,7 @@ const contentSecurity: Plugin = {
     ),
 };
 
-/** Ligatures and the weights that the page never uses are nearly half of the fonts' bytes. */
+/** Ligatures, alternative glyphs and the weights that the page never uses are nearly half of the fonts' bytes. */
 const leanFonts: Plugin = {
   name: "lean-fonts",
   async generateBundle(_, bundle) {
@@ -37,7 +37,7 @@ const leanFonts: Plugin = {
       const options = {
         targetFormat: "woff2" as const,
         variationAxes: { wght: { min: 400, max: 700 } },
-        noLayoutClosure: file.fileName.includes("mono"),
+        keepFeatures: ["ccmp", "kern", "mark", "mkmk", "tnum"],
       };
       file.source = await subsetFont(Buffer.from(file.source), characters, options);
     }

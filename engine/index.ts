@@ -1,7 +1,10 @@
 // The whole public interface of the package.
 
+import { accelerate } from "./compiler/reducer.ts";
+import "./dialects/index.ts";
 import { EXTRAS } from "./library/extras/index.ts";
 import { provideExtras } from "./library/on-demand.ts";
+import { provideCompiler } from "./session/acceleration.ts";
 
 export type { Format, PaperSize } from "./inspection/export/index.ts";
 export { steps, trace, tree, type TreeOptions } from "./inspection/reports.ts";
@@ -13,3 +16,4 @@ export { run } from "./session/run.ts";
 export { explain, type Hint } from "./teaching/explain.ts";
 
 provideExtras(EXTRAS);
+provideCompiler(accelerate);

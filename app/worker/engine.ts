@@ -1,33 +1,28 @@
 // The page's one way into the engine. No call works for longer than a slice, so Stop is never kept waiting.
 
 import { adviceFor, glossaryOf } from "../../engine/teaching/diagnosis/advice.ts";
-import { DIALECTS, type DialectName } from "../../engine/dialects/index.ts";
+import { loadedDialects, type DialectName } from "../../engine/dialects/registry.ts";
 import type { Exported, ExportRequest } from "../../engine/inspection/export/index.ts";
 import type { Step } from "../../engine/inspection/record/record.ts";
 import { RecordedSession, type Target } from "../../engine/inspection/recorded-session.ts";
-import { setupFrom, type Options } from "../../engine/session/options.ts";
+import type { Options } from "../../engine/session/options.ts";
 import { declaredWorld, outlineOf } from "../../engine/session/outline.ts";
-import { unifyTexts } from "../../engine/inspection/views/unify/typed-terms.ts";
-import { boxesAt } from "../../engine/inspection/views/boxes/diagram.ts";
 import type { TraceRequest } from "../../engine/inspection/views/boxes/trace.ts";
 import { firstDifference } from "../../engine/inspection/views/difference.ts";
 import type { Setup } from "../../engine/session/session.ts";
-import { logicAt } from "../../engine/inspection/views/logic.ts";
-import { proofAt } from "../../engine/inspection/views/proof.ts";
 import type { Viewer } from "../../engine/inspection/views/snapshot.ts";
 import { skipFrom, strideFrom, type Skip, type Stride } from "../../engine/inspection/views/stops.ts";
 import type { UnifyOptions, UnifyView } from "../../engine/inspection/views/unify/pairs.ts";
-import { unificationAt } from "../../engine/inspection/views/unify/sources.ts";
-import { whyNotAt } from "../../engine/inspection/views/why-not.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 import { cancelBackground, runInBackground } from "./background.ts";
-import { setupFor } from "./libraries.ts";
+import { loadCompiler, loadRelatives, setupFor } from "./libraries.ts";
 import { comparedViewer, practiceOn } from "./practice.ts";
 import { treesOf } from "./trees.ts";
 import { walkAt, walkViewer } from "./walk.ts";
 
 const SLICE_MS = 20;
 const STEPS_BETWEEN_CLOCKS = { plain: 200, fast: 1000 };
+const STEPS_BEFORE_COMPILING = 1500;
 const OUTPUT_SHOWN = 20_000;
 
 type Replies = (string | null)[];
@@ -40,10 +35,12 @@ const replayOf = async (options: Options, replies: Replies): Promise<Setup> => (
 const diagnosis = chunkLoader(() => import("../../engine/teaching/diagnosis/index.ts"));
 const testing = chunkLoader(() => import("../../engine/teaching/tests/run-tests.ts"));
 const dialects = chunkLoader(() => import("../../engine/teaching/diagnosis/dialect/index.ts"));
+const views = chunkLoader(() => import("./views.ts"));
 const exporting = chunkLoader(() => import("../../engine/inspection/export/index.ts"));
 
 let session: RecordedSession;
 let setup: Setup;
+let compiling: Promise<void> | undefined;
 /** The run before this one, for as long as they are still to be compared. */
 let previous: Viewer | null = null;
 
@@ -55,8 +52,15 @@ export const engine = {
         void navigator.locks.request(lock, () => new Promise(() => resolve())).catch(reject),
     ),
 
-  outline: (options: Options) =>
-    runInBackground("outline", async () => outlineOf(await setupFor({ ...options, query: "" }), adviceFor)),
+  async outline(options: Options) {
+    const outlined = () =>
+      runInBackground("outline", async () => outlineOf(await setupFor({ ...options, query: "" }), adviceFor));
+    const outline = await outlined();
+    // A program that cannot be read may be in a dialect that has not been fetched.
+    const mayBeOther =
+      !loadedDialects.logpro && outline?.diagnostics.some(({ severity }) => severity === "error");
+    return mayBeOther ? loadRelatives().then(outlined, () => outline) : outline;
+  },
   glossary: (options: Options) =>
     runInBackground("glossary", async () => glossaryOf(await setupFor({ ...options, query: "" }, true))),
   tests: (options: Options) =>
@@ -66,9 +70,10 @@ export const engine = {
     cancelBackground("hints");
     cancelBackground("dialect");
     setup = await replayOf(options, replies);
+    compiling = undefined;
     previous = keepsPrevious ? (session?.viewer ?? null) : null;
     session = new RecordedSession(setup);
-    return DIALECTS[options.dialect ?? "prolog"].verdicts;
+    return setup.dialect.verdicts;
   },
 
   /** Starts the same run again, with nothing of it done. */
@@ -86,9 +91,11 @@ export const engine = {
   debugging: () => session.debugging(),
 
   /** Works towards the target for one slice, and to `stepLimit` at most. */
-  advance(target: Target, stepLimit: number, answersKnown: number) {
+  async advance(target: Target, stepLimit: number, answersKnown: number) {
     const deadline = performance.now() + SLICE_MS;
     while (!session.hasReached(target) && session.steps < stepLimit && performance.now() < deadline) {
+      if (session.isUnobserved && session.steps > STEPS_BEFORE_COMPILING)
+        await (compiling ??= loadCompiler());
       const toTarget = session.record ? Math.max(1, target.length - session.record.length) : Infinity;
       session.advance(
         Math.min(
@@ -152,27 +159,32 @@ export const engine = {
     };
   },
 
-  whyNot: (cursor: number) => viewing(cursor, (step, { printer }) => whyNotAt(step, printer)),
-  boxes: (cursor: number) => viewing(cursor, (step, { calls, printer }) => boxesAt(step, calls, printer)),
-  logic: (cursor: number) => viewing(cursor, (step, { printer }) => logicAt(step, printer)),
+  whyNot: (cursor: number) => laterView(cursor, ({ whyNotAt }, step, { printer }) => whyNotAt(step, printer)),
+  boxes: (cursor: number) =>
+    laterView(cursor, ({ boxesAt }, step, { calls, printer }) => boxesAt(step, calls, printer)),
+  logic: (cursor: number) => laterView(cursor, ({ logicAt }, step, { printer }) => logicAt(step, printer)),
   cost: (cursor: number, until: number) => viewing(cursor, (step, { cost }) => cost.view(step.number, until)),
 
   trace: (cursor: number, request: TraceRequest) =>
     viewing(request.until, (last, { trace }) => trace.view(cursor, { ...request, until: last.number })),
 
   proof: (cursor: number, until: number, listed: number) =>
-    viewing(cursor, (step, { calls, printer }) => proofAt(step.number, until, listed, calls, printer)),
+    laterView(cursor, ({ proofAt }, step, { calls, printer }) =>
+      proofAt(step.number, until, listed, calls, printer),
+    ),
 
   unification: (cursor: number, isCanonical: boolean) =>
-    viewing(cursor, (step, { printer }) => unificationAt(step.number, isCanonical, printer)),
+    laterView(cursor, ({ unificationAt }, step, { printer }) =>
+      unificationAt(step.number, isCanonical, printer),
+    ),
 
-  unifyTexts: (
+  unifyTexts: async (
     texts: string[],
     program: string,
     dialect: DialectName,
     options: UnifyOptions,
     index: number,
-  ) => unifyTexts(texts, setupFrom({ program, dialect, query: "" }), options, index),
+  ) => (await views()).unifyTexts(texts, await setupFor({ program, dialect, query: "" }), options, index),
 
   async export(order: ExportRequest, terms: UnifyView | null): Promise<Exported> {
     const { exportRun, exportTerms } = await exporting();
@@ -186,10 +198,9 @@ export const engine = {
   },
 
   async translation(program: string, dialect: DialectName) {
-    const world = await runInBackground("translation", () =>
-      declaredWorld(setupFrom({ program, dialect, query: "" })),
-    );
-    return (world && DIALECTS[dialect].toProlog?.(world)) ?? "";
+    const own = await setupFor({ program, dialect, query: "" });
+    const world = await runInBackground("translation", () => declaredWorld(own));
+    return (world && own.dialect.toProlog?.(world)) ?? "";
   },
 };
 
@@ -197,6 +208,14 @@ export const engine = {
 function viewing<View>(number: number, project: (step: Step, viewer: Viewer) => View): View | null {
   const viewer = session?.viewer;
   return viewer ? project(viewer.record.steps[Math.min(number, viewer.record.length)], viewer) : null;
+}
+
+async function laterView<View>(
+  number: number,
+  project: (loaded: Awaited<ReturnType<typeof views>>, step: Step, viewer: Viewer) => View,
+): Promise<View | null> {
+  const loaded = await views();
+  return viewing(number, (step, viewer) => project(loaded, step, viewer));
 }
 
 export type Engine = typeof engine;

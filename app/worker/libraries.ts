@@ -1,5 +1,7 @@
-// From the page's options to the setup of a run, with the libraries that it might need fetched.
+// From the page's options to the setup of a run, with the parts of the engine that it might need fetched.
 
+import { loadedDialects } from "../../engine/dialects/registry.ts";
+import { provideCompiler } from "../../engine/session/acceleration.ts";
 import { provideExtras } from "../../engine/library/on-demand.ts";
 import { setupFrom, type Options } from "../../engine/session/options.ts";
 import type { Setup } from "../../engine/session/session.ts";
@@ -7,10 +9,22 @@ import { keyIn } from "../../engine/pure.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 
 const extras = chunkLoader(() => import("../../engine/library/extras/index.ts"));
+const compiler = chunkLoader(() => import("../../engine/compiler/reducer.ts"));
+
+export const loadRelatives = chunkLoader(() => import("../../engine/dialects/index.ts"));
+
+/** If it cannot be fetched, runs go on more slowly. */
+export const loadCompiler = () =>
+  compiler().then(
+    ({ accelerate }) => provideCompiler(accelerate),
+    () => undefined,
+  );
 
 /** @param wantsAll for what runs other texts than those of the options, or lists all that there is */
 export async function setupFor(options: Options, wantsAll = false): Promise<Setup> {
-  const { files = {} } = options;
+  const { files = {}, dialect = "prolog" } = options;
+  if (!loadedDialects[dialect]) await loadRelatives();
+  if (wantsAll) await loadCompiler();
   const setup = setupFrom({ ...options, readFile: (path) => files[keyIn(files, path) ?? ""] });
   if (!wantsAll && !setup.wantsExtras) return setup;
   provideExtras((await extras()).EXTRAS);

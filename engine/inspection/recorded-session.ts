@@ -114,6 +114,11 @@ export class RecordedSession {
     return this.session.steps;
   }
 
+  /** While the program loads, and once the record is full. */
+  get isUnobserved(): boolean {
+    return this.record?.isFull ?? true;
+  }
+
   get isFast(): boolean {
     return Boolean(this.session.machine?.control.accelerator && this.record?.isFull);
   }

@@ -3,7 +3,7 @@
 import { locator, type Diagnostic } from "../core/syntax/source.ts";
 import { tokenAt } from "../core/syntax/tokenizer.ts";
 import type { Dialect } from "../dialects/dialect.ts";
-import { DIALECTS, type DialectName } from "../dialects/index.ts";
+import { PROLOGS, type DialectName } from "../dialects/registry.ts";
 import { code, prose, type Prose } from "./prose.ts";
 import type { Setup } from "./session.ts";
 
@@ -27,7 +27,7 @@ export const IN_DIALECT: Record<Sibling, string> = {
 };
 
 export function siblingOf(dialect: Dialect): Sibling | null {
-  return dialect === DIALECTS.prolog ? "swi" : dialect === DIALECTS.swi ? "prolog" : null;
+  return dialect === PROLOGS.prolog ? "swi" : dialect === PROLOGS.swi ? "prolog" : null;
 }
 
 export const isError = ({ severity }: Diagnostic) => severity === "error";
@@ -67,7 +67,7 @@ export function curedFaults(
 
 /** A name in the text that is an operator only in the sibling. */
 function foreignOperator(text: string, dialect: Dialect, sibling: Sibling): string | undefined {
-  const [here, there] = [dialect, DIALECTS[sibling]].map((each) => each.notation().operators);
+  const [here, there] = [dialect, PROLOGS[sibling]].map((each) => each.notation().operators);
   return text.match(/\w+|[-+*/\\^<>=~:.?@#&$]+/g)?.find((name) => there.has(name) && !here.has(name));
 }
 

@@ -1,4 +1,4 @@
-import { DIALECTS, type DialectName } from "../dialects/index.ts";
+import { DIALECT_NAMES, dialectNamed, type DialectName } from "../dialects/registry.ts";
 import { SEARCHES, type Search } from "../core/machine/machine.ts";
 import { SELECTIONS, type Selection } from "../core/machine/world.ts";
 import type { OccursCheck } from "../core/terms/trail.ts";
@@ -93,7 +93,7 @@ export function setupFrom(options: Options): Setup {
     throw new TypeError("The option keptQueries must be a list of objects that each have a query.");
   checkCount("maxAnswers", maxAnswers);
   checkCount("maxSteps", maxSteps);
-  checkChoice("dialect", dialect, Object.keys(DIALECTS));
+  checkChoice("dialect", dialect, DIALECT_NAMES);
   checkChoice("select", select, SELECTIONS);
   checkChoice("search", search, SEARCHES);
   checkChoice("occursCheck", occursCheck, [false, true, "error"]);
@@ -101,7 +101,7 @@ export function setupFrom(options: Options): Setup {
   return {
     program,
     query,
-    dialect: DIALECTS[dialect],
+    dialect: dialectNamed(dialect),
     select,
     search,
     occursCheck,

@@ -9,7 +9,7 @@ import { isError, readingOffer, siblingOf, type DialectOffer } from "./dialect-o
 import type { Pausable } from "./pausable.ts";
 import { worldFor, type Setup } from "./session.ts";
 import type { World } from "../core/machine/world.ts";
-import { DIALECTS, type DialectName } from "../dialects/index.ts";
+import { loadedDialects, PROLOGS, type DialectName } from "../dialects/registry.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import type { Lexicon } from "../core/syntax/tokenizer.ts";
 
@@ -63,10 +63,10 @@ export function* suggestionFor(setup: Setup, diagnostics: Diagnostic[]): Pausabl
   const errors = diagnostics.filter(isError);
   if (errors.length === 0) return null;
   const sibling = siblingOf(setup.dialect);
-  const left = sibling ? yield* errorsIn(setup, DIALECTS[sibling]) : errors;
+  const left = sibling ? yield* errorsIn(setup, PROLOGS[sibling]) : errors;
   const offer = sibling && readingOffer(setup, sibling, errors, left);
   const toBeat = offer ? left.length : errors.length;
-  for (const [name, dialect] of Object.entries(DIALECTS)) {
+  for (const [name, dialect] of Object.entries(loadedDialects)) {
     if (dialect.detectPattern === setup.dialect.detectPattern || !dialect.detectPattern.test(setup.program))
       continue;
     if ((yield* errorsIn(setup, dialect)).length >= toBeat) continue;

@@ -18,7 +18,8 @@ import { expanding } from "../library/expansions.ts";
 import { Loader, type Work } from "./loading.ts";
 import type { KeptQuery } from "./options.ts";
 import { initialGoal } from "./query.ts";
-import { accelerate, type Thresholds } from "../compiler/reducer.ts";
+import type { Thresholds } from "../compiler/reducer.ts";
+import { speedUp } from "./acceleration.ts";
 
 export interface Setup {
   readonly program: string;
@@ -193,8 +194,8 @@ export class Session {
   }
 
   private *untilPause(machine: Machine): Generator<Outcome, void> {
-    if (!machine.control.accelerator) accelerate(machine, this.setup.compileAfter);
     for (;;) {
+      speedUp(machine, this.setup.compileAfter);
       const [steps, work, budget] = [machine.control.steps, meter.work, this.limit - this.steps];
       const { countsWork } = this.setup;
       const pause = machine.control.run(budget, countsWork ? budget * WORK_PER_STEP : Infinity);

@@ -1,6 +1,5 @@
 // Runs a program's tests one at a time, each with its own budget, so that one that never ends fails only itself.
 
-import { accelerate } from "../../compiler/reducer.ts";
 import { Goal, prepend } from "../../core/machine/goal.ts";
 import { Machine } from "../../core/machine/machine.ts";
 import { callSite } from "../../core/program/body.ts";
@@ -9,6 +8,7 @@ import { listOf } from "../../core/terms/list.ts";
 import { functor, type Term } from "../../core/terms/term.ts";
 import type { TestResult } from "../../library/extras/test-results.ts";
 import { suiteOf, testsOf, TestRun } from "../../library/extras/test-suite.ts";
+import { speedUp } from "../../session/acceleration.ts";
 import { Loader, type Work } from "../../session/loading.ts";
 import type { Pausable } from "../../session/pausable.ts";
 import { counted } from "../../session/prose.ts";
@@ -29,7 +29,7 @@ function* within<Result>(budget: number, work: Work<Result>, setup: Setup): Paus
   let next = work.next();
   for (; !next.done; next = work.next()) {
     const machine = next.value;
-    if (machine && !machine.control.accelerator) accelerate(machine, setup.compileAfter);
+    if (machine) speedUp(machine, setup.compileAfter);
     for (let pause = null; machine && pause === null; yield) {
       const [steps, done] = [machine.control.steps, meter.work];
       pause = machine.control.run(SLICE, SLICE * WORK_PER_STEP);

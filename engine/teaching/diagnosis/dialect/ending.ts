@@ -3,7 +3,7 @@
 import type { Notation } from "../../../core/syntax/notation.ts";
 import type { Diagnostic } from "../../../core/syntax/source.ts";
 import { writeTerm } from "../../../core/syntax/writer.ts";
-import { DIALECTS } from "../../../dialects/index.ts";
+import { PROLOGS } from "../../../dialects/registry.ts";
 import { answerWriting, bindingsOf } from "../../../session/answer.ts";
 import { isError } from "../../../session/dialect-offer.ts";
 import type { Pausable } from "../../../session/pausable.ts";
@@ -56,7 +56,7 @@ function linesOf(output: string): Piece[] {
 
 export function* endingOf(setup: Setup, wanted: number): Pausable<Ending> {
   const session = new Session({ ...setup, compileAfter: NEVER });
-  const common = DIALECTS.prolog.notation();
+  const common = PROLOGS.prolog.notation();
   const answers: Piece[][] = [];
   let end: Ending["end"] | null = null;
   while (end === null) {

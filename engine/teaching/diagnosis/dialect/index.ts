@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from "../../../core/syntax/source.ts";
 import { tokenAt } from "../../../core/syntax/tokenizer.ts";
-import { DIALECTS } from "../../../dialects/index.ts";
+import { PROLOGS } from "../../../dialects/registry.ts";
 import {
   IN_DIALECT,
   isError,
@@ -47,7 +47,7 @@ function sampleOf(trait: Trait, setup: Setup): Sample | undefined {
 
 /** The trait that alone gives the other ending. Failing that, the first two that the other ending cannot do without. */
 function* causesOf(setup: Setup, sibling: Sibling, there: Ending, answers: number): Pausable<Trait[]> {
-  const [own, other, wanted] = [setup.dialect, DIALECTS[sibling], digestOf(there)];
+  const [own, other, wanted] = [setup.dialect, PROLOGS[sibling], digestOf(there)];
   for (const trait of TRAITS) {
     const mixed = yield* endingOf({ ...setup, dialect: trait.borrow(own, other) }, answers);
     if (digestOf(mixed) === wanted) return [trait];
@@ -71,7 +71,7 @@ export function* dialectOffer(setup: Setup, answers = Infinity): Pausable<Dialec
     const suggestion = yield* suggestionFor(setup, diagnostics);
     if (suggestion) return suggestion.dialect === sibling ? suggestion : null;
   }
-  const there = yield* endingOf({ ...setup, dialect: DIALECTS[sibling] }, answers);
+  const there = yield* endingOf({ ...setup, dialect: PROLOGS[sibling] }, answers);
   const contrast = contrastOf(setup.program, sibling, here, there);
   if (!contrast || (contrast.symptom === "difference" && VARYING.test(`${setup.program} ${setup.query}`)))
     return null;
