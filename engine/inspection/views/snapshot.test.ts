@@ -39,7 +39,7 @@ test("a clause has the values of its own use, also after a deeper one and inside
 
 test("a cut names and shows what it has removed", () => {
   const { sentence, removed, stack, marks } = saying(snapshots(FIRST, "first(X)"), "The cut removes");
-  expect(plainText(sentence)).toContain("clauses 2 and 3 of size/1 (CHP2) and clause 2 of first/1 (CHP1)");
+  expect(plainText(sentence)).toContain("clauses 2 and 3 of size/1 (CHP2) or clause 2 of first/1 (CHP1)");
   expect([stack, removed.map(({ number, fate }) => `${number} ${fate}`)]).toEqual([[], ["2 cut", "1 cut"]]);
   expect(marks.lost.map(({ from, to }) => FIRST.slice(from, to))).toEqual([
     "size(m).",
@@ -60,6 +60,6 @@ test("Why not, at an answer, tells its clauses and where the search goes next", 
   const { record, viewer } = recorded(FIRST, "size(X)");
   const { remark } = whyNotAt(record.steps[record.answerSteps[0]], viewer.printer);
   expect(plainText(remark)).toMatch(
-    /proved with size\/1#1\..*goes back to size\(X\) at CHP1, and tries clause 2/,
+    /proved with clause 1 of size\/1\..*goes back to size\(X\) at CHP1, and tries clause 2/,
   );
 });

@@ -19,6 +19,8 @@ describe("a step's sentence", () => {
     ["tea(T)", "tea(T) unifies with clause 1, tea(green). In the goal: T = green. It is a fact"],
     ["tea(T)", "Next for tea(T) is clause 2. It is the last, so the entry is popped."],
     ["cup(cold, f(milk))", "in argument 2, milk clashes with water"],
+    ["coffee(C)", "An error has ended the run. There is no predicate coffee/1."],
+    ["\\+ tea(red)", "tea(red), is a negation"],
     ["tea(T), !", "The cut removes 1 choice point"],
     ["X = 4, X is X+1", "The value of 4+1 is not 4"],
     ["\\+ tea(red)", "has no solution, so the negation succeeds"],

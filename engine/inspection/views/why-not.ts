@@ -70,17 +70,27 @@ function nextChoice({ stack }: Step, printer: Printer): Prose {
   return prose`To look for another, Prolog goes back to ${printer.subgoal(stack.node)} at CHP${stack.number}, and tries ${alternativePhrase(next, stack.node, printer)}.`;
 }
 
+const NAMED_PREDICATES = 5;
+
+/** "clauses 1 and 2 of p/1, clause 1 of q/1" */
+function clausesPhrase(clauses: readonly Clause[]): Prose {
+  const functors = [...new Set(clauses.map(({ functor }) => functor))];
+  const phrases = functors.slice(0, NAMED_PREDICATES).flatMap((functor, i) => {
+    const own = clauses.filter((clause) => clause.functor === functor).map(({ number }) => number);
+    const numbers = [...new Set(own)].sort((a, b) => a - b).map(String);
+    const shown = numbers.length > 6 ? [...numbers.slice(0, 5), "more"] : numbers;
+    return prose`${i > 0 ? ", " : ""}${numbers.length === 1 ? "clause" : "clauses"} ${listed(shown)} of ${code(predicateName(functor))}`;
+  });
+  return functors.length > NAMED_PREDICATES ? prose`${phrases} and more` : phrases;
+}
+
 function remarkOn(node: Node, step: Step, printer: Printer): Prose {
   const { record } = printer;
   const subgoal = printer.subgoal(node);
   const { site } = skipSilent(node.goal);
   if (site.kind === "answer") {
     const used = pathTo(node).flatMap((each) => record.steps[each.step].alternative?.clause ?? []);
-    const names = [...new Set(used.map(({ functor, number }) => `${predicateName(functor)}#${number}`))];
-    const proof =
-      names.length > 0
-        ? prose` It was proved with ${code(listed(names.length > 6 ? [...names.slice(0, 5), "more"] : names))}.`
-        : [];
+    const proof = used.length > 0 ? prose` It was proved with ${clausesPhrase(used)}.` : [];
     return prose`This is an answer, so no subgoal is left to try a clause on.${proof} ${nextChoice(step, printer)}`;
   }
   const procedure = procedureOf(node, record);

@@ -58,7 +58,7 @@ export function lostAlternatives(step: Step, printer: Printer): Prose {
     return prose`${what} (CHP${number})`;
   });
   return [...phrases, ...(entries.length > phrases.length ? [["more"]] : [])].flatMap((phrase, i, all) => [
-    ...(i === 0 ? [] : [i === all.length - 1 ? " and " : ", "]),
+    ...(i === 0 ? [] : [i === all.length - 1 ? " or " : ", "]),
     ...phrase,
   ]);
 }

@@ -23,6 +23,7 @@ export function narrate(step: Step, printer: Printer): Prose {
 
 function modelSentence(step: Step, printer: Printer): Prose {
   const answers = countWhile(printer.record.answerSteps, (number) => number <= step.number);
+  const before = printer.record.steps[step.number - 1];
   switch (step.name) {
     case null:
       return prose`The Goal is the query with ${printer.goal(step.node, 0, 48)[1]} at its end, and no choice is open yet.`;
@@ -41,7 +42,9 @@ function modelSentence(step: Step, printer: Printer): Prose {
         `Answer ${answers} is reported. ${step.stack ? "To look for another, Prolog backtracks as if it had failed." : "No choice is open, so it is the last."}`,
       ];
     case "S7":
-      if (printer.record.steps[step.number - 1].raised) return ["The error has ended the run."];
+      // Run leaves the cursor here, and in Present this sentence is all that tells of the error.
+      if (before.raised)
+        return prose`An error has ended the run. ${explainBall(before.raised.ball, printer.writing(before.node))}`;
       if (printer.record.world.haltStatus !== null) return prose`${code("halt")} has ended the run.`;
       return [
         `Nothing is left to try. ${answers === 0 ? "The query has no answer." : `The ${answers === 1 ? "one answer stands" : `${counted(answers, "answer")} stand`}, and there are no more.`}`,

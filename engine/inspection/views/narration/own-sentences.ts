@@ -63,7 +63,7 @@ const NARRATORS: Record<string, Narrator> = {
   "!/0": ({ step, printer }) =>
     step.pruned === 0
       ? ["The cut has nothing to remove: no choice has been left open since its parent goal was selected."]
-      : prose`The cut removes ${counted(step.pruned, "choice point")}, all since its parent goal was selected, so Prolog will never try ${lostAlternatives(step, printer)}. Goals to its right can still make choices.`,
+      : prose`The cut removes ${counted(step.pruned, "choice point")}, made since its parent goal was selected. Prolog will never try ${lostAlternatives(step, printer)}. Goals to its right can still make choices.`,
   "trace/0": ({ subgoal }) => prose`${subgoal} stops here, so that you can follow the rest step by step.`,
   "halt/0 halt/1": ({ subgoal }) => prose`${subgoal} drops every choice point, which ends the run.`,
   "fail/0 false/0": ({ subgoal }) => prose`${subgoal} always fails.`,

@@ -9,7 +9,7 @@ import { isInLibrary } from "../../record/subgoals.ts";
 import { alternativesFrom, isLoop, subjectOf } from "../alternatives.ts";
 import { indexedForm } from "../failure.ts";
 import type { Printer } from "../printer.ts";
-import { code, prose, type Prose } from "../../../session/prose.ts";
+import { code, prose, type Code, type Prose } from "../../../session/prose.ts";
 import { clauseNumbers } from "./phrases.ts";
 import { procedureOf } from "../places.ts";
 
@@ -31,7 +31,7 @@ export function selectSentence(step: Step, printer: Printer): Prose {
     return [
       `The first subgoal is an ${alternative.site.otherwise ? "if-then-else" : "if-then"} whose condition only tests, so it needs no choice point.`,
     ];
-  if (alternative instanceof Branch) return branchesSentence(alternative);
+  if (alternative instanceof Branch) return branchesSentence(alternative, subgoal);
   if (isLoop(alternative)) return ["The first subgoal is a do-loop. Each of its rounds is one reduction."];
   if (alternative instanceof Blocked)
     return prose`The first subgoal, ${subgoal}, has a block declaration, and too few of its arguments are bound.`;
@@ -39,13 +39,11 @@ export function selectSentence(step: Step, printer: Printer): Prose {
   return prose`The first subgoal is ${subgoal}. ${candidatesSentence(step, printer)}`;
 }
 
-function branchesSentence({ site }: Branch): Prose {
+function branchesSentence({ site }: Branch, subgoal: Code): Prose {
   if (site.kind === "or")
     return [`The first subgoal is a disjunction. Its ${site.branches.length} branches are the candidates.`];
   if (site.kind === "not")
-    return [
-      "The first subgoal is a negation: either its goal can be proved and it fails, or else it succeeds.",
-    ];
+    return prose`The first subgoal, ${subgoal}, is a negation. It fails if its goal can be proved, and succeeds if not.`;
   return [
     site.otherwise
       ? "The first subgoal is an if-then-else. Its candidates are the condition and the else branch."
