@@ -49,6 +49,8 @@ unbound-result@1  top([],M,«_¦M»).¶top([H|T],A,M) :- (H > A -> top(T,H,M) ; 
 past-base-case@2  f(0,1).¶f(N,F) :- «¦N > 0, »M is N-1, f(M,G), F is N*G.  ?  f(3,F)
 past-base-case@2  up(N,N).¶up(I,N) :- «¦I < N, »J is I+1, up(J,N).  ?  up(1,4)
 past-base-case@2  z(N) :- N =< 0.¶z(N) :- «¦N > 0, »M is N-2, z(M).  ?  z(5)
+not-dynamic@2  cat(tom).¶«¦:- dynamic(dog/1). »dog(rex).  ?  assertz(dog(bo))
+not-dynamic@1  «¦:- dynamic(count/1). »count(0).¶tick :- retract(count(N)), M is N+1, assertz(count(M)).  ?  tick
 missing-full-stop@2  a(1).¶  b(X) :- a(X)«¦.»¶  b(2).  ?  b(X)
 unknown-predicate@2  colour(red).¶any(C) :- «color¦colour»(C).  ?  any(C)
 unknown-predicate@2  small(1).¶all(L) :- maplist(«smal¦small»,L).  ?  all([1])
@@ -102,6 +104,7 @@ test.each([
   ["d(x,1). d(N,0) :- number(N). d(U+V,A+B) :- d(U,A), d(V,B).", "d(x+2,D)"],
   ["v(0,0). v(1,1). v(A+B,V) :- v(A,X), v(B,Y), V is max(X,Y).", "v(2,V)"],
   ["", "X = 1+2"],
+  ["dog(rex).", "assertz(atom(rex))"],
 ])("no hint for %s", (program, query) => expect(hinted(program, query)).toEqual([]));
 
 test.each(readdirSync("engine/bench/programs"))("no hint for %s", (file) =>

@@ -13,6 +13,7 @@ import {
   uncalculatedCount,
   unevaluatedArithmetic,
 } from "./arithmetic.ts";
+import { notDynamic } from "./database.ts";
 import type { Hint } from "./hint.ts";
 import { pastBaseCase, recurringGoal } from "./loops.ts";
 import {
@@ -30,7 +31,7 @@ const MOST_HINTS = 10;
 /** Some rules compare each clause with all others. A program with more is mostly data. */
 const MOST_CLAUSES = 500;
 
-const RUN_RULES = [arithmeticTooEarly, testsTooEarly, unboundResult, pastBaseCase];
+const RUN_RULES = [arithmeticTooEarly, testsTooEarly, unboundResult, pastBaseCase, notDynamic];
 const GOAL_RULES = [reassignment, predicateAsFunction, unevaluatedArithmetic, comparedAsTerms];
 const CLAUSE_RULES = [
   misspeltVariable,
