@@ -77,6 +77,7 @@ export default function Presentation() {
           <SearchTree leastFont={TREE_FONT * scale} />
           {isBookmarked && <Bookmark className="bookmark" aria-label="Bookmarked" />}
         </section>
+        <Toolbar />
       </div>
       {(status === "input" || status === "lost" || (status === "error" && !isStarted)) && (
         <SearchStatus status={status} answerCount={0} />
@@ -84,7 +85,6 @@ export default function Presentation() {
       <div className={has("sentence") ? "presented-sentence" : "visually-hidden"}>
         <CurrentStep />
       </div>
-      <Toolbar />
       <Modal
         title="Follow along"
         description="This opens the program on your own device."
