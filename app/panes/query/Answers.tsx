@@ -51,7 +51,7 @@ export function Answers({ isStrip = false }: { isStrip?: boolean }) {
 
   return (
     <section className="answers" aria-label="Answers" data-out-of-date={isOutOfDate}>
-      <h2 className="pane-title">Answers{isOutOfDate && count > 0 && " (out of date)"}</h2>
+      <h2 className="pane-title">Answers{isOutOfDate && status !== "rest" && " (out of date)"}</h2>
       {first > 0 && (
         <button className="button quiet small" onClick={() => setListed(listed * 2)}>
           {formatCount(first)} earlier
