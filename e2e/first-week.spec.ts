@@ -116,6 +116,7 @@ test("a rule that is typed as a query can be added to the program", async ({ app
   await app.run(PETS, "quiet(X) :- pet(X), \\+ purrs(X).");
   await app.press("Add it to the program");
   await expect(app.query).toHaveText("quiet(X)");
+  await expect(app.answers).toContainText("out of date");
   await app.press("Run");
   await expect(app.answerItems).toHaveText([/X = rex/]);
 });
@@ -137,4 +138,39 @@ test("Esc ends renaming, and only that", async ({ app, page }) => {
   await page.keyboard.type("Mistake");
   await page.keyboard.press("Escape");
   await expect(app.button("Rename cat(C)")).toBeFocused();
+});
+
+test("a look at Practise leaves the step and the answers as they were", async ({ app }) => {
+  await app.run(PETS, "cat(C)");
+  await app.press("Back", 2);
+  await expect(app.sentence).toContainText("S3");
+  const step = await app.timeline.inputValue();
+  await app.press("Practise");
+  await expect(app.answerItems).toHaveCount(0);
+  await app.press("Leave practice");
+  await expect(app.timeline).toHaveValue(step);
+  await expect(app.answerItems).toHaveCount(2);
+});
+
+test("an asserted fact is offered again only to a query that needs it", async ({ app }) => {
+  await app.run(PETS, "assertz(likes(jo, tea))");
+  await expect(app.button("Keep the changes")).toBeVisible();
+  await app.run(PETS, "cat(C)");
+  await expect(app.answerItems).toHaveCount(2);
+  await expect(app.button("Forget the changes")).toBeHidden();
+  await app.run(PETS, "likes(Who, What)");
+  await expect(app.answers).toContainText("There is no predicate likes/2");
+  await expect(app.button("Keep the changes and run again")).toBeVisible();
+});
+
+test("on a phone, nothing hides Keep going or the presented sentence", async ({ app, page }) => {
+  await app.type("up(X, Y) :- up(X, Z), on(Z, Y).\nup(X, Y) :- on(X, Y).\non(a, b).", "up(a, W)");
+  await page.setViewportSize({ width: 390, height: 760 });
+  await page.getByRole("tab", { name: "Views" }).click();
+  await app.press("Run");
+  await expect(app.button("See the hint")).toBeVisible();
+  await expect(app.button("Keep going")).toBeInViewport({ ratio: 1 });
+  await app.press("Present");
+  const toolbar = await page.getByRole("group", { name: "Presenter’s controls" }).boundingBox();
+  expect(toolbar.y + toolbar.height).toBeLessThanOrEqual((await app.sentence.boundingBox()).y);
 });

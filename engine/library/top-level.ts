@@ -80,7 +80,10 @@ export const topLevel = [
     [],
     stopTracing,
   ),
-  builtin("nodebug", "The same as notrace/0.", [], stopTracing),
+  builtin("nodebug", "The same as notrace/0 and nospyall/0 together.", [], (machine) => {
+    stopTracing(machine);
+    setSpies(machine.world, false, () => true);
+  }),
   ...["debug", "debugging", "zip"].map((name) =>
     builtin(name, "Accepted, and changes nothing.", [], () => true),
   ),

@@ -2,7 +2,7 @@
 
 import * as v from "valibot";
 import { useDisplay } from "../../state/display.ts";
-import { isAllRevealed, revealedAnswers, statusOf } from "../../state/run/status.ts";
+import { extentSeen } from "../../state/run/status.ts";
 import { differs, useRun } from "../../state/run/store.ts";
 import { isEmbedded } from "../../state/workspace/browser-storage.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
@@ -26,9 +26,6 @@ function placeIn(workspace: Workspace): Visit["place"] {
   const run = useRun.getState();
   const { view, isFirstOnly, terms, isFutureHidden } = useDisplay.getState();
   if (differs(run.source, workspace) || !run.progress || isFutureHidden) return null;
-  const status = statusOf(run);
-  // A search that was stopped by hand is not set going again, so only the answers that it had are sought.
-  const further = Number(["done", "error", "loop"].includes(status));
   return {
     digest: digestOf(workspace),
     step: run.cursor,
@@ -36,9 +33,7 @@ function placeIn(workspace: Workspace): Visit["place"] {
     view,
     isFirstOnly,
     terms,
-    revealed: Math.min(run.revealed, run.progress.length),
-    answers: isAllRevealed(run) ? revealedAnswers(run).length + further : 0,
-    isForeseen: run.isForeseen,
+    ...extentSeen(run),
   };
 }
 
@@ -83,6 +78,8 @@ export function beginVisit(id: string | null): void {
   const isFirst = useWorkspace.getState().opening === 0;
   if (!isFirst) writeVisit();
   history[isFirst ? "replaceState" : "pushState"]({ id }, "", location.pathname);
+  // If Back came before the usual pause was over, Forward would find an entry with no program.
+  if (!isFirst) queueMicrotask(writeVisit);
 }
 
 /** Calls `open` with what the current entry remembers, and leaves the entry alone until that is done. */

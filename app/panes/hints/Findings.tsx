@@ -5,7 +5,7 @@ import { useIsOutOfDate, useRun, type RunState } from "../../state/run/store.ts"
 import { RetryAlert } from "../../ui/RetryAlert.tsx";
 import { Words } from "../Text.tsx";
 import { useDisplay } from "../../state/display.ts";
-import { useChanges, useMissesChanges } from "../../state/run/keeping.ts";
+import { useMissesChanges, useOffersToKeep } from "../../state/run/keeping.ts";
 import { OfferToKeep } from "../query/KeptQueries.tsx";
 import { StepLink } from "./StepLink.tsx";
 import { SwitchDialect } from "./SwitchDialect.tsx";
@@ -40,7 +40,7 @@ export function Findings() {
   const isFutureHidden = useDisplay((display) => display.isFutureHidden);
   const hints = useHintsToShow();
   const offer = useOffer();
-  const hasOffer = useChanges(({ changes }) => changes.length > 0);
+  const hasOffer = useOffersToKeep();
   if (isFutureHidden) return null;
   if (isOutOfDate || (hints.length === 0 && !symptom && !trouble && !offer))
     return (

@@ -1,7 +1,13 @@
 import { DatabaseZap, X } from "lucide-react";
 import { run } from "../../state/run/actions.ts";
 import { useBreakpoints } from "../../state/run/breakpoints.ts";
-import { dropKeptQuery, forgetChanges, keepChanges, useChanges } from "../../state/run/keeping.ts";
+import {
+  dropKeptQuery,
+  forgetChanges,
+  keepChanges,
+  useChanges,
+  useOffersToKeep,
+} from "../../state/run/keeping.ts";
 import { useRun } from "../../state/run/store.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
 import { IconButton } from "../../ui/IconButton.tsx";
@@ -37,8 +43,9 @@ export function OfferToKeep() {
   const changes = useChanges((state) => state.changes);
   const asked = useRun(({ source }) => source?.query.trim());
   const query = useWorkspace(({ workspace }) => workspace.query.trim());
+  const isOffered = useOffersToKeep();
   const last = changes.at(-1)?.kept.query;
-  if (last === undefined) return null;
+  if (last === undefined || !isOffered) return null;
   const isOver = last !== asked && asked === query;
   const others =
     changes.length > 1 &&

@@ -1,8 +1,8 @@
 import { useDisplay } from "../../state/display.ts";
 import { useDiagnosis } from "../../state/run/diagnosis.ts";
 import { run } from "../../state/run/actions.ts";
-import { useChanges } from "../../state/run/keeping.ts";
-import { statusOf } from "../../state/run/status.ts";
+import { useOffersToKeep } from "../../state/run/keeping.ts";
+import { isHeld, statusOf } from "../../state/run/status.ts";
 import { useRun } from "../../state/run/store.ts";
 import { useOffer } from "../hints/use-offer.ts";
 import { Answers } from "./Answers.tsx";
@@ -11,8 +11,8 @@ import { Answers } from "./Answers.tsx";
 export function Outcome() {
   const hasFinding = useDiagnosis(({ hints, loop }) => hints.length > 0 || loop !== null);
   const hasOffer = useOffer() !== null;
-  const hasHint = useChanges(({ changes }) => changes.length > 0) || hasFinding || hasOffer;
-  const isAtRest = useRun((state) => statusOf(state) === "rest");
+  const hasHint = useOffersToKeep() || hasFinding || hasOffer;
+  const isAtRest = useRun((state) => statusOf(state) === "rest" && !isHeld(state));
   const hasOutput = useRun(({ output }) => output.written !== "");
   return (
     <div className="outcome">

@@ -4,8 +4,8 @@ import { useDiagnosis } from "../../state/run/diagnosis.ts";
 import { useMissesChanges } from "../../state/run/keeping.ts";
 import { edit, useWorkspace } from "../../state/workspace/store.ts";
 import { StepLink } from "../hints/StepLink.tsx";
-import { ANSWERS_AT_A_TIME, moreAnswers, resume, run } from "../../state/run/actions.ts";
-import type { Status } from "../../state/run/status.ts";
+import { ANSWERS_AT_A_TIME, leap, moreAnswers, resume, run } from "../../state/run/actions.ts";
+import { isHeld, isLastAnswerShown, type Status } from "../../state/run/status.ts";
 import { useRun } from "../../state/run/store.ts";
 import { formatCount, Words } from "../Text.tsx";
 import { useDisplay } from "../../state/display.ts";
@@ -24,6 +24,8 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
   const isFutureHidden = useDisplay((display) => display.isFutureHidden);
   const isRuleAsQuery = useDiagnosis(({ hints }) => hints.at(0)?.code === "rule-as-query");
   const missesChanges = useMissesChanges();
+  const heldBy = useRun((state) => (isHeld(state) ? state.landing?.reason : null));
+  const isExhausted = useRun(isLastAnswerShown);
   const fix = progress?.error?.fix;
   const steps = `${formatCount(progress?.steps ?? 0)} steps`;
   const inferences = `${formatCount(progress?.inferences ?? 0)} ${progress?.inferences === 1 ? "inference" : "inferences"}`;
@@ -33,7 +35,21 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
   );
 
   if (isFutureHidden) return <p className="faint">Answers appear as you reach them.</p>;
-  switch (status) {
+  // Run would only come back to the same stop.
+  if (heldBy)
+    return (
+      <>
+        <p>{heldBy === "trace" ? "Paused for tracing." : "Paused by a breakpoint."}</p>
+        <button
+          className="button small"
+          title="To the next breakpoint, or else to the answers"
+          onClick={leap}
+        >
+          Continue
+        </button>
+      </>
+    );
+  switch (status === "open" && isExhausted ? "done" : status) {
     case "rest":
       return <p className="faint">None yet. Press Run, or Step through the search.</p>;
     case "running":
@@ -102,14 +118,14 @@ export function SearchStatus({ status, answerCount }: { status: Status; answerCo
     case "lost":
       return <p className="run-error">{loss} Your text is safe, and Run starts afresh.</p>;
     case "error":
-      if (progress?.error?.isConsequence)
+      if (progress?.error && (progress.error.isConsequence || missesChanges))
         return (
           <p className="caveat">
             <Words prose={progress.error.words} />
           </p>
         );
       // The finding below says all that there is to say.
-      if (isRuleAsQuery || missesChanges) return <p className="faint">No answers.</p>;
+      if (isRuleAsQuery) return <p className="faint">A rule cannot be asked.</p>;
       return (
         <>
           <div className="run-error">

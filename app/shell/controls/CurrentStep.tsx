@@ -9,7 +9,7 @@ import { Jargon } from "../../ui/Explained.tsx";
 import "./controls.css";
 
 const LANDINGS: Record<LandingReason, string> = {
-  breakpoint: "A breakpoint stops here. Step on, or press B for the next.",
+  breakpoint: "A breakpoint stops here.",
   trace: "Tracing: press Step to go on.",
   edit: "From here on, your edit changes the run.",
   repeat: "This Goal starts as an earlier one did, so the search repeats itself from here.",

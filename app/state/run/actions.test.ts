@@ -10,6 +10,7 @@ import { edit, useWorkspace } from "../workspace/store.ts";
 import { newWorkspace } from "../workspace/workspace.ts";
 import {
   goTo,
+  leap,
   moreAnswers,
   nextAnswer,
   openAtStep,
@@ -25,8 +26,8 @@ import {
 import { useBreakpoints } from "./breakpoints.ts";
 import { diagnosed } from "./diagnosis.ts";
 import { settled } from "./driver.ts";
-import { dropKeptQuery, keepChanges, useChanges } from "./keeping.ts";
-import { revealedAnswers, statusOf } from "./status.ts";
+import { dropKeptQuery, keepChanges, mayConcern, useChanges } from "./keeping.ts";
+import { isHeld, isLastAnswerShown, revealedAnswers, statusOf } from "./status.ts";
 import { useRun } from "./store.ts";
 
 const TEAS = "tea(green).\ntea(black).\ntea(white).";
@@ -269,6 +270,15 @@ describe("a breakpoint", () => {
     expect([shown().length, status()]).toEqual([3, "done"]);
   });
 
+  test("holds the run until Continue has passed the last one", async () => {
+    setBreakpoint(TEAS);
+    await press(run);
+    const stops = [];
+    for (; isHeld(getState()); await press(leap)) stops.push(clauseAtCursor());
+    expect(stops.join()).toMatch(/green.*black.*white/);
+    expect([shown().length, status()]).toEqual([3, "done"]);
+  });
+
   test("that is never reached leaves Run as it is", async () => {
     type(`${TEAS}\nunused.`, "tea(T)");
     setBreakpoint("unused.");
@@ -370,6 +380,18 @@ describe("the debugger's commands", () => {
     expect(shown()).toHaveLength(3);
   });
 
+  test("Continue finds the answers of a traced query", async () => {
+    await ask("trace, tea(T)");
+    expect(isHeld(getState())).toBe(true);
+    await press(leap);
+    expect([shown().length, isHeld(getState())]).toEqual([3, false]);
+  });
+
+  test("nodebug lets Run pass what was spied on", async () => {
+    for (const query of ["spy(tea)", "nodebug", "tea(T)"]) await ask(query);
+    expect(shown()).toHaveLength(3);
+  });
+
   test("spy sets breakpoints on a predicate's clauses, and nospy clears them", async () => {
     await ask("spy(tea/1)");
     await ask("tea(T)");
@@ -388,4 +410,31 @@ test("changes to the database last only if they are kept, even after a later que
   dropKeptQuery(0);
   await press(run);
   expect([shown(), useChanges.getState().changes]).toEqual([["C = 2"], []]);
+});
+
+test.each([
+  ["assertz(cup(1))", TEAS, true],
+  ["cup(C)", TEAS, true],
+  ["listing", TEAS, true],
+  ["served(C)", "served(C) :- cup(C).", true],
+  ["tea(T)", `:- dynamic(tea/1). ${TEAS}`, true],
+  ["tea(T)", TEAS, false],
+])("whether an asserted cup/1 may concern %s on %s", (query, program, expected) => {
+  const change = { kept: { query: "assertz(cup(1))" }, created: ["cup/1"] };
+  expect(mayConcern(change, newWorkspace({ program, query }))).toBe(expected);
+});
+
+test("stepping knows an answer for the last only if it leaves no choice open", async () => {
+  const atAnswers = async (query) => {
+    type(TEAS, query);
+    await press(openAtStep, 0);
+    const known = [];
+    for (const { place } of getState().answers) {
+      await press(stepBy, place.step - getState().cursor);
+      known.push(isLastAnswerShown(getState()));
+    }
+    return known;
+  };
+  expect(await atAnswers("tea(T)")).toEqual([false, false, true]);
+  expect(await atAnswers("tea(T), T = green")).toEqual([false]);
 });

@@ -13,8 +13,8 @@ import { breakpointAfter, firstStop } from "./debugging.ts";
 import { enqueue, interrupt, moveCursor, recordUpTo, settled } from "./driver.ts";
 import { findAnswers, isFinding, takeCursor } from "./finding.ts";
 import { needsRestart, restart, restartInPlace } from "./restarting.ts";
-import { revealedAnswers, statusOf } from "./status.ts";
-import { useRun } from "./store.ts";
+import { extentSeen, revealedAnswers, statusOf, type Extent } from "./status.ts";
+import { differs, useRun } from "./store.ts";
 
 export const ANSWERS_AT_A_TIME = 10;
 const FAR_JUMP = 32;
@@ -116,14 +116,18 @@ export function nextAnswer(): void {
   });
 }
 
-/** How much of a run had been seen. `answers` is how many had been searched for, or 0 if it was only stepped through. */
-export interface Seen {
-  readonly revealed: number;
-  readonly answers: number;
-  readonly isForeseen: boolean;
+/** Returns what brings the run back to where it is now. Null if it is out of date. */
+export function markPlace(): (() => void) | null {
+  const state = getState();
+  const { source, progress, cursor, replies } = state;
+  if (!progress || needsRestart()) return null;
+  const seen = extentSeen(state);
+  return () => {
+    if (!differs(source, useWorkspace.getState().workspace)) openAtStep(cursor, replies, seen);
+  };
 }
 
-export function openAtStep(step: number, replies: Shared["replies"] = [], seen?: Seen): void {
+export function openAtStep(step: number, replies: Shared["replies"] = [], seen?: Extent): void {
   interrupt();
   useDisplay.setState({ isFutureHidden: false });
   request(async (signal) => {
@@ -207,6 +211,19 @@ export function skipTo(skip: Skip): void {
 export function toNextBreakpoint(): void {
   const { lines } = useBreakpoints.getState();
   if (lines.length > 0) skipTo(lines);
+}
+
+/** After a stop for the debugger: goes on to the next breakpoint, or else finds answers as Run does. */
+export function leap(): void {
+  pause();
+  withRun(async (signal) => {
+    if (useBreakpoints.getState().lines.length > 0) await recordUpTo(Number.MAX_SAFE_INTEGER, signal);
+    const landing = await breakpointAfter(getState().cursor);
+    setState({ landing });
+    if (landing) return moveCursor(landing.step);
+    showWholeRun();
+    await seek(revealedAnswers(getState()).length + ANSWERS_AT_A_TIME, signal);
+  });
 }
 
 /** `step` is where the cursor is to be in the run with the library open. */

@@ -1,5 +1,6 @@
 // Each query starts afresh. Those that have changed the database are remembered, so that the student can still keep them.
 
+import { useMemo } from "react";
 import { create } from "zustand";
 import { edit, useWorkspace } from "../workspace/store.ts";
 import type { Workspace } from "../workspace/workspace.ts";
@@ -43,6 +44,31 @@ export function useMissesChanges(): boolean {
   return useChanges(({ changes }) =>
     changes.some(({ created }) => created.some((name) => error === `existence_error(procedure,${name})`)),
   );
+}
+
+/**
+ * Whether a change could matter to a query. Only one that has done nothing but create predicates is known not to,
+ * and only while neither the query nor the program names them.
+ */
+export function mayConcern({ kept, created }: Change, { program, query, keptQueries }: Workspace): boolean {
+  const text = `${query} ${program}`;
+  const hasOthersToChange = keptQueries.length > 0 || /\b(dynamic|assert[az]?)\b/.test(program);
+  if (kept.query === query.trim() || created.length === 0 || hasOthersToChange) return true;
+  const words = new Set(text.match(/\w+/g));
+  return (
+    words.has("listing") ||
+    created.some((indicator) => {
+      const name = indicator.replace(/\/\d+$/, "");
+      return /^\w+$/.test(name) ? words.has(name) : true;
+    })
+  );
+}
+
+/** The changes are remembered through unrelated queries, but not offered under each of them. */
+export function useOffersToKeep(): boolean {
+  const source = useRun((run) => run.source);
+  const changes = useChanges((state) => state.changes);
+  return useMemo(() => changes.some((change) => !source || mayConcern(change, source)), [changes, source]);
 }
 
 export function keepChanges(): void {

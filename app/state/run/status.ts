@@ -34,3 +34,45 @@ export function isRunaway(run: RunState): boolean {
   if (status === "error") return error?.term.startsWith("resource_error") ?? false;
   return status === "loop" || (["running", "stopped", "budget"].includes(status) && isRecordFull);
 }
+
+/** Whether `trace` or a breakpoint has kept Run from its answers, and there is still more of the run to see. */
+export function isHeld(run: RunState): boolean {
+  const reason = run.landing?.reason;
+  return (
+    (reason === "breakpoint" || reason === "trace") &&
+    ["rest", "open"].includes(statusOf(run)) &&
+    !isAllRevealed(run) &&
+    !isLastAnswerShown(run)
+  );
+}
+
+/** S4 and S7 follow an answer that leaves no choice open. */
+const CLOSING_STEPS = 2;
+
+/** Whether stepping has reached an answer with no choice open, so that there is no point in asking for more. */
+export function isLastAnswerShown({ progress, answers, revealed }: Seen): boolean {
+  const step = answers.at(-1)?.place?.step ?? Infinity;
+  return (
+    progress?.end === "done" &&
+    !progress.isRecordFull &&
+    step <= revealed &&
+    step + CLOSING_STEPS >= progress.length
+  );
+}
+
+/** How much of a run had been seen. `answers` is how many had been searched for, or 0 if it was only stepped through. */
+export interface Extent {
+  readonly revealed: number;
+  readonly answers: number;
+  readonly isForeseen: boolean;
+}
+
+export function extentSeen(run: RunState): Extent {
+  // A search that was stopped by hand is not set going again, so only the answers that it had are sought.
+  const further = Number(["done", "error", "loop"].includes(statusOf(run)));
+  return {
+    revealed: Math.min(run.revealed, run.progress?.length ?? 0),
+    answers: isAllRevealed(run) ? run.answers.length + further : 0,
+    isForeseen: run.isForeseen,
+  };
+}

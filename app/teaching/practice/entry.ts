@@ -1,4 +1,4 @@
-import { openAtStep } from "../../state/run/actions.ts";
+import { markPlace, openAtStep } from "../../state/run/actions.ts";
 import { useRun } from "../../state/run/store.ts";
 import { useDisplay } from "../../state/display.ts";
 
@@ -8,7 +8,15 @@ export function rewind(): void {
   useDisplay.setState({ mode: "practice", view: "tree", pane: "views", isFutureHidden: true });
 }
 
+let goBack: (() => void) | null = null;
+
+/** A round that has got somewhere leaves the cursor there. After a mere look, the student has their own place back. */
 export function practise(isOn: boolean): void {
-  if (isOn) rewind();
-  else useDisplay.setState({ mode: "run", isFutureHidden: false });
+  if (isOn) {
+    goBack = markPlace();
+    return rewind();
+  }
+  useDisplay.setState({ mode: "run", isFutureHidden: false });
+  if (useRun.getState().cursor === 0) goBack?.();
+  goBack = null;
 }
