@@ -73,6 +73,7 @@ export class ClauseDispatcher implements ResumePoint {
     const frame = newFrame(clause.variableNames);
     if (!clause.matches(args, frame, machine.trail)) return null;
     state.fuel--;
+    machine.world.reductions++;
     const rest = prepend(clause.body, frame, barrier, next);
     return machine.trail.woken.length > 0 ? this.runtime.wake(rest) : rest;
   }
@@ -85,6 +86,7 @@ export class ClauseDispatcher implements ResumePoint {
       else if (arg !== head[i] && !unify(arg, head[i], trail)) return false;
     }
     this.runtime.state.fuel--;
+    this.runtime.world.reductions++;
     return true;
   }
 

@@ -39,6 +39,7 @@ export function writeRule(rule: Rule, codegen: CodegenState, writer: BodyWriter,
     codegen.pending = null;
   }
   codegen.inferences++;
+  if (world.system.countsReductions) codegen.source.add("W.reductions++;");
   writer.write(rule.flow, codegen);
 }
 

@@ -123,6 +123,11 @@ export class RecordedSession {
     return Boolean(this.session.machine?.control.accelerator && this.record?.isFull);
   }
 
+  private get inferences(): number {
+    const { machine, world } = this.session;
+    return !machine ? 0 : world.system.countsReductions ? world.reductions : machine.control.inferences;
+  }
+
   get output(): string {
     return this.session.world.output.text;
   }
@@ -172,7 +177,7 @@ export class RecordedSession {
       isRecordFull: record?.isFull ?? false,
       isFast: this.isFast,
       steps: session.steps,
-      inferences: session.machine?.control.inferences ?? 0,
+      inferences: this.inferences,
       diagnostics: session.diagnostics,
       hasHalted: session.world.haltStatus !== null,
       files: [...session.world.sources.found.keys()],
@@ -228,7 +233,7 @@ export class RecordedSession {
         .slice(0, 200)
         .map((goal) => codeOf(goal, writing)),
       drawables: drawablesOf(bindings, this.answers.length, session.world, writing),
-      inferences: session.machine?.control.inferences ?? 0,
+      inferences: this.inferences,
       place: record && step ? { step, node: nodeKey(record.steps[step].node) } : undefined,
     };
   }

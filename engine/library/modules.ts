@@ -74,7 +74,7 @@ function pathOf(term: Term, { world }: Machine): string {
   return term instanceof Str ? term.text : textOfTerm(bound(term), world, { room: 200 });
 }
 
-function load(machine: Machine, given: Term, mode: Mode, imports?: Term): void {
+export function load(machine: Machine, given: Term, mode: Mode, imports?: Term): void {
   const { world } = machine;
   const { term, module: into } = stripped(given, world.database);
   const isCodes = match(term, CONS) && aList(term).every((code) => typeof code === "number");

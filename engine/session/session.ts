@@ -175,6 +175,7 @@ export class Session {
     }
     // The session holds the variables that answer(...) leaves out.
     this.machine.memory.keepState();
+    this.world.reductions = 0;
     this.onStart?.(this.machine);
     return this.machine;
   }

@@ -7,7 +7,7 @@ export async function fetchExample({ name, title, dialect, settings }: Example):
   if (!response?.ok)
     throw new Error(`The example “${title}” could not be fetched. Check the connection, and try again.`);
   const program = unwrapped(await response.text());
-  return newWorkspace({ program, query: queriesIn(program).at(0) ?? "", dialect, settings });
+  return newWorkspace({ program, query: queriesIn(program, dialect).at(0) ?? "", dialect, settings });
 }
 
 /** The opening comment becomes one line, which the editor wraps to the width of its pane. */

@@ -36,7 +36,7 @@ function workspaceOf(
   return newWorkspace({
     name: name.replace(/\.pl$/, ""),
     program,
-    query: query ?? queriesIn(program).at(0) ?? "",
+    query: query ?? queriesIn(program, dialect).at(0) ?? "",
     dialect,
   });
 }
@@ -125,7 +125,7 @@ export async function openFiles(files: readonly File[], pending: PendingOpening)
     try {
       const bytes = new Uint8Array(await file.slice(0, ARCHIVE_BYTES).arrayBuffer());
       if (/\.json$/i.test(file.name)) messages.push(importArchive(textOf(bytes, file.name), file.name));
-      else workspaces.push(workspaceOf(bytes, file.name, dialect));
+      else workspaces.push(workspaceOf(bytes, file.name, /\.lp$/.test(file.name) ? "logpro" : dialect));
     } catch (error) {
       messages.push(
         error instanceof DOMException ? `${file.name} could not be read.` : (error as Error).message,

@@ -28,7 +28,8 @@ export function QueryPane() {
   const isAsking = useDiagnosis((state) => state.isAsking);
   const isFutureHidden = useDisplay((display) => display.isFutureHidden);
   const program = useWorkspace(({ workspace }) => workspace.program);
-  const offered = useMemo(() => queriesIn(program), [program]);
+  const dialect = useWorkspace(({ workspace }) => workspace.dialect);
+  const offered = useMemo(() => queriesIn(program, dialect), [program, dialect]);
   const files = useNeededFiles();
   const hasTests = [program, ...Object.values(files ?? {})].some((text) => HAS_TESTS.test(text));
   const host = useRef<HTMLDivElement>(null);

@@ -28,10 +28,10 @@ export function ExerciseForm() {
   const result = made?.draft === draft ? made.result : null;
 
   useEffect(() => {
-    const { program, query } = useWorkspace.getState().workspace;
+    const { program, query, dialect } = useWorkspace.getState().workspace;
     if (useDraft.getState().queries === "")
       useDraft.setState({
-        queries: [...new Set([query.replace(/\s*\n\s*/g, " "), ...queriesIn(program)])].join("\n"),
+        queries: [...new Set([query.replace(/\s*\n\s*/g, " "), ...queriesIn(program, dialect)])].join("\n"),
       });
   }, []);
 

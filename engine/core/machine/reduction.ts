@@ -47,7 +47,8 @@ export function unifyHead({ head, predicate }: Clause, variables: Frame, machine
   return unifies;
 }
 
-export function replaceSubgoal(body: Body, variables: Frame, { step }: Machine): void {
+export function replaceSubgoal(body: Body, variables: Frame, { step, world }: Machine): void {
+  world.reductions++;
   step.insert(body, variables);
 }
 

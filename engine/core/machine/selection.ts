@@ -99,8 +99,9 @@ function keysAgree({ head }: Clause, args: Term[], { keyOf }: Predicate): boolea
 
 function unknownProcedure({ functor, origin, parsed }: CallSite, machine: Machine): null {
   const { database, flags, errorOutput, system, unknownCalls } = machine.world;
+  const response = system.unknown?.(functor) ?? flags.unknown;
   machine.step.blame(null);
-  if (flags.unknown === "error")
+  if (response === "error")
     throw existenceError(
       "procedure",
       origin.module && origin.module !== database.main
@@ -111,7 +112,7 @@ function unknownProcedure({ functor, origin, parsed }: CallSite, machine: Machin
         otherArities(functor, machine) ??
         system.whyAbsent(functor),
     );
-  if (flags.unknown === "warning" && !unknownCalls.has(functor)) {
+  if (response === "warning" && !unknownCalls.has(functor)) {
     unknownCalls.set(functor, origin.text === "program" ? parsed : undefined);
     errorOutput.write(`Warning: ${functor} is not defined.\n`);
   }

@@ -22,6 +22,12 @@ export interface Semantics {
   readonly keyingFor?: (predicate: Functor) => Keying;
   /** The built-in that takes a call because of its arguments, if any does. */
   dispatch?(predicate: Functor, args: Term[], resolve: Resolve): Builtin | undefined;
+  /** The built-in for a name that takes any number of arguments. */
+  variadic?(predicate: Functor): Builtin | undefined;
+  /** What a call of this undefined predicate does, whatever the flag says. */
+  unknown?(predicate: Functor): Flags["unknown"];
+  /** Only a head that unifies is an inference, as far as a person is told. */
+  readonly countsReductions?: boolean;
   /** They exist, with no clauses, before the program is read, and their clauses may stand anywhere. */
   readonly openPredicates?: readonly Functor[];
 }
@@ -59,7 +65,6 @@ export interface DialectFlags {
   readonly isLenient: boolean;
   /** These overrule the settings. */
   readonly occursCheck?: OccursCheck;
-  readonly unknown?: Flags["unknown"];
 }
 
 export interface Flags extends DialectFlags {
@@ -87,6 +92,8 @@ export class World {
   hasDelays = false;
   /** Those that the program has asked for. */
   readonly libraries = new Set<string>();
+  /** The heads that have unified. Compiled code counts them only if the system asks for that. */
+  reductions = 0;
   /** Set by `halt`. */
   haltStatus: number | null = null;
   /** The names of the predicates whose clauses could not be read, and where the mistake is, such as `line 3`. */
@@ -147,7 +154,7 @@ export class World {
   provided(functor: Functor): Procedure | undefined {
     const declaration = this.system.declarations.get(functor);
     const isSeen = declaration && (declaration.needs === undefined || this.libraries.has(declaration.needs));
-    return isSeen ? this.system.procedures.get(functor) : undefined;
+    return isSeen ? this.system.procedures.get(functor) : this.system.variadic?.(functor);
   }
 
   private isReserved(functor: Functor): boolean {

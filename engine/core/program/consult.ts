@@ -28,6 +28,11 @@ export type ConsultEvent =
 export interface Reading {
   /** Gives a clause or a query in the machine's own terms. `text` is all that it was read from. */
   translate?(sentence: Sentence, role: "clause" | "query", text: string): Sentence;
+  /** Sees each clause before it is added, and may say how its predicate is to behave. */
+  admit?(
+    predicate: Predicate,
+    sentence: Sentence,
+  ): { readonly warning?: Diagnostic; readonly isDropped?: boolean };
   readonly allowsSingletons?: boolean;
 }
 
@@ -80,6 +85,7 @@ export class Consultation {
         pausedAt = sentence.to;
         yield { kind: "pause" };
       }
+      yield* told(...reader.warnings.splice(0));
       if (sentence instanceof SyntaxFault) {
         if (destination.isSkipping) continue;
         const diagnostic = diagnosticOf(sentence, text, notation, { from, to: reader.position });
@@ -95,7 +101,7 @@ export class Consultation {
       for (const term of terms ?? [])
         yield* this.take({ ...sentence, parsed: { term: deref(term), from: first, to } }, false);
     }
-    yield* told(strayGoals.end());
+    yield* told(strayGoals.end(), ...reader.warnings);
   }
 
   private leftOut(from: number, at: number): ConsultEvent {
@@ -122,6 +128,9 @@ export class Consultation {
       const hasSingleSidedRules =
         notation.hasSingleSidedRules === true && notation.operators.infix.get("=>")?.priority === 1200;
       const { clause, predicate } = clauseOf(translated, database, destination.module, hasSingleSidedRules);
+      const { warning = null, isDropped } = reading.admit?.(predicate, translated) ?? {};
+      yield* told(warning);
+      if (isDropped) return;
       const { file, isMultifile, isDynamic, isDiscontiguous } = predicate;
       if (file !== null && file !== destination.file && !isMultifile && !isDynamic) {
         for (const old of predicate.clauses()) database.erase(old);

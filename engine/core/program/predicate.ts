@@ -93,9 +93,12 @@ export class Predicate {
     for (const index of this.indexes) index?.noteDeath(clause);
   }
 
+  /** A built-in of the same name takes some of its calls. */
+  isShadowed = false;
+
   /** Only the plain steps know how to call it. */
   get isUnusual(): boolean {
-    return this.blocks !== null || this.lastResort !== null;
+    return this.blocks !== null || this.lastResort !== null || this.isShadowed;
   }
 
   get size(): number {

@@ -13,7 +13,7 @@ export interface SourceFile {
 /** A text with one of these words may change terms in place. */
 export const MUTATORS = /setarg|linkarg|mutable|nb_set\b/;
 
-const PROLOG_ENDINGS = [".pl", ".pro", ".prolog", ".plt", ""];
+const PROLOG_ENDINGS = [".pl", ".pro", ".prolog", ".plt", ".lp", ""];
 
 export const noSuchFile = (path: string) =>
   `There is no file ${path}. In the playground, drop it on the page or save a program under that name. The command looks below the program's folder.`;

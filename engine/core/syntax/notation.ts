@@ -1,9 +1,13 @@
 import { CONS } from "../terms/symbols.ts";
 import { atom, Struct, type Atom, type Functor, type Resolve, type Term } from "../terms/term.ts";
+import type { SyntaxFault } from "./faults.ts";
+import type { Reader, Sentence } from "./reader.ts";
 import type { Operators } from "./operators.ts";
 import type { Lexicon } from "./tokenizer.ts";
 
 export type QuoteMeaning = "codes" | "chars" | "atom" | "string";
+
+export type Piece = string | { readonly term: Term; readonly limit: number };
 
 /** All that decides how text is read and written. A program's directives change it as they run. */
 export interface Notation extends Lexicon {
@@ -21,6 +25,10 @@ export interface Notation extends Lexicon {
   readonly negation?: string;
   /** The form in which a compound is shown. Only its top needs to be in that form. */
   readonly simplify?: (term: Struct, resolve: Resolve) => Term;
+  /** For a grammar that is not Prolog's. It does what `Reader.read` promises. */
+  readonly readSentence?: (reader: Reader, isQuery: boolean) => Sentence | SyntaxFault | null;
+  /** For the same: the pieces in which a compound is written, where its priority may be `limit` at most. */
+  readonly layout?: (term: Struct, limit: number, resolve: Resolve) => Piece[] | null;
   /** Characters to replace outside quotes, while the flag `char_conversion` is on. */
   conversions?: ReadonlyMap<string, string>;
 }

@@ -253,7 +253,7 @@ export class Parser {
 
 function startsTerm({ kind, text }: Token): boolean {
   if (kind === "punctuation") return "([{".includes(text);
-  return kind !== "declaration" && kind !== "end" && kind !== "end-of-text" && kind !== "invalid";
+  return kind !== "end" && kind !== "end-of-text" && kind !== "invalid";
 }
 
 function negate(number: Numeric): Numeric {

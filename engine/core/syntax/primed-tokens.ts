@@ -2,55 +2,50 @@
 
 import { INTEGER_TOO_LONG } from "../terms/errors.ts";
 import { Float } from "../terms/term.ts";
-import { composed, matchAt, VARIABLE, WORD } from "./characters.ts";
-import { integerFrom, scanQuoted } from "./literals.ts";
+import { composed, matchAt } from "./characters.ts";
+import { integerFrom } from "./literals.ts";
 import type { Token, TokenKind } from "./tokenizer.ts";
 
-const NAME = `${WORD.source}'*`;
-const SYMBOLS = String.raw`(?:(?!/\*)[-+*/\\^<>=~:@&$|;%\p{Sm}]\u0338?)+`;
-const SPACE = String.raw`[^\S\r\n]`;
-/** More operators may follow the first, if the line holds nothing else. */
-const DECLARATION = String.raw`#(?:in|pre)fix\d${SPACE}+(?:${NAME}|${SYMBOLS})(?:(?:${SPACE}+(?!--\s|:-)(?:${NAME}|${SYMBOLS}))+(?=${SPACE}*(?:--\s|/\*|[\r\n]|$)))?`;
+const TAIL = String.raw`[\p{L}\p{M}\p{N}_']*`;
+const SIGN = String.raw`[-+*/\\^<>=~:@&$|;%!\p{Sm}]`;
+const LINE_START = String.raw`(?<=^[^\S\r\n]*)`;
+/** Stars and dashes alone make no symbol that a program would use, and many comments open with a row of them. */
+const BLOCK_COMMENT = new RegExp(String.raw`/\*+/?(?!${SIGN})|${LINE_START}/\*|/\*\*/`, "umy");
 
 const RULES = (
   [
-    ["comment", String.raw`--(?=\s|$)[^\r\n]*`],
-    ["end", String.raw`(?::-\s*)?\.|\?`],
-    ["punctuation", "[(),]"],
-    ["number", String.raw`\d+(?:\.\d+)?`],
-    ["name", `!|${NAME}|${SYMBOLS}`],
-    ["variable", `${VARIABLE.source}'*`],
-    ["declaration", DECLARATION],
+    ["comment", String.raw`(?:--(?!${SIGN})|${LINE_START}---+(?!${SIGN}))[^\r\n]*`],
+    ["end", "[.?]"],
+    ["punctuation", String.raw`\[\||\|\]|[()[\]{},]`],
+    ["number", String.raw`-?\d+(?:\.\d+)?`],
+    ["variable", String.raw`[\p{Lu}\p{Lt}]${TAIL}|_(?![\p{L}\p{N}_])`],
+    ["name", String.raw`\p{L}${TAIL}|(?:${SIGN}\u0338?)+`],
+    ["declaration", String.raw`#\p{L}${TAIL}`],
   ] satisfies [TokenKind, string][]
-).map(([kind, pattern]) => [kind, new RegExp(pattern, "uy")] as const);
+).map(([kind, pattern]) => [kind, new RegExp(pattern, "umy")] as const);
 
-const INVALID_CHARACTERS: Record<string, string> = {
-  "[": "Lists have no square brackets here. Write 1:2:nil, or X:XS.",
-  "'": "A prime can only end a name. Put text between double quotes.",
-  "#": "A declaration is #infix or #prefix with a digit, then a space and the operator.",
-};
-
-/** Null for a character that starts no token, and that has no advice of its own. */
-export function primedTokenAt(source: string, from: number): Token | null {
-  const first = source[from];
-  if (first === '"') {
-    const { value, to, fault } = scanQuoted(source, from, false);
-    return fault ? { kind: "invalid", text: fault, from, to } : { kind: "string", text: value, from, to };
-  }
+/** A character that starts no token is a comment of its own. */
+export function primedTokenAt(source: string, from: number): Token {
+  const through = (closer: string, start: number, kind: TokenKind, fault: string): Token => {
+    const at = source.indexOf(closer, start);
+    const text = kind === "string" ? source.slice(start, at) : source.slice(from, at + closer.length);
+    return at < 0
+      ? { kind: "invalid", text: fault, from, to: kind === "string" ? start : source.length }
+      : { kind, text, from, to: at + closer.length };
+  };
+  if (source[from] === '"') return through('"', from + 1, "string", 'This string is never closed with ".');
+  if (matchAt(BLOCK_COMMENT, source, from))
+    return through("*/", from + 2, "comment", "This comment is never closed with */.");
   for (const [kind, pattern] of RULES) {
     const text = matchAt(pattern, source, from);
     if (text === "") continue;
-    const value =
-      kind !== "number" ? undefined : text.includes(".") ? new Float(Number(text)) : integerFrom(text);
-    if (value === null) return { kind: "invalid", text: INTEGER_TOO_LONG, from, to: from + text.length };
-    return { kind, text: composed(text), from, to: from + text.length, value };
+    const to = from + text.length;
+    if (kind !== "number") return { kind, text: composed(text), from, to };
+    const size = text.includes(".") ? new Float(Number(text)) : integerFrom(text.replace("-", ""));
+    if (size === null) return { kind: "invalid", text: INTEGER_TOO_LONG, from, to };
+    const isNegated = text[0] === "-" && !(size instanceof Float) && size !== 0;
+    return { kind, text, from, to, value: isNegated ? -size : size };
   }
-  return Object.hasOwn(INVALID_CHARACTERS, first)
-    ? { kind: "invalid", text: INVALID_CHARACTERS[first], from, to: from + 1 }
-    : null;
-}
-
-/** A higher digit binds tighter, and all bind tighter than `not`. */
-export function priorityOfLevel(level: number): number {
-  return 800 - 50 * level;
+  const text = String.fromCodePoint(source.codePointAt(from) as number);
+  return { kind: "comment", text, from, to: from + text.length };
 }

@@ -2,9 +2,8 @@ import { cannotContinue, SyntaxFault } from "./faults.ts";
 import type { Notation } from "./notation.ts";
 import type { Parsed } from "./parsed.ts";
 import { Parser, type NamedVariable } from "./parser.ts";
-import type { Range } from "./source.ts";
+import type { Diagnostic, Range } from "./source.ts";
 import { TokenStream } from "./token-stream.ts";
-import { priorityOfLevel } from "./primed-tokens.ts";
 
 /** A term and its full stop. */
 export interface Sentence extends Range {
@@ -13,9 +12,12 @@ export interface Sentence extends Range {
 }
 
 export class Reader {
+  /** About text that has been passed over. Whoever reports them takes them out. */
+  readonly warnings: Diagnostic[] = [];
+
   constructor(
-    private readonly text: string,
-    private readonly notation: Notation,
+    readonly text: string,
+    readonly notation: Notation,
     /** The offset up to which the text is used up. */
     public position = 0,
   ) {}
@@ -23,14 +25,9 @@ export class Reader {
   /** The next sentence, or null at the end. After a fault, reading goes on behind the next full stop. */
   read(fullStop: "required" | "optional" = "required"): Sentence | SyntaxFault | null {
     const { notation } = this;
+    if (notation.readSentence) return notation.readSentence(this, fullStop === "optional");
     // Nothing is looked at ahead of time, because the sentence before may have changed the notation.
     const tokens = new TokenStream(this.text, notation, this.position);
-    while (tokens.next.kind === "declaration") {
-      const [word, ...names] = tokens.take().text.split(/\s+/);
-      const priority = priorityOfLevel(Number(word.at(-1)));
-      for (const name of names)
-        notation.operators.define(priority, word.startsWith("#infix") ? "xfy" : "fy", name);
-    }
     if (tokens.next.kind === "end-of-text") return null;
     try {
       const parser = new Parser(tokens, notation);

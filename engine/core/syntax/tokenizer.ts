@@ -14,7 +14,7 @@ export type TokenKind =
   | "back-quoted"
   | "punctuation"
   | "comment"
-  /** Such as `#infix3 =`. */
+  /** Such as `#infix3`. */
   | "declaration"
   /** The full stop that ends a clause. */
   | "end"
@@ -58,14 +58,14 @@ export function tokenAt(source: string, at: number, { isLenient, hasPrimes }: Le
   const invalid = (fault: string, to: number): Token => ({ kind: "invalid", text: fault, from, to });
   if (from >= source.length) return plain("end-of-text", "");
 
+  const scriptLine = from <= 1 && matchAt(SCRIPT_LINE, source, from);
+  if (scriptLine) return plain("comment", scriptLine);
+  if (hasPrimes) return primedTokenAt(source, from);
   if (source.startsWith("/*", from)) {
     const close = source.indexOf("*/", from + 2);
     if (close < 0) return invalid("This comment is never closed with */.", source.length);
     return plain("comment", source.slice(from, close + 2));
   }
-  const scriptLine = from <= 1 && matchAt(SCRIPT_LINE, source, from);
-  if (scriptLine) return plain("comment", scriptLine);
-  if (hasPrimes) return primedTokenAt(source, from) ?? invalidCharacterAt(source, from);
   const first = source[from];
   if ("()[]{},|".includes(first)) return plain("punctuation", first);
   if (first === "!" || first === ";") return plain("name", first);

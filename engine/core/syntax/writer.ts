@@ -173,6 +173,7 @@ class Writer {
     } else if (term instanceof Atom) {
       const needsBrackets =
         isOperand &&
+        !options.notation.layout &&
         options.notation.operators.has(term.name) &&
         !(options.notation.isLenient && (term.name === "," || term.name === "|"));
       if (needsBrackets) this.then("(", this.name(term.name), ")");
@@ -181,7 +182,7 @@ class Writer {
       this.emit(this.number(term));
     } else if (term instanceof Str) {
       const text = this.fitting(term.text);
-      this.emit(options.quoted ? quote(text, '"') : text);
+      this.emit(!options.quoted ? text : options.notation.hasPrimes ? `"${text}"` : quote(text, '"'));
     } else if (this.isFull) {
       this.emit(ELLIPSIS);
     } else {
@@ -199,6 +200,14 @@ class Writer {
 
   private compound(term: Struct, limit: number): void {
     const { functor, args } = term;
+    const pieces = this.options.ignoreOperators
+      ? null
+      : this.options.notation.layout?.(term, limit, this.resolve);
+    if (pieces) {
+      for (const piece of pieces.toReversed())
+        this.tasks.push(typeof piece === "string" ? piece : { ...piece, isOperand: false });
+      return;
+    }
     const letter = this.numberedVariable(term);
     if (letter) return this.emit(letter, true);
     if (
@@ -278,11 +287,7 @@ class Writer {
   private infix({ name, priority }: Operator): void {
     const text = name === "," || name === "|" ? name : this.name(name);
     const isWord = isAlphanumeric(name);
-    if (
-      this.options.spacious
-        ? isWord || priority >= SPACED_PRIORITY
-        : isWord && this.options.notation.hasPrimes
-    )
+    if (this.options.spacious && (isWord || priority >= SPACED_PRIORITY))
       return this.emit(name === "," ? ", " : ` ${text} `);
     this.emit(text);
     this.afterPrefixOperator = isWord;

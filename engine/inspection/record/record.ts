@@ -33,6 +33,8 @@ export interface Node {
   readonly scope: Scope | null;
   /** The steps that tried to go on from here, or found that they could not. */
   readonly outcomes: Step[];
+  /** Its Goal is written just as its parent's is, and the tree draws the two as one. */
+  readonly isRepeat: boolean;
   /** The id after its last descendant, once the search has left it. */
   end: number;
   /** Its choice points, as they were when a cut or an exception removed them. */
@@ -120,5 +122,5 @@ export function pathTo(node: Node): Node[] {
 
 /** How the page knows a node, in every view. */
 export function nodeKey(node: Node): string {
-  return `node-${node.id}`;
+  return `node-${node.isRepeat ? node.id - 1 : node.id}`;
 }

@@ -146,7 +146,9 @@ export class Recorder {
       stack: this.stack.top,
       pruned: pruned.length,
       work: machine.control.steps,
-      inferences: machine.control.inferences,
+      inferences: machine.world.system.countsReductions
+        ? machine.world.reductions
+        : machine.control.inferences,
       outputLength: machine.world.output.length,
       generation: machine.world.database.generation,
       replies: machine.world.inputQueue.taken,
@@ -165,6 +167,7 @@ export class Recorder {
     const frame = this.afterLibrary ? null : machine.step.frame;
     const leavesVariables = frame?.some((variable) => variable instanceof Var && variable.value === null);
     const copies = (parent?.copies ?? 0) + (leavesVariables ? 1 : 0);
+    const { site } = machine.goal;
     const node: Node = {
       id,
       goal: machine.goal,
@@ -176,6 +179,7 @@ export class Recorder {
       woken: machine.step.wokenGoals,
       copies,
       scope: parent && scopeAfter(this.afterLibrary ? null : machine.step.alternative, parent),
+      isRepeat: site.kind === "not" && site.isImplied === true && machine.world.notation.negation === "not",
       clock: variableClock(),
       outcomes: [],
       end: Infinity,

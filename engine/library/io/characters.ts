@@ -81,7 +81,7 @@ function takeThrough(stream: Stream, wanted: RegExp): string {
   return stream.text.slice(start, stream.position);
 }
 
-function readLine(form: "string" | "codes") {
+export function readLine(form: "string" | "codes") {
   return (machine: Machine, stream: Stream, line: Term) => {
     const text = takeThrough(stream, /\n/g);
     return machine.unify(line, text === "" ? END_OF_FILE : termOfText(text.replace(/\r?\n$/, ""), form));

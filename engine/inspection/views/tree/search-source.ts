@@ -19,10 +19,19 @@ export function searchSource(printer: Printer, horizon: number, style: SearchSty
   for (let entry = steps[horizon].stack; entry; entry = entry.below)
     stillOpen.set(entry.node, [...(stillOpen.get(entry.node) ?? []), entry]);
 
-  const originOf = (node: Node): Origin => ({ kind: "node", node, outcome: ownOutcome(node, horizon) });
+  /** The node from which the search goes on, which is the repeat if there is one. */
+  const acting = (node: Node) => {
+    const next = node.outcomes.at(0)?.reached;
+    return next?.isRepeat && next.parent === node && next.step <= horizon ? next : node;
+  };
+  const originOf = (node: Node): Origin => ({
+    kind: "node",
+    node,
+    outcome: ownOutcome(acting(node), horizon),
+  });
   const childrenFor = (origin: Origin): Origin[] => {
     if (origin.kind !== "node") return [];
-    const { node } = origin;
+    const node = acting(origin.node);
     const count = countWhile(node.outcomes, ({ number }) => number <= horizon) - (origin.outcome ? 1 : 0);
     const children = node.outcomes
       .slice(0, count)
@@ -45,19 +54,23 @@ export function searchSource(printer: Printer, horizon: number, style: SearchSty
       const outcome = origin.outcome && { step: origin.outcome.number, tone: toneOf(origin.outcome) };
       if (origin.kind === "clash")
         return { kind: "clash", step: origin.outcome.number, outcome, frame, waits: waitsAs(origin.outcome) };
-      const stack = node.outcomes.at(0)?.stack;
+      const stack = acting(node).outcomes.at(0)?.stack;
       return {
         kind: skipSilent(node.goal).site.kind === "answer" ? "answer" : "goal",
         step: node.step,
         outcome,
         frame,
-        choicePoint: stack?.node === node ? stack.number : 0,
+        choicePoint: stack?.node === acting(node) ? stack.number : 0,
         waits: node.parent && waitsAs(steps[node.step]),
       };
     },
     childrenFor,
   );
-  const byNode = entries.filter(({ id }) => origins[id].kind === "node");
+  const byNode: Entry[] = [];
+  for (const entry of entries) {
+    const { kind, node } = origins[entry.id];
+    if (kind === "node") byNode[node.id] = byNode[acting(node).id] = entry;
+  }
   const entryOf = (node: Node) => byNode[node.id];
 
   return {
@@ -86,7 +99,7 @@ export function searchSource(printer: Printer, horizon: number, style: SearchSty
       const ids: number[] = [];
       for (let entry = stack; entry; entry = entry.below) ids.push(entry.node.id);
       const hasChoicePoint = ({ id }: Entry) => {
-        const { kind, node } = origins[id];
+        const [{ kind }, node] = [origins[id], acting(origins[id].node)];
         return kind === "node" && ids[countWhile(ids, (each) => each > node.id)] === node.id;
       };
       return { hasChoicePoint, isAboutToReduce: next === "S3" && isCountable(alternative) };
