@@ -42,6 +42,7 @@ export const swi: Dialect = {
     isLenient: true,
     listName: "[|]",
     hasSingleSidedRules: true,
+    hasEmptyArguments: true,
   }),
   system: systemWith([
     ...FAMILIES,

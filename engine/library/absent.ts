@@ -1,6 +1,7 @@
 // What other Prologs have and Choicepoint lacks. Asking for it says so, and says what to do here.
 
 import type { Functor } from "../core/terms/term.ts";
+import { lackBehind } from "./lacking.ts";
 
 const NO_CONSTRAINTS = "it has no constraint solver. dif/2, freeze/2 and when/2 are here.";
 
@@ -12,17 +13,14 @@ const ABSENT: readonly (readonly [string, string])[] = [
     "it has no tabling. Keep results with assertz/1, or try iterative deepening under Settings.",
   ],
   [
-    "#= #\\= #< #> #=< #>= ins label labeling domain all_different all_distinct fd_domain fd_labeling {} sat taut",
+    "#= #\\= #< #> #=< #>= ins label labeling domain all_different all_distinct fd_domain fd_labeling",
     NO_CONSTRAINTS,
   ],
-  [
-    "get_dict put_dict dict_pairs dict_create is_dict del_dict",
-    "it has no dicts. Use pairs, or library(assoc).",
-  ],
   ["put_atts get_atts", "it has SWI-Prolog's attributes. Use put_attr/3 and get_attr/3."],
+  ["shell process_create getenv", "a program runs alone, inside the page."],
   [
-    "thread_create thread_join thread_self thread_local mutex_create shell process_create getenv",
-    "a program runs alone, inside the page.",
+    "directory_files exists_directory directory_exists make_directory working_directory expand_file_name file_members_of_directory",
+    "a program can open a file by its name, but cannot look into folders.",
   ],
   ["shift reset engine_create", "it has no delimited continuations and no engines."],
 ];
@@ -37,10 +35,15 @@ export function isNeck({ name, arity }: Functor): boolean {
 
 export function whyAbsent(predicate: Functor): string | undefined {
   if (isNeck(predicate)) return "This is a rule, and a rule belongs in the program. A query can only ask.";
+  const lacking = lackBehind.predicate(predicate);
+  if (lacking) return `There is no predicate ${predicate}. ${lacking}`;
   const advice = ADVICE.get(predicate.name);
   return advice && `Choicepoint has no ${predicate}: ${advice}`;
 }
 
 export function whyNoLibrary(name: string): string {
-  return `Choicepoint has no library(${name})${name.startsWith("clp") ? `: ${NO_CONSTRAINTS}` : "."}`;
+  return (
+    lackBehind.library(name) ??
+    `Choicepoint has no library(${name})${name.startsWith("clp") ? `: ${NO_CONSTRAINTS}` : "."}`
+  );
 }

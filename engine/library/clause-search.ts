@@ -57,10 +57,10 @@ export class ClauseSearch implements IterableIterator<Clause>, RetainedSize {
   }
 
   /** Makes each clause a solution, and erases it if asked to. */
-  offer(erases: boolean): boolean {
+  offer(erases: boolean, holds?: (clause: Clause) => boolean): boolean {
     const { candidates, machine } = this;
     const accept = (clause: Clause) => {
-      if (!this.unifies(clause)) return false;
+      if (!this.unifies(clause) || holds?.(clause) === false) return false;
       if (erases) machine.world.database.erase(clause);
       return true;
     };

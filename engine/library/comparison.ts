@@ -3,7 +3,8 @@ import { existenceError } from "../core/terms/errors.ts";
 import { chargeWork } from "../core/terms/heap.ts";
 import { listOf, unchain } from "../core/terms/list.ts";
 import { compareTerms, type Order } from "../core/terms/order.ts";
-import { atom, deref, Struct, type Term } from "../core/terms/term.ts";
+import { CONS } from "../core/terms/symbols.ts";
+import { atom, deref, match, Struct, type Term } from "../core/terms/term.ts";
 import {
   aCompound,
   aList,
@@ -45,6 +46,17 @@ function comparison(name: string, meaning: string, holds: (order: Order) => bool
   return builtin(`${name}(?A, ?B)`, meaning, [anyTerm, anyTerm], (machine, a, b) =>
     holds(compare(machine, a, b)),
   );
+}
+
+function aKeyPath(term: Term): number[] {
+  if (term === 0) return [];
+  return (match(term, CONS) ? aList(term) : [term]).map((place) => Number(aNatural(place)));
+}
+
+function argumentAt(term: Term, place: number): Term {
+  const { args } = aCompound(term);
+  if (place < 1 || place > args.length) throw existenceError("argument", place);
+  return deref(args[place - 1]);
 }
 
 const ORDERS = ["<", "=", ">"] as const;
@@ -98,14 +110,12 @@ export const comparisons = [
   ),
   builtin(
     "sort(+Key, +Order, +List, ?Sorted)",
-    "Sorts on argument number Key, or on the whole term for 0. Orders @< and @> drop duplicates; @=< and @>= keep them.",
-    [aNatural, oneOf("order", ["@<", "@=<", "@>", "@>="]), aList, aPartialList],
-    (machine, place, order, items, result) => {
-      const key = (item: Term) => {
-        const part = place === 0 ? item : aCompound(item).args.at(Number(place) - 1);
-        if (part === undefined) throw existenceError("argument", place);
-        return deref(part);
-      };
+    "Sorts on argument number Key, on a list of such numbers that leads further in, or on the whole term for 0. Orders @< and @> drop duplicates; @=< and @>= keep them.",
+    [aKeyPath, oneOf("order", ["@<", "@=<", "@>", "@>=", "<", "=<", ">", ">="]), aList, aPartialList],
+    (machine, path, order, items, result) => {
+      const key = (item: Term) => path.reduce(argumentAt, item);
+      // A list of one is never compared, and its key must exist all the same.
+      if (items.length === 1) key(items[0]);
       const options = { key, unique: !order.includes("="), direction: order.includes("<") ? 1 : -1 };
       return machine.unify(result, listOf(sorted(machine, items, options)));
     },

@@ -57,7 +57,7 @@ test("loading warns of singletons and of scattered clauses, and runs initializat
 });
 
 test.each([
-  ["consult(notes)", "program in the editor"],
+  ["consult(notes)", "no file notes"],
   ["use_module(library(clpfd))", "no library(clpfd)"],
   ["X #> 1", "no constraint solver"],
   ["table(p/1)", "no tabling"],

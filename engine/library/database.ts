@@ -1,15 +1,21 @@
 import { offerMatches } from "../core/machine/alternative.ts";
 import type { Machine } from "../core/machine/machine.ts";
-import { Clause, headOf } from "../core/program/clause.ts";
+import { Clause, clauseTerm, headOf } from "../core/program/clause.ts";
 import type { Module } from "../core/program/module.ts";
 import type { Predicate } from "../core/program/predicate.ts";
 import { isQualified, placed, stripped } from "../core/program/qualifiers.ts";
-import { permissionError, staticProcedureError, typeError } from "../core/terms/errors.ts";
+import {
+  permissionError,
+  staticProcedureError,
+  typeError,
+  uninstantiationError,
+} from "../core/terms/errors.ts";
 import { COLON, RULE, SLASH, TRUE } from "../core/terms/symbols.ts";
 import { Atom, deref, functorOf, indicatorOf, isInteger, match, Struct, Var } from "../core/terms/term.ts";
 import type { Callable, Functor, Term } from "../core/terms/term.ts";
 import { aCallable, aNatural, anIndicator, anyTerm, bound, optional } from "./checks.ts";
 import { builtin, contextual, iso } from "./declare.ts";
+import { clauseAt, referenceTo } from "./clause-references.ts";
 import { ClauseSearch } from "./clause-search.ts";
 
 /** The predicate, unless it does not exist yet. It must not be static or built in. */
@@ -42,17 +48,36 @@ function aHead(given: Term, { world }: Machine): { head: Callable; module: Modul
   return { head: aCallable(term), module };
 }
 
+type Given = ReturnType<typeof aClause>;
+
+function add(machine: Machine, { term, home, context }: Given, where: "first" | "last"): Clause {
+  const { database } = machine.world;
+  const isUsual = context === database.main && !database.hasMutableTerms;
+  const setting = isUsual ? undefined : { module: context, hasOwnTerms: database.hasMutableTerms };
+  const clause = new Clause(bound(term), "program", undefined, setting);
+  database.add(clause, where, madeDynamic(machine, clause.functor, home));
+  return clause;
+}
+
 function asserting(name: string, where: "first" | "last") {
   return builtin(
     `${name}(+Clause)`,
     `Adds Clause as the ${where} of its predicate.`,
     [aClause],
-    (machine, { term, home, context }) => {
-      const { database } = machine.world;
-      const isUsual = context === database.main && !database.hasMutableTerms;
-      const setting = isUsual ? undefined : { module: context, hasOwnTerms: database.hasMutableTerms };
-      const clause = new Clause(bound(term), "program", undefined, setting);
-      database.add(clause, where, madeDynamic(machine, clause.functor, home));
+    (machine, given) => {
+      add(machine, given, where);
+    },
+  );
+}
+
+function assertingWithReference(name: string, where: "first" | "last") {
+  return builtin(
+    `${name}(+Clause, -Reference)`,
+    "Adds Clause, and gives a reference to it for erase/1 and clause/3.",
+    [aClause, anyTerm],
+    (machine, given, reference) => {
+      if (!(reference instanceof Var)) throw uninstantiationError(reference);
+      return machine.unify(reference, referenceTo(add(machine, given, where), machine.world));
     },
   );
 }
@@ -101,7 +126,7 @@ function currentPredicate(machine: Machine, given: Term): boolean {
   return offerMatches(machine, Struct.of(COLON, [name, pattern]), found);
 }
 
-function clausesOf(machine: Machine, { head, module }: ReturnType<typeof aHead>, body: Term): boolean {
+function searchFor(machine: Machine, { head, module }: ReturnType<typeof aHead>, body: Term): ClauseSearch {
   const { world } = machine;
   const functor = functorOf(head);
   const predicate = module.visible(functor);
@@ -114,10 +139,23 @@ function clausesOf(machine: Machine, { head, module }: ReturnType<typeof aHead>,
       : `${functor} is built in, so it has no clauses to look at.`;
     throw permissionError("access", "private_procedure", indicatorOf(functor), advice);
   }
-  return new ClauseSearch(machine, predicate, head, body).offer(false);
+  return new ClauseSearch(machine, predicate, head, body);
 }
 
-function retract(machine: Machine, { term, home }: ReturnType<typeof aClause>): boolean {
+function clauseWithReference(machine: Machine, given: Term, body: Term, reference: Term): boolean {
+  const { world } = machine;
+  if (reference instanceof Var)
+    return searchFor(machine, aHead(given, machine), body).offer(false, (clause) =>
+      machine.unify(reference, referenceTo(clause, world)),
+    );
+  const clause = clauseAt(reference, world);
+  if (clause === undefined) throw typeError("db_reference", reference);
+  if (clause === null) return false;
+  const { term } = clauseTerm(clause);
+  return machine.unifyAll([stripped(given, world.database).term, body], match(term, RULE) ?? [term, TRUE]);
+}
+
+function retract(machine: Machine, { term, home }: Given): boolean {
   const { world } = machine;
   const head = headOf(term);
   const functor = functorOf(head);
@@ -169,7 +207,7 @@ export const database = contextual(
       "clause(+Head, ?Body)",
       "Head :- Body is a clause of the program. The body of a fact is true.",
       [aHead, optional(aCallable)],
-      clausesOf,
+      (machine, head, body) => searchFor(machine, head, body).offer(false),
     ),
     builtin(
       "current_predicate(?Name/?Arity)",
@@ -179,4 +217,16 @@ export const database = contextual(
     ),
   ),
   asserting("assert", "last"),
+  assertingWithReference("asserta", "first"),
+  assertingWithReference("assertz", "last"),
+  assertingWithReference("assert", "last"),
+  builtin(
+    "clause(?Head, ?Body, ?Reference)",
+    "Like clause/2, and Reference stands for the clause.",
+    [anyTerm, optional(aCallable), anyTerm],
+    clauseWithReference,
+  ),
+  builtin("abolish(+Name, +Arity)", "An older form of abolish/1.", [bound, bound], (machine, name, arity) =>
+    abolish(machine, Struct.of(SLASH, [name, arity])),
+  ),
 );

@@ -1,19 +1,22 @@
 // What a program says about its predicates.
 
+import { call } from "../core/machine/calling.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import type { Module } from "../core/program/module.ts";
 import type { Predicate } from "../core/program/predicate.ts";
 import { isQualified, stripped } from "../core/program/qualifiers.ts";
 import { domainError } from "../core/terms/errors.ts";
 import { unchain } from "../core/terms/list.ts";
-import { AND, CONS, NIL, SLASH } from "../core/terms/symbols.ts";
+import { AND, CONS, IF, NIL, NOT, OR, SLASH } from "../core/terms/symbols.ts";
 import {
   argumentsOf,
+  atom,
   Atom,
   deref,
   functor,
   functorOf,
   match,
+  struct,
   Struct,
   type Callable,
   type Functor,
@@ -24,6 +27,13 @@ import { builtin, contextual } from "./declare.ts";
 
 const NONTERMINAL = functor("//", 2);
 const AS = functor("as", 2);
+const MAIN = atom("main");
+const isDefined = (arity: number) => struct("current_predicate", SLASH.of([MAIN, arity]));
+/** SWI-Prolog's own main/0 calls main/1 with the command's arguments. */
+const SCRIPT = OR.of([
+  IF.of([AND.of([NOT.of([isDefined(0)]), isDefined(1)]), struct("main", NIL)]),
+  MAIN,
+]) as Callable;
 
 export function aPredicateOrNonterminal(term: Term): Functor {
   const parts = match(term, NONTERMINAL);
@@ -140,13 +150,17 @@ export const declarations = [
     "module_transparent(+Predicates)",
     "det(+Predicates)",
     "style_check(+Style)",
+    "no_style_check(+Style)",
     "encoding(+Name)",
   ].map(ignored),
   builtin("initialization(:Goal)", "Runs Goal once its file is loaded.", [aCallable], initialize),
   builtin(
     "initialization(:Goal, +When)",
-    "Like initialization/1.",
+    "Like initialization/1, but runs Goal at once if When is now. For main, a program that has only main/1 gets main([]).",
     [aCallable, anAtom],
-    (machine, goal, _when) => initialize(machine, goal),
+    (machine, goal, when) =>
+      when.name === "now"
+        ? call(machine, goal)
+        : initialize(machine, goal === MAIN && when === MAIN ? SCRIPT : goal),
   ),
 ];

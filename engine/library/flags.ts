@@ -2,6 +2,7 @@ import { offer } from "../core/machine/alternative.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import { perWorld, type Flags } from "../core/machine/world.ts";
 import type { QuoteMeaning } from "../core/syntax/notation.ts";
+import { copyTerm } from "../core/terms/copy.ts";
 import { domainError, permissionError } from "../core/terms/errors.ts";
 import { atom, Atom, struct, Var, type Term } from "../core/terms/term.ts";
 import { aCharacter } from "./text/text.ts";
@@ -20,6 +21,13 @@ const settingsOf = perWorld(() => ({
   converts: "off",
   conversions: new Map<string, string>(),
 }));
+
+/** The flags that a program has made for itself. */
+export const ownFlagsOf = perWorld((world) => {
+  const values = new Map<Atom, Term>();
+  world.stores.push(() => values.values());
+  return values;
+});
 
 function applyConversions({ world }: Machine): void {
   const { converts, conversions } = settingsOf(world);
@@ -67,15 +75,30 @@ const FLAGS = new Map<string, Flag>(
 
 /** They tune a real system's top level or compiler, so a program that sets them means the same without them. */
 const IRRELEVANT_FLAGS = new Set(
-  "answer_write_options toplevel_print_options debugger_print_options verbose stack_limit optimise encoding single_var_warnings discontiguous_warnings redefine_warnings autoload gc generate_debug_info last_call_optimisation debug_on_error color_term toplevel_prompt toplevel_print_anon verbose_load source_info informational compiling".split(
+  "answer_write_options toplevel_print_options debugger_print_options verbose stack_limit optimise encoding single_var_warnings discontiguous_warnings redefine_warnings autoload gc generate_debug_info last_call_optimisation debug_on_error color_term toplevel_prompt toplevel_print_anon verbose_load source_info informational compiling optimise_unify warn_autoload tty_control".split(
     " ",
   ),
 );
+
+/** A program may set it to the one value that it can have here. */
+function fixedFlag(value: string): Flag {
+  return { get: () => atom(value), values: [value], set: () => undefined };
+}
 
 /** Programs ask for these by name. They are no part of ISO's list. */
 const UNLISTED_FLAGS = new Map<string, Flag>([
   ["dialect", { get: ({ world }) => atom(world.flags.isLenient ? "swi" : "sicstus") }],
   ["argv", { get: () => atom("[]") }],
+  ["version", { get: ({ world }) => (world.flags.isLenient ? 90004 : atom("Choicepoint")) }],
+  ["iso", fixedFlag("false")],
+  ["prefer_rationals", fixedFlag("false")],
+  ["back_quotes", fixedFlag("codes")],
+]);
+
+/** SWI-Prolog's words for ISO's. */
+const SWITCHES = new Map([
+  ["true", "on"],
+  ["false", "off"],
 ]);
 
 const findFlag = ({ name }: Atom) => FLAGS.get(name) ?? UNLISTED_FLAGS.get(name);
@@ -93,8 +116,12 @@ export const flags = iso(
     [bound, bound],
     (machine, name, value) => {
       if (IRRELEVANT_FLAGS.has(anAtom(name).name)) return;
+      const { world } = machine;
+      if (ownFlagsOf(world).has(anAtom(name)))
+        return void ownFlagsOf(world).set(anAtom(name), copyTerm(value));
       const { values, set } = flagNamed(anAtom(name));
-      const text = value instanceof Atom ? value.name : "";
+      const given = value instanceof Atom ? value.name : "";
+      const text = (world.flags.isLenient && values?.includes("on") && SWITCHES.get(given)) || given;
       if (values && !values.includes(text)) throw domainError("flag_value", struct("+", name, value));
       if (!set) throw permissionError("modify", "flag", name);
       set(text, machine);
@@ -105,6 +132,8 @@ export const flags = iso(
     "Flag has this value.",
     [optional(anAtom), anyTerm],
     (machine, name, value) => {
+      const own = name instanceof Atom ? ownFlagsOf(machine.world).get(name) : undefined;
+      if (own !== undefined) return machine.unify(value, copyTerm(own));
       if (name instanceof Atom && machine.world.flags.isLenient && !findFlag(name)) return false;
       if (!(name instanceof Var)) return machine.unify(value, flagNamed(name).get(machine));
       return offer(machine, FLAGS, ([each, { get }]) =>

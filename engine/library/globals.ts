@@ -1,14 +1,15 @@
 // Global variables, the clock, and random numbers.
 
+import { offer } from "../core/machine/alternative.ts";
 import { copyWithAttributes } from "../core/machine/attributes.ts";
 import type { Machine } from "../core/machine/machine.ts";
 import { perWorld } from "../core/machine/world.ts";
 import { existenceError } from "../core/terms/errors.ts";
 import { BYTES, charge } from "../core/terms/heap.ts";
 import { listOf } from "../core/terms/list.ts";
-import { atom, deref, Float, isInteger, type Atom, type Term } from "../core/terms/term.ts";
+import { atom, deref, Float, isInteger, Var, type Atom, type Term } from "../core/terms/term.ts";
 import { someSubterm } from "../core/terms/walk.ts";
-import { anAtom, anyTerm, bound, oneOf } from "./checks.ts";
+import { anAtom, anyTerm, bound, oneOf, optional } from "./checks.ts";
 import { builtin } from "./declare.ts";
 import { generatorOf } from "./random.ts";
 
@@ -69,11 +70,16 @@ export const globals = [
     ),
   ),
   builtin(
-    "nb_current(+Name, ?Value)",
+    "nb_current(?Name, ?Value)",
     "Like nb_getval/2, but fails if the variable is not set.",
-    [anAtom, anyTerm],
-    (machine, name, value) =>
-      variablesOf(machine.world).has(name) && machine.unify(value, valueOf(machine, name)),
+    [optional(anAtom), anyTerm],
+    (machine, name, value) => {
+      const values = variablesOf(machine.world);
+      if (!(name instanceof Var)) return values.has(name) && machine.unify(value, valueOf(machine, name));
+      // The library keeps its own under names that start with a dollar.
+      const own = [...values].filter(([key]) => !key.name.startsWith("$"));
+      return offer(machine, own, (entry) => machine.unifyAll([name, value], entry));
+    },
   ),
   builtin(
     "nb_delete(+Name)",
@@ -90,7 +96,7 @@ export const globals = [
   ).with({ isPrivate: true }),
   builtin(
     "statistics(+Key, ?Value)",
-    "Gives inferences, cputime in seconds, or runtime or walltime as [Milliseconds, SinceLastCall].",
+    "Gives inferences, cputime in seconds, or runtime or walltime as [Milliseconds, SinceLastCall]. real_time is the same in seconds.",
     [
       oneOf("statistics_key", [
         "inferences",
@@ -99,11 +105,12 @@ export const globals = [
         "runtime",
         "walltime",
         "total_runtime",
+        "real_time",
       ]),
       anyTerm,
     ],
     (machine, key, value) => {
-      const elapsed = Date.now() - machine.world.startedAt;
+      const elapsed = Math.floor((Date.now() - machine.world.startedAt) / (key === "real_time" ? 1000 : 1));
       if (key === "inferences") return machine.unify(value, machine.control.inferences);
       if (key.endsWith("cputime")) return machine.unify(value, new Float(elapsed / 1000));
       const readings = lastReadings(machine.world);

@@ -141,8 +141,10 @@ export class Loader {
       this.diagnostics.push(event.diagnostic);
     } else if (event.kind === "left-out") {
       const { file, line } = sources.locate(event.at);
-      for (const name of event.names)
-        if (!leftOut.has(name)) leftOut.set(name, `line ${line}${file ? ` of ${file}` : ""}`);
+      const why = event.lacking
+        ? `. ${event.lacking}`
+        : ` because of the mistake on line ${line}${file ? ` of ${file}` : ""}.`;
+      for (const name of event.names) if (!leftOut.has(name)) leftOut.set(name, why);
     } else {
       const ball = ballOf(event.error);
       const isFatal = event.error instanceof SourceError && event.error.isFatal;

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../core/syntax/source.ts";
 import { unchain } from "../core/terms/list.ts";
 import { AND } from "../core/terms/symbols.ts";
 import { Struct, type Term } from "../core/terms/term.ts";
+import { namedOnce } from "../library/lacking.ts";
 import { Loader } from "./loading.ts";
 import { isError, readingOffer, siblingOf, type DialectOffer } from "./dialect-offer.ts";
 import type { Pausable } from "./pausable.ts";
@@ -30,7 +31,7 @@ type Adviser = (setup: Setup, world: World, diagnostics: Diagnostic[]) => Pausab
 /** Only the directives that change how the rest is read are run: any other might take for ever. */
 const DECLARATIONS = new Set(
   `op set_prolog_flag char_conversion multifile dynamic discontiguous meta_predicate block table module reexport
-  use_module ensure_loaded consult include load_files . begin_tests end_tests arithmetic_function use_rendering #use`.split(
+  use_module autoload ensure_loaded consult include load_files . begin_tests end_tests arithmetic_function use_rendering #use`.split(
     /\s+/,
   ),
 );
@@ -48,7 +49,7 @@ export function* declaredWorld(setup: Setup, diagnostics: Diagnostic[] = []): Pa
     directive?.control.run(10_000);
     yield;
   }
-  for (const diagnostic of loader.diagnostics) diagnostics.push(diagnostic);
+  for (const diagnostic of namedOnce(loader.diagnostics)) diagnostics.push(diagnostic);
   return world;
 }
 

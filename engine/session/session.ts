@@ -15,6 +15,7 @@ import type { OccursCheck } from "../core/terms/trail.ts";
 import { streamsOf } from "../library/io/stream.ts";
 import { MUTATORS, Sources, type FileReader } from "../core/program/sources.ts";
 import { expanding } from "../library/expansions.ts";
+import { namedOnce } from "../library/lacking.ts";
 import { Loader, type Work } from "./loading.ts";
 import type { KeptQuery } from "./options.ts";
 import { initialGoal } from "./query.ts";
@@ -95,7 +96,7 @@ export class Session {
         to,
       }),
     );
-    return [...this.loader.diagnostics, ...unknown];
+    return [...namedOnce(this.loader.diagnostics), ...unknown];
   }
 
   /** Goes on for at most `budget` steps. */
@@ -170,7 +171,8 @@ export class Session {
           ...thrown,
           fix: retypingFor(thrown, query, { from: 0, to: query.length }) ?? thrown.fix,
         };
-      this.ball = ballOf(isFault ? syntaxError(thrown.code, thrown.message) : thrown);
+      const lacking = isFault ? expanding(this.setup.dialect, this.world).lackBehind?.(query) : undefined;
+      this.ball = ballOf(isFault ? syntaxError(thrown.code, lacking ?? thrown.message) : thrown);
       return null;
     }
     // The session holds the variables that answer(...) leaves out.

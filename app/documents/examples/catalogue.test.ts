@@ -102,6 +102,8 @@ const RESULTS: Record<string, (string | RegExp)[]> = {
   counter: ["N=2", "T=f(b)"],
   block: ["A=3 B=6 C=12", "A=1 B=2 | A=5 B=10", "double(A,B)"],
   attributes: ["X=4 | X=6", "no"],
+  text: ["Items=[tea-2,bun-1]", "Item=figs-12 Rest=[44,32,49]", "no"],
+  matching: ["Fare=2", "Fare=3", "throws existence_error(matching_rule,fare(_A,_B))", "Who=child Price=1 | Who=adult(_A) Price=3"],
   strings: ['I="MA"', 'Text="hi"', "X=4"],
   guess: [
     /^yes \| writes (Guess 1 to 9: Higher\.\n)*Guess 1 to 9: Yes!\n$/,

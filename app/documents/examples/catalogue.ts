@@ -258,6 +258,8 @@ export const CHAPTERS: readonly Chapter[] = [
     title: "SWI-Prolog",
     examples: [
       { name: "strings", title: "Strings: initials", topics: "text double quotes division", dialect: "swi" },
+      { name: "text", title: "Reading text: an order for tea", topics: "DCG dcg/basics high_order sequence codes parsing", dialect: "swi" },
+      { name: "matching", title: "Rules with =>: fares", topics: "single sided unification guard matching", dialect: "swi" },
       { name: "guess", title: "Input: guess the number", topics: "read write output random", dialect: "swi" },
     ],
   },

@@ -120,8 +120,8 @@ function unknownProcedure({ functor, origin, parsed }: CallSite, machine: Machin
 }
 
 function leftOut(missing: Functor, { world }: Machine): string | undefined {
-  const place = world.leftOut.get(missing.name);
-  return place && `${missing} was left out because of the mistake on ${place}.`;
+  const why = world.leftOut.get(missing.name);
+  return why && `${missing} was left out${why}`;
 }
 
 function outOfSight(missing: Functor, { world: { database, system } }: Machine): string | undefined {

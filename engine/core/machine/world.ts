@@ -96,7 +96,7 @@ export class World {
   reductions = 0;
   /** Set by `halt`. */
   haltStatus: number | null = null;
-  /** The names of the predicates whose clauses could not be read, and where the mistake is, such as `line 3`. */
+  /** The names of the predicates whose clauses could not be read, each with the words to follow "was left out". */
   readonly leftOut = new Map<string, string>();
   readonly startedAt = Date.now();
   readonly output = new Output();

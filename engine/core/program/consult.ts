@@ -8,7 +8,8 @@ import { deref, functor, match, type Term } from "../terms/term.ts";
 import type { Database } from "./database.ts";
 import type { Module } from "./module.ts";
 import type { Predicate } from "./predicate.ts";
-import { commaForFullStop, diagnosticOf, headNamesIn, StrayGoals } from "./slips.ts";
+import { commaForFullStop, diagnosticOf, headNamesIn, outerNamesIn, StrayGoals } from "./slips.ts";
+import { standInFor } from "./stand-in.ts";
 import { clauseOf } from "./translation.ts";
 import { queryWarning, redefinitionWarning, separationWarning, singletonWarnings } from "./warnings.ts";
 
@@ -20,8 +21,13 @@ export type ConsultEvent =
   /** The program has `term_expansion/2`. The reply is the terms that take the sentence's place, if any do. */
   | { readonly kind: "expansion"; readonly sentence: Sentence }
   | { readonly kind: "diagnostic"; readonly diagnostic: Diagnostic }
-  /** Predicates of these names have lost a clause to the mistake `at` that offset. */
-  | { readonly kind: "left-out"; readonly names: readonly string[]; readonly at: number }
+  /** Predicates of these names have lost a clause to the mistake `at` that offset, or to what is `lacking`. */
+  | {
+      readonly kind: "left-out";
+      readonly names: readonly string[];
+      readonly at: number;
+      readonly lacking?: string;
+    }
   | { readonly kind: "refused"; readonly error: PrologError; readonly range: Range };
 
 /** What a dialect makes of the sentences that are read. */
@@ -34,6 +40,8 @@ export interface Reading {
     sentence: Sentence,
   ): { readonly warning?: Diagnostic; readonly isDropped?: boolean };
   readonly allowsSingletons?: boolean;
+  /** What to say instead of a syntax error, if the clause is right in a Prolog that has more than this one. */
+  lackBehind?(clause: string): string | undefined;
 }
 
 /** Directives change it while the text is read. */
@@ -88,9 +96,7 @@ export class Consultation {
       yield* told(...reader.warnings.splice(0));
       if (sentence instanceof SyntaxFault) {
         if (destination.isSkipping) continue;
-        const diagnostic = diagnosticOf(sentence, text, notation, { from, to: reader.position });
-        yield* told(strayGoals.end(), diagnostic);
-        yield this.leftOut(from, diagnostic.from);
+        yield* this.passOver(sentence, { from, to: reader.position });
         continue;
       }
       if (sentence.parsed.term === END_OF_FILE) break;
@@ -102,6 +108,23 @@ export class Consultation {
         yield* this.take({ ...sentence, parsed: { term: deref(term), from: first, to } }, false);
     }
     yield* told(strayGoals.end(), ...reader.warnings);
+  }
+
+  private *passOver(fault: SyntaxFault, clause: Range): Events {
+    const { text, notation } = this;
+    const lacking = this.reading.lackBehind?.(text.slice(clause.from, clause.to));
+    yield* told(this.strayGoals.end());
+    if (lacking === undefined) {
+      const diagnostic = diagnosticOf(fault, text, notation, clause);
+      yield* told(diagnostic);
+      yield this.leftOut(clause.from, diagnostic.from);
+      return;
+    }
+    const { from, to } = fault;
+    yield* told({ severity: "error", code: "not-available", message: lacking, from, to });
+    const standIn = standInFor(text, notation, clause.from, lacking);
+    if (standIn) yield* this.take(standIn, false);
+    else yield { kind: "left-out", names: outerNamesIn(text, notation, clause.from), at: from, lacking };
   }
 
   private leftOut(from: number, at: number): ConsultEvent {

@@ -10,11 +10,12 @@ describe("grammar rules", () => {
     phrase((\+ [a], [_]), [a])  ==>  no
     phrase(call(twice, [x]), L)  ==>  L=[x,x]
     phrase(([a] -> [b] ; [c]), L)  ==>  L=[a,b]
+    phrase(swap, [a,z], R)  ==>  R=[b,b,z]
     phrase(7, [])  ==>  type_error(callable,7)
   `,
     {
       program:
-        "digits([D|Ds]) --> [D], { D < 58 }, !, digits(Ds). digits([]) --> []. peek(X), [X] --> [X]. twice(B) --> B, B.",
+        "digits([D|Ds]) --> [D], { D < 58 }, !, digits(Ds). digits([]) --> []. peek(X), [X] --> [X]. twice(B) --> B, B. swap, twice([b]) --> [a].",
     },
   );
 });

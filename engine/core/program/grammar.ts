@@ -158,8 +158,10 @@ export function translateRule(rule: Sentence): Sentence {
   );
   if (pushback) {
     const rest = translation.position();
-    const putBack = leaf(pushback, Struct.of(EQUALS, [after, listOf(terminals(pushback.term), rest)]));
-    clause.fill(1, translation.body(new Node(AND, body, null, putBack), 0, body, before, rest));
+    // What is pushed back is a body too, which describes the stretch from the rule's end to the body's.
+    if (pushback.term instanceof Var) throw instantiationError();
+    const both = translation.body(new Node(AND, body), 1, pushback, after, rest);
+    clause.fill(1, translation.body(both, 0, body, before, rest));
   } else {
     translation.body(clause, 1, body, before, after);
   }

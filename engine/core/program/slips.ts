@@ -48,6 +48,13 @@ export function headNamesIn(text: string, notation: Notation, from: number): str
     .map(({ token }) => token.text);
 }
 
+/** Those of a declaration too, or of a rule in another notation. */
+export function outerNamesIn(text: string, notation: Notation, from: number): string[] {
+  return outerTokens(text, notation, from).flatMap(({ token }) =>
+    token.kind.endsWith("name") ? token.text : [],
+  );
+}
+
 /** Commas that end a line after a fact, or just before another rule. */
 export function commaForFullStop(text: string, notation: Notation, from: number): Slip | null {
   const outer = outerTokens(text, notation, from);

@@ -6,6 +6,7 @@ import { permissionError, type PrologError } from "../terms/errors.ts";
 import { AND, ERROR, RULE } from "../terms/symbols.ts";
 import {
   atom,
+  deref,
   freshVariables,
   functor,
   indicatorOf,
@@ -23,15 +24,21 @@ import type { Module } from "./module.ts";
 import type { Predicate } from "./predicate.ts";
 import { placed } from "./qualifiers.ts";
 
-const SINGLE_SIDED_RULE = functor("=>", 2);
+export const SINGLE_SIDED_RULE = functor("=>", 2);
 
 export const NO_RULE =
   "No rule applies. The head of a rule with => must match the call as it is, and its guard must hold.";
 
+/** A term that was made, and not read, has no places for its arguments. */
+function partsOf({ term, args, from, to }: Parsed): readonly Parsed[] {
+  return args ?? (term as Struct).args.map((arg) => ({ term: deref(arg), from, to }));
+}
+
 /** `Head, Guard => Body` is `Head :- Guard, !, Body`, for a call that Head matches. */
-function withCut({ args = [], from, to }: Parsed): Parsed {
-  const [left, body] = args;
-  const [head, guard] = match(left.term, AND) && left.args ? left.args : [left];
+function withCut(rule: Parsed): Parsed {
+  const { from, to } = rule;
+  const [left, body] = partsOf(rule);
+  const [head, guard] = match(left.term, AND) ? partsOf(left) : [left];
   const committed = parsedCompound(
     AND,
     [{ term: atom("!"), from: left.to, to: body.from }, body],
@@ -74,7 +81,7 @@ export function clauseOf(
 ): { clause: Clause; predicate: Predicate } {
   const { term, args } = sentence.parsed;
   const isGrammarRule = match(term, GRAMMAR_RULE) !== null;
-  const isSingleSided = hasSingleSidedRules && args !== undefined && match(term, SINGLE_SIDED_RULE) !== null;
+  const isSingleSided = hasSingleSidedRules && match(term, SINGLE_SIDED_RULE) !== null;
   const translated = isGrammarRule ? translateRule(sentence) : sentence;
   const { parsed, home, context } = placed(
     isSingleSided ? withCut(sentence.parsed) : translated.parsed,

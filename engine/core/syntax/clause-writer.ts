@@ -14,6 +14,7 @@ const INDENT = "    ";
 /** Branches that are nested deeper stay on one line. */
 const MAX_NESTING = 12;
 const DIRECTIVE = functor(":-", 1);
+const NECKS = [RULE, functor("-->", 2), functor("=>", 2)];
 
 export function withFullStop(text: string): string {
   return isSymbolic(text.slice(-1)) ? `${text} .` : `${text}.`;
@@ -80,7 +81,12 @@ export function writeClause(clause: Term, notation: Notation, nameOf = clauseVar
 
   const term = deref(clause);
   const [directive] = match(term, DIRECTIVE) ?? [];
-  const [head, body = TRUE] = isCyclic(term) ? [term] : (match(term, RULE) ?? [term]);
+  const neck = isCyclic(term)
+    ? undefined
+    : NECKS.find(
+        (each) => match(term, each) && notation.operators.infix.get(each.name)?.priority === MAX_PRIORITY,
+      );
+  const [head, body = TRUE] = neck ? (term as Struct).args : [term];
   if (directive !== undefined) return `${withFullStop(`:- ${write(directive, MAX_PRIORITY - 1)}`)}\n`;
-  return `${withFullStop(deref(body) === TRUE ? write(head, MAX_PRIORITY) : `${write(head, MAX_PRIORITY - 1)} :-\n${INDENT}${conjunction(body, 1)}`)}\n`;
+  return `${withFullStop(!neck || (neck === RULE && deref(body) === TRUE) ? write(head, MAX_PRIORITY) : `${write(head, MAX_PRIORITY - 1)} ${neck.name}\n${INDENT}${conjunction(body, 1)}`)}\n`;
 }

@@ -78,7 +78,7 @@ function missingFeature({ next, previous }: TokenStream): string | null {
   if (previous.kind === "name" && previous.text === "table") return "Choicepoint has no tabling.";
   const opensDict = next.kind === "punctuation" && next.text === "{" && next.from === previous.to;
   return opensDict && (previous.kind === "variable" || previous.kind === "name")
-    ? "This is an SWI-Prolog dict. Choicepoint has no dicts."
+    ? "Choicepoint has no dicts. Use pairs, or library(assoc)."
     : null;
 }
 

@@ -21,6 +21,8 @@ export interface Notation extends Lexicon {
   readonly copyMark?: string;
   /** A clause can be `Head => Body`. */
   readonly hasSingleSidedRules?: boolean;
+  /** `main()` is read, as `main`. */
+  readonly hasEmptyArguments?: boolean;
   /** How negation is written, if not as `\\+`. */
   readonly negation?: string;
   /** The form in which a compound is shown. Only its top needs to be in that form. */

@@ -135,6 +135,12 @@ export class Parser {
     const { tokens } = this;
     const { text: name, from, to } = token;
     if (tokens.opensArguments()) {
+      // SWI-Prolog runs `main()` as `main`. There is no compound without arguments here, so it is that atom.
+      const after = this.notation.hasEmptyArguments ? tokens.following() : null;
+      if (after?.kind === "punctuation" && after.text === ")") {
+        tokens.take();
+        return { term: atom(name), from, to: tokens.take().to };
+      }
       return this.enter({
         kind: "arguments",
         opener: tokens.take(),

@@ -32,6 +32,8 @@ export interface WriteOptions {
   readonly ignoreOperators?: boolean;
   /** The same for lists and braces in a dialect that would keep them. */
   readonly showsCells?: boolean;
+  /** The same for lists alone, with operators left as they are. */
+  readonly showsLists?: boolean;
   readonly numberVariables?: boolean;
   /** Puts spaces round operators that join goals, as people write them. */
   readonly spacious?: boolean;
@@ -219,7 +221,8 @@ class Writer {
     if (functor === CONTEXT || functor.atom === APPLICATION)
       return this.then(argument(args[0]), "(", argument(args[1]), () => this.arguments(args, 2), ")");
     if (!this.options.ignoreOperators || (this.options.notation.isLenient && !this.options.showsCells)) {
-      if (functor === CONS) return this.then("[", argument(args[0]), () => this.listTail(args[1]), "]");
+      if (functor === CONS && !this.options.showsLists)
+        return this.then("[", argument(args[0]), () => this.listTail(args[1]), "]");
       if (functor === CURLY)
         return this.then("{", { term: args[0], limit: MAX_PRIORITY, isOperand: true }, "}");
     }
@@ -248,6 +251,13 @@ class Writer {
   private numberedVariable({ functor, args }: Struct): string | undefined {
     if (functor !== NUMBERED_VARIABLE || !this.options.numberVariables) return undefined;
     const index = this.resolve(args[0]);
+    // SWI-Prolog lets a program give a variable a name in this way.
+    if (
+      index instanceof Atom &&
+      this.options.notation.isLenient &&
+      /^[\p{Lu}_][\p{L}\p{N}_]*$/u.test(index.name)
+    )
+      return index.name;
     return typeof index === "number" && index >= 0 ? letterName(index) : undefined;
   }
 
@@ -263,9 +273,10 @@ class Writer {
   private listTail(given: Term): void {
     const tail = this.resolve(given);
     if (tail === NIL) return;
+    const comma = this.options.spacesArguments && this.options.notation.isLenient ? ", " : ",";
     if (!(tail instanceof Struct && tail.functor === CONS)) this.then("|", argument(tail));
     else if (this.isFull) this.then(",", ELLIPSIS);
-    else if (this.path.add(tail)) this.then(",", argument(tail.args[0]), () => this.listTail(tail.args[1]));
+    else if (this.path.add(tail)) this.then(comma, argument(tail.args[0]), () => this.listTail(tail.args[1]));
     else this.then("|", () => this.cycle(tail));
   }
 

@@ -1,5 +1,5 @@
 import type { World } from "../../core/machine/world.ts";
-import { instantiationError, typeError } from "../../core/terms/errors.ts";
+import { instantiationError, PrologError, typeError } from "../../core/terms/errors.ts";
 import { CONS, NIL } from "../../core/terms/symbols.ts";
 import {
   Atom,
@@ -13,7 +13,9 @@ import {
   type Term,
 } from "../../core/terms/term.ts";
 import { foldTerm } from "../../core/terms/walk.ts";
+import { lackBehind } from "../lacking.ts";
 import { EVALUABLES } from "./functions.ts";
+import { MODULAR_POWER, modularPower } from "./modular-power.ts";
 
 /** Down to this depth an expression is evaluated by plain recursion, which is quickest. */
 const SHALLOW = 10;
@@ -26,6 +28,7 @@ export function evaluate(expression: Term, world: World, depth = 0): Numeric {
   const { functor, first, second } = term;
   // "a" is a list of one code, and stands for that code.
   if (functor === CONS && deref(second) === NIL) return evaluate(first, world, depth + 1);
+  if (functor === MODULAR_POWER) return modularPower(term.args.map((arg) => evaluate(arg, world, depth + 1)));
   const evaluable = evaluableFor(functor);
   return evaluable(evaluate(first, world, depth + 1), evaluate(second, world, depth + 1), world);
 }
@@ -50,6 +53,6 @@ function evaluateConstant(term: Exclude<Term, Struct>, world: World): Numeric {
 
 function evaluableFor(functor: Functor) {
   const evaluable = EVALUABLES.get(functor);
-  if (!evaluable) throw typeError("evaluable", indicatorOf(functor));
-  return evaluable;
+  if (evaluable) return evaluable;
+  throw new PrologError(typeError("evaluable", indicatorOf(functor)).formal, lackBehind.evaluable(functor));
 }

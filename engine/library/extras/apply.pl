@@ -47,3 +47,34 @@ merge_by([X|Xs], Right, Compare, Merged) :-
 merge_on(<, X, Xs, Y, Ys, Compare, [X|Merged]) :- merge_by(Xs, [Y|Ys], Compare, Merged).
 merge_on(=, X, Xs, _, Ys, Compare, [X|Merged]) :- merge_by(Xs, Ys, Compare, Merged).
 merge_on(>, X, Xs, Y, Ys, Compare, [Y|Merged]) :- merge_by([X|Xs], Ys, Compare, Merged).
+
+%! scanl(:Goal, ?As, ?Bs, ?Start, ?Values)  Like scanl/4, along two lists.
+scanl(Goal, As, Bs, Start, [Start|Values]) :- cumlist(Goal, As, Bs, Start, Values).
+
+%! cumlist(:Goal, ?As, ?Bs, ?Start, ?Values)  Like cumlist/4, along two lists.
+cumlist(_, [], [], _, []).
+cumlist(Goal, [A|As], [B|Bs], Start, [Next|Values]) :- call(Goal, A, B, Start, Next), cumlist(Goal, As, Bs, Next, Values).
+
+%! scanl(:Goal, ?As, ?Bs, ?Cs, ?Start, ?Values)  Like scanl/4, along three lists.
+scanl(Goal, As, Bs, Cs, Start, [Start|Values]) :- cumlist(Goal, As, Bs, Cs, Start, Values).
+
+%! cumlist(:Goal, ?As, ?Bs, ?Cs, ?Start, ?Values)  Like cumlist/4, along three lists.
+cumlist(_, [], [], [], _, []).
+cumlist(Goal, [A|As], [B|Bs], [C|Cs], Start, [Next|Values]) :-
+    call(Goal, A, B, C, Start, Next), cumlist(Goal, As, Bs, Cs, Next, Values).
+
+%! map_product(:Goal, +As, +Bs, ?Results)  Results has what Goal gives for each element of As with each of Bs.
+map_product(_, [], _, []).
+map_product(Goal, [A|As], Bs, Results) :- product_row(Bs, A, Goal, Results, Rest), map_product(Goal, As, Bs, Rest).
+
+product_row([], _, _, Rest, Rest).
+product_row([B|Bs], A, Goal, [Result|Results], Rest) :- call(Goal, A, B, Result), product_row(Bs, A, Goal, Results, Rest).
+
+%! concurrent_maplist(:Goal, ?List)  Like maplist/2, with one solution at most. There is one thread.
+concurrent_maplist(Goal, As) :- maplist(Goal, As), !.
+
+%! concurrent_maplist(:Goal, ?As, ?Bs)  Like maplist/3, with one solution at most. There is one thread.
+concurrent_maplist(Goal, As, Bs) :- maplist(Goal, As, Bs), !.
+
+%! concurrent_maplist(:Goal, ?As, ?Bs, ?Cs)  Like maplist/4, with one solution at most. There is one thread.
+concurrent_maplist(Goal, As, Bs, Cs) :- maplist(Goal, As, Bs, Cs), !.

@@ -29,3 +29,6 @@ datime(Stamp, datime(Y, M, D, H, Min, S)) :-
 
 %! sleep(+Seconds)  Succeeds at once: a run never waits.
 sleep(Seconds) :- must_be(number, Seconds).
+
+%! day_of_the_year(+Date, ?Day)  Day is 1 for the first of January.
+day_of_the_year(Date, Day) :- format_time(codes(Codes), '%j', Date), number_codes(Day, Codes).

@@ -1,7 +1,7 @@
 % Nonterminals over character codes. Most take as much as they can, and leave no choice point.
 
 %! string_without(+Stops, ?Codes)//  The codes up to the first that is in Stops, or to the end.
-string_without(Stops, Codes) --> { string_codes(Stops, List) }, codes_while(not_in(List), Codes).
+string_without(Stops, Codes) --> { is_list(Stops) -> List = Stops ; string_codes(Stops, List) }, codes_while(not_in(List), Codes).
 
 codes_while(Kind, Codes) -->
     ( { Codes = [C|Cs] }, code_of_kind(Kind, C) -> codes_while(Kind, Cs) ; { Codes = [] } ).
@@ -83,7 +83,7 @@ number(N) -->
 float(X) --> number(X), { float(X) }.
 
 %! xdigit(?Weight)//  One hexadecimal digit, with this value.
-xdigit(Weight) --> code_of_kind(xdigit(Weight), _).
+xdigit(Weight) --> [C], { var(C), integer(Weight) -> format(codes([C]), '~16r', [Weight]) ; code_type(C, xdigit(Weight)) }.
 
 %! xdigits(?Weights)//  Any hexadecimal digits, with these values.
 xdigits(Weights) --> ( { Weights = [W|Ws] }, xdigit(W) -> xdigits(Ws) ; { Weights = [] } ).
@@ -98,7 +98,7 @@ xinteger(N) -->
 hexadecimal_from(SoFar, N) --> ( xdigit(W) -> { More is 16 * SoFar + W }, hexadecimal_from(More, N) ; { N = SoFar } ).
 
 %! atom(+Atom)//  Generates the codes of Atom.
-atom(Atom) --> { nonvar(Atom), format(codes(Codes), '~w', [Atom]) }, codes_as_given(Codes).
+atom(Atom) --> { must_be(nonvar, Atom), format(codes(Codes), '~w', [Atom]) }, codes_as_given(Codes).
 
 %! prolog_var_name(?Name)//  The name of a Prolog variable, as an atom.
 prolog_var_name(Name) -->

@@ -6,13 +6,14 @@ sequence(_, []) --> [].
 
 %! sequence(:Element, :Separator, ?List)//  Like sequence//2, with Separator between. An element must follow a separator.
 sequence(Element, Separator, List) -->
-    ( { List = [X|Xs] }, call(Element, X) *-> sequence_goes_on(Element, Separator, Xs) ; { List = [] } ).
-
-sequence_goes_on(Element, Separator, List) -->
-    (   { List = [X|Xs] }, Separator
-    ->  call(Element, X), sequence_goes_on(Element, Separator, Xs)
+    (   { List = [X|Xs] }, call(Element, X)
+    *-> ( { Xs = [_|_] }, Separator -> !, sequence_goes_on(Element, Separator, Xs) ; { Xs = [] } )
     ;   { List = [] }
     ).
+
+% A separator commits to the element before it, so string//1 stops at the first one.
+sequence_goes_on(Element, Separator, [X|Xs]) -->
+    call(Element, X), ( { Xs = [_|_] }, Separator -> !, sequence_goes_on(Element, Separator, Xs) ; { Xs = [] } ).
 
 %! sequence(:Start, :Element, :Separator, :End, ?List)//  Like sequence//3, between Start and End. It has one solution at most.
 sequence(Start, Element, Separator, End, List) --> Start, sequence(Element, Separator, List), End, !.

@@ -48,4 +48,4 @@ heap_filled([], Heap, Heap).
 heap_filled([Priority-Item|Pairs], SoFar, Heap) :- add_to_heap(SoFar, Priority, Item, More), heap_filled(Pairs, More, Heap).
 
 %! is_heap(?Term)  Term is a heap.
-is_heap(Term) :- nonvar(Term), Term = heap(_, Size), integer(Size).
+is_heap(Term) :- nonvar(Term), Term = heap(Tree, Size), integer(Size), nonvar(Tree), ( Tree == nil -> Size =:= 0 ; Tree = t(_, _, _) ).

@@ -17,6 +17,14 @@ import { dates } from "./dates.ts";
 import dcgBasics from "./dcg-basics.pl?raw";
 import dcgHighOrder from "./dcg-high-order.pl?raw";
 import errors from "./errors.pl?raw";
+import arrays from "./arrays.pl?raw";
+import csv from "./csv.pl?raw";
+import filesLibrary from "./files.pl?raw";
+import { files } from "./files.ts";
+import { grammarCalls } from "./grammar-calls.ts";
+import hashTables from "./hash-tables.pl?raw";
+import { hashing } from "./hashing.ts";
+import reified from "./reified.pl?raw";
 import heaps from "./heaps.pl?raw";
 import input from "./input.pl?raw";
 import limitsLibrary from "./limits.pl?raw";
@@ -59,6 +67,9 @@ export const EXTRAS: readonly Family[] = [
   { title: "Red-black trees", library: rbtrees },
   { title: "Heaps", library: heaps },
   { title: "Queues", library: queues, needs: "queues" },
+  { title: "Arrays", library: arrays, needs: "logarr" },
+  { title: "Hash tables", builtins: hashing, library: hashTables },
+  { title: "Reified conditions", library: reified, needs: "reif" },
   { title: "Graphs", library: ugraphs },
   { title: "Options", library: options },
   { title: "Random numbers", library: random },
@@ -66,6 +77,8 @@ export const EXTRAS: readonly Family[] = [
   { title: "Terms", library: terms },
   { title: "Text", library: text },
   { title: "Reading text", library: input },
+  { title: "Files and streams", builtins: files, library: filesLibrary },
+  { title: "Comma-separated values", library: csv },
   { title: "Formatted output", library: writef },
   { title: "Messages", library: messages },
   { title: "Errors", library: errors },
@@ -75,6 +88,7 @@ export const EXTRAS: readonly Family[] = [
   { title: "Limits", builtins: limits, library: limitsLibrary },
   { title: "Dates", builtins: dates, library: datesLibrary },
   { title: "The clock", library: system, needs: "system" },
+  { title: "Lambdas and grammars", builtins: grammarCalls },
   { title: "Grammars for text", library: dcgBasics, needs: "dcg/basics" },
   { title: "Higher-order grammars", library: dcgHighOrder, needs: "dcg/high_order" },
   { title: "Old names", library: oldNames },

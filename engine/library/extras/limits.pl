@@ -31,20 +31,22 @@ within_limit(inferences(Limit, Calls), _) :- cell_count(Calls, N), ( N > Limit -
 within_limit(time(End), _) :- get_time(Now), ( Now > End -> throw(time_limit_exceeded) ; true ).
 
 % The conjunction makes the goal the library's own, so that it can call these helpers.
-limited_body(Body, Depth, Limit) :- must_be(callable, Body), limited_form(Body, Depth, Limit, Goal), call(( true, Goal )).
+limited_body(Given, Depth, Limit) :-
+    strip_module(Given, Module, Body), must_be(callable, Body), limited_form(Body, Module, Depth, Limit, Goal), call(( true, Goal )).
 
-limited_form(Body, Depth, Limit, Goal) :-
-    (   var(Body)
-    ->  Goal = limited_body(Body, Depth, Limit)
+limited_form(Body, Module, Depth, Limit, Goal) :-
+    (   ( var(Body) ; Body = ':'(_, _) )
+    ->  Goal = limited_body(':'(Module, Body), Depth, Limit)
     ;   ( Body == ! ; Body == true )
     ->  Goal = Body
     ;   limited_parts(Body, Goal, Parts)
-    ->  limited_forms(Parts, Depth, Limit)
-    ;   Goal = limited_call(Body, Depth, Limit)
+    ->  limited_forms(Parts, Module, Depth, Limit)
+    ;   Goal = limited_call(Body, Module, Depth, Limit)
     ).
 
-limited_forms([], _, _).
-limited_forms([Part-Goal|Parts], Depth, Limit) :- limited_form(Part, Depth, Limit, Goal), limited_forms(Parts, Depth, Limit).
+limited_forms([], _, _, _).
+limited_forms([Part-Goal|Parts], Module, Depth, Limit) :-
+    limited_form(Part, Module, Depth, Limit, Goal), limited_forms(Parts, Module, Depth, Limit).
 
 limited_parts((A, B), (C, D), [A-C, B-D]).
 limited_parts((A ; B), (C ; D), [A-C, B-D]).
@@ -58,17 +60,18 @@ limited_parts(findall(X, A, Xs), findall(X, B, Xs), [A-B]).
 limited_parts(catch(A, Ball, B), catch(C, Ball, D), [A-C, B-D]).
 
 % The clauses become the branches of one disjunction, in which a cut does what it would do in them.
-limited_call(Goal, Depth, Limit) :-
+limited_call(Goal, Module, Depth, Limit) :-
     within_limit(Limit, Depth),
-    (   Goal =.. [call, Closure|More]
-    ->  must_be(callable, Closure), Closure =.. Front, append(Front, More, Parts), Whole =.. Parts, limited_body(Whole, Depth, Limit)
-    ;   program_clauses(Goal, Clauses)
-    ->  Deeper is Depth + 1, limited_branches(Clauses, Goal, Deeper, Limit, Branches), call(( true, Branches ))
-    ;   call(Goal)
+    (   Goal =.. [call, Given|More]
+    ->  strip_module(':'(Module, Given), Home, Closure), must_be(callable, Closure),
+        Closure =.. Front, append(Front, More, Parts), Whole =.. Parts, limited_body(':'(Home, Whole), Depth, Limit)
+    ;   program_clauses(Module, Goal, Call, Clauses)
+    ->  Deeper is Depth + 1, limited_branches(Clauses, Call, Deeper, Limit, Branches), call(( true, Branches ))
+    ;   Qualified = ':'(Module, Goal), call(Qualified)
     ).
 
-limited_branches([Head-Body|Clauses], Goal, Depth, Limit, Branches) :-
-    limited_form(Body, Depth, Limit, Own),
+limited_branches([clause(Head, Module, Body)|Clauses], Goal, Depth, Limit, Branches) :-
+    limited_form(Body, Module, Depth, Limit, Own),
     (   Clauses == []
     ->  Branches = ( Goal = Head, Own )
     ;   Branches = ( Goal = Head, Own ; Others ), limited_branches(Clauses, Goal, Depth, Limit, Others)

@@ -1,30 +1,45 @@
-// What the interpreter in limits.pl needs to know of the machine.
+// What the interpreter in limits.pl needs to know of the program.
 
+import { blockersOf } from "../../core/machine/blocking.ts";
+import { PASSED_IN } from "../../core/machine/calling.ts";
+import type { Machine } from "../../core/machine/machine.ts";
+import { matchingRules } from "../../core/machine/single-sided.ts";
 import { clausesOf } from "../../core/program/chain.ts";
-import { instantiate, instantiateAll, newFrame } from "../../core/program/template.ts";
+import { argumentsFor } from "../../core/program/qualifiers.ts";
+import { instantiateAll, newFrame } from "../../core/program/template.ts";
 import { listOf } from "../../core/terms/list.ts";
-import { PAIR } from "../../core/terms/symbols.ts";
-import { argumentsOf, functorOf } from "../../core/terms/term.ts";
-import { aCallable, anyTerm } from "../checks.ts";
+import {
+  argumentsOf,
+  functorOf,
+  struct,
+  type Atom,
+  type Callable,
+  type Term,
+} from "../../core/terms/term.ts";
+import { aCallable, anAtom, anyTerm } from "../checks.ts";
 import { builtin } from "../declare.ts";
 
+function programClauses(machine: Machine, name: Atom, goal: Callable, call: Term, list: Term): boolean {
+  const { database } = machine.world;
+  const module = database.moduleNamed(name);
+  const predicate = module.visible(functorOf(goal));
+  if (!predicate || blockersOf(predicate.blocks ?? [], argumentsOf(goal)).length > 0) return false;
+  const args = argumentsFor(predicate, { ...PASSED_IN, module }, argumentsOf(goal), database);
+  const candidates = predicate.lastResort
+    ? matchingRules(predicate, args, machine)
+    : predicate.indexed(args, database.generation);
+  const clauses = Array.from(clausesOf(candidates), ({ head, bodyTerm, variableNames, context }) => {
+    const [body, ...parts] = instantiateAll([bodyTerm, ...head], newFrame(variableNames));
+    return struct("clause", listOf(parts), (context ?? database.main).name, body);
+  });
+  return machine.unifyAll([call, list], [listOf(args), listOf(clauses)]);
+}
+
 export const limits = [
-  builtin("choice_height(-Height)", "Height is that of ChPSt.", [anyTerm], (machine, height) =>
-    machine.unify(height, machine.choicePoints.height),
-  ),
   builtin(
-    "program_clauses(+Goal, -Clauses)",
-    "Gives Head-Body for each candidate clause. Fails unless the program defines Goal.",
-    [aCallable, anyTerm],
-    (machine, goal, list) => {
-      const { predicates, generation } = machine.world.database;
-      const predicate = predicates.get(functorOf(goal));
-      if (!predicate) return false;
-      const pairs = Array.from(clausesOf(predicate.indexed(argumentsOf(goal), generation)), (clause) => {
-        const frame = newFrame(clause.variableNames);
-        return PAIR.of([clause.functor.of(instantiateAll(clause.head, frame)), instantiate(clause.bodyTerm, frame)]);
-      });
-      return machine.unify(list, listOf(pairs));
-    },
-  ),
-].map((each) => each.with({ isPrivate: true }));
+    "program_clauses(+Module, +Goal, -Arguments, -Clauses)",
+    "Gives clause(Arguments, Module, Body) for each candidate. Fails unless the program defines Goal and it need not wait.",
+    [anAtom, aCallable, anyTerm, anyTerm],
+    programClauses,
+  ).with({ isPrivate: true }),
+];

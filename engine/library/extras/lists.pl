@@ -30,9 +30,13 @@ sublist(Whole, Part, Before, Length, After) :-
 %! sublist(+Whole, ?Part, ?Before, ?Length)  Like sublist/5.
 sublist(Whole, Part, Before, Length) :- sublist(Whole, Part, Before, Length, _).
 
-%! sublist(+Whole, ?Part, ?Before)  Like sublist/5. Given a goal in place of Whole, it is SWI-Prolog's old name for include/3.
+%! sublist(:Whole, ?Part, ?Before)  Like sublist/5. Given a goal in place of Whole, it is SWI-Prolog's old name for include/3.
 sublist(Whole, Part, Before) :-
-    ( callable(Whole), Whole \= [], Whole \= [_|_] -> include(Whole, Part, Before) ; sublist(Whole, Part, Before, _, _) ).
+    ( callable(Whole), Whole \= [], Whole \= [_|_] -> sublist_or_include(Whole, Part, Before) ; sublist(Whole, Part, Before, _, _) ).
+
+% From another module, a list arrives with a qualifier too.
+sublist_or_include(Given, Part, Before) :-
+    strip_module(Given, _, Whole), ( Whole \= [], Whole \= [_|_] -> include(Given, Part, Before) ; sublist(Whole, Part, Before, _, _) ).
 
 %! subseq(?List, ?Taken, ?Left)  Taken and Left share out the elements of List, in order.
 subseq([], [], []).

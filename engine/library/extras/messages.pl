@@ -47,3 +47,6 @@ portrayed_parts(Term, Shape) -->
 
 portrayed_each([], []) --> [].
 portrayed_each([Term|Terms], [Shape|Shapes]) --> portrayed_parts(Term, Shape), portrayed_each(Terms, Shapes).
+
+%! print_term(?Term, +Options)  Like print/1, or to the stream of the option output(Stream). It does not break lines.
+print_term(Term, Options) :- ( option(output(Stream), Options) -> print(Stream, Term) ; print(Term) ).

@@ -16,9 +16,22 @@ call_cleanup(Goal, Cleanup) :- strip_module(Cleanup, _, Plain), must_be(callable
 cleaned_up(Goal, Cleanup) :-
     choice_height(Before), catch(Goal, Ball, true), choice_height(After),
     (   nonvar(Ball)
-    ->  !, ignore(catch(Cleanup, _, true)), throw(Ball)
+    ->  !, ( catch(Cleanup, _, true) -> true ; true ), throw(Ball)
     ;   After =:= Before
     ->  !, ignore(Cleanup)
     ;   on_cut(Before, ignore(Cleanup))
     ).
 cleaned_up(_, Cleanup) :- ignore(Cleanup), fail.
+
+%! setup_call_catcher_cleanup(:Setup, :Goal, ?Catcher, :Cleanup)  Like setup_call_cleanup/3, if Catcher unifies with how Goal ended: exit, fail, exception(Ball) or !.
+setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup) :- once(Setup), cleaned_up_for(Goal, Catcher, Cleanup).
+
+cleaned_up_for(Goal, Catcher, Cleanup) :-
+    choice_height(Before), catch(Goal, Ball, true), choice_height(After),
+    (   nonvar(Ball)
+    ->  !, ( Catcher = exception(Ball), catch(Cleanup, _, true) -> true ; true ), throw(Ball)
+    ;   After =:= Before
+    ->  !, ( Catcher = exit -> ignore(Cleanup) ; true )
+    ;   on_cut(Before, ignore(( Catcher = !, Cleanup )))
+    ).
+cleaned_up_for(_, fail, Cleanup) :- ignore(Cleanup), fail.

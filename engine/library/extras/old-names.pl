@@ -51,7 +51,6 @@ string_to_list(String, Codes) :- string_codes(String, Codes).
 %! free_variables(?Term, ?Variables)  Another name for term_variables/2.
 free_variables(Term, Variables) :- term_variables(Term, Variables).
 
-
 %! remove_duplicates(+List, ?Set)  Another name for list_to_set/2.
 remove_duplicates(List, Set) :- list_to_set(List, Set).
 
@@ -101,3 +100,21 @@ prolog_flag(Flag, Old, New) :- current_prolog_flag(Flag, Old), set_prolog_flag(F
 
 %! garbage_collect  Accepted, and changes nothing.
 garbage_collect.
+
+%! tty_clear  Accepted, and changes nothing.
+tty_clear.
+
+%! proper_list(?Term)  Another name for is_list/1.
+proper_list(Term) :- is_list(Term).
+
+%! catch_with_backtrace(:Goal, ?Catcher, :Recovery)  The same as catch/3.
+catch_with_backtrace(Goal, Catcher, Recovery) :- catch(Goal, Catcher, Recovery).
+
+%! with_mutex(+Mutex, :Goal)  The same as once/1, since there is one thread.
+with_mutex(_, Goal) :- once(Goal).
+
+%! abort  Ends the run by throwing '$aborted'.
+abort :- throw('$aborted').
+
+%! predicate_options(+Predicate, +Position, +Options)  Accepted, and changes nothing.
+predicate_options(_, _, _).

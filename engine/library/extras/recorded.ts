@@ -3,11 +3,30 @@
 import { offer, retainedBy } from "../../core/machine/alternative.ts";
 import type { Machine } from "../../core/machine/machine.ts";
 import { perWorld } from "../../core/machine/world.ts";
+import { Clause, clauseTerm } from "../../core/program/clause.ts";
 import { copyTerm } from "../../core/terms/copy.ts";
-import { existenceError, typeError, uninstantiationError } from "../../core/terms/errors.ts";
+import {
+  existenceError,
+  staticProcedureError,
+  typeError,
+  uninstantiationError,
+} from "../../core/terms/errors.ts";
 import { BYTES, charge, chargeWork } from "../../core/terms/heap.ts";
-import { deref, freshVariables, functor, functorOf, Functor, isCallable, isInteger, match, Var, type Integer, type Term } from "../../core/terms/term.ts";
+import {
+  deref,
+  freshVariables,
+  functor,
+  functorOf,
+  Functor,
+  isCallable,
+  isInteger,
+  match,
+  Var,
+  type Integer,
+  type Term,
+} from "../../core/terms/term.ts";
 import { anyTerm, bound, optional } from "../checks.ts";
+import { clauseAt } from "../clause-references.ts";
 import { builtin } from "../declare.ts";
 
 /** Of a compound, only the name and the arity count. */
@@ -43,9 +62,10 @@ function aReference(term: Term): number {
   return id;
 }
 
-function anEntry(term: Term, { world }: Machine): Entry {
-  const entry = recordsOf(world).byId.get(aReference(term));
-  if (!entry) throw existenceError("db_reference", term, "That record has been erased.");
+function aRecordOrClause(term: Term, { world }: Machine): Entry | Clause {
+  const clause = clauseAt(term, world);
+  const entry = clause === undefined ? recordsOf(world).byId.get(aReference(term)) : clause;
+  if (!entry) throw existenceError("db_reference", term, "What that stands for has been erased.");
   return entry;
 }
 
@@ -73,12 +93,22 @@ function find(machine: Machine, key: Key | Var, term: Term, reference: Term = ne
     ? [byId.get(aReference(reference)) ?? []].flat()
     : [...(key instanceof Var ? byId.values() : (byKey.get(key) ?? []))];
   chargeWork(candidates.length);
-  const found = candidates.filter((entry) => machine.canUnify(term, entry.term)).sort((a, b) => a.order - b.order);
+  const found = candidates
+    .filter((entry) => machine.canUnify(term, entry.term))
+    .sort((a, b) => a.order - b.order);
   const accept = (entry: Entry) =>
     byId.has(entry.id) &&
     (key instanceof Var ? machine.unify(key, termOfKey(entry.key)) : key === entry.key) &&
     machine.unifyAll([term, reference], [copyTerm(entry.term), REFERENCE.of([entry.id])]);
-  return offer(machine, found, accept, retainedBy(found.length, found.map((entry) => entry.term)));
+  return offer(
+    machine,
+    found,
+    accept,
+    retainedBy(
+      found.length,
+      found.map((entry) => entry.term),
+    ),
+  );
 }
 
 const FIND_HELP = "Term is recorded under Key.";
@@ -87,15 +117,28 @@ export const recorded = [
   ...recorder("recorda", "first"),
   ...recorder("recordz", "last"),
   builtin<[Key | Var, Term]>("recorded(?Key, ?Term)", FIND_HELP, [optional(aKey), anyTerm], find),
-  builtin<[Key | Var, Term, Term]>("recorded(?Key, ?Term, ?Reference)", FIND_HELP, [optional(aKey), anyTerm, anyTerm], find),
-  builtin("erase(+Reference)", "Removes a record.", [anEntry], ({ world }, entry) => {
+  builtin<[Key | Var, Term, Term]>(
+    "recorded(?Key, ?Term, ?Reference)",
+    FIND_HELP,
+    [optional(aKey), anyTerm, anyTerm],
+    find,
+  ),
+  builtin("erase(+Reference)", "Removes a record or a clause.", [aRecordOrClause], ({ world }, entry) => {
+    if (entry instanceof Clause) {
+      if (!entry.predicate?.isDynamic) throw staticProcedureError(entry.functor);
+      return world.database.erase(entry);
+    }
     const { byId, byKey } = recordsOf(world);
     byId.delete(entry.id);
     byKey.get(entry.key)?.delete(entry);
     if (byKey.get(entry.key)?.size === 0) byKey.delete(entry.key);
   }),
-  builtin("instance(+Reference, ?Term)", "Term is a copy of the record.", [anEntry, anyTerm], (machine, entry, term) =>
-    machine.unify(term, copyTerm(entry.term)),
+  builtin(
+    "instance(+Reference, ?Term)",
+    "Term is a copy of the record or the clause.",
+    [aRecordOrClause, anyTerm],
+    (machine, entry, term) =>
+      machine.unify(term, entry instanceof Clause ? clauseTerm(entry).term : copyTerm(entry.term)),
   ),
   builtin("current_key(?Key)", "Something is recorded under Key.", [anyTerm], (machine, key) =>
     offer(machine, [...recordsOf(machine.world).byKey.keys()], (each) => machine.unify(key, termOfKey(each))),

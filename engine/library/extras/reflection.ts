@@ -5,22 +5,31 @@ import type { Machine } from "../../core/machine/machine.ts";
 import type { Module } from "../../core/program/module.ts";
 import { Predicate } from "../../core/program/predicate.ts";
 import { inContextOf, isQualified } from "../../core/program/qualifiers.ts";
-import { COLON } from "../../core/terms/symbols.ts";
+import { copyTerm } from "../../core/terms/copy.ts";
+import { listOf } from "../../core/terms/list.ts";
+import { COLON, TRUE } from "../../core/terms/symbols.ts";
 import {
   atom,
   Atom,
   deref,
   freshVariables,
   functorOf,
+  indicatorOf,
+  match,
   struct,
   Struct,
   Var,
   type Functor,
   type Term,
 } from "../../core/terms/term.ts";
-import { aCallable, anyTerm } from "../checks.ts";
+import { EVALUABLES } from "../arithmetic/functions.ts";
+import { MODULAR_POWER } from "../arithmetic/modular-power.ts";
+import { aCallable, aList, anAtom, anyTerm, bound } from "../checks.ts";
 import { modulesIn } from "../database.ts";
 import { builtin, contextual } from "../declare.ts";
+import { ownFlagsOf } from "../flags.ts";
+
+const KEEP = atom("keep").functor(1);
 
 const mostGeneral = (functor: Functor) => functor.of(freshVariables(functor.arity));
 
@@ -108,6 +117,21 @@ function stripModule(machine: Machine, given: Term, module: Term, plain: Term): 
 
 export const reflection = [
   builtin(
+    "create_prolog_flag(+Flag, +Value, +Options)",
+    "Makes a flag of the program's own. With keep(true), one that exists keeps its value.",
+    [anAtom, bound, aList],
+    ({ world }, name, value, options) => {
+      const keeps = options.some((option) => deref(match(option, KEEP)?.[0] ?? 0) === TRUE);
+      if (!keeps || !ownFlagsOf(world).has(name)) ownFlagsOf(world).set(name, copyTerm(value));
+    },
+  ),
+  builtin(
+    "current_arithmetic_function(?Head)",
+    "is/2 can evaluate terms of this form.",
+    [anyTerm],
+    (machine, head) => offerMatches(machine, head, [...EVALUABLES.keys(), MODULAR_POWER].map(mostGeneral)),
+  ),
+  builtin(
     "current_predicate(?Name, ?Head)",
     "The program defines a predicate with this name and this most general head.",
     [anyTerm, anyTerm],
@@ -132,6 +156,19 @@ export const reflection = [
   ),
   builtin("current_module(?Module)", "The program has this module.", [anyTerm], (machine, module) =>
     offerMatches(machine, module, [...machine.world.database.modules.keys()]),
+  ),
+  builtin(
+    "module_property(?Module, ?Property)",
+    "Gives exports(List) of a module of the program.",
+    [anyTerm, anyTerm],
+    (machine, name, property) =>
+      offerMatches(
+        machine,
+        struct("has", name, property),
+        Array.from(machine.world.database.modules, ([each, { exports }]) =>
+          struct("has", each, struct("exports", listOf([...exports].map(indicatorOf)))),
+        ),
+      ),
   ),
   builtin(
     "prolog_load_context(+Key, ?Value)",

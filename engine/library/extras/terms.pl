@@ -68,9 +68,10 @@ same_functor(A, B, Name, Arity) :-
 %! mapargs(:Goal, ?A, ?B)  A and B have one functor, and Goal holds for each two arguments at the same place.
 mapargs(Goal, A, B) :- same_functor(A, B), A =.. [_|As], B =.. [_|Bs], maplist(Goal, As, Bs).
 
-%! mapsubterms(:Goal, +Term, ?Mapped)  Mapped is Term with Goal applied to the outermost parts for which it succeeds.
+%! mapsubterms(:Goal, +Term, ?Mapped)  Mapped is Term with Goal applied to the outermost parts for which it succeeds, apart from variables.
 mapsubterms(Goal, Term, Mapped) :-
-    (   call(Goal, Term, New) -> Mapped = New
+    (   var(Term) -> Mapped = Term
+    ;   call(Goal, Term, New) -> Mapped = New
     ;   compound(Term) -> Term =.. [Name|Parts], subterms_mapped(Parts, Goal, News), Mapped =.. [Name|News]
     ;   Mapped = Term
     ).
@@ -89,7 +90,6 @@ numbers_as_variables([X|Xs], Known, [Y|Ys]) :-
     ),
     numbers_as_variables(Xs, Known, Ys).
 
-
 %! comma_list(?Conjunction, ?List)  List has the parts of Conjunction.
 comma_list(Conjunction, List) :-
     (   var(Conjunction), is_list(List)
@@ -98,3 +98,46 @@ comma_list(Conjunction, List) :-
     ->  comma_list(A, As), comma_list(B, Bs), append(As, Bs, List)
     ;   List = [Conjunction]
     ).
+
+%! semicolon_list(?Disjunction, ?List)  List has the branches of Disjunction.
+semicolon_list(Disjunction, List) :-
+    (   var(Disjunction), is_list(List)
+    ->  List = [X|Xs], ( Xs == [] -> Disjunction = X ; Disjunction = (X ; Rest), semicolon_list(Rest, Xs) )
+    ;   nonvar(Disjunction), Disjunction = (A ; B)
+    ->  semicolon_list(A, As), semicolon_list(B, Bs), append(As, Bs, List)
+    ;   List = [Disjunction]
+    ).
+
+%! foldsubterms(:Goal, +Term, ?Start, ?End)  Like foldl/4, along the outermost parts of Term for which Goal succeeds.
+foldsubterms(Goal, Term, Start, End) :-
+    (   var(Term) -> End = Start
+    ;   call(Goal, Term, Start, Next) -> End = Next
+    ;   compound(Term) -> Term =.. [_|Parts], subterms_folded(Parts, Goal, Start, End)
+    ;   End = Start
+    ).
+
+subterms_folded([], _, End, End).
+subterms_folded([X|Xs], Goal, Start, End) :- foldsubterms(Goal, X, Start, Next), subterms_folded(Xs, Goal, Next, End).
+
+%! numbervars(?Term, +Start, ?End, +Options)  Like numbervars/3. With singletons(true), a variable that occurs once prints as _.
+numbervars(Term, Start, End, Options) :-
+    ( option(singletons(true), Options) -> term_singletons(Term, Lone) ; Lone = [] ),
+    variables_blanked(Lone), numbervars(Term, Start, End).
+
+variables_blanked([]).
+variables_blanked(['$VAR'('_')|Variables]) :- variables_blanked(Variables).
+
+%! genarg(?N, +Term, ?Argument)  Like arg/3, and tries each N if that is unbound.
+genarg(N, Term, Argument) :- compound(Term), Term =.. [_|Arguments], nth1(N, Arguments, Argument).
+
+%! term_depth(?Term, ?Depth)  Compounds are nested this deep in Term.
+term_depth(Term, Depth) :- ( compound(Term) -> Term =.. [_|Parts], deepest_part(Parts, 0, Inner), Depth is Inner + 1 ; Depth = 0 ).
+
+deepest_part([], Depth, Depth).
+deepest_part([X|Xs], SoFar, Depth) :- term_depth(X, Own), Next is max(SoFar, Own), deepest_part(Xs, Next, Depth).
+
+%! dcg_translate_rule(+Rule, ?Clause)  Clause is what the grammar rule stands for.
+dcg_translate_rule(Rule, Clause) :- Rule = (_ --> _), expand_term(Rule, Clause).
+
+%! expand_goal(?Goal, ?Expanded)  Expanded is Goal, since goal_expansion/2 is not used.
+expand_goal(Goal, Goal).

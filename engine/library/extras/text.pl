@@ -85,3 +85,42 @@ is_space(Code) :- code_type(Code, space).
 
 %! is_punct(?Code)  Code is that of a punctuation mark or a symbol.
 is_punct(Code) :- code_type(Code, punct).
+
+%! is_ascii(?Code)  Code is that of an ASCII character.
+is_ascii(Code) :- code_type(Code, ascii).
+
+%! is_cntrl(?Code)  Code is that of a control character.
+is_cntrl(Code) :- code_type(Code, cntrl).
+
+%! is_csym(?Code)  Code is that of a letter, a digit or an underscore.
+is_csym(Code) :- code_type(Code, csym).
+
+%! is_csymf(?Code)  Code is that of a letter or an underscore.
+is_csymf(Code) :- code_type(Code, csymf).
+
+%! is_graph(?Code)  Code is that of a visible character.
+is_graph(Code) :- code_type(Code, graph).
+
+%! is_period(?Code)  Code is that of a mark that ends a sentence.
+is_period(Code) :- code_type(Code, period).
+
+%! is_quote(?Code)  Code is that of a quotation mark.
+is_quote(Code) :- code_type(Code, quote).
+
+%! is_white(?Code)  Code is that of a space or a tab.
+is_white(Code) :- code_type(Code, white).
+
+%! is_endline(?Code)  Code is that of a character that ends a line.
+is_endline(Code) :- code_type(Code, end_of_line).
+
+%! to_lower(+Code, ?Lower)  Lower is the code of the small form of that character.
+to_lower(Code, Lower) :- ( code_type(Code, upper(Small)) -> Lower = Small ; Lower = Code ).
+
+%! to_upper(+Code, ?Upper)  Upper is the code of the capital form of that character.
+to_upper(Code, Upper) :- ( code_type(Code, lower(Capital)) -> Upper = Capital ; Upper = Code ).
+
+%! atom_to_chars(?Term, ?Codes)  Another name for write_to_codes/2.
+atom_to_chars(Term, Codes) :- write_to_codes(Term, Codes).
+
+%! with_output_to_chars(:Goal, ?Codes)  Another name for with_output_to_codes/2.
+with_output_to_chars(Goal, Codes) :- with_output_to_codes(Goal, Codes).

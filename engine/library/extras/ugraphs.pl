@@ -23,7 +23,9 @@ add_edges(Graph, Edges, Larger) :- vertices_edges_to_ugraph([], Edges, Other), u
 
 %! ugraph_union(+Graph, +Other, ?Union)  Union has the vertices and edges of both.
 ugraph_union(Graph, Other, Union) :-
-    append(Graph, Other, Rows), vertices(Rows, Vertices), edges(Rows, Edges), vertices_edges_to_ugraph(Vertices, Edges, Union).
+    append(Graph, Other, Rows), vertices(Rows, Vertices), edges(Rows, Edges), ugraph_of(Vertices, Edges, Union).
+
+ugraph_of(Vertices, Edges, Graph) :- sort(Vertices, Set), sort(Edges, Sorted), ugraph_rows(Set, Sorted, Graph).
 
 %! del_vertices(+Graph, +Vertices, ?Smaller)  Smaller is Graph without Vertices and their edges.
 del_vertices(Graph, Vertices, Smaller) :-
@@ -64,10 +66,26 @@ complement(Graph, Complement) :-
 compose(Graph, Other, Composed) :-
     append(Graph, Other, Rows), vertices(Rows, Vertices),
     findall(A-C, ( member(A-Bs, Graph), member(B, Bs), neighbours(B, Other, Cs), member(C, Cs) ), Edges),
-    vertices_edges_to_ugraph(Vertices, Edges, Composed).
+    ugraph_of(Vertices, Edges, Composed).
 
 %! top_sort(+Graph, ?Vertices)  Vertices are in an order in which all edges lead forwards. It fails if Graph has a cycle.
-top_sort(Graph, Vertices) :- ugraph_layers(Graph, Layers), append(Layers, Vertices).
+top_sort(Graph, Vertices) :- top_sort(Graph, Vertices, []).
+
+%! top_sort(+Graph, ?Vertices, ?Tail)  Like top_sort/2, but Vertices ends in Tail.
+top_sort(Graph, Vertices, Tail) :-
+    pairs_keys_values(Graph, All, Targets), append(Targets, Ends), msort(Ends, Sorted), clumped(Sorted, Counts),
+    pairs_keys(Counts, Entered), ord_subtract(All, Entered, Free), list_to_assoc(Counts, Waiting), list_to_assoc(Graph, Rows),
+    ugraph_released(Free, Rows, Waiting, Order), same_length(Order, All), append(Order, Tail, Vertices).
+
+% Waiting counts the edges that still lead to each vertex. The one that was freed last comes next.
+ugraph_released([], _, _, []).
+ugraph_released([V|Free], Rows, Waiting, [V|Order]) :-
+    get_assoc(V, Rows, Ns), ugraph_freed(Ns, Waiting, Fewer, Free, More), ugraph_released(More, Rows, Fewer, Order).
+
+ugraph_freed([], Waiting, Waiting, Free, Free).
+ugraph_freed([N|Ns], Waiting, Fewer, Free, More) :-
+    get_assoc(N, Waiting, Count, Next, Left), Left is Count - 1,
+    ( Left =:= 0 -> Now = [N|Free] ; Now = Free ), ugraph_freed(Ns, Next, Fewer, Now, More).
 
 %! ugraph_layers(+Graph, ?Layers)  Layers are sets of vertices, and each edge leads to a later one.
 ugraph_layers([], []).

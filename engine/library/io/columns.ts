@@ -12,7 +12,10 @@ export class Columns {
   }
 
   get column(): number {
-    return this.start + Array.from(this.pending).length;
+    let column = this.start;
+    // A tab goes on to the next multiple of eight.
+    for (const character of this.pending) column = (character === "\t" ? column | 7 : column) + 1;
+    return column;
   }
 
   get text(): string {

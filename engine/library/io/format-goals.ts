@@ -3,6 +3,7 @@
 
 import { putFirst } from "../../core/machine/calling.ts";
 import type { Machine } from "../../core/machine/machine.ts";
+import { inContextOf } from "../../core/program/qualifiers.ts";
 import { conjunctionOf, listOf, unchain } from "../../core/terms/list.ts";
 import { NIL } from "../../core/terms/symbols.ts";
 import { functor, Str, struct, Var, type Term } from "../../core/terms/term.ts";
@@ -10,7 +11,7 @@ import { functor, Str, struct, Var, type Term } from "../../core/terms/term.ts";
 export const PIECE = /~(\d+|\*|`.)?:?(.|$)|[^~]+/gsu;
 const PORTRAY = functor("portray", 1);
 
-export const hasPortray = ({ world }: Machine) => world.database.predicates.has(PORTRAY);
+export const hasPortray = ({ world }: Machine) => world.database.main.visible(PORTRAY) !== undefined;
 
 export function argumentsIn(given: Term): Term[] {
   const { items, tail } = unchain(given);
@@ -20,7 +21,11 @@ export function argumentsIn(given: Term): Term[] {
 export function continueInLibrary(machine: Machine, goals: Term[]): void {
   const { site } = machine.goal;
   const owner = site.origin.owner ?? (site.kind === "call" ? site.functor : null);
-  putFirst(machine, conjunctionOf(goals), { text: "library", owner, isHidden: machine.world.system.hidesLibrary });
+  putFirst(machine, conjunctionOf(goals), {
+    text: "library",
+    owner,
+    isHidden: machine.world.system.hidesLibrary,
+  });
 }
 
 /** Returns false, and does nothing, if the text needs no goal. */
@@ -38,10 +43,19 @@ export function postponeFormat(machine: Machine, where: Term, control: string, g
     if (at >= args.length || !(letter === "@" || (letter === "p" && portrays))) return piece;
     const text = new Var();
     const sink = struct("string", text);
-    goals.push(letter === "@" ? struct("with_output_to", sink, args[at]) : struct("print_portrayed", sink, args[at]));
+    goals.push(
+      letter === "@"
+        ? struct(
+            "with_output_to",
+            sink,
+            inContextOf(machine.goal.site.origin, args[at], machine.world.database),
+          )
+        : struct("print_portrayed", sink, args[at]),
+    );
     args[at] = text;
     return `${piece.slice(0, -1)}s`;
   });
-  if (goals.length > 0) continueInLibrary(machine, [...goals, struct("format", where, new Str(plain), listOf(args))]);
+  if (goals.length > 0)
+    continueInLibrary(machine, [...goals, struct("format", where, new Str(plain), listOf(args))]);
   return goals.length > 0;
 }

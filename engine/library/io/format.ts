@@ -1,11 +1,12 @@
 import type { Machine } from "../../core/machine/machine.ts";
 import type { QuoteMeaning } from "../../core/syntax/notation.ts";
 import { domainError, memoryError, PrologError } from "../../core/terms/errors.ts";
+import { listOf } from "../../core/terms/list.ts";
 import { NIL } from "../../core/terms/symbols.ts";
 import { atom, struct, Struct, type Term } from "../../core/terms/term.ts";
 import { evaluate } from "../arithmetic/evaluate.ts";
 import { toFloat } from "../arithmetic/numbers.ts";
-import { aNatural, anInteger, anyTerm, bound } from "../checks.ts";
+import { aList, aNatural, anInteger, anyTerm, bound } from "../checks.ts";
 import { builtin } from "../declare.ts";
 import { aCode, aConstantText, anyText, termOfText } from "../text/text.ts";
 import { Columns } from "./columns.ts";
@@ -104,14 +105,15 @@ function formatted(machine: Machine, control: string, given: Term, column: numbe
 }
 
 function formatTo(machine: Machine, stream: Stream, control: string, args: Term): void {
-  if (!postponeFormat(machine, stream.term, control, args)) stream.write(formatted(machine, control, args, stream.column));
+  if (!postponeFormat(machine, stream.term, control, args))
+    stream.write(formatted(machine, control, args, stream.column));
 }
 
-const SINK_FORMS = ["atom", "string", "codes", "chars"];
+const SINKS = ["atom/1", "string/1", "codes/1", "chars/1", "codes/2", "chars/2"];
 
-/** Such as `atom(A)`. */
+/** Such as `atom(A)`, or `codes(Codes, Tail)`. */
 function isSink(term: Term): term is Struct {
-  return term instanceof Struct && term.args.length === 1 && SINK_FORMS.includes(term.functor.name);
+  return term instanceof Struct && SINKS.includes(String(term.functor));
 }
 
 function aSink(term: Term): Struct {
@@ -120,7 +122,8 @@ function aSink(term: Term): Struct {
 }
 
 function pour(machine: Machine, { functor, args }: Struct, text: string): boolean {
-  return machine.unify(args[0], termOfText(text, functor.name as QuoteMeaning));
+  const whole = termOfText(text, functor.name as QuoteMeaning);
+  return machine.unify(args[0], args.length === 1 ? whole : listOf(aList(whole), args[1]));
 }
 
 const aTextOutput = aStreamFor("output", "text");
@@ -142,7 +145,8 @@ export const format = [
     [bound, anyText, anyTerm],
     (machine, where, control, args) =>
       isSink(where)
-        ? postponeFormat(machine, where, control, args) || pour(machine, where, formatted(machine, control, args, 0))
+        ? postponeFormat(machine, where, control, args) ||
+          pour(machine, where, formatted(machine, control, args, 0))
         : formatTo(machine, aTextOutput(where, machine), control, args),
   ),
   ...[

@@ -21,9 +21,13 @@ import { QUOTED, textOfTerm } from "./term-text.ts";
 type Options = [string, Term][];
 
 const readOptions = optionsOf("read_option", {
-  variables: null, variable_names: null, singletons: null,
+  variables: null,
+  variable_names: null,
+  singletons: null,
   syntax_errors: ["error", "fail", "quiet"],
   double_quotes: ["codes", "chars", "atom", "string"],
+  // Operators are global, so it changes nothing.
+  module: null,
 });
 
 function notationFor({ world: { notation } }: Machine, options: Options): Notation {
@@ -42,10 +46,16 @@ function bindingList(variables: readonly NamedVariable[]): Term {
   return listOf(variables.map(({ name, variable }) => Struct.of(EQUALS, [atom(name), variable])));
 }
 
-function deliver(machine: Machine, found: Sentence | SyntaxFault | null, term: Term, given: Options): boolean {
-  if (found instanceof SyntaxFault && (optionName(given, "syntax_errors") ?? "error") !== "error") return false;
+function deliver(
+  machine: Machine,
+  found: Sentence | SyntaxFault | null,
+  term: Term,
+  given: Options,
+): boolean {
+  if (found instanceof SyntaxFault && (optionName(given, "syntax_errors") ?? "error") !== "error")
+    return false;
   const sentence = accepted(found);
-  const options = given.filter(([name]) => name !== "syntax_errors" && name !== "double_quotes");
+  const options = given.filter(([name]) => name.startsWith("variable") || name === "singletons");
   const [read, named] = [sentence?.parsed.term ?? END_OF_FILE, sentence?.variables ?? []];
   const valueOf = (name: string) =>
     name === "variables"

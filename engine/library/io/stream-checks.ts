@@ -1,6 +1,7 @@
 import type { Builtin } from "../../core/machine/builtin.ts";
 import type { Machine } from "../../core/machine/machine.ts";
 import { domainError, existenceError, permissionError } from "../../core/terms/errors.ts";
+import { EQUALS, TRUE } from "../../core/terms/symbols.ts";
 import { Atom, deref, functor, match, Struct, Var, type Term } from "../../core/terms/term.ts";
 import { aList, bound } from "../checks.ts";
 import { builtin, type Check, type Checks } from "../declare.ts";
@@ -71,11 +72,18 @@ export type OptionTable = Record<string, readonly string[] | null>;
 
 export const BOOLEAN = ["true", "false"];
 
+/** SWI-Prolog also takes `Name = Value`, and a name alone for `Name(true)`. */
+function spelledOut(option: Term): Term {
+  const [name, value = TRUE] = match(option, EQUALS)?.map(deref) ?? [option];
+  return name instanceof Atom ? name.functor(1).of([value]) : option;
+}
+
 /** The options as pairs of a name and a value, in their order. */
 export function optionsOf(domain: string, table: OptionTable): Check<[name: string, value: Term][]> {
-  return (term) =>
+  return (term, { world }) =>
     aList(term)
       .map(bound)
+      .map((option) => (world.flags.isLenient ? spelledOut(option) : option))
       .map((option) => {
         if (!(
           option instanceof Struct &&

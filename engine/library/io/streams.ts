@@ -127,6 +127,8 @@ function propertiesOf(stream: Stream, { world }: Machine): Term[] {
 }
 
 function aStreamPattern(term: Term, { world }: Machine): Term {
+  const named = world.flags.isLenient && term instanceof Atom && streamsOf(world).aliases.get(term.name);
+  if (named) return named.term;
   if (!(term instanceof Var) && !streamsOf(world).open.has(streamId(term) ?? -1))
     throw domainError("stream", term);
   return term;

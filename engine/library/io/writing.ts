@@ -1,5 +1,5 @@
 import type { Machine } from "../../core/machine/machine.ts";
-import { withFullStop } from "../../core/syntax/clause-writer.ts";
+import { clauseVariableNames, withFullStop } from "../../core/syntax/clause-writer.ts";
 import { MAX_PRIORITY } from "../../core/syntax/operators.ts";
 import type { WriteOptions } from "../../core/syntax/writer.ts";
 import { domainError } from "../../core/terms/errors.ts";
@@ -35,6 +35,10 @@ const writeOptions = optionsOf("write_option", {
   portray: BOOLEAN,
   portrayed: BOOLEAN,
   cycles: BOOLEAN,
+  no_lists: BOOLEAN,
+  // Operators are global, and attributes are not written.
+  module: null,
+  attributes: ["ignore"],
 });
 
 function namesIn(list: Term): Map<Term, string> {
@@ -82,12 +86,15 @@ function textWith({ world }: Machine, term: Term, options: [string, Term][]): st
   const text = textOfTerm(depth > 0 ? pruned(term, Math.min(depth, MAX_DEPTH_LIMIT)) : term, world, {
     quoted: isSet("quoted"),
     ignoreOperators: isSet("ignore_ops"),
+    showsLists: isSet("no_lists"),
     numberVariables: isSet("numbervars"),
     priority,
     spacesArguments: optionName(options, "spacing") === "next_argument",
     nameOf: (variable) => names.get(variable) ?? variableNamer(world)(variable),
   });
-  return (isSet("fullstop") ? withFullStop(text) + (isSet("nl") ? "" : " ") : text) + (isSet("nl") ? "\n" : "");
+  return (
+    (isSet("fullstop") ? withFullStop(text) + (isSet("nl") ? "" : " ") : text) + (isSet("nl") ? "\n" : "")
+  );
 }
 
 export function textWithOptions(machine: Machine, term: Term, options: Term): string {
@@ -95,8 +102,10 @@ export function textWithOptions(machine: Machine, term: Term, options: Term): st
 }
 
 function writeWith(machine: Machine, stream: Stream, term: Term, options: [string, Term][]): void {
-  const asksToPortray = ([name]: [string, Term]) => name.startsWith("portray") && optionName(options, name) === "true";
-  if (!options.some(asksToPortray) || !hasPortray(machine)) return stream.write(textWith(machine, term, options));
+  const asksToPortray = ([name]: [string, Term]) =>
+    name.startsWith("portray") && optionName(options, name) === "true";
+  if (!options.some(asksToPortray) || !hasPortray(machine))
+    return stream.write(textWith(machine, term, options));
   const others = options.filter((each) => !asksToPortray(each)).map(([name, value]) => struct(name, value));
   continueInLibrary(machine, [struct("write_portrayed", stream.term, term, listOf(others))]);
 }
@@ -105,19 +114,38 @@ export const writing = [
   ...iso(
     ...writer("write", "Writes Term, without quotes.", {}),
     ...writer("writeq", "Writes Term so that it could be read back.", QUOTED),
-    ...writer("write_canonical", "Writes Term with quotes, and without operators.", CANONICAL),
+    ...onStream(
+      "output",
+      "text",
+      "write_canonical(?Term)",
+      "Writes Term with quotes, and without operators.",
+      [anyTerm],
+      ({ world }, stream, term) =>
+        stream.write(
+          textOfTerm(term, world, {
+            ...CANONICAL,
+            ...(world.flags.isLenient && { nameOf: clauseVariableNames(term) }),
+          }),
+        ),
+    ),
     ...onStream(
       "output",
       "text",
       "write_term(?Term, +Options)",
-      "Writes Term as quoted, ignore_ops, numbervars, variable_names, max_depth, priority, portray, spacing, fullstop and nl say.",
+      "Writes Term as quoted, ignore_ops, numbervars, variable_names, max_depth, priority, portray, spacing, no_lists, fullstop and nl say.",
       [anyTerm, writeOptions],
       writeWith,
     ),
   ),
   ...writer("writeln", "Writes Term, and starts a new line.", {}, "\n"),
   // SWI-Prolog quotes here, and SICStus does not.
-  ...onStream("output", "text", "display(?Term)", "Writes Term without operators.", [anyTerm], ({ world }, stream, term) =>
-    stream.write(textOfTerm(term, world, { ignoreOperators: true, quoted: world.flags.isLenient })),
+  ...onStream(
+    "output",
+    "text",
+    "display(?Term)",
+    "Writes Term without operators.",
+    [anyTerm],
+    ({ world }, stream, term) =>
+      stream.write(textOfTerm(term, world, { ignoreOperators: true, quoted: world.flags.isLenient })),
   ),
 ];

@@ -45,3 +45,9 @@ numbervars(Term) :- numbervars(Term, 0, _).
 flag(Key, Old, New) :-
     global_key(flag, Key, Name), ( nb_current(Name, Kept) -> Old = Kept ; Old = 0 ),
     ( atom(New) -> Value = New ; Value is New ), nb_setval(Name, Value).
+
+%! unknown(?Old, +New)  Changes the flag unknown from Old to New.
+unknown(Old, New) :- current_prolog_flag(unknown, Old), set_prolog_flag(unknown, New).
+
+%! module(+Name)  Accepted, and changes nothing: a query always runs in the module of the program.
+module(_).

@@ -13,6 +13,7 @@ const CLASSES = new Map(
     csymf: /[\p{L}_]/u,
     ascii: /\p{ASCII}/u,
     digit: /\d/,
+    decimal: /\p{Nd}/u,
     white: /[ \t]/,
     space: /\s/,
     cntrl: /\p{Cc}/u,

@@ -1,24 +1,32 @@
+import type { Machine } from "../../core/machine/machine.ts";
 import { numberText } from "../../core/syntax/constants.ts";
 import type { QuoteMeaning } from "../../core/syntax/notation.ts";
 import { listOf } from "../../core/terms/list.ts";
-import { deref, Str, Var, type Term } from "../../core/terms/term.ts";
+import { NIL } from "../../core/terms/symbols.ts";
+import { Atom, deref, Str, Var, type Term } from "../../core/terms/term.ts";
 import { aNatural, aNumber, anyTerm, optional } from "../checks.ts";
 import { builtin } from "../declare.ts";
 import { concatenation, lengthOf, subText } from "./slicing.ts";
 import { anyText, charactersOf, numberOfText, termOfText } from "./text.ts";
 
+/** SWI-Prolog takes a result that is given in another form of text for the same. */
+function isText(machine: Machine, result: Term, text: string, form: QuoteMeaning): boolean {
+  const isOtherForm =
+    (form === "string" ? result instanceof Atom && result !== NIL : result instanceof Str) &&
+    machine.world.flags.isLenient;
+  return isOtherForm ? anyText(result) === text : machine.unify(result, termOfText(text, form));
+}
+
 /** A predicate that holds between the same text in two forms. */
 function conversion(usage: string, left: QuoteMeaning, right: QuoteMeaning) {
   return builtin(usage, "Both arguments are the same text.", [anyTerm, anyTerm], (machine, a, b) =>
-    a instanceof Var
-      ? machine.unify(a, termOfText(anyText(b), left))
-      : machine.unify(b, termOfText(anyText(a), right)),
+    a instanceof Var ? machine.unify(a, termOfText(anyText(b), left)) : isText(machine, b, anyText(a), right),
   );
 }
 
 function mapping(usage: string, help: string, map: (text: string) => string) {
   return builtin(usage, help, [anyText, anyTerm], (machine, text, result) =>
-    machine.unify(result, new Str(map(text))),
+    isText(machine, result, map(text), "string"),
   );
 }
 

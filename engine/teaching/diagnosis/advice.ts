@@ -3,6 +3,7 @@
 import { Builtin } from "../../core/machine/builtin.ts";
 import type { World } from "../../core/machine/world.ts";
 import { isControl } from "../../core/program/body.ts";
+import { namedOnce } from "../../library/lacking.ts";
 import { TOP_LEVEL } from "../../library/top-level.ts";
 import { declaredWorld } from "../../session/outline.ts";
 import type { Pausable } from "../../session/pausable.ts";
@@ -83,7 +84,8 @@ export function* adviceFor(
         !functor ||
         isControl(functor) ||
         world.procedure(functor, clause?.context) ||
-        asserted.has(functor)
+        asserted.has(functor) ||
+        world.leftOut.has(functor.name)
       )
         continue;
       if (isInFaultyClause(functor, program, diagnostics.slice(0, MOST_WARNINGS))) continue;
@@ -98,7 +100,7 @@ export function* adviceFor(
       );
     }
   }
-  return advice;
+  return namedOnce(advice, diagnostics);
 }
 
 export interface GlossaryEntry {
