@@ -7,6 +7,7 @@ import type { CallSite } from "../core/program/body.ts";
 import { BYTES } from "../core/terms/heap.ts";
 import { liveAt, seenUnboundAt, type Flow, type Operation } from "./flow.ts";
 import { inliningOf } from "./inlining.ts";
+import { wholeOf } from "./blame.ts";
 import { CodegenState } from "./codegen-state.ts";
 import { PendingChoice } from "./pending.ts";
 import type { Runtime } from "./runtime.ts";
@@ -170,7 +171,7 @@ export class BodyWriter {
     const { site, builtin } = goal;
     const inlining = builtin && inliningOf(site, builtin, codegen, this.runtime.world);
     if (!inlining) return false;
-    codegen.culprit = site.functor;
+    codegen.culprit = wholeOf(site);
     if (inlining.makesVariables) codegen.makeVariables(seenUnboundAt(goal));
     const [condition, write] = inlining.prepare();
     if (condition) {

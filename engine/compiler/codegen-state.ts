@@ -3,6 +3,9 @@
 import { Pattern, Slot, type Template } from "../core/program/template.ts";
 import { BYTES } from "../core/terms/heap.ts";
 import { INLINE_ARGUMENTS, Var, type Functor } from "../core/terms/term.ts";
+import type { CallSite } from "../core/program/body.ts";
+import { BlamedCall } from "./blame.ts";
+import { slotsIn } from "./flow.ts";
 import type { PendingChoice } from "./pending.ts";
 import type { FunctionSource } from "./source.ts";
 
@@ -27,7 +30,7 @@ export class CodegenState {
   inferences = 0;
   bytes = 0;
   /** The built-in that an error is blamed on. */
-  culprit: Functor | null = null;
+  culprit: CallSite | null = null;
 
   /** @param checksBindings a binding may wake goals, or need the occurs check */
   constructor(
@@ -61,7 +64,11 @@ export class CodegenState {
 
   /** To go before whatever may raise an error, in an expression. It sets the fields itself, as V8 inlines only so many calls. */
   blame(): string {
-    return `search.goal = next, step.culprit = ${this.source.constant(this.culprit)}, S.owed = ${this.inferences}`;
+    const { culprit, names, source } = this;
+    const slots = slotsIn(culprit?.args ?? []).filter((slot) => names.has(slot));
+    const kept = slots.map((slot, i) => `, blamed[${i}] = ${names.get(slot)}`).join("");
+    const call = culprit && new BlamedCall(culprit, slots);
+    return `search.goal = next, step.culprit = ${source.constant(call)}${kept}, S.owed = ${this.inferences}`;
   }
 
   /** For an expression that may bind variables out of line. */

@@ -106,3 +106,17 @@ test("an index on a later argument follows changes to the clauses", () => {
     retract(f(1007, _)), asserta(f(new, 7)), assertz(f(any, _)), findall(X, f(X, 7), B)`;
   expect(outcome(query)).toBe("A=[7,1007,2007] B=[new,7,2007,any]");
 });
+
+test.each([
+  "pick(X), first(Y), not X < Y, call(pick(Z), !), show(X, Y, Z)",
+  'len(a : nil, A), len("ab", B), pick(X), map_Add(k, X), map_All(k, L)',
+  "first(X), unheard, fail",
+  "pick(X), X > 2, unheard(X)",
+])("compiled Logpro agrees with the plain steps on %s", (goals) => {
+  const program = `pick(1). pick(2). pick(3). first(X) :- pick(X), X > 1, !. first(0).
+    len(nil, z). len(X : XS, s(N)) :- len(XS, N). go :- ${goals}.`;
+  const options = { program, query: "go", dialect: "logpro" };
+  expect(resultWith(options, { compileAfter: { steps: 0, uses: 0 } })).toEqual(
+    resultWith(options, { compileAfter: { steps: Infinity, uses: 0 } }),
+  );
+});

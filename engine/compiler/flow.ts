@@ -5,6 +5,7 @@ import type { World } from "../core/machine/world.ts";
 import type { Body, CallSite, Site } from "../core/program/body.ts";
 import { Pattern, Slot, type Template } from "../core/program/template.ts";
 import { functor, type Functor } from "../core/terms/term.ts";
+import { partOf } from "./blame.ts";
 import { bagStep, metaCallAt, type MetaCall } from "./meta-calls.ts";
 import { standardName } from "./standard.ts";
 
@@ -181,7 +182,7 @@ export function flowOf(whole: Body, variables: number, world: World): Flow {
         const [template, , list] = site.args;
         const [slot, bag] = [--slots, new Slot(variables++)];
         const step = (name: "open" | "keep" | "close", term: Template, rest: Flow) =>
-          goal({ ...site, args: [term, bag] }, bagStep(name), name !== "keep", rest);
+          goal(partOf(site, [term, bag]), bagStep(name), name !== "keep", rest);
         const each = sequence(meta.body, slot, step("keep", template, FAIL));
         return step("open", list, choice(slot, each, step("close", list, next)));
       }

@@ -12,6 +12,7 @@ import { BYTES } from "../core/terms/heap.ts";
 import { compareNumbers, compareTerms } from "../core/terms/order.ts";
 import { arrayOf, Atom, Float, Struct, Var, variableClock, type Term } from "../core/terms/term.ts";
 import { unify } from "../core/terms/unify.ts";
+import { blamed } from "./blame.ts";
 import { BodyResumePoint } from "./body.ts";
 import { BetweenLoop } from "./between.ts";
 import type { Flow } from "./flow.ts";
@@ -60,7 +61,7 @@ export class Runtime {
         E: choicePoints.entries,
       },
       ...{ Var, Atom, Struct, Float, Continuation, Retry, NO_VALUES },
-      ...{ arrayOf, variableClock, unify, evaluate, compareNumbers, compareTerms },
+      ...{ arrayOf, variableClock, unify, evaluate, compareNumbers, compareTerms, blamed },
     };
     this.links = new Links(this);
   }

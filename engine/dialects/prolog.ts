@@ -29,7 +29,7 @@ export const PROLOG_FAMILIES: readonly Family[] = [...FAMILIES, { title: "Lists"
 export const prolog: Dialect = {
   notation,
   system: systemWith(PROLOG_FAMILIES),
-  flags: { prefersIntegers: false, numbersSortByValue: false, isLenient: false },
+  flags: { prefersIntegers: false, numbersSortByValue: false, isLenient: false, isSicstus: true },
   verdicts: { yes: "yes", no: "no" },
   detectPattern: /^\s*%|\[.*\]/m,
 };

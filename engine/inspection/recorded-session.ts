@@ -247,6 +247,13 @@ export class RecordedSession {
     const term = writeTerm(formalOf(ball), writing);
     const missing = /^existence_error\(procedure,'?(.*?)'?\/\d+\)$/.exec(term)?.[1];
     const isConsequence = missing !== undefined && world.leftOut.has(missing);
-    return { words: explainBall(ball, writing), term, inQuery, fix: queryFault?.fix, place, isConsequence };
+    return {
+      words: explainBall(ball, writing, !place),
+      term,
+      inQuery,
+      fix: queryFault?.fix,
+      place,
+      isConsequence,
+    };
   }
 }

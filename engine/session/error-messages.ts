@@ -1,5 +1,6 @@
 // Errors in plain words.
 
+import { adviceOn } from "../core/machine/sicstus-errors.ts";
 import type { WriteOptions } from "../core/syntax/writer.ts";
 import { ERROR, SLASH } from "../core/terms/symbols.ts";
 import {
@@ -8,8 +9,12 @@ import {
   deref,
   functor,
   functorOf,
+  indicatorOf,
   isCallable,
   match,
+  Struct,
+  type Callable,
+  type Resolve,
   type Term,
 } from "../core/terms/term.ts";
 import { code, codeOf, prose, type Code, type Prose } from "./prose.ts";
@@ -41,7 +46,28 @@ export function formalOf(ball: Term, resolve = deref): Term {
   return resolve(match(resolve(ball), ERROR)?.[0] ?? ball);
 }
 
-export function explainBall(ball: Term, writing: WriteOptions): Prose {
+/** The goal in the second argument of one of SICStus's errors, and the number of its argument at fault, or 0. */
+function blameIn(ball: Term, resolve: Resolve): { goal: Callable; place: number } | null {
+  const [formal, detail] = match(resolve(ball), ERROR)?.map(resolve) ?? [];
+  if (!(detail instanceof Struct) || !isCallable(formal) || functorOf(formal).name !== detail.functor.name)
+    return null;
+  const [goal, place] = detail.args.map(resolve);
+  return isCallable(goal) ? { goal, place: typeof place === "number" ? place : 0 } : null;
+}
+
+/** @param namesGoal for a reader who is not shown the goal in another way */
+export function explainBall(ball: Term, writing: WriteOptions, namesGoal = false): Prose {
+  const blame = blameIn(ball, writing.resolve ?? deref);
+  const cause = causeOf(ball, blame && indicatorOf(functorOf(blame.goal)), writing);
+  // The advice on something that does not exist has named it already.
+  const isNamed =
+    adviceOn(ball) !== undefined && (formalOf(ball) as Struct).functor?.name === "existence_error";
+  if (!blame?.place || isNamed || (!namesGoal && functorOf(blame.goal).arity === 1)) return cause;
+  const goal = namesGoal ? prose` of ${codeOf(blame.goal, { ...writing, room: 60, spacious: true })}` : [];
+  return prose`${cause} The fault is in argument ${blame.place}${goal}.`;
+}
+
+function causeOf(ball: Term, blamed: Term | null, writing: WriteOptions): Prose {
   const resolve = writing.resolve ?? deref;
   const nameOf = (term: Term | undefined) =>
     term !== undefined && resolve(term) instanceof Atom ? (resolve(term) as Atom).name : "";
@@ -56,11 +82,12 @@ export function explainBall(ball: Term, writing: WriteOptions): Prose {
   const error = match(resolve(ball), ERROR);
   const formal = formalOf(ball, resolve);
   if (!error || !isCallable(formal)) return prose`${show(ball)} was thrown.`;
-  const [culprit, advice] = match(resolve(error[1]), CONTEXT) ?? [];
-  if (nameOf(advice)) return [nameOf(advice)];
+  const [culprit = blamed ?? undefined, message] = match(resolve(error[1]), CONTEXT) ?? [];
+  const advice = adviceOn(ball) ?? nameOf(message);
+  if (advice) return [advice];
 
   const indicator = culprit === undefined ? null : match(resolve(culprit), SLASH);
-  const who = indicator ? prose`${show(culprit)}` : ["Prolog"];
+  const who = indicator ? prose`${show(culprit as Term)}` : ["Prolog"];
   const args = argumentsOf(formal);
   const kind = nameOf(args[0]);
   const words = kind.replaceAll("_", " ");
@@ -92,6 +119,8 @@ export function explainBall(ball: Term, writing: WriteOptions): Prose {
       return prose`${who} met a limit of the system: ${show(args[0])}.`;
     case "occurs_check/2":
       return prose`${show(args[0])} would have to contain itself, as ${show(args[1])}. The occurs check reports that.`;
+    case "resource_error/1":
+      return prose`The run has used up its ${show(args[0])}.`;
     case "syntax_error/1":
       return prose`${who} could not read the text: ${show(args[0])}.`;
     default:

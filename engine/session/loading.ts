@@ -132,7 +132,7 @@ export class Loader {
   }
 
   private explained(ball: Term): string {
-    return plainText(explainBall(ball, answerWriting([], this.world.notation)));
+    return plainText(explainBall(ball, answerWriting([], this.world.notation), true));
   }
 
   private note(event: ConsultEvent & { kind: "diagnostic" | "left-out" | "refused" }): void {

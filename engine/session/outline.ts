@@ -31,7 +31,7 @@ type Adviser = (setup: Setup, world: World, diagnostics: Diagnostic[]) => Pausab
 /** Only the directives that change how the rest is read are run: any other might take for ever. */
 const DECLARATIONS = new Set(
   `op set_prolog_flag char_conversion multifile dynamic discontiguous meta_predicate block table module reexport
-  use_module autoload ensure_loaded consult include load_files . begin_tests end_tests arithmetic_function use_rendering #use`.split(
+  use_module autoload ensure_loaded consult include load_files . begin_tests end_tests arithmetic_function use_rendering operator #use`.split(
     /\s+/,
   ),
 );

@@ -97,7 +97,7 @@ export function resultOf(
     ...(world.haltStatus !== null && { haltStatus: world.haltStatus }),
     ...(ball !== null && {
       error: writeTerm(formalOf(ball), { ...answerWriting([], world.notation), room: 1_000_000 }),
-      message: plainText(explainBall(ball, answerWriting([], world.notation))),
+      message: plainText(explainBall(ball, answerWriting([], world.notation), true)),
     }),
     inferences: session.machine?.control.inferences ?? 0,
     diagnostics: session.diagnostics.map(({ severity, code, message, from, elsewhere }) => ({

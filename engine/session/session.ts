@@ -125,8 +125,13 @@ export class Session {
     const { world, setup } = this;
     const query = readQuery(text, world.notation);
     if (query instanceof SyntaxFault) throw query;
-    const { parsed, variables } =
-      expanding(setup.dialect, this.world).translate?.(query, "query", text) ?? query;
+    const {
+      parsed,
+      variables,
+      warnings = [],
+    } = expanding(setup.dialect, this.world).translate?.(query, "query", text) ?? query;
+    for (const { message, ...warning } of warnings)
+      this.loader.diagnostics.push({ ...warning, message: `In the query: ${message}`, from: 0, to: 0 });
     return {
       machine: new Machine(world, initialGoal(parsed, variables, world, "query"), setup.search),
       variables,

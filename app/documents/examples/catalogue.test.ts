@@ -102,15 +102,27 @@ const RESULTS: Record<string, (string | RegExp)[]> = {
   counter: ["N=2", "T=f(b)"],
   block: ["A=3 B=6 C=12", "A=1 B=2 | A=5 B=10", "double(A,B)"],
   attributes: ["X=4 | X=6", "no"],
-  text: ["Items=[tea-2,bun-1]", "Item=figs-12 Rest=[44,32,49]", "no"],
-  matching: ["Fare=2", "Fare=3", "throws existence_error(matching_rule,fare(_A,_B))", "Who=child Price=1 | Who=adult(_A) Price=3"],
   strings: ['I="MA"', 'Text="hi"', "X=4"],
+  text: ["Items=[tea-2,bun-1]", "Item=figs-12 Rest=[44,32,49]", "no"],
+  matching: [
+    "Fare=2",
+    "Fare=3",
+    "throws existence_error(matching_rule,fare(_A,_B))",
+    "Who=child Price=1 | Who=adult(_A) Price=3",
+  ],
   guess: [
     /^yes \| writes (Guess 1 to 9: Higher\.\n)*Guess 1 to 9: Yes!\n$/,
     "yes | writes Guess 1 to 9: Higher.\nGuess 1 to 9: Yes!\n",
   ],
-  "logpro-lists": ["R=c:b:a:nil", "XS=nil YS=1:2:nil | XS=1:nil YS=2:nil | XS=1:2:nil YS=nil", "no"],
-  "logpro-routes": ["Way=farm:ford:mill:nil", "yes", "throws instantiation_error"],
+  "logpro-lists": [
+    "R=c : b : a : nil",
+    "XS=nil YS=1 : 2 : nil | XS=1 : nil YS=2 : nil | XS=1 : 2 : nil YS=nil",
+    "no",
+  ],
+  "logpro-types": ["T=int", "T=(_A -> _A) -> _A -> _A", "no"],
+  "logpro-evaluator": ["V=7", "V=16", "no"],
+  "logpro-rewriting": [/^N=neg p or q \| writes neg p or neg neg q/, "U=p or neg neg q | U=neg neg p or q"],
+  "logpro-routes": ["Way=farm : ford : mill : nil", "yes", "throws instantiation_error"],
   segments: ["X=t Gap=[e,a,s,e] | X=e Gap=[a,s]", "X=salt | X=oil", "Half=[b,o,n]"],
   "open-lists": ["L=[^_A,salt,^_B,pepper,^_C] | L=[^_A,pepper,^_B,salt,^_C]", "L=[oil,^_A,salt]"],
   hedges: ["s_Sorted=(1,2,3)", "s_Once=(2,3,1) | s_Once=(3,1,2)", "yes"],
@@ -145,7 +157,7 @@ test("the files, the catalogue and the table of results agree", () => {
 
 describe.each(EXAMPLES)("$name", ({ name, dialect, settings }) => {
   const program = readFileSync(`public/examples/${name}.pl`, "utf8");
-  const queries = queriesIn(program);
+  const queries = queriesIn(program, dialect);
   const optionsFor = (query: string): Options => ({
     program,
     query,

@@ -258,8 +258,18 @@ export const CHAPTERS: readonly Chapter[] = [
     title: "SWI-Prolog",
     examples: [
       { name: "strings", title: "Strings: initials", topics: "text double quotes division", dialect: "swi" },
-      { name: "text", title: "Reading text: an order for tea", topics: "DCG dcg/basics high_order sequence codes parsing", dialect: "swi" },
-      { name: "matching", title: "Rules with =>: fares", topics: "single sided unification guard matching", dialect: "swi" },
+      {
+        name: "text",
+        title: "Reading text: an order for tea",
+        topics: "DCG dcg/basics high_order sequence codes parsing",
+        dialect: "swi",
+      },
+      {
+        name: "matching",
+        title: "Rules with =>: fares",
+        topics: "single sided unification guard matching",
+        dialect: "swi",
+      },
       { name: "guess", title: "Input: guess the number", topics: "read write output random", dialect: "swi" },
     ],
   },
@@ -270,6 +280,24 @@ export const CHAPTERS: readonly Chapter[] = [
         name: "logpro-lists",
         title: "Logpro: appending and reversing",
         topics: "lists inferences infix occurs check",
+        dialect: "logpro",
+      },
+      {
+        name: "logpro-types",
+        title: "Logpro: inferring types",
+        topics: "type checker lambda calculus brackets occurs check",
+        dialect: "logpro",
+      },
+      {
+        name: "logpro-evaluator",
+        title: "Logpro: an evaluator",
+        topics: "semantics interpreter closures environment brackets",
+        dialect: "logpro",
+      },
+      {
+        name: "logpro-rewriting",
+        title: "Logpro: rewriting formulas",
+        topics: "normal form De Morgan functor prefix",
         dialect: "logpro",
       },
       {

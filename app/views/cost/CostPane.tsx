@@ -11,6 +11,7 @@ import "./cost.css";
 const TOTAL_LABELS: Record<keyof Totals, string> = {
   inferences: "Inferences",
   pushes: "Choice points pushed",
+  avoided: "… that a real system avoids",
   backtracks: "Backtracks",
   longestGoal: "Longest Goal",
   highestStack: "Highest ChPSt",
@@ -66,14 +67,16 @@ export default function CostPane() {
           </tr>
         </thead>
         <tbody>
-          {(Object.keys(TOTAL_LABELS) as (keyof Totals)[]).map((total) => (
-            <tr key={total}>
-              <th scope="row">{TOTAL_LABELS[total]}</th>
-              {[view.soFar, view.whole, ...(earlier ? [earlier.whole] : [])].map((totals, i) => (
-                <td key={i}>{formatCount(totals[total])}</td>
-              ))}
-            </tr>
-          ))}
+          {(Object.keys(TOTAL_LABELS) as (keyof Totals)[])
+            .filter((total) => total !== "avoided" || view.whole.avoided > 0)
+            .map((total) => (
+              <tr key={total}>
+                <th scope="row">{TOTAL_LABELS[total]}</th>
+                {[view.soFar, view.whole, ...(earlier ? [earlier.whole] : [])].map((totals, i) => (
+                  <td key={i}>{formatCount(totals[total])}</td>
+                ))}
+              </tr>
+            ))}
         </tbody>
       </table>
       <table aria-label="Calls">

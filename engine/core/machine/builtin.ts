@@ -53,7 +53,7 @@ export class Builtin implements Action {
   }
 
   call(machine: Machine, args: Term[]): boolean {
-    machine.step.blame(this.declaration.functor);
+    machine.step.blame(this.declaration.functor, args);
     return this.behaviour(machine, args);
   }
 

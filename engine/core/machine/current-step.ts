@@ -1,10 +1,17 @@
 import type { Body } from "../program/body.ts";
 import type { Clause } from "../program/clause.ts";
 import { newFrame, type Frame } from "../program/template.ts";
-import type { Functor } from "../terms/term.ts";
+import type { Callable, Functor, Term } from "../terms/term.ts";
 import type { Alternative } from "./alternative.ts";
 import { prepend, type Goal } from "./goal.ts";
 import type { UnifierSearch } from "./unifiers.ts";
+
+/** Compiled code builds the goal of a built-in only if that raises an error. */
+export interface InlinedCall {
+  goal(): Callable;
+}
+
+const NO_ARGUMENTS: Term[] = [];
 
 /** The work on the first subgoal, from its selection until it is replaced or fails. */
 export class CurrentStep {
@@ -16,7 +23,8 @@ export class CurrentStep {
   frame: Frame | null = null;
   frameNames: Clause["variableNames"] = [];
   /** The built-in that an error is blamed on. */
-  culprit: Functor | null = null;
+  culprit: Functor | InlinedCall | null = null;
+  private culpritArgs: Term[] = [];
   /** How many delayed goals the last successful step put into Goal. */
   wokenGoals = 0;
   /** A unification that takes more than one slice. */
@@ -60,8 +68,14 @@ export class CurrentStep {
     this.wokenGoals = count;
   }
 
-  blame(culprit: Functor | null): void {
+  blame(culprit: Functor | null, args = NO_ARGUMENTS): void {
     this.culprit = culprit;
+    this.culpritArgs = args;
+  }
+
+  get blamedGoal(): Callable | null {
+    const { culprit } = this;
+    return culprit && ("goal" in culprit ? culprit.goal() : culprit.of(this.culpritArgs));
   }
 
   suspend(enumeration: UnifierSearch): void {

@@ -1,10 +1,11 @@
 import { INTEGER_TOO_LONG, memoryError, PrologError, Thrown } from "../terms/errors.ts";
 import { CALL, ERROR } from "../terms/symbols.ts";
-import { atom, indicatorOf, struct, Struct, Var, type Functor, type Term } from "../terms/term.ts";
+import { atom, functorOf, indicatorOf, struct, Struct, Var, type Functor, type Term } from "../terms/term.ts";
 import { call, callWithin, PASSED_IN, putFirst } from "./calling.ts";
 import { copyWithAttributes } from "./attributes.ts";
 import { prependMark, ScopeEnd, type Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
+import { libraryError, sicstusError } from "./sicstus-errors.ts";
 
 export interface Raised {
   readonly ball: Term;
@@ -50,7 +51,7 @@ function callOrDefer(machine: Machine, goal: Term, start: () => void, rest: Goal
 
 /** Takes the machine back to the nearest catcher that accepts the ball, and puts its recovery first in Goal. */
 export function unwind(machine: Machine, thrown: unknown): Raised {
-  const ball = copyWithAttributes(ballOf(thrown, machine.step.culprit));
+  const ball = raisedBall(thrown, machine);
   const { choicePoints, trail, state, step } = machine;
   step.choose(null);
   for (let goal: Goal | null = machine.goal; goal; goal = goal.next) {
@@ -72,23 +73,32 @@ export function unwind(machine: Machine, thrown: unknown): Raised {
   return { ball, catcher: null };
 }
 
-/** The Prolog term for what a step threw. Anything that is a fault of the engine is thrown on. */
-export function ballOf(thrown: unknown, culprit: Functor | null = null): Term {
-  if (thrown instanceof Thrown) return thrown.ball;
+function errorOf(thrown: unknown): PrologError {
   // The host throws this for a string, an array or an integer that is too long for it.
-  if (thrown instanceof RangeError) {
-    const advice = thrown.message.includes("BigInt") ? INTEGER_TOO_LONG : "A value has grown too large.";
-    return errorTerm(memoryError(advice), culprit);
-  }
-  if (thrown instanceof PrologError) return errorTerm(thrown, culprit);
+  if (thrown instanceof RangeError)
+    return memoryError(thrown.message.includes("BigInt") ? INTEGER_TOO_LONG : "A value has grown too large.");
+  if (thrown instanceof PrologError) return thrown;
   throw thrown;
 }
 
-function errorTerm({ formal, advice }: PrologError, culprit: Functor | null): Term {
+/** The Prolog term for what a step threw. Anything that is a fault of the engine is thrown on. */
+export function ballOf(thrown: unknown, culprit: Functor | null = null): Term {
+  if (thrown instanceof Thrown) return thrown.ball;
+  const { formal, advice } = errorOf(thrown);
   const context = struct(
     "context",
     culprit ? indicatorOf(culprit) : new Var(),
     advice ? atom(advice) : new Var(),
   );
   return Struct.of(ERROR, [formal, context]);
+}
+
+function raisedBall(thrown: unknown, machine: Machine): Term {
+  const goal = machine.step.blamedGoal;
+  const own = !machine.world.flags.isSicstus
+    ? null
+    : thrown instanceof Thrown
+      ? libraryError(thrown.ball, machine)
+      : sicstusError(errorOf(thrown), goal, machine);
+  return own ?? copyWithAttributes(ballOf(thrown, goal && functorOf(goal)));
 }

@@ -1,6 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
+import "../../index.ts";
 import { setupFrom } from "../../session/options.ts";
 import { Session } from "../../session/session.ts";
 import { meter } from "../terms/heap.ts";

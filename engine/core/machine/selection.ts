@@ -31,7 +31,7 @@ function depthFirst({ site, args }: Goal, machine: Machine): Alternative | null 
     case "call": {
       const procedure = machine.world.procedureFor(site, args, deref);
       if (procedure instanceof Builtin) return procedure;
-      if (!procedure) return unknownProcedure(site, machine);
+      if (!procedure) return unknownProcedure(site, args, machine);
       if (procedure.blocks && blockersOf(procedure.blocks, args).length > 0)
         return new Blocked(procedure.blocks);
       const given = argumentsFor(procedure, site.origin, args, machine.world.database);
@@ -97,10 +97,10 @@ function keysAgree({ head }: Clause, args: Term[], { keyOf }: Predicate): boolea
   });
 }
 
-function unknownProcedure({ functor, origin, parsed }: CallSite, machine: Machine): null {
+function unknownProcedure({ functor, origin, parsed }: CallSite, args: Term[], machine: Machine): null {
   const { database, flags, errorOutput, system, unknownCalls } = machine.world;
   const response = system.unknown?.(functor) ?? flags.unknown;
-  machine.step.blame(null);
+  machine.step.blame(flags.isSicstus ? functor : null, args);
   if (response === "error")
     throw existenceError(
       "procedure",

@@ -21,7 +21,7 @@ export interface Semantics {
   readonly matching?: Matching;
   readonly keyingFor?: (predicate: Functor) => Keying;
   /** The built-in that takes a call because of its arguments, if any does. */
-  dispatch?(predicate: Functor, args: Term[], resolve: Resolve): Builtin | undefined;
+  dispatch?(predicate: Functor, args: Term[], resolve: Resolve, database: Database): Builtin | undefined;
   /** The built-in for a name that takes any number of arguments. */
   variadic?(predicate: Functor): Builtin | undefined;
   /** What a call of this undefined predicate does, whatever the flag says. */
@@ -63,7 +63,9 @@ export interface DialectFlags {
   readonly numbersSortByValue: boolean;
   /** Built-ins accept more than ISO lets them, such as a number where text is wanted. */
   readonly isLenient: boolean;
-  /** These overrule the settings. */
+  /** The second argument of an error is SICStus's, and the views say what that system would do. */
+  readonly isSicstus?: boolean;
+  /** This overrules the setting. */
   readonly occursCheck?: OccursCheck;
 }
 
@@ -138,7 +140,7 @@ export class World {
   }
 
   procedureFor(site: CallSite, args: Term[], resolve: Resolve): Procedure | undefined {
-    return this.system.dispatch?.(site.functor, args, resolve) ?? this.procedureAt(site);
+    return this.system.dispatch?.(site.functor, args, resolve, this.database) ?? this.procedureAt(site);
   }
 
   procedure(functor: Functor, module = this.database.main): Procedure | undefined {

@@ -11,7 +11,13 @@ import type { Predicate } from "./predicate.ts";
 import { commaForFullStop, diagnosticOf, headNamesIn, outerNamesIn, StrayGoals } from "./slips.ts";
 import { standInFor } from "./stand-in.ts";
 import { clauseOf } from "./translation.ts";
-import { queryWarning, redefinitionWarning, separationWarning, singletonWarnings } from "./warnings.ts";
+import {
+  operatorWarning,
+  queryWarning,
+  redefinitionWarning,
+  separationWarning,
+  singletonWarnings,
+} from "./warnings.ts";
 
 /** What loading cannot deal with alone. */
 export type ConsultEvent =
@@ -34,6 +40,8 @@ export type ConsultEvent =
 export interface Reading {
   /** Gives a clause or a query in the machine's own terms. `text` is all that it was read from. */
   translate?(sentence: Sentence, role: "clause" | "query", text: string): Sentence;
+  /** Says which facts are directives, although they lack `:-`. */
+  isDirective?(term: Term): boolean;
   /** Sees each clause before it is added, and may say how its predicate is to behave. */
   admit?(
     predicate: Predicate,
@@ -136,6 +144,8 @@ export class Consultation {
     const { text, notation, database, reading, destination, strayGoals } = this;
     const { term, args, from, to } = sentence.parsed;
     const [directive] = match(term, DIRECTIVES[0]) ?? match(term, DIRECTIVES[1]) ?? [];
+    if (reading.isDirective?.(term))
+      return void (yield { kind: "directive", goal: sentence.parsed, variables: [] });
     if (directive !== undefined) {
       yield* told(strayGoals.end(), match(term, DIRECTIVES[1]) && queryWarning(sentence));
       yield {
@@ -162,6 +172,8 @@ export class Consultation {
       predicate.file = destination.file;
       database.add(clause, "last", predicate);
       if (!isAsWritten) return;
+      if (translated.warnings) yield* told(...translated.warnings);
+      if (!this.seen.has(predicate) && !isDynamic) yield* told(operatorWarning(sentence, text, notation));
       const isApart =
         predicate !== this.previous && this.seen.has(predicate) && !isDiscontiguous && !isMultifile;
       this.seen.add((this.previous = predicate));

@@ -2,7 +2,11 @@ import { quotedName } from "../syntax/constants.ts";
 import type { Sentence } from "../syntax/reader.ts";
 import type { Diagnostic } from "../syntax/source.ts";
 import { endOfName } from "../syntax/tokenizer.ts";
-import type { Functor } from "../terms/term.ts";
+import { RULE } from "../terms/symbols.ts";
+import { match, Struct, type Functor } from "../terms/term.ts";
+import type { Notation } from "../syntax/notation.ts";
+
+const DIRECTIVE_PRIORITY = 1150;
 
 export function singletonWarnings({ variables }: Sentence): Diagnostic[] {
   return variables
@@ -41,4 +45,25 @@ export function queryWarning({ from }: Sentence): Diagnostic {
 export function redefinitionWarning(predicate: Functor, earlier: string, { from, to }: Sentence): Diagnostic {
   const message = `This replaces the clauses that ${earlier || "the main program"} has for ${predicate}. To have both, declare :- multifile ${predicate}.`;
   return { severity: "warning", code: "redefined-predicate", message, from, to };
+}
+
+/** For a head that is written with a standard operator, as `+wet -rain.` is, or a directive that lacks its `:-`. */
+export function operatorWarning(
+  { parsed }: Sentence,
+  text: string,
+  { operators, layout }: Notation,
+): Diagnostic | null {
+  const { term, args, from, to } = match(parsed.term, RULE) ? (parsed.args?.[0] ?? parsed) : parsed;
+  if (!(term instanceof Struct) || !args || layout) return null;
+  const { name, arity } = term.functor;
+  const operator =
+    arity === 2 ? operators.infix.get(name) : arity === 1 ? operators.prefix.get(name) : undefined;
+  const isDirective = operator?.priority === DIRECTIVE_PRIORITY;
+  if (!operator || !operators.standard.has(operator) || name === ":") return null;
+  if ((operator.priority > 700 && !isDirective) || text.startsWith(`${name}(`, from)) return null;
+  const advice = isDirective
+    ? "For a declaration, start it with :-."
+    : "If it is meant as a rule, write its head, then :-, and then its goals with commas between.";
+  const message = `This is a clause for ${name}/${arity}, because ${name} is a standard operator. ${advice}`;
+  return { severity: "warning", code: "operator-defined", message, from, to };
 }

@@ -26,11 +26,14 @@ export class Operators {
   readonly prefix = new Map<string, Operator>();
   readonly infix = new Map<string, Operator>();
   readonly postfix = new Map<string, Operator>();
+  /** Those that the dialect starts with. */
+  readonly standard: ReadonlySet<Operator>;
 
   constructor(declarations: readonly OperatorDeclaration[]) {
     for (const [priority, type, names] of declarations) {
       for (const name of names.split(" ")) this.define(priority, type, name);
     }
+    this.standard = new Set(this.all());
   }
 
   /** Priority 0 removes the operator. */

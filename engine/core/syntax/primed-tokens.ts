@@ -3,11 +3,13 @@
 import { INTEGER_TOO_LONG } from "../terms/errors.ts";
 import { Float } from "../terms/term.ts";
 import { composed, matchAt } from "./characters.ts";
+import { describeLookalike } from "./invalid-characters.ts";
 import { integerFrom } from "./literals.ts";
 import type { Token, TokenKind } from "./tokenizer.ts";
 
 const TAIL = String.raw`[\p{L}\p{M}\p{N}_']*`;
 const SIGN = String.raw`[-+*/\\^<>=~:@&$|;%!\p{Sm}]`;
+const REST_OF_LINE = /[^\r\n]*/y;
 const LINE_START = String.raw`(?<=^[^\S\r\n]*)`;
 /** Stars and dashes alone make no symbol that a program would use, and many comments open with a row of them. */
 const BLOCK_COMMENT = new RegExp(String.raw`/\*+/?(?!${SIGN})|${LINE_START}/\*|/\*\*/`, "umy");
@@ -24,16 +26,25 @@ const RULES = (
   ] satisfies [TokenKind, string][]
 ).map(([kind, pattern]) => [kind, new RegExp(pattern, "umy")] as const);
 
-/** A character that starts no token is a comment of its own. */
+/** A character that starts no token is a comment of its own, unless a word processor has put it there. */
 export function primedTokenAt(source: string, from: number): Token {
   const through = (closer: string, start: number, kind: TokenKind, fault: string): Token => {
     const at = source.indexOf(closer, start);
-    const text = kind === "string" ? source.slice(start, at) : source.slice(from, at + closer.length);
+    const text =
+      kind === "string"
+        ? composed(source.slice(start, at).replace(/\r\n?/g, "\n"))
+        : source.slice(from, at + closer.length);
     return at < 0
       ? { kind: "invalid", text: fault, from, to: kind === "string" ? start : source.length }
       : { kind, text, from, to: at + closer.length };
   };
-  if (source[from] === '"') return through('"', from + 1, "string", 'This string is never closed with ".');
+  if (source[from] === '"')
+    return through(
+      '"',
+      from + 1,
+      "string",
+      describeLookalike(matchAt(REST_OF_LINE, source, from)) ?? 'This " is never closed.',
+    );
   if (matchAt(BLOCK_COMMENT, source, from))
     return through("*/", from + 2, "comment", "This comment is never closed with */.");
   for (const [kind, pattern] of RULES) {
@@ -47,5 +58,6 @@ export function primedTokenAt(source: string, from: number): Token {
     return { kind, text, from, to, value: isNegated ? -size : size };
   }
   const text = String.fromCodePoint(source.codePointAt(from) as number);
-  return { kind: "comment", text, from, to: from + text.length };
+  const fault = describeLookalike(text);
+  return { kind: fault ? "invalid" : "comment", text: fault ?? text, from, to: from + text.length };
 }

@@ -9,6 +9,8 @@ import { TokenStream } from "./token-stream.ts";
 export interface Sentence extends Range {
   readonly parsed: Parsed;
   readonly variables: readonly NamedVariable[];
+  /** From its translation. */
+  readonly warnings?: readonly Diagnostic[];
 }
 
 export class Reader {

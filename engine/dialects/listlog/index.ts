@@ -12,7 +12,8 @@ import { isCompound } from "../../core/program/template.ts";
 import { renamed } from "../../core/syntax/parsed.ts";
 import { SEGMENT } from "../../core/terms/patterns.ts";
 import { AND, CONS, EQUALS } from "../../core/terms/symbols.ts";
-import { deref, functor, match, Struct, Var, type Term } from "../../core/terms/term.ts";
+import { OPERATOR_TYPES } from "../../core/syntax/operators.ts";
+import { atom, deref, functor, match, struct, Struct, Var, type Term } from "../../core/terms/term.ts";
 import type { Dialect } from "../dialect.ts";
 import { notation, prolog, PROLOG_FAMILIES } from "../prolog.ts";
 import { mostGeneral } from "./generality.ts";
@@ -22,6 +23,7 @@ import { Unification } from "./unify.ts";
 import ownLibrary from "./lists.pl?raw";
 
 const AND_WORD = functor("and", 2);
+const UNIFY = functor("unify", 2);
 
 const matching: Matching = {
   noun: "unifier",
@@ -35,7 +37,7 @@ const matching: Matching = {
   ownUnifiers: ([left, right], resolve, occursCheck) =>
     mostGeneral(new Unification([left], [right], resolve, occursCheck).all(), [left, right], resolve),
   sides(subgoal, head, resolve) {
-    const sides = head ? [subgoal, head] : match(subgoal, EQUALS);
+    const sides = head ? [subgoal, head] : (match(subgoal, EQUALS) ?? match(subgoal, UNIFY));
     return sides && hasSegments(sides, resolve) ? [sides[0], sides[1]] : null;
   },
   equation: (left, right) => `(${left}\n) = (${right}\n)`,
@@ -88,8 +90,31 @@ const UNIFICATION = iso(
   ),
 );
 
+const OPERATOR = functor("operator", 3);
+
+/** The names that the paper uses. A program may define them otherwise. */
+const OWN_NAMES = [
+  builtin("unify(?A, ?B)", "The same as =/2.", [anyTerm, anyTerm], (machine, _a, _b) =>
+    UNIFICATION[0].apply(machine),
+  ),
+  builtin(
+    "operator(+Name, +Type, +Priority)",
+    "Declares an operator, as op/3 does.",
+    [anyTerm, anyTerm, anyTerm],
+    (machine, name, type, priority) =>
+      putFirst(machine, struct("op", priority, type, name), machine.goal.site.origin),
+  ),
+];
+
+function declaresOperator(term: Term): boolean {
+  const [, type, priority] = match(term, OPERATOR) ?? [];
+  return typeof priority === "number" && OPERATOR_TYPES.some((each) => atom(each) === type);
+}
+
 export const listlog: Dialect = {
   ...prolog,
+  flags: { ...prolog.flags, isSicstus: false },
+  isDirective: declaresOperator,
   notation: () => ({
     ...notation([1000, "xfy", "and"], [900, "fy", "not"], [200, "fy", "^"]),
     variables: "segments",
@@ -99,7 +124,7 @@ export const listlog: Dialect = {
   system: systemWith(
     [
       ...PROLOG_FAMILIES.map((family) => ({ ...family, builtins: family.builtins?.map(seeingFlatLists) })),
-      { title: "Unification", builtins: UNIFICATION },
+      { title: "Unification", builtins: [...UNIFICATION, ...OWN_NAMES] },
       { title: "Lists", library: ownLibrary },
     ],
     { matching, keyingFor: () => keying },

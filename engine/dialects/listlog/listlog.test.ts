@@ -122,3 +122,15 @@ test("between two open lists, the unifiers cover what brute force finds", () => 
     100,
   );
 });
+
+describe("the paper's own names", () =>
+  queries(
+    `
+    unify([^_, X], [a, b])            ==>  X=b
+    wish(W)                           ==>  W=if_only spring
+    operator(plus, left, N)           ==>  N=1`,
+    {
+      dialect: "listlog",
+      program: "operator(if_only, fx, 300).\nwish(if_only spring).\noperator(plus, left, 1).",
+    },
+  ));

@@ -1,13 +1,20 @@
 // Logpro's operators, as priorities on Prolog's scale: a smaller one binds tighter.
 
-import { Operators } from "../../core/syntax/operators.ts";
+import { Operators, type Operator } from "../../core/syntax/operators.ts";
 import { atom, Atom } from "../../core/terms/term.ts";
 
 export const PRIORITIES = { notfix: 900, fat: 300, index: 250, prefix: 200 };
 /** That of every symbol that has not been declared. It alone groups to the left. */
-export const DEFAULT_LEVEL = 8;
+const DEFAULT_LEVEL = 8;
 
 export const priorityOfLevel = (level: number) => 800 - 50 * level;
+
+/** Asking about a symbol that has not been declared makes it an infix operator. */
+export function infixNamed(operators: Operators, name: string): Operator | undefined {
+  if (!operators.has(name) && name !== "!" && /^[^\p{L}\d[{]+$/u.test(name))
+    declareInfix(operators, name, DEFAULT_LEVEL);
+  return operators.infix.get(name);
+}
 
 export function declareInfix(operators: Operators, name: string, level: number): void {
   const priority = operators.prefix.get(name)?.priority;

@@ -4,7 +4,7 @@ import type { Notation, Piece } from "../../core/syntax/notation.ts";
 import { ARGUMENT_PRIORITY, type Operators } from "../../core/syntax/operators.ts";
 import { AND, RULE } from "../../core/terms/symbols.ts";
 import { Struct, type Resolve, type Term } from "../../core/terms/term.ts";
-import { BRACES, FAT, INDEX, PRIORITIES } from "./fixity.ts";
+import { BRACES, FAT, INDEX, infixNamed, PRIORITIES } from "./fixity.ts";
 
 type Layout = NonNullable<Notation["layout"]>;
 
@@ -21,14 +21,15 @@ export const prefixLayout: Layout = ({ functor: { atom }, args }) => {
   return [atom.name, "(", ...listed(args), ")"];
 };
 
-export function layoutWith({ infix, prefix }: Operators): Layout {
+export function layoutWith(operators: Operators): Layout {
+  const { infix, prefix } = operators;
   /** Its own priority, and the most that its last operand may have. Null if it ends in a bracket. */
   const openingOf = (term: Term) => {
     if (!(term instanceof Struct)) return null;
     const { atom, name, arity } = term.functor;
     if (atom === FAT && arity === 2)
       return { priority: PRIORITIES.fat, right: PRIORITIES.fat, isPrefix: true };
-    const operator = arity === 2 ? infix.get(name) : arity === 1 ? prefix.get(name) : undefined;
+    const operator = arity === 2 ? infixNamed(operators, name) : arity === 1 ? prefix.get(name) : undefined;
     return operator ? { priority: operator.priority, right: operator.right, isPrefix: arity === 1 } : null;
   };
   /** A prefix form needs no brackets as the last operand, however loose it is. */

@@ -9,7 +9,7 @@ import type { Token } from "../../core/syntax/tokenizer.ts";
 import { AND } from "../../core/terms/symbols.ts";
 import { Str, Var, type Atom, type Numeric } from "../../core/terms/term.ts";
 import { noSuchTerm, stuckAt } from "./faults.ts";
-import { BRACES, declareInfix, DEFAULT_LEVEL, FAT, INDEX, nameFor, PRIORITIES } from "./fixity.ts";
+import { BRACES, FAT, INDEX, infixNamed, nameFor, PRIORITIES } from "./fixity.ts";
 
 /** Waits for its last operand, whose priority may be `limit` at most. */
 interface Operation {
@@ -27,8 +27,6 @@ interface Bracket {
   /** Null if it leaves an operation open. */
   readonly close: (items: Parsed[], to: number) => Parsed | null;
 }
-
-const isSymbol = (name: string) => !/^\p{L}/u.test(name) && name !== "!";
 
 export function conjunction(goals: readonly Parsed[]): Parsed {
   return goals.reduceRight((rest, goal) => parsedCompound(AND, [goal, rest], goal.from, rest.to));
@@ -78,10 +76,7 @@ export class Parser {
   }
 
   private infixAt({ kind, text }: Token) {
-    const { operators } = this;
-    if (kind !== "name" || text === ":-") return undefined;
-    if (isSymbol(text) && !operators.has(text)) declareInfix(operators, text, DEFAULT_LEVEL);
-    return operators.infix.get(text);
+    return kind === "name" && text !== ":-" ? infixNamed(this.operators, text) : undefined;
   }
 
   /** Null if another operand is to come, and undefined if the formula ends here. */

@@ -6,6 +6,7 @@ import { Builtin } from "../../core/machine/builtin.ts";
 import { call } from "../../core/machine/calling.ts";
 import type { Machine } from "../../core/machine/machine.ts";
 import { resolvingUnder, type Matching } from "../../core/machine/unifiers.ts";
+import { headOf } from "../../core/program/clause.ts";
 import { keyOf, type Keying } from "../../core/program/predicate.ts";
 import { isCompound } from "../../core/program/template.ts";
 import { typeError } from "../../core/terms/errors.ts";
@@ -17,6 +18,7 @@ import {
   functor,
   match,
   Struct,
+  type Atom,
   type Functor,
   type Resolve,
   type Term,
@@ -39,7 +41,7 @@ import {
 } from "./hedges.ts";
 import { matchers } from "./match.ts";
 import { translate } from "./rules.ts";
-import { dispatch, identityMatchers, negate, untranslated } from "./strategies.ts";
+import { dispatch, ID, identityMatchers, negate, noteStrategy, untranslated } from "./strategies.ts";
 
 const hedgesOf = (arrow: Term, resolve: Resolve) => (resolve(arrow) as Struct).args;
 
@@ -68,7 +70,7 @@ const matching: Matching = {
   sides(subgoal, head, resolve) {
     const [strategy, arrow] = match(subgoal, ATOM) ?? [];
     const hedges = arrow !== undefined && match(resolve(arrow), YIELDS);
-    if (!hedges || (!head && resolve(strategy) !== atom("id"))) return null;
+    if (!hedges || (!head && ![ID, atom("id")].includes(resolve(strategy) as Atom))) return null;
     return [hedges[0], head ? hedgesOf((head as Struct).args[1], resolve)[0] : hedges[1]];
   },
   equation: (left, right) => `id :: (${left}\n) ==> (${right}\n)`,
@@ -137,4 +139,9 @@ export const prholog: Dialect = {
   }),
   detectPattern: /::[^.]*=\\?=>/,
   translate,
+  flags: { ...prolog.flags, prefersIntegers: true, isSicstus: false },
+  admit(predicate, { parsed }) {
+    if (predicate.functor === ATOM) noteStrategy(predicate, (headOf(parsed.term) as Struct).first);
+    return {};
+  },
 };

@@ -141,3 +141,27 @@ test("a closure that never meets a hedge twice ends in an error", () => {
   const program = `wrap :: i_X ==> ${"f".repeat(5000)}(i_X).`;
   expect(outcome("closure(wrap) :: a ==> b", { program, dialect: "prholog" })).toBe("resource_error(memory)");
 });
+
+describe("as in the original", () => {
+  const program =
+    "id :: s_ ==> mine.\nswap :: (i_A, i_B) ==> (i_B, i_A).\nnf(i_S, twice) :: s_X ==> (s_X, s_X).";
+  const answersTo = (query) => run({ program, query, dialect: "prholog" }).answers;
+
+  test("?/2 gives the bindings as a list", () =>
+    expect(answersTo("?(swap :: (a, b) ==> (i_X, s_Y), R)")).toEqual([{ R: "[i_X=b,s_Y=a]" }]));
+  test("a program's own strategy wins, and the built-in ones go on working", () => {
+    expect(answersTo("id :: a ==> i_X, first_one(swap) :: (a, b) ==> s_Y")).toEqual([
+      { i_X: "mine", s_Y: "(b,a)" },
+    ]);
+    expect(answersTo("nf(swap, twice) :: a ==> s_X, nf(swap) :: a ==> s_Y")).toEqual([
+      { s_X: "(a,a)", s_Y: "a" },
+    ]);
+  });
+  test("an exact division gives an integer", () => expect(answersTo("i_X is 6 / 2")).toEqual([{ i_X: "3" }]));
+  test.each([
+    ["r :: (a, x -> z, b) ==> a.", 1],
+    ["r :: (a, (x -> z), f(x -> z, b)) ==> a.", 0],
+  ])("%s draws %i warnings", (text, count) =>
+    expect(run({ program: text, query: "true", dialect: "prholog" }).diagnostics).toHaveLength(count),
+  );
+});

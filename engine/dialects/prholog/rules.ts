@@ -2,30 +2,24 @@
 
 import { isControl } from "../../core/program/body.ts";
 import { foldParsed, parsedCompound, type Parsed } from "../../core/syntax/parsed.ts";
+import type { NamedVariable } from "../../core/syntax/parser.ts";
 import type { Sentence } from "../../core/syntax/reader.ts";
 import { kindByPrefix } from "../../core/syntax/tokenizer.ts";
-import { SourceError } from "../../core/terms/errors.ts";
+import type { Diagnostic } from "../../core/syntax/source.ts";
 import { listOf } from "../../core/terms/list.ts";
 import { APPLICATION, CONTEXT, SEQUENCE } from "../../core/terms/patterns.ts";
-import { AND, CONS, NIL, NOT, RULE } from "../../core/terms/symbols.ts";
-import {
-  atom,
-  Atom,
-  functor,
-  match,
-  struct,
-  Struct,
-  Var,
-  type Functor,
-  type Term,
-} from "../../core/terms/term.ts";
+import { AND, CONS, EQUALS, IF, NIL, NOT, RULE } from "../../core/terms/symbols.ts";
+import { atom, Atom, functor, match, Struct, Var, type Functor, type Term } from "../../core/terms/term.ts";
 import { someSubterm } from "../../core/terms/walk.ts";
 import { ATOM, CHECK, DEFERRED, hedgeOf, NEVER_YIELDS, partsOf, SPLICED, WHERE, YIELDS } from "./hedges.ts";
 import { fault, Patterns } from "./patterns.ts";
-import { applying, STRATEGIES } from "./strategies.ts";
+import { applying, ID } from "./strategies.ts";
 
 const DEFINITION = functor(":=", 2);
 const IN = functor("in", 2);
+const ASKING = functor("?", 2);
+
+const bindingOf = ({ name, variable }: NamedVariable) => Struct.of(EQUALS, [atom(name), variable]);
 
 const partsIf = (parsed: Parsed, link: Functor) => (match(parsed.term, link) ? parsed.args : undefined);
 const at = ({ from, to }: Parsed, term: Term): Parsed => ({ from, to, term });
@@ -117,18 +111,6 @@ function literalOf(literal: Parsed, patterns: Patterns): Parsed {
   return at(literal, constraints ? Struct.of(WHERE, [own, constraintsOf(constraints, patterns)]) : own);
 }
 
-function definedStrategy(parsed: Parsed, patterns: Patterns): Term {
-  const strategy = patterns.term(parsed, "output");
-  const name = partsOf(strategy)[0] as Atom;
-  if (!STRATEGIES.has(name)) return strategy;
-  const formal = struct("permission_error", atom("modify"), atom("strategy"), name);
-  throw new SourceError(
-    formal,
-    `${name.name} is a built-in strategy, so a program cannot define it.`,
-    parsed,
-  );
-}
-
 /** The caller's pattern is matched last: by the last literal if that gives the right side as it is, or else by `id`. */
 function ruleOf(
   head: Parsed,
@@ -145,7 +127,7 @@ function ruleOf(
     at(last, applying(own, (arrow as Struct).args[0], pattern));
   const body = isPassedOn
     ? goals.with(-1, finish(last.term as Struct))
-    : [...goals, at(head, applying(atom("id"), right, pattern))];
+    : [...goals, at(head, applying(ID, right, pattern))];
   return parsedCompound(
     RULE,
     [at(head, applying(strategy, left, Struct.of(DEFERRED, [right, pattern]))), joined(body)],
@@ -157,7 +139,7 @@ function ruleOf(
 function clauseOf(parsed: Parsed, patterns: Patterns): Parsed {
   const [name, meaning] = partsIf(parsed, DEFINITION) ?? [];
   if (meaning) {
-    const strategy = definedStrategy(name, patterns);
+    const strategy = patterns.term(name, "output");
     const [left, right] = ["s_In", "s_Out"].map((name) => {
       const variable = new Var();
       patterns.unnamed.push({ name, variable, occurrences: [] });
@@ -182,7 +164,7 @@ function clauseOf(parsed: Parsed, patterns: Patterns): Parsed {
     return parsed;
   }
   if (parts.isNegated) throw fault("negated_head", "The head of a rule has ==>, not =\\=>.", head);
-  const strategy = definedStrategy(parts.strategy, patterns);
+  const strategy = patterns.term(parts.strategy, "output");
   const left = patterns.hedge(parts.left, "output");
   const { constraints } = parts;
   const isFree = ({ term }: Parsed, inside: boolean[]) => {
@@ -214,18 +196,42 @@ function clauseOf(parsed: Parsed, patterns: Patterns): Parsed {
   return ruleOf(head, strategy, left, right, goals, isPassedOn);
 }
 
+/** An arrow binds more loosely than a comma, so it takes the terms around it. */
+function swallowingArrows(root: Parsed): Diagnostic[] {
+  const isLoose = (part: Parsed) => partsIf(part, AND)?.[0].from === part.from;
+  const warnings: Diagnostic[] = [];
+  const warn = (hedge: Parsed) =>
+    foldParsed(hedge, (part) => {
+      if (!partsIf(part, IF)?.some(isLoose)) return;
+      const message =
+        "This -> takes in the terms beside it, up to the brackets. For one term of the hedge, write (x -> z).";
+      warnings.push({
+        severity: "warning",
+        code: "unbracketed-arrow",
+        message,
+        from: part.from,
+        to: part.to,
+      });
+    });
+  foldParsed(root, (part) => (partsIf(part, YIELDS) ?? partsIf(part, NEVER_YIELDS))?.forEach(warn));
+  return warnings;
+}
+
 export function translate(sentence: Sentence, role: "clause" | "query"): Sentence {
   const patterns = new Patterns();
-  const parsed =
-    role === "clause"
-      ? clauseOf(sentence.parsed, patterns)
-      : joined(conjuncts(sentence.parsed).map((literal) => literalOf(literal, patterns)));
+  const [query = sentence.parsed, result] = (role === "query" && partsIf(sentence.parsed, ASKING)) || [];
+  const clause = role === "clause" ? clauseOf(sentence.parsed, patterns) : null;
+  const goals = clause ? [clause] : conjuncts(query).map((literal) => literalOf(literal, patterns));
   const inTextOrder = [...patterns.variables.values()].sort(
     (a, b) => a.occurrences[0].from - b.occurrences[0].from,
   );
+  // In ?(Query, Result), the bindings are reported in Result alone.
+  if (result) goals.push(at(result, Struct.of(EQUALS, [result.term, listOf(inTextOrder.map(bindingOf))])));
+  const own = inTextOrder.map((each) => (result ? { ...each, isAnonymous: true } : each));
   return {
     ...sentence,
-    parsed,
-    variables: [...inTextOrder, ...sentence.variables, ...patterns.unnamed],
+    parsed: joined(goals),
+    variables: [...own, ...sentence.variables, ...patterns.unnamed],
+    warnings: swallowingArrows(sentence.parsed),
   };
 }

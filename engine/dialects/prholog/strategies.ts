@@ -7,6 +7,8 @@ import { Builtin } from "../../core/machine/builtin.ts";
 import { callBody, PASSED_IN, putFirst } from "../../core/machine/calling.ts";
 import type { Machine } from "../../core/machine/machine.ts";
 import { enumerate, type Unifiers } from "../../core/machine/unifiers.ts";
+import type { Database } from "../../core/program/database.ts";
+import type { Predicate } from "../../core/program/predicate.ts";
 import { memoryError, PrologError } from "../../core/terms/errors.ts";
 import { BYTES, charge } from "../../core/terms/heap.ts";
 import { conjunctionOf } from "../../core/terms/list.ts";
@@ -39,7 +41,8 @@ import {
 } from "./hedges.ts";
 import { matchers } from "./match.ts";
 
-const ID = atom("id");
+/** A twin of `id` for the machine's own use, since a program may define that. */
+export const ID = new Atom("id");
 
 export const applying = (strategy: Term, input: Term, output: Term) =>
   Struct.of(ATOM, [strategy, Struct.of(YIELDS, [input, output])]);
@@ -300,10 +303,29 @@ const MALFORMED = new Builtin(declaration("::(+Strategy, +Arrow)", 2, "This is n
   throw untranslated(Struct.of(ATOM, args));
 });
 
-export function dispatch(predicate: Functor, args: Term[], resolve: Resolve): Builtin | undefined {
+/** For the program's rules, the name of each strategy and its number of arguments. That is -1 if it may have any. */
+const defined = new WeakMap<Predicate, Set<string>>();
+
+export function noteStrategy(rules: Predicate, strategy: Term): void {
+  const [name, args] = partsOf(strategy);
+  if (!(name instanceof Atom) || !STRATEGIES.has(name)) return;
+  const count = args.some((arg) => match(arg, SEQUENCE)) ? -1 : args.length;
+  defined.set(rules, (defined.get(rules) ?? new Set<string>()).add(`${name.name}/${count}`));
+}
+
+export function dispatch(
+  predicate: Functor,
+  args: Term[],
+  resolve: Resolve,
+  database: Database,
+): Builtin | undefined {
   if (predicate !== ATOM) return undefined;
   if (match(resolve(args[1]), NEVER_YIELDS)) return NEGATION;
   if (!match(resolve(args[1]), YIELDS)) return MALFORMED;
   const given = resolve(args[0]);
-  return STRATEGIES.get(partsOf(given instanceof Struct ? shown(given, resolve) : given)[0] as Atom);
+  const [name, own] = partsOf(given instanceof Struct ? shown(given, resolve) : given) as [Atom, Term[]];
+  if (name === ID) return STRATEGIES.get(atom("id"));
+  const builtin = STRATEGIES.get(name);
+  const names = builtin && defined.get(database.predicates.get(ATOM) as Predicate);
+  return [own.length, -1].some((count) => names?.has(`${name.name}/${count}`)) ? undefined : builtin;
 }

@@ -4,6 +4,7 @@ import type { RunRecord, Step } from "../record/record.ts";
 import { cellCounter } from "../record/subgoals.ts";
 import { functorOf, type Functor } from "../../core/terms/term.ts";
 import { isCountable, waitingBehind } from "./alternatives.ts";
+import { isAvoidedChoice } from "./avoided-choice.ts";
 import type { Calls, PortName } from "./boxes/calls.ts";
 import { placeOf, type Place } from "./places.ts";
 import { predicateName, type Printer } from "./printer.ts";
@@ -12,6 +13,8 @@ import { counted, listed, prose, type Prose } from "../../session/prose.ts";
 export interface Totals {
   readonly inferences: number;
   readonly pushes: number;
+  /** Those of them that SICStus would not push. */
+  readonly avoided: number;
   readonly backtracks: number;
   readonly longestGoal: number;
   readonly highestStack: number;
@@ -73,14 +76,22 @@ export class Cost {
     };
   }
 
-  private read({ number, name, reached, stack, inferences, node }: Step): void {
-    const before = this.totals.at(-1) ?? { pushes: 0, backtracks: 0, longestGoal: 0, highestStack: 0 };
+  private read(step: Step): void {
+    const { number, name, reached, stack, inferences, node } = step;
+    const before = this.totals.at(-1) ?? {
+      pushes: 0,
+      avoided: 0,
+      backtracks: 0,
+      longestGoal: 0,
+      highestStack: 0,
+    };
     const goal = this.subgoals(reached?.goal ?? null);
     const pushes = stack?.node === node && stack.number > (this.record.steps[number - 1].stack?.number ?? 0);
     this.goalLengths.push(goal);
     this.totals.push({
       inferences,
       pushes: before.pushes + Number(pushes),
+      avoided: before.avoided + Number(isAvoidedChoice(step, this.record.world)),
       backtracks: before.backtracks + Number(name === "S4" && reached !== null),
       longestGoal: Math.max(before.longestGoal, goal),
       highestStack: Math.max(before.highestStack, stack?.number ?? 0),

@@ -3,16 +3,21 @@ import { ClauseAlternative } from "../../../core/machine/reduction.ts";
 import type { Node, Step } from "../../record/record.ts";
 import { subgoalsOf } from "../../record/subgoals.ts";
 import { isCountable, removedBy, subjectOf } from "../alternatives.ts";
+import { isAvoidedChoice } from "../avoided-choice.ts";
 import type { Printer } from "../printer.ts";
 import { code, joinCode, prose, type Prose } from "../../../session/prose.ts";
 import { alternativePhrase, clauseNumbers } from "./phrases.ts";
 import { FurtherUnifiers } from "../../../core/machine/unifiers.ts";
 
-export function pushSentence({ alternative, node, stack }: Step): Prose {
+export function pushSentence(step: Step, { record }: Printer): Prose {
+  const { alternative, node, stack } = step;
   const candidates =
     alternative instanceof ClauseAlternative ? clauseNumbers(alternative, node) : "the branches";
   return [
     `There is a choice, so ${candidates} go on ChPSt as CHP${stack?.number}, with the Goal to come back to.`,
+    ...(isAvoidedChoice(step, record.world)
+      ? [" A real system such as SICStus avoids this one, as only tests come before the cut."]
+      : []),
   ];
 }
 

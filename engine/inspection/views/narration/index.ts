@@ -30,7 +30,7 @@ function modelSentence(step: Step, printer: Printer): Prose {
     case "S1":
       return selectSentence(step, printer);
     case "S2":
-      return pushSentence(step);
+      return pushSentence(step, printer);
     case "S3":
       return reduceSentence(step, printer);
     case "S4":
