@@ -78,3 +78,67 @@ test("a waiting goal is shown until it wakes", async ({ app }) => {
   await app.press("Step", 2);
   await expect(waiting).toContainText("Nothing waits now.");
 });
+
+test("another file is edited in its place, and the change is run, saved and shared", async ({
+  app,
+  visit,
+}) => {
+  const edit = async ({ page }, formula) => {
+    await page.getByRole("button", { name: "shapes.pl", exact: true }).click();
+    await page
+      .getByRole("textbox", { name: "shapes.pl" })
+      .fill(FILES["shapes.pl"].replace("Side * Side", formula));
+  };
+  await drop(app, FILES);
+  await expect(app.program).toContainText("biggest");
+  await app.query.fill("biggest(A)");
+  await app.press("Run");
+  await expect(app.answers).toContainText("A = 49");
+  await edit(app, "Side + Side");
+  await expect(app.answers).toHaveAttribute("data-out-of-date", "true");
+  await expect(app.page.locator(".other-file .clause-numbers")).toContainText("#1");
+  await app.page.reload();
+  await app.press("Run");
+  await expect(app.answers).toContainText("A = 14");
+
+  const friend = await visit(await app.link());
+  await edit(friend, "Side + 1");
+  await friend.press("Run");
+  await expect(friend.answers).toContainText("A = 8");
+});
+
+const SUITE = {
+  "shout.pl": "shout(Text, Text).\n",
+  "shout_tests.plt": `:- begin_tests(shout).
+test(short, L == "HI") :- shout("hi", L).
+test(long, [condition(current_prolog_flag(argv, ['--all'|_])), L == "HELLO"]) :- shout("hello", L).
+:- end_tests(shout).`,
+};
+
+test("a solution is mended beside its file of tests, which offers the dialect that it needs", async ({
+  app,
+}) => {
+  const tests = app.page.getByRole("region", { name: "Tests" });
+  await drop(app, SUITE);
+  await expect(tests).toContainText("2 failed");
+  await app.page
+    .getByRole("textbox", { name: "shout.pl" })
+    .fill("shout(Text, Loud) :- string_upper(Text, Loud).");
+  await tests.getByRole("button", { name: "Switch to SWI-Prolog" }).click();
+  await expect(tests.getByRole("status")).toHaveText("2 passed");
+});
+
+test("on a phone, answers, output and tests each keep their room", async ({ app }) => {
+  await app.page.setViewportSize({ width: 390, height: 760 });
+  await app.run(`${SUITE["shout.pl"]}${SUITE["shout_tests.plt"]}`, "member(X, [1,2,3]), print(X), nl");
+  await app.page.getByRole("tab", { name: "Code" }).click();
+  await expect(app.page.getByRole("region", { name: "Tests" })).toContainText("2 failed");
+  await expect(app.answerItems).toHaveCount(3);
+  const [last, output, tests] = await Promise.all(
+    [app.answerItems.last(), app.output, app.page.getByRole("region", { name: "Tests" })].map((part) =>
+      part.boundingBox(),
+    ),
+  );
+  expect(last.y + last.height).toBeLessThanOrEqual(output.y);
+  expect(output.y + output.height).toBeLessThanOrEqual(tests.y + 1);
+});

@@ -2,7 +2,7 @@
 
 import { accelerate } from "./compiler/reducer.ts";
 import "./dialects/index.ts";
-import { EXTRAS } from "./library/extras/index.ts";
+import { EXTRAS } from "./session/extras.ts";
 import { provideExtras } from "./library/on-demand.ts";
 import { provideCompiler } from "./session/acceleration.ts";
 

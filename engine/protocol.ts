@@ -53,5 +53,5 @@ export type {
   Verdict,
 } from "./teaching/practice/question.ts";
 export type { Position } from "./teaching/practice/quiz.ts";
-export type { TestResult } from "./library/extras/test-results.ts";
+export type { TestResult } from "./session/plunit/test-results.ts";
 export type { TestReport } from "./teaching/tests/run-tests.ts";

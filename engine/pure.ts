@@ -7,4 +7,4 @@ export { distanceBetween } from "./inspection/drawing/occupancy.ts";
 export { baselineOf, outlineOf, pathOf } from "./inspection/drawing/shapes.ts";
 export { textOf } from "./session/files/decoding.ts";
 export { fragmentOf, LINK_VERSION, LinkError, MAX_LINK_BYTES } from "./session/files/link.ts";
-export { keyIn } from "./session/files/names.ts";
+export { keyIn, subjectOf } from "./session/files/names.ts";

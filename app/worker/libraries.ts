@@ -8,7 +8,7 @@ import type { Setup } from "../../engine/session/session.ts";
 import { keyIn } from "../../engine/pure.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 
-const extras = chunkLoader(() => import("../../engine/library/extras/index.ts"));
+const extras = chunkLoader(() => import("../../engine/session/extras.ts"));
 const compiler = chunkLoader(() => import("../../engine/compiler/reducer.ts"));
 
 export const loadRelatives = chunkLoader(() => import("../../engine/dialects/index.ts"));

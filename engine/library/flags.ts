@@ -80,6 +80,7 @@ const IRRELEVANT_FLAGS = new Set(
   ),
 );
 
+export const commandLineOf = perWorld((): { words: Term } => ({ words: atom("[]") }));
 /** A program may set it to the one value that it can have here. */
 function fixedFlag(value: string): Flag {
   return { get: () => atom(value), values: [value], set: () => undefined };
@@ -88,7 +89,7 @@ function fixedFlag(value: string): Flag {
 /** Programs ask for these by name. They are no part of ISO's list. */
 const UNLISTED_FLAGS = new Map<string, Flag>([
   ["dialect", { get: ({ world }) => atom(world.flags.isLenient ? "swi" : "sicstus") }],
-  ["argv", { get: () => atom("[]") }],
+  ["argv", { get: ({ world }) => commandLineOf(world).words }],
   ["version", { get: ({ world }) => (world.flags.isLenient ? 90004 : atom("Choicepoint")) }],
   ["iso", fixedFlag("false")],
   ["prefer_rationals", fixedFlag("false")],

@@ -12,13 +12,14 @@ import type { Diagnostic, Range } from "../core/syntax/source.ts";
 import { PrologError, SourceError } from "../core/terms/errors.ts";
 import { unchain } from "../core/terms/list.ts";
 import { NIL } from "../core/terms/symbols.ts";
-import { Struct, Var, type Term } from "../core/terms/term.ts";
+import { atom, struct, Struct, Var, type Term } from "../core/terms/term.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { expanding } from "../library/expansions.ts";
 import { renderersOf } from "../library/renderers.ts";
 import { answerWriting } from "./answer.ts";
 import { Conditions } from "./conditions.ts";
 import { explainBall } from "./error-messages.ts";
+import { subjectOf } from "./files/names.ts";
 import { plainText } from "./prose.ts";
 import { initialGoal } from "./query.ts";
 
@@ -41,6 +42,10 @@ export class Loader {
   ) {}
 
   *loadProgram(): Work {
+    const { sources } = this.world;
+    const subject = subjectOf(sources.name, sources.program);
+    if (subject && sources.find(subject, false))
+      yield* this.runDirective({ from: 0, to: 0, term: struct("use_module", atom(subject)) }, []);
     yield* this.read(0, this.world.loading);
     yield* this.initialize(this.world.loading);
     this.directive = { from: 0, to: 0 };
@@ -95,7 +100,8 @@ export class Loader {
       },
     };
     const events = new Consultation(
-      world.sources.text,
+      // The program ends where the first file begins, even one that was loaded before it.
+      start === 0 ? world.sources.program : world.sources.text,
       world.notation,
       world.database,
       expanding(this.dialect, world),

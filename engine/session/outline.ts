@@ -24,6 +24,8 @@ export interface Outline {
   readonly hasTranslation: boolean;
   /** Where each clause starts, in text order, and its number within its predicate. */
   readonly clauses: { readonly from: number; readonly number: number }[];
+  /** The same for the files that the program loads, each counted from its own start. */
+  readonly clausesElsewhere: { readonly file: string; readonly from: number; readonly number: number }[];
 }
 
 type Adviser = (setup: Setup, world: World, diagnostics: Diagnostic[]) => Pausable<Diagnostic[]>;
@@ -82,9 +84,8 @@ export function* outlineOf(setup: Setup, advise?: Adviser): Pausable<Outline> {
   const world = yield* declaredWorld(setup, diagnostics);
   const clauses = [...world.database.all()]
     .flatMap((predicate) => predicate.clauses())
-    .flatMap(({ range, number }) =>
-      range && range.to <= setup.program.length ? [{ from: range.from, number }] : [],
-    );
+    .flatMap(({ range, number }) => (range ? [{ from: range.from, number }] : []))
+    .sort((a, b) => a.from - b.from);
   const { isLenient, hasPrimes, variables } = world.notation;
   return {
     diagnostics,
@@ -92,6 +93,10 @@ export function* outlineOf(setup: Setup, advise?: Adviser): Pausable<Outline> {
     lexicon: { isLenient, hasPrimes, variables },
     suggestion: yield* suggestionFor(setup, diagnostics),
     hasTranslation: setup.dialect.toProlog !== undefined,
-    clauses: clauses.sort((a, b) => a.from - b.from),
+    clauses: clauses.filter(({ from }) => from < setup.program.length),
+    clausesElsewhere: clauses.flatMap(({ from, number }) => {
+      const file = world.sources.fileAt(from);
+      return file ? [{ file: file.name, from: from - file.from, number }] : [];
+    }),
   };
 }

@@ -1,6 +1,6 @@
 // Programs that come from files, and go to them. What is thrown here is worded for the user.
 
-import { textOf } from "../../../engine/pure.ts";
+import { subjectOf, textOf } from "../../../engine/pure.ts";
 import { queriesIn } from "../../panes/query/queries.ts";
 import { download } from "../../ui/download.ts";
 import { fromArchive } from "../../state/workspace/attempts.ts";
@@ -9,6 +9,7 @@ import type { PendingOpening } from "../opening/pending-opening.ts";
 import { newId, save, savedPrograms } from "../../state/workspace/storage.ts";
 import { dialectForNew } from "../../state/workspace/own-dialect.ts";
 import { openAtStep } from "../../state/run/actions.ts";
+import { showFile } from "../../state/run/shown-file.ts";
 import { asFileName, namesFile, textsOf } from "../../state/workspace/files.ts";
 import { edit, NOT_SAVED, useWorkspace } from "../../state/workspace/store.ts";
 import {
@@ -137,8 +138,11 @@ export async function openFiles(files: readonly File[], pending: PendingOpening)
   const others = workspaces.filter((each) => each !== main);
   const isSaved = others.map((each) => save(newId(), each)).every(Boolean);
   if (main) openNew(main);
-  if (main) edit({});
-  else if (!isOvertaken && others.length > 0) takeSavedFiles(others.map(({ name }) => asFileName(name)));
+  if (main) {
+    edit({});
+    // It is the solution that a student has come to work on.
+    showFile(subjectOf(main.name, main.program) ?? null);
+  } else if (!isOvertaken && others.length > 0) takeSavedFiles(others.map(({ name }) => asFileName(name)));
   if (others.length > 0) {
     const names = new Intl.ListFormat("en-GB").format(others.map(({ name }) => asFileName(name)));
     const [is, it] = others.length > 1 ? ["are", "They were"] : ["is", "It was"];

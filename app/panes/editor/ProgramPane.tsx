@@ -17,6 +17,16 @@ const PROBLEMS_LISTED = 50;
 
 const FileViewer = lazyComponent(() => import("./FileViewer.tsx"));
 
+/** Every test of a suite calls what is still to be written, and the list need say so only once. */
+function listed(problems: readonly Problem[]): Problem[] {
+  const said = new Set<string>();
+  return problems
+    .filter(
+      ({ code, message }) => code !== "undefined-predicate" || (!said.has(message) && said.add(message)),
+    )
+    .slice(0, PROBLEMS_LISTED);
+}
+
 export function ProgramPane() {
   const opening = useWorkspace((state) => state.opening);
   const host = useRef<HTMLDivElement>(null);
@@ -70,7 +80,7 @@ export function ProgramPane() {
       {files && shown !== null && (
         <div className="other-file">
           <ErrorBoundary>
-            <FileViewer name={shown} text={files[shown]} />
+            <FileViewer key={`${opening} ${shown}`} name={shown} text={files[shown]} outline={outline} />
           </ErrorBoundary>
         </div>
       )}
@@ -82,7 +92,7 @@ export function ProgramPane() {
       {outline?.suggestion && !isExercise && <SwitchDialect offer={outline.suggestion} />}
       {problems.length > 0 && (
         <ul className="problems" aria-label="Problems">
-          {problems.slice(0, PROBLEMS_LISTED).map((problem, i) => (
+          {listed(problems).map((problem, i) => (
             <li key={i} className={problem.severity}>
               {problem.severity === "error" ? (
                 <CircleX aria-label="Error" />

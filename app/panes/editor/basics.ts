@@ -13,10 +13,16 @@ const loadAssistance = chunkLoader(() => import("./assistance.ts"));
 /** What the program and the query box have in common. */
 export function prologText(label: string, hint: string, onChange: (text: string) => void): Extension {
   return [
-    history(),
     highlighting(),
     bracketMatching(),
     EditorState.languageData.of(() => [{ commentTokens: { line: "%" } }]),
+    plainText(label, hint, onChange),
+  ];
+}
+
+export function plainText(label: string, hint: string, onChange: (text: string) => void): Extension {
+  return [
+    history(),
     placeholder(hint),
     EditorView.lineWrapping,
     // The page runs the query on this key.

@@ -98,7 +98,11 @@ export class ProgramEditor {
 
   private isOfRun(): boolean {
     const [{ source }, { workspace }] = [useRun.getState(), useWorkspace.getState()];
-    return source?.program === workspace.program && source.dialect === workspace.dialect;
+    return (
+      source?.program === workspace.program &&
+      source.dialect === workspace.dialect &&
+      source.files === workspace.files
+    );
   }
 
   private showRun(shouldScroll: boolean): void {

@@ -94,9 +94,11 @@ export function QueryPane() {
         </button>
       </div>
       <div className="results">
-        <Answers />
-        <Findings />
-        <Output />
+        <div className="of-query">
+          <Answers />
+          <Findings />
+          <Output />
+        </div>
         {hasTests && !isFutureHidden && (
           <ErrorBoundary>
             <Tests key={opening} />

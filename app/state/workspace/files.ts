@@ -1,12 +1,12 @@
 // The other files that a program can load or read: those that came with its link, and the saved programs that have a name.
 
 import type { Options } from "../../../engine/protocol.ts";
-import { keyIn } from "../../../engine/pure.ts";
+import { keyIn, subjectOf } from "../../../engine/pure.ts";
 import { savedPrograms, type SavedProgram } from "./storage.ts";
 import type { Workspace } from "./workspace.ts";
 
 export type Files = Readonly<Record<string, string>>;
-type Texts = Pick<Workspace, "program" | "query"> & Partial<Pick<Workspace, "keptQueries">>;
+type Texts = Pick<Workspace, "program" | "query"> & Partial<Pick<Workspace, "name" | "keptQueries">>;
 
 const CALLS = String.raw`\b(?:(?:re)?consult|compile|include|ensure_loaded|reexport|load_files|use_module)\((?!\s*library\()`;
 /** Up to where the names of files to load begin. */
@@ -14,8 +14,12 @@ const LOADING = new RegExp(String.raw`${CALLS}|(?:^\s*|[:?]-\s*)\[|#use\b`, "g")
 const READING =
   /\b(?:open|see|exists_file|load_test_files|read_file_to_\w+|phrase_from_file|csv_read_file)\(/;
 
-export const textsOf = ({ program, query, keptQueries = [] }: Texts) =>
-  [query, ...keptQueries.map((kept) => kept.query), program].join("\n:- ");
+/** A file of tests loads its subject without saying so. */
+export function textsOf({ name = "", program, query, keptQueries = [] }: Texts): string {
+  const subject = subjectOf(name, program);
+  const implied = subject ? [`['${subject}']`] : [];
+  return [...implied, query, ...keptQueries.map((kept) => kept.query), program].join("\n:- ");
+}
 
 /** A saved program called `family` is the file `family.pl`. */
 export const asFileName = (name: string) => (/\.\w+$/.test(name) ? name : `${name}.pl`);

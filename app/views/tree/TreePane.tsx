@@ -1,6 +1,7 @@
 import type { Mark } from "../../../engine/protocol.ts";
 import { useDisplay } from "../../state/display.ts";
 import { goTo } from "../../state/run/actions.ts";
+import { useRun } from "../../state/run/store.ts";
 import { SearchTree } from "./SearchTree.tsx";
 import { WhyNot } from "./WhyNot.tsx";
 
@@ -11,10 +12,11 @@ function askAbout({ step }: Mark): void {
 
 export function TreePane() {
   const isAskingWhy = useDisplay((display) => display.isAskingWhy);
+  const hasRun = useRun((run) => run.source !== null);
   return (
     <>
       <SearchTree onAsk={askAbout} />
-      {isAskingWhy && <WhyNot />}
+      {isAskingWhy && hasRun && <WhyNot />}
     </>
   );
 }

@@ -99,13 +99,15 @@ function keysAgree({ head }: Clause, args: Term[], { keyOf }: Predicate): boolea
 
 function unknownProcedure({ functor, origin, parsed }: CallSite, args: Term[], machine: Machine): null {
   const { database, flags, errorOutput, system, unknownCalls } = machine.world;
+  // A unit of tests is a module that nobody has written.
+  const module = origin.module?.isTransparent ? origin.module.parent : origin.module;
   const response = system.unknown?.(functor) ?? flags.unknown;
   machine.step.blame(flags.isSicstus ? functor : null, args);
   if (response === "error")
     throw existenceError(
       "procedure",
-      origin.module && origin.module !== database.main
-        ? Struct.of(COLON, [origin.module.name, indicatorOf(functor)])
+      module && module !== database.main
+        ? Struct.of(COLON, [module.name, indicatorOf(functor)])
         : indicatorOf(functor),
       leftOut(functor, machine) ??
         outOfSight(functor, machine) ??

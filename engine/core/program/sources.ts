@@ -16,7 +16,7 @@ export const MUTATORS = /setarg|linkarg|mutable|nb_set\b/;
 const PROLOG_ENDINGS = [".pl", ".pro", ".prolog", ".plt", ".lp", ""];
 
 export const noSuchFile = (path: string) =>
-  `There is no file ${path}. In the playground, drop it on the page or save a program under that name. The command looks below the program's folder.`;
+  `There is no file ${path}. In the playground, drop it on the page or save a program under that name. The command looks for text files below the program's folder.`;
 
 function normalised(path: string): string {
   const parts: string[] = [];

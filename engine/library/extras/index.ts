@@ -36,8 +36,6 @@ import oldNames from "./old-names.pl?raw";
 import options from "./options.pl?raw";
 import ordsets from "./ordsets.pl?raw";
 import pairs from "./pairs.pl?raw";
-import plunitLibrary from "./plunit.pl?raw";
-import { plunit } from "./plunit.ts";
 import queues from "./queues.pl?raw";
 import random from "./random.pl?raw";
 import rbtrees from "./rbtrees.pl?raw";
@@ -52,7 +50,7 @@ import ugraphs from "./ugraphs.pl?raw";
 import writef from "./writef.pl?raw";
 import { rendering } from "./rendering.ts";
 
-export const EXTRAS: readonly Family[] = [
+export const RARER_LIBRARIES: readonly Family[] = [
   { title: "Files of clauses", builtins: fileLoading },
   { title: "Asking about the program", builtins: reflection },
   { title: "Attributed variables", builtins: attributes, library: attributesLibrary },
@@ -92,6 +90,5 @@ export const EXTRAS: readonly Family[] = [
   { title: "Grammars for text", library: dcgBasics, needs: "dcg/basics" },
   { title: "Higher-order grammars", library: dcgHighOrder, needs: "dcg/high_order" },
   { title: "Old names", library: oldNames },
-  { title: "Unit tests", builtins: plunit, library: plunitLibrary },
   { title: "Pictures of answers", builtins: rendering },
 ];

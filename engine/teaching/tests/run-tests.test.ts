@@ -42,7 +42,14 @@ test.each([
   ["test(a, blocked('not yet')) :- fail.", "skipped / blocked: not yet"],
   ["test(a, setup(fail)) :- true.", "failed / its setup to succeed / failure"],
   ["test(a, [forall(member(N-H, [2-1,4-2])), true(G == H)]) :- half(N, G).", "passed"],
-  ["test(a, [forall(member(N-H, [2-1,4-3,6-3])), G == H]) :- half(N, G).", "failed / G==3 / G = 2"],
+  [
+    "test(a, [forall(member(N-H, [2-1,4-3,6-3])), G == H]) :- half(N, G).",
+    "failed / G==3 / G = 2 / for N = 4, H = 3",
+  ],
+  [
+    "test(a) :- third(3).",
+    "failed / success / the error existence_error(procedure,third/1). There is no predicate third/1.",
+  ],
   ["test(a) :- half(6, H), assertion(H == 2).", "failed / 2 / 3"],
   ["test(a) :- assertion(size(xl)).", "failed / size(xl) / that this assertion does not hold"],
   ["test(a, fial) :- true.", "failed / an option of plunit / fial"],
@@ -92,4 +99,25 @@ test("tests run once even if the program runs them too, and may be in a file bes
   expect(report(program, { files, fileName: "code.pl" }).results).toMatchObject([
     { outcome: "passed", file: "code.plt", line: 2 },
   ]);
+});
+
+test("tests that wait for --all are run, and the program itself gets no arguments", () => {
+  const program = unit("test(a, condition(current_prolog_flag(argv, ['--all'|_]))) :- fail.");
+  expect(report(program).results).toMatchObject([{ outcome: "failed" }]);
+  expect(outcome("\\+ run_tests, current_prolog_flag(argv, A)", { program })).toBe("A=[]");
+});
+
+test.each([
+  ["coin.plt", "", "side(h). side(t)."],
+  ["coin_tests.plt", "", ":- module(coin, [side/1]). side(h). side(t)."],
+  ["coin_test.plt", ":- include(coin).", "side(h). side(t)."],
+  ["coin.plt", "", "side(h). side(t). :- load_test_files([])."],
+])("%s with “%s” has the clauses of coin.pl, once", (fileName, head, code) => {
+  const program = `${head}\n:- begin_tests(coin).\ntest(a, all(S == [h,t])) :- side(S).\n:- end_tests(coin).`;
+  const options = { fileName, files: { "coin.pl": code } };
+  expect(report(program, options).results).toMatchObject([{ outcome: "passed" }]);
+  expect(run({ program, query: "run_tests", ...options })).toMatchObject({
+    diagnostics: [],
+    errorOutput: "1 test: 1 passed.\n",
+  });
 });

@@ -6,8 +6,8 @@ import { callSite } from "../../core/program/body.ts";
 import { meter, WORK_PER_STEP } from "../../core/terms/heap.ts";
 import { listOf } from "../../core/terms/list.ts";
 import { functor, type Term } from "../../core/terms/term.ts";
-import type { TestResult } from "../../library/extras/test-results.ts";
-import { suiteOf, testsOf, TestRun } from "../../library/extras/test-suite.ts";
+import type { TestResult } from "../../session/plunit/test-results.ts";
+import { askForAllTests, suiteOf, testsOf, TestRun } from "../../session/plunit/test-suite.ts";
 import { speedUp } from "../../session/acceleration.ts";
 import { Loader, type Work } from "../../session/loading.ts";
 import type { Pausable } from "../../session/pausable.ts";
@@ -62,6 +62,7 @@ export function* runTests(setup: Setup, budget = STEPS_FOR_A_TEST): Pausable<Tes
 
   if (!(yield* within(budget, loaded(), setup)))
     return { results: [], trouble: "A directive of the program does not end, so its tests cannot be run." };
+  askForAllTests(world, true);
   for (const unit of [...suite.units.values()]) {
     const tests = testsOf(unit);
     const first = suite.runs.length;

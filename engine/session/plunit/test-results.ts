@@ -14,8 +14,8 @@ import {
   type Callable,
   type Term,
 } from "../../core/terms/term.ts";
-import { explainBall, formalOf } from "../../session/error-messages.ts";
-import { codeOf, counted, joinCode, plainText, prose, type Code, type Prose } from "../../session/prose.ts";
+import { explainBall, formalOf } from "../error-messages.ts";
+import { codeOf, counted, joinCode, plainText, prose, type Code, type Prose } from "../prose.ts";
 
 export interface TestResult {
   readonly unit: string;
@@ -48,6 +48,17 @@ function partsOf(given: Term): [string, ...Term[]] {
   return [functorOf(term).name, ...argumentsOf(term).map(deref)];
 }
 
+export function valuesOf(variables: readonly NamedVariable[], writing: WriteOptions): Code {
+  return joinCode(
+    variables.map(({ name, variable }) => [
+      { text: name, isVariable: true },
+      ...(deref(variable) === variable
+        ? [{ text: " without a value" }]
+        : [{ text: " = " }, ...codeOf(variable, { ...writing, priority: 699 })]),
+    ]),
+  );
+}
+
 export function wordsOf(verdict: Term, { checks, variables }: Expectation, writing: WriteOptions): Words {
   const show = (term: Term) => codeOf(term, writing);
   const raised = (ball: Term) =>
@@ -64,16 +75,7 @@ export function wordsOf(verdict: Term, { checks, variables }: Expectation, writi
     if (kind === "raised")
       return match(first, ERROR) ? [...raised(first), ". ", ...explainBall(first, writing)] : raised(first);
     if (kind !== "values") return [kind === "failed" ? "failure" : "success"];
-    const values = variables.map(({ name, variable }) =>
-      deref(variable) === variable
-        ? [{ text: name, isVariable: true }, { text: " without a value" }]
-        : [
-            { text: name, isVariable: true },
-            { text: " = " },
-            ...codeOf(variable, { ...writing, priority: 699 }),
-          ],
-    );
-    return values.length > 0 ? [joinCode(values)] : ["that this does not hold"];
+    return [variables.length > 0 ? valuesOf(variables, writing) : "that this does not hold"];
   };
   const assertion = (ending: Term): Words | undefined => {
     const [kind, ball] = partsOf(ending);
@@ -121,9 +123,9 @@ export function summaryOf(results: readonly TestResult[]): string {
 export function reportOf(results: readonly TestResult[], { sources }: World): string {
   const failures = results
     .filter(({ outcome }) => outcome === "failed")
-    .map(({ unit, name, file = sources.name, line, expected = [], actual = [] }) => {
+    .map(({ unit, name, file = sources.name, line, remark, expected = [], actual = [] }) => {
       const place = `${file ? `${file}:` : "line "}${line}`;
-      return `Test ${unit}:${name} failed (${place}).\n  expected ${plainText(expected)}\n  got ${plainText(actual)}\n`;
+      return `Test ${unit}:${name} failed${remark ? ` ${plainText(remark)}` : ""} (${place}).\n  expected ${plainText(expected)}\n  got ${plainText(actual)}\n`;
     });
   return `${failures.join("")}${summaryOf(results)}\n`;
 }

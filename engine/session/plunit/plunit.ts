@@ -7,10 +7,18 @@ import { copyTerm } from "../../core/terms/copy.ts";
 import { listOf } from "../../core/terms/list.ts";
 import { atom, Var, type Atom, type Struct, type Term } from "../../core/terms/term.ts";
 import { compareTerms } from "../../core/terms/order.ts";
-import { aList, anAtom, aNatural, anyTerm } from "../checks.ts";
-import { builtin } from "../declare.ts";
+import { aList, anAtom, aNatural, anyTerm } from "../../library/checks.ts";
+import { builtin } from "../../library/declare.ts";
 import { reportOf } from "./test-results.ts";
-import { optionsIn, suiteOf, TEST_FUNCTORS, testsOf, TestRun, type Unit } from "./test-suite.ts";
+import {
+  askForAllTests,
+  optionsIn,
+  suiteOf,
+  TEST_FUNCTORS,
+  testsOf,
+  TestRun,
+  type Unit,
+} from "./test-suite.ts";
 
 function beginUnit(world: World, name: Atom, options: Term[]): void {
   const { database, loading } = world;
@@ -53,11 +61,14 @@ const helpers = [
   }),
   builtin("tests_started", "Fails if the tests are run from outside.", [], ({ world }) => {
     const suite = suiteOf(world);
-    if (!suite.isRunFromOutside) suite.runs = [];
-    return !suite.isRunFromOutside;
+    if (suite.isRunFromOutside) return false;
+    suite.runs = [];
+    askForAllTests(world, true);
+    return true;
   }),
   builtin("tests_reported", "Writes the report, and fails if a test has.", [], ({ world }) => {
     const results = suiteOf(world).runs.map(({ result }) => result);
+    askForAllTests(world, false);
     world.errorOutput.write(reportOf(results, world));
     return results.every(({ outcome }) => outcome !== "failed");
   }),

@@ -6,16 +6,18 @@ import type { Module } from "../../core/program/module.ts";
 import type { NamedVariable } from "../../core/syntax/parser.ts";
 import { writeTerm } from "../../core/syntax/writer.ts";
 import { BYTES, charge } from "../../core/terms/heap.ts";
-import { conjunctionOf, unchain } from "../../core/terms/list.ts";
+import { conjunctionOf, listOf, unchain } from "../../core/terms/list.ts";
 import { COLON, CONS, NIL, RULE, TRUE } from "../../core/terms/symbols.ts";
-import { deref, functor, match, Struct, Var, type Atom, type Term } from "../../core/terms/term.ts";
+import { atom, deref, functor, match, Struct, Var, type Atom, type Term } from "../../core/terms/term.ts";
 import { variablesOf } from "../../core/terms/walk.ts";
-import { answerWriting } from "../../session/answer.ts";
-import { codeOf, joinCode, type Prose } from "../../session/prose.ts";
-import { wordsOf, type Expectation, type TestResult } from "./test-results.ts";
+import { answerWriting } from "../answer.ts";
+import { codeOf, joinCode, prose, type Prose } from "../prose.ts";
+import { commandLineOf } from "../../library/flags.ts";
+import { valuesOf, wordsOf, type Expectation, type TestResult } from "./test-results.ts";
 
 export const TEST_FUNCTORS = [functor("test", 1), functor("test", 2)];
 const SETUP = functor("setup", 1);
+const FORALL = functor("forall", 1);
 const ROOM = { words: 300, query: 20_000 };
 
 export interface Unit {
@@ -33,6 +35,11 @@ export const suiteOf = perWorld(() => ({
   /** Then `run_tests` does nothing, so that no test runs twice. */
   isRunFromOutside: false,
 }));
+
+/** Exercism's suites skip all tests but the first, unless the command line says `--all`. */
+export function askForAllTests(world: World, isAsked: boolean): void {
+  commandLineOf(world).words = listOf(isAsked ? [atom("--all")] : []);
+}
 
 /** In the order of the text. */
 export function testsOf({ module }: Unit): Clause[] {
@@ -55,6 +62,9 @@ export class TestRun {
   result: TestResult;
   private readonly variables: NamedVariable[];
   private query = "";
+  /** Those of its `forall`, and their values in the current case. */
+  private readonly generated: NamedVariable[];
+  private case: Prose | undefined;
   private expectation: Expectation = { checks: null, variables: [] };
 
   constructor(
@@ -69,6 +79,8 @@ export class TestRun {
       name ? { name, variable: variable as Var, occurrences: [] } : [],
     );
     [this.options, this.body] = [optionsIn(options), body];
+    const inGenerator = new Set(variablesOf(this.options.flatMap((option) => match(option, FORALL) ?? [])));
+    this.generated = this.variables.filter(({ variable }) => inGenerator.has(variable));
     this.beginCase();
     const { file, line } = world.sources.locate(clause.range?.from ?? 0);
     const title = writeTerm(name, { ...this.writing(), quoted: false });
@@ -89,6 +101,8 @@ export class TestRun {
     const query =
       hasHelpers || outer !== this.world.database.main ? Struct.of(COLON, [module.name, goals]) : goals;
     this.query = writeTerm(query, { ...this.writing(ROOM.query), spacious: true });
+    const given = this.generated.filter(({ variable }) => deref(variable) !== variable);
+    this.case = given.length > 0 ? prose`for ${valuesOf(given, this.writing())}` : undefined;
   }
 
   /** They are written now, before the test gives their variables values. */
@@ -111,6 +125,8 @@ export class TestRun {
   }
 
   private settle(words: Pick<TestResult, "outcome" | "expected" | "actual" | "remark">): void {
-    if (this.result.outcome !== "failed") this.result = { ...this.result, ...words, query: this.query };
+    if (this.result.outcome === "failed") return;
+    const remark = words.outcome === "failed" ? this.case : (words.remark ?? this.result.remark);
+    this.result = { ...this.result, ...words, remark, query: this.query };
   }
 }
