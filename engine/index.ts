@@ -3,6 +3,7 @@
 import { accelerate } from "./compiler/reducer.ts";
 import "./dialects/index.ts";
 import { EXTRAS } from "./session/extras.ts";
+import { CLPFD } from "./library/fd/index.ts";
 import { provideExtras } from "./library/on-demand.ts";
 import { provideCompiler } from "./session/acceleration.ts";
 
@@ -15,5 +16,5 @@ export type { Result } from "./session/result.ts";
 export { run } from "./session/run.ts";
 export { explain, type Hint } from "./teaching/explain.ts";
 
-provideExtras(EXTRAS);
+provideExtras([...EXTRAS, CLPFD]);
 provideCompiler(accelerate);

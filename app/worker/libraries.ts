@@ -3,13 +3,18 @@
 import { loadedDialects } from "../../engine/dialects/registry.ts";
 import { provideCompiler } from "../../engine/session/acceleration.ts";
 import { provideExtras } from "../../engine/library/on-demand.ts";
+import type { Family } from "../../engine/library/system.ts";
 import { setupFrom, type Options } from "../../engine/session/options.ts";
 import type { Setup } from "../../engine/session/session.ts";
 import { keyIn } from "../../engine/pure.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 
 const extras = chunkLoader(() => import("../../engine/session/extras.ts"));
+const solver = chunkLoader(() => import("../../engine/library/fd/index.ts"));
 const compiler = chunkLoader(() => import("../../engine/compiler/reducer.ts"));
+
+const NAMES_SOLVER = /library\(\s*'?(clp\/)?(clpfd|clpz|bounds)\b/;
+let solvers: Family[] = [];
 
 export const loadRelatives = chunkLoader(() => import("../../engine/dialects/index.ts"));
 
@@ -27,6 +32,15 @@ export async function setupFor(options: Options, wantsAll = false): Promise<Setu
   if (wantsAll) await loadCompiler();
   const setup = setupFrom({ ...options, readFile: (path) => files[keyIn(files, path) ?? ""] });
   if (!wantsAll && !setup.wantsExtras) return setup;
-  provideExtras((await extras()).EXTRAS);
+  const texts = [
+    options.program,
+    options.query,
+    ...(options.keptQueries ?? []).map(({ query }) => query),
+    ...Object.values(files),
+  ];
+  const wantsSolver = texts.some((text) => NAMES_SOLVER.test(text));
+  const [{ EXTRAS }, more] = await Promise.all([extras(), wantsSolver ? solver() : null]);
+  if (more) solvers = [more.CLPFD];
+  provideExtras([...EXTRAS, ...solvers]);
   return { ...setup, wantsExtras: true };
 }

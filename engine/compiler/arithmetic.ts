@@ -38,6 +38,18 @@ const QUICK: Record<string, (a: string, b: string) => [value: string, condition?
   "<</2": (a, b) => [`${a} * (1 << ${b})`, `${b} >= 0 && ${b} < 31`],
 };
 
+/** Whether `evaluation` will find one. */
+export function hasQuickWay(expression: Template): boolean {
+  let operations = 0;
+  const visit = (template: Template): boolean =>
+    isCompound(template)
+      ? operations++ < MAX_OPERATIONS / 2 &&
+        Object.hasOwn(QUICK, String(template.functor)) &&
+        template.args.every(visit)
+      : typeof template === "number" || template instanceof Slot || template instanceof Var;
+  return visit(expression);
+}
+
 export interface Evaluation {
   /** If they all hold, tried in order, `quick` is the value of each expression. Null if there is no quick way. */
   readonly conditions: string | null;

@@ -33,11 +33,11 @@ export class BetweenLoop implements ResumePoint {
     return true;
   }
 
-  resume({ v0, v1, v2, next }: Suspended): Goal {
+  resume({ v0, v1, v2, next }: Suspended): Goal | null {
     return this.give(v0 as number, v1 as number, v2 as Var, next);
   }
 
-  private give(value: number, high: number, variable: Var, next: Goal): Goal {
+  private give(value: number, high: number, variable: Var, next: Goal): Goal | null {
     const { runtime } = this;
     const { trail, choicePoints } = runtime.machine;
     if (value < high) choicePoints.pushRetry(this, next, value + 1, high, variable, NO_VALUES);

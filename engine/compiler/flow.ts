@@ -161,7 +161,7 @@ export function flowOf(whole: Body, variables: number, world: World): Flow {
     if (builtin.traits.isContextual && site.origin.module) return general();
     const meta = metaCallAt(site, builtin);
     if (meta) return unlessReplaced([site], metaCall(meta, site, next), general);
-    return builtin.traits.isTest || !isReplaceable(site)
+    return builtin.traits.isTest || builtin.traits.comparesAs || !isReplaceable(site)
       ? unlessReplaced([site], goal(site, builtin, true, next), general)
       : general();
   }

@@ -7,7 +7,8 @@ import type { CallSite } from "../core/program/body.ts";
 import { Slot, type Template } from "../core/program/template.ts";
 import { nameIn } from "../core/syntax/notation.ts";
 import { CONS } from "../core/terms/symbols.ts";
-import { COMPARISONS, evaluation } from "./arithmetic.ts";
+import { slotsIn } from "./flow.ts";
+import { COMPARISONS, evaluation, hasQuickWay } from "./arithmetic.ts";
 import type { CodegenState } from "./codegen-state.ts";
 import { standardName } from "./standard.ts";
 import { writeUnification } from "./unification.ts";
@@ -126,6 +127,35 @@ function inspection(
   return [`${term}.constructor !== Var`, rest];
 }
 
+/** For a constraint whose variables turn out to have small integers, but perhaps for one side of an equation. */
+function onKnownIntegers(
+  args: readonly Template[],
+  operator: string,
+  codegen: CodegenState,
+): Inlining | null {
+  const rank = (arg: Template) => (codegen.isNew(arg) ? 2 : Number(arg instanceof Slot));
+  const [result, other] = rank(args[1]) > rank(args[0]) ? [args[1], args[0]] : args;
+  const assigns = operator === "===" && result instanceof Slot && !slotsIn([other]).includes(result.index);
+  const evaluated = assigns ? [other] : args;
+  if (!evaluated.every(hasQuickWay) || slotsIn(evaluated).some((slot) => !codegen.names.has(slot)))
+    return null;
+  const prepare = (): Guarded => {
+    const { conditions, quick } = evaluation(evaluated, codegen);
+    if (!assigns) return [conditions, () => failUnless(quick.join(` ${operator} `), codegen)];
+    const held = codegen.isNew(result) ? null : codegen.value(result);
+    const isPlain =
+      held &&
+      ` && (typeof ${held} === "number" || (${held}.constructor === Var && ${held}.attributes === null))`;
+    const assign = () => {
+      const value = codegen.held(`(${quick[0]})`);
+      codegen.dereferenced.add(value);
+      writeUnification(value, result, codegen);
+    };
+    return [`${conditions}${isPlain ?? ""}`, assign];
+  };
+  return { prepare };
+}
+
 export interface Inlining {
   readonly makesVariables?: boolean;
   /** Writes what must come first. */
@@ -138,7 +168,8 @@ export function inliningOf(
   codegen: CodegenState,
   world: World,
 ): Inlining | null {
-  const { isIso, isSimple, isTest } = builtin.traits;
+  const { isIso, isSimple, isTest, comparesAs } = builtin.traits;
+  if (comparesAs) return onKnownIntegers(site.args, comparesAs, codegen);
   const name = standardName(builtin);
   if (Object.hasOwn(GUARDED, name)) return { prepare: () => GUARDED[name](site.args, codegen) };
   if (name === "functor/3" && site.args.slice(1).some((arg) => codegen.isNew(arg)))

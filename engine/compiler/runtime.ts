@@ -97,18 +97,17 @@ export class Runtime {
     machine.state.moveTo(goal);
     machine.step.choose(builtin, machine.choicePoints.height);
     machine.step.begin(goal.next as Goal);
-    const succeeds = builtin.apply(machine);
-    if (succeeds) succeed(machine);
+    const succeeds = builtin.apply(machine) && succeed(machine) === "S1";
     this.updateChecks();
     return succeeds ? machine.goal : null;
   }
 
-  wake(rest: Goal): Goal {
+  wake(rest: Goal): Goal | null {
     const { machine } = this;
     machine.state.moveTo(rest);
     machine.step.continueWith(rest);
-    wakeGoals(machine);
-    return machine.step.rest;
+    this.state.owed = 0;
+    return wakeGoals(machine) === null ? null : machine.step.rest;
   }
 
   /** Stands for a clause that would cost an inference and fail. It keeps nothing alive, and a row of them is one object. */

@@ -5,5 +5,7 @@ export const PRESENT_LIBRARIES: ReadonlySet<string> = new Set(
   writef solution_sequences option ugraphs heaps rbtrees queues sets occurs varnumbers time timeout ansi_term codesio
   charsio ctypes listing sort statistics types quintus csv nb_set hashtable logarr reif main pprint prolog_code filesex
   file_systems thread tty readln
-  plunit render render/chess render/sudoku render/table render/svgtree`.split(/\s+/),
+  clpfd clp/clpfd clpz bounds clp/bounds plunit render render/chess render/sudoku render/table render/svgtree`.split(
+    /\s+/,
+  ),
 );

@@ -87,7 +87,7 @@ export function load(machine: Machine, given: Term, mode: Mode, imports?: Term):
   const path = isCodes
     ? String.fromCodePoint(...(aList(term) as number[]))
     : pathOf(library ?? term, machine);
-  if (library !== undefined && PRESENT_LIBRARIES.has(path)) return void world.libraries.add(path);
+  if (library !== undefined && PRESENT_LIBRARIES.has(path)) return world.system.use(path, world);
   const file = world.sources.find(path, true, world.loading.file);
   if (!file)
     throw existenceError("source_sink", term, library === undefined ? whyNoFile(path) : whyNoLibrary(path));

@@ -2,6 +2,7 @@ import type { Candidates } from "../program/chain.ts";
 import type { Clause } from "../program/clause.ts";
 import { BYTES, charge } from "../terms/heap.ts";
 import type { Term } from "../terms/term.ts";
+import type { Decision } from "./events.ts";
 import type { Machine } from "./machine.ts";
 import type { ClauseAlternative } from "./reduction.ts";
 
@@ -17,6 +18,8 @@ export interface Action {
   readonly step: "S3" | "S5";
   /** The clause that it reduces with, if any. */
   readonly clause?: Clause;
+  /** If it is a branch of labeling. */
+  readonly decision?: Decision;
   /** Tries it on the first subgoal. Whatever takes the subgoal's place goes in front of `step.rest`. */
   apply(machine: Machine): boolean;
   rest(): Alternative | null;

@@ -13,8 +13,8 @@ export function beginAttempt(machine: Machine): ClauseAlternative | Pick<Action,
   return (attempt instanceof ClauseAlternative && unifiersFor(attempt.clause, machine)) || attempt;
 }
 
-export function succeed(machine: Machine): "S1" {
-  machine.proceed();
+/** Its bindings may still break a constraint. */
+export function succeed(machine: Machine): "S1" | "S4" {
   machine.control.count(0, 1);
-  return "S1";
+  return machine.proceed() ? "S1" : "S4";
 }

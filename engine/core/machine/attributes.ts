@@ -2,18 +2,47 @@
 
 import { BYTES, charge } from "../terms/heap.ts";
 import { TRUE } from "../terms/symbols.ts";
-import { deref, struct, Var, type Attributes, type Delay, type Resolve, type Term } from "../terms/term.ts";
+import {
+  deref,
+  struct,
+  Var,
+  type Attributes,
+  type Constrained,
+  type Delay,
+  type Resolve,
+  type Term,
+} from "../terms/term.ts";
 import { unify } from "../terms/unify.ts";
 import { someSubterm, variablesOf } from "../terms/walk.ts";
+import type { RetainedSize } from "./alternative.ts";
 import type { Machine } from "./machine.ts";
 import { copySmallTerm, copyTerm } from "../terms/copy.ts";
 import { PASSED_IN, putFirst } from "./calling.ts";
 
-const NONE: Attributes = { delays: null, values: [] };
+const NONE: Attributes = { delays: null, values: [], constrained: null };
+
+/** What the machine needs of a constraint solver. */
+export interface ConstraintSolver {
+  /** Deals with the constrained variables that the step has bound. Returns false if a constraint cannot hold. */
+  wake(machine: Machine): boolean;
+  /** If that has been too much work for one step, puts a goal for the rest first. */
+  putRest(machine: Machine): void;
+  goalsOn(variable: Constrained): { readonly domain: Term | null; readonly constraints: readonly Term[] };
+  /** Gives the copies of these variables the same constraints. */
+  copy(variables: readonly Var[], renaming: Map<Var, Term>): void;
+  retainedBy(variable: Constrained, seen: Set<object>): RetainedSize;
+}
+
+export const solverOf = ({ solver }: Constrained) => solver as ConstraintSolver;
+
+function constraintsOn({ attributes }: Var) {
+  const constrained = attributes?.constrained;
+  return constrained ? solverOf(constrained).goalsOn(constrained) : { domain: null, constraints: [] };
+}
 
 function withDelay({ attributes }: Var, delay: Delay): Attributes {
   charge(BYTES.delay);
-  return { values: (attributes ?? NONE).values, delays: { delay, older: attributes?.delays ?? null } };
+  return { ...(attributes ?? NONE), delays: { delay, older: attributes?.delays ?? null } };
 }
 
 export function delayOn(
@@ -27,10 +56,13 @@ export function delayOn(
 }
 
 export function setValues(variable: Var, values: Attributes["values"], { trail, world }: Machine): void {
-  const { delays } = variable.attributes ?? NONE;
+  const { delays, constrained } = variable.attributes ?? NONE;
   world.hasDelays = true;
   charge(BYTES.delay);
-  trail.setAttributes(variable, delays || values.length > 0 ? { delays, values } : null);
+  trail.setAttributes(
+    variable,
+    delays || constrained || values.length > 0 ? { delays, values, constrained } : null,
+  );
 }
 
 export const valuesOf = (variable: Var): Attributes["values"] => (variable.attributes ?? NONE).values;
@@ -57,9 +89,11 @@ function hooksOf(variable: Var, machine: Machine): (() => void)[] {
   });
 }
 
-/** Returns how many goals it has put into Goal. The first to wake comes first. */
-export function wakeGoals(machine: Machine): number {
-  const { trail, choicePoints } = machine;
+/** Returns how many goals it has put into Goal, or null if a constraint fails. The first to wake comes first. */
+export function wakeGoals(machine: Machine): number | null {
+  const { trail, choicePoints, world } = machine;
+  machine.step.blame(null);
+  if (world.solver?.wake(machine) === false) return null;
   const due = choicePoints.dueCleanups.splice(0).map((goal) => () => putFirst(machine, goal, PASSED_IN));
   for (const variable of trail.woken.splice(0)) {
     for (const delay of delaysIn(variable.attributes)) {
@@ -73,7 +107,9 @@ export function wakeGoals(machine: Machine): number {
     wake();
     return machine.step.rest !== before;
   };
-  return due.reverse().filter(puts).length;
+  const count = due.reverse().filter(puts).length;
+  world.solver?.putRest(machine);
+  return count;
 }
 
 /** Those in these terms, and in the attributes of those. */
@@ -84,20 +120,24 @@ export function attributedVariables(terms: readonly Term[]): Var[] {
     return false;
   };
   someSubterm(terms, collect);
-  const seen = new Set<Delay>();
+  const seen = new Set<Term>();
   for (const variable of variables) {
-    const fresh = openDelaysOf(variable).filter((delay) => !seen.has(delay) && seen.add(delay));
-    someSubterm([...fresh.map(({ goal }) => goal), ...valuesOf(variable).map(({ value }) => value)], collect);
+    const goals = [...delayedOn(variable), ...constraintsOn(variable).constraints];
+    const fresh = goals.filter((goal) => !seen.has(goal) && seen.add(goal));
+    someSubterm([...fresh, ...valuesOf(variable).map(({ value }) => value)], collect);
   }
   return [...variables];
 }
 
-const openDelaysOf = ({ attributes }: Var) =>
-  delaysIn(attributes).filter((delay) => delay.isOpen?.() ?? true);
+const delayedOn = ({ attributes }: Var) =>
+  delaysIn(attributes).flatMap(({ goal, isOpen }) => ((isOpen?.() ?? true) ? [goal] : []));
 
-/** The goals that still wait on the variables of these terms, or on the variables of such goals. */
+/** The goals that still wait on the variables of these terms, or on the variables of such goals. Domains come first. */
 export function pendingGoals(terms: readonly Term[]): Term[] {
-  return Array.from(new Set(attributedVariables(terms).flatMap(openDelaysOf)), ({ goal }) => goal);
+  const variables = attributedVariables(terms);
+  const constraints = variables.map(constraintsOn);
+  const others = variables.flatMap((variable, i) => [...delayedOn(variable), ...constraints[i].constraints]);
+  return [...constraints.flatMap(({ domain }) => domain ?? []), ...new Set(others)];
 }
 
 /** The variables that unifying the terms would bind, and those that it would bind them to. Null if they do not unify. */
@@ -122,17 +162,21 @@ export function copyWithAttributes(term: Term): Term {
   const attributed = [...renaming.keys()].filter(({ attributes }) => attributes !== null);
   if (attributed.length === 0) return copy;
   // None of this is trailed, since the copy outlives backtracking.
-  for (const original of attributedVariables(attributed)) {
+  const originals = attributedVariables(attributed);
+  for (const original of originals) {
     const values = valuesOf(original).map(({ module, value }) => ({
       module,
       value: copyTerm(value, renaming),
     }));
-    if (values.length > 0) (copyTerm(original, renaming) as Var).attributes = { delays: null, values };
+    if (values.length > 0) (copyTerm(original, renaming) as Var).attributes = { ...NONE, values };
     charge(values.length * BYTES.delay);
   }
-  for (const original of pendingGoals(attributed)) {
+  for (const original of new Set(originals.flatMap(delayedOn))) {
     const delay = { goal: copyTerm(original, renaming), woken: new Var() };
     for (const variable of variablesOf([delay.goal])) variable.attributes = withDelay(variable, delay);
   }
+  const constrained = originals.filter(({ attributes }) => attributes?.constrained);
+  if (constrained.length > 0)
+    solverOf(constrained[0].attributes?.constrained as Constrained).copy(constrained, renaming);
   return copy;
 }

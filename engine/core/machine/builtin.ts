@@ -25,6 +25,8 @@ export interface Traits {
   readonly isToldByHelp?: boolean;
   /** Its first argument names predicates, in the module of the caller. */
   readonly isContextual?: boolean;
+  /** On known integers it is this comparison of JavaScript's, and `===` can also give an unbound side its value. */
+  readonly comparesAs?: string;
   /** Only the library may call it. */
   readonly isPrivate?: boolean;
 }

@@ -3,6 +3,7 @@ import type { Clause } from "../program/clause.ts";
 import { newFrame, type Frame } from "../program/template.ts";
 import type { Callable, Functor, Term } from "../terms/term.ts";
 import type { Alternative } from "./alternative.ts";
+import type { StepEvent } from "./events.ts";
 import { prepend, type Goal } from "./goal.ts";
 import type { UnifierSearch } from "./unifiers.ts";
 
@@ -12,6 +13,7 @@ export interface InlinedCall {
 }
 
 const NO_ARGUMENTS: Term[] = [];
+const NO_EVENTS: readonly StepEvent[] = [];
 
 /** The work on the first subgoal, from its selection until it is replaced or fails. */
 export class CurrentStep {
@@ -27,6 +29,8 @@ export class CurrentStep {
   private culpritArgs: Term[] = [];
   /** How many delayed goals the last successful step put into Goal. */
   wokenGoals = 0;
+  /** While a run is recorded, what has happened since the recorder last took them. */
+  events: StepEvent[] | null = null;
   /** A unification that takes more than one slice. */
   unfinished: UnifierSearch | null = null;
 
@@ -62,6 +66,13 @@ export class CurrentStep {
   noteRenaming(frame: Frame, names: Clause["variableNames"]): Frame {
     this.frameNames = names;
     return (this.frame = frame);
+  }
+
+  /** Returns those so far, and goes on collecting unless told not to. */
+  takeEvents(goesOn = true): readonly StepEvent[] {
+    const taken = this.events?.length ? this.events.splice(0) : NO_EVENTS;
+    this.events = goesOn ? (this.events ?? []) : null;
+    return taken;
   }
 
   noteWoken(count: number): void {

@@ -1,6 +1,17 @@
 import { INTEGER_TOO_LONG, memoryError, PrologError, Thrown } from "../terms/errors.ts";
 import { CALL, ERROR } from "../terms/symbols.ts";
-import { atom, functorOf, indicatorOf, struct, Struct, Var, type Functor, type Term } from "../terms/term.ts";
+import {
+  atom,
+  deref,
+  functorOf,
+  indicatorOf,
+  isInteger,
+  struct,
+  Struct,
+  Var,
+  type Functor,
+  type Term,
+} from "../terms/term.ts";
 import { call, callWithin, PASSED_IN, putFirst } from "./calling.ts";
 import { copyWithAttributes } from "./attributes.ts";
 import { prependMark, ScopeEnd, type Goal } from "./goal.ts";
@@ -49,6 +60,14 @@ function callOrDefer(machine: Machine, goal: Term, start: () => void, rest: Goal
   }
 }
 
+/** A variable with a domain takes only an integer, and here no error can be raised about that. */
+function fitsConstraints(pattern: Term, ball: Term, machine: Machine): boolean {
+  const { trail } = machine;
+  const isWrong = (bound: Var) =>
+    bound.attributes?.constrained && !(isInteger(deref(bound)) || deref(bound) instanceof Var);
+  return trail.tentatively(() => machine.unify(pattern, ball) && !trail.woken.some(isWrong));
+}
+
 /** Takes the machine back to the nearest catcher that accepts the ball, and puts its recovery first in Goal. */
 export function unwind(machine: Machine, thrown: unknown): Raised {
   const ball = raisedBall(thrown, machine);
@@ -62,11 +81,11 @@ export function unwind(machine: Machine, thrown: unknown): Raised {
     state.restore(choicePoints.at(catcher.height));
     choicePoints.cutTo(catcher.height);
     // One ball is in the air already, so a cycle makes the catcher pass and raises no second error.
-    const catches = () => machine.canUnify(pattern, ball) && machine.unify(pattern, ball);
+    const catches = () => fitsConstraints(pattern, ball, machine) && machine.unify(pattern, ball);
     if (!trail.withOccursCheck(trail.occursCheck !== false, catches)) continue;
     step.begin(goal.next as Goal);
     callOrDefer(machine, recovery, () => call(machine, recovery, 2), machine.step.rest);
-    machine.proceed();
+    if (!machine.proceed()) continue;
     return { ball, catcher };
   }
   choicePoints.cutTo(0);

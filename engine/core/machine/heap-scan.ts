@@ -5,6 +5,7 @@ import { BYTES, integerBytes, structBytes } from "../terms/heap.ts";
 import { Atom, Str, Struct, Var, type Attributes, type Term } from "../terms/term.ts";
 import { Visited } from "../terms/visited.ts";
 import type { RetainedSize } from "./alternative.ts";
+import { solverOf } from "./attributes.ts";
 import { Continuation, Retry } from "./continuation.ts";
 import type { Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
@@ -38,6 +39,7 @@ class HeapScan {
   private readonly links = new Set<Link>();
   private readonly pending: Term[] = [];
   private readonly waiting = new Set<Var>();
+  private readonly constraints = new Set<object>();
   private lastInteger = 0n;
 
   addGoal(first: Goal): void {
@@ -87,8 +89,13 @@ class HeapScan {
     }
   }
 
-  private addAttributes(variable: Var, { delays, values }: Attributes): void {
+  private addAttributes(variable: Var, { delays, values, constrained }: Attributes): void {
     this.waiting.add(variable);
+    const { bytes = 0, terms = [] } = constrained
+      ? solverOf(constrained).retainedBy(constrained, this.constraints)
+      : {};
+    this.bytes += bytes;
+    for (const term of terms) this.pending.push(term);
     for (let each = delays; each; each = each.older, this.bytes += BYTES.delay)
       this.pending.push(each.delay.goal);
     for (const { value } of values) this.pending.push(value);

@@ -53,12 +53,15 @@ export class Machine {
     return this.goal;
   }
 
-  /** Makes what the step has built the Goal, behind any delayed goals that it has woken. */
-  proceed(): void {
+  /** Makes what the step has built the Goal, behind any delayed goals that it has woken. False if a constraint fails. */
+  proceed(): boolean {
     const isAnyDue = this.trail.woken.length > 0 || this.choicePoints.dueCleanups.length > 0;
-    this.step.noteWoken(isAnyDue ? wakeGoals(this) : 0);
+    const woken = isAnyDue ? wakeGoals(this) : 0;
+    if (woken === null) return false;
+    this.step.noteWoken(woken);
     this.deepening?.noteProgress();
     this.state.moveTo(this.step.rest);
+    return true;
   }
 
   unify(a: Term, b: Term): boolean {

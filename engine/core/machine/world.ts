@@ -8,6 +8,7 @@ import type { Parsed } from "../syntax/parsed.ts";
 import { RULE } from "../terms/symbols.ts";
 import type { Functor, Resolve, Term } from "../terms/term.ts";
 import type { OccursCheck } from "../terms/trail.ts";
+import type { ConstraintSolver } from "./attributes.ts";
 import { Builtin, type Declaration } from "./builtin.ts";
 import { Output } from "./output.ts";
 import type { Matching } from "./unifiers.ts";
@@ -45,6 +46,8 @@ export interface System extends Semantics {
   /** What to tell someone who calls a predicate that other Prologs have. */
   whyAbsent(functor: Functor): string | undefined;
   isLibraryName(name: string): boolean;
+  /** Does what a library needs besides being seen, such as declaring its operators. */
+  use(library: string, world: World): void;
 }
 
 /** Where the user's input comes from. */
@@ -92,6 +95,8 @@ export class World {
   readonly unknownCalls = new Map<Functor, Parsed | undefined>();
   /** Whether a variable has ever had an attribute, or a goal a cleanup that waits. */
   hasDelays = false;
+  /** Made by the first constraint that needs it. */
+  solver: ConstraintSolver | null = null;
   /** Those that the program has asked for. */
   readonly libraries = new Set<string>();
   /** The heads that have unified. Compiled code counts them only if the system asks for that. */

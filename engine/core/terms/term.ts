@@ -27,6 +27,14 @@ export interface Attributes {
   readonly delays: Delays | null;
   /** Those of `put_attr/3`, in the order in which they came. */
   readonly values: readonly { readonly module: Atom; readonly value: Term }[];
+  readonly constrained: Constrained | null;
+}
+
+/** A variable as the constraint solver knows it. That changes in place, and the solver has the trail undo it. */
+export interface Constrained {
+  readonly solver: object;
+  /** The variable that it was made for. */
+  readonly term: Term | null;
 }
 
 export interface Delays {

@@ -1,6 +1,7 @@
 // A run as an append-only record. It holds no text and no copied goals, so a step takes constant space.
 
 import type { Alternative } from "../../core/machine/alternative.ts";
+import type { StepEvent } from "../../core/machine/events.ts";
 import type { Raised } from "../../core/machine/exceptions.ts";
 import type { Goal } from "../../core/machine/goal.ts";
 import type { StepName } from "../../core/machine/steps.ts";
@@ -72,6 +73,7 @@ export interface Step {
   readonly alternative: Alternative | null;
   readonly isLibrary: boolean;
   readonly raised: Raised | null;
+  readonly events: readonly StepEvent[];
   readonly stack: StackEntry | null;
   /** How many choice points it removed by a cut or an exception. */
   readonly pruned: number;

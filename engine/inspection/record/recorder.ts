@@ -28,6 +28,7 @@ export class Recorder {
   private allocatedBefore = meter.allocated;
   /** The record keeps alive what the machine lets go, so all that is allocated counts. */
   private kept = 0;
+  private events = 0;
 
   constructor(
     private readonly machine: Machine,
@@ -63,7 +64,10 @@ export class Recorder {
     if (this.afterLibrary) this.observeLibrary(raised);
     this.kept += meter.allocated - this.allocatedBefore;
     this.resume();
-    const bindings = Math.max(record.bindings.size + record.changes.size, machine.trail.entries.length);
+    const bindings = Math.max(
+      record.bindings.size + record.changes.size + this.events + (machine.step.events?.length ?? 0),
+      machine.trail.entries.length,
+    );
     if (
       name === "S7" ||
       (record.length < this.capacity && bindings < MAX_BINDINGS && this.kept < MAX_BYTES / 2)
@@ -72,6 +76,7 @@ export class Recorder {
     record.isFull = true;
     machine.memory.keepState();
     machine.control.observe(null);
+    machine.step.takeEvents(false);
     machine.world.database.onAdd = null;
     machine.trail.keepsAll = false;
   }
@@ -143,6 +148,7 @@ export class Recorder {
       alternative: hasAlternative ? machine.step.alternative : null,
       isLibrary,
       raised,
+      events: machine.step.takeEvents(),
       stack: this.stack.top,
       pruned: pruned.length,
       work: machine.control.steps,
@@ -154,6 +160,7 @@ export class Recorder {
       replies: machine.world.inputQueue.taken,
     };
     record.steps.push(step);
+    this.events += step.events.length;
     return step;
   }
 

@@ -31,7 +31,10 @@ function someValues(term: Term): Attributes["values"] {
 }
 
 const isAttributed = (term: Term) =>
-  term instanceof Var && (valuesOf(term).length > 0 || delaysIn(term.attributes).length > 0);
+  term instanceof Var &&
+  (Boolean(term.attributes?.constrained) ||
+    valuesOf(term).length > 0 ||
+    delaysIn(term.attributes).length > 0);
 
 export const attributes = [
   builtin(

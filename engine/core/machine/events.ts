@@ -1,0 +1,66 @@
+// What a step has done besides changing Goal and ChPSt. They are made only while a run is recorded.
+
+import type { Integer, Term, Var } from "../terms/term.ts";
+
+/** An integer, or plus or minus `Infinity`. */
+export type Bound = Integer;
+
+/** A set of integers that never changes. */
+export interface Values {
+  readonly min: Bound;
+  readonly max: Bound;
+  readonly size: Bound;
+  has(value: Bound): boolean;
+  /** The lowest and the highest value of each run, ascending. */
+  ranges(): Bound[];
+  minus(other: Values): Values;
+}
+
+/** A constraint as the program has posted it. */
+export interface Constraint {
+  readonly goal: Term;
+}
+
+export interface Posting {
+  readonly kind: "posting";
+  readonly constraint: Constraint;
+}
+
+export interface Pruning {
+  readonly kind: "pruning";
+  /** Null for the value of a subexpression, which the program cannot see. */
+  readonly variable: Var | null;
+  readonly before: Values;
+  /** If it is empty, the step fails. */
+  readonly after: Values;
+  /** Null if a unification or labeling has done it. */
+  readonly cause: Constraint | null;
+  /** The same for all that one run of one propagator removes. */
+  readonly turn: number;
+  /** The one that left the variable with `before`, on this branch. */
+  readonly previous: Pruning | null;
+}
+
+/** A constraint cannot hold, although it has emptied no domain. */
+export interface Conflict {
+  readonly kind: "conflict";
+  readonly cause: Constraint | null;
+}
+
+/** A branch of labeling, or of an optimisation. */
+export interface Decision {
+  readonly kind: "decision";
+  readonly subject: Term;
+  readonly relation: "=" | "≠" | "≤" | ">" | "<";
+  readonly value: Integer;
+}
+
+/** An optimisation has found a better solution, and goes on to look for a still better one. */
+export interface Improvement {
+  readonly kind: "improvement";
+  readonly objective: Term;
+  readonly value: Integer;
+  readonly isMinimum: boolean;
+}
+
+export type StepEvent = Posting | Pruning | Conflict | Decision | Improvement;

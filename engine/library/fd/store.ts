@@ -1,0 +1,75 @@
+// The variables and the propagators that the solver works on.
+
+import type { Constraint, Pruning } from "../../core/machine/events.ts";
+import { deref, variableClock, type Constrained, type Integer, type Term } from "../../core/terms/term.ts";
+import { Domain } from "./domain.ts";
+import type { Solver } from "./solver.ts";
+
+/** A propagator runs again when a variable gets its value, when a bound moves, or when any value goes. */
+export type Trigger = "onValue" | "onBounds" | "onChange";
+
+/** Constraints that have been copied, and are posted when one of their variables is next used. */
+export interface Copied {
+  readonly goals: readonly Term[];
+  isPosted: boolean;
+}
+
+export class Variable implements Constrained {
+  readonly onValue: Propagator[] = [];
+  readonly onBounds: Propagator[] = [];
+  readonly onChange: Propagator[] = [];
+  /** Those that unification has made the same as this one. */
+  readonly aliases: Variable[] = [];
+  readonly born = variableClock();
+  /** The round in which it last changed, and how often it has in that one. */
+  round = 0;
+  changes = 0;
+  lastPruning: Pruning | null = null;
+  copied: Copied | null = null;
+
+  /** @param term the program's variable. Null for a constant, and for the value of a subexpression. */
+  constructor(
+    readonly solver: Solver,
+    public domain: Domain,
+    readonly term: Term | null = null,
+  ) {}
+
+  get isFixed(): boolean {
+    return this.domain.size === 1;
+  }
+
+  get value(): Integer {
+    return this.domain.min;
+  }
+
+  isSameAs(other: Variable): boolean {
+    return (
+      this === other || (this.term !== null && other.term !== null && deref(this.term) === deref(other.term))
+    );
+  }
+}
+
+/** `done` holds for every value that is left, so the propagator never runs again on this branch. */
+export type Verdict = "failed" | "waiting" | "done";
+
+export const verdictOf = (isConsistent: boolean, isDone: boolean): Verdict =>
+  !isConsistent ? "failed" : isDone ? "done" : "waiting";
+
+export abstract class Propagator {
+  constraint: Constraint | null = null;
+  isQueued = false;
+  isDone = false;
+  readonly born = variableClock();
+
+  /** @param priority cheap ones have 0 and run first, and the dearest have 2 */
+  constructor(
+    readonly variables: readonly Variable[],
+    readonly trigger: Trigger,
+    readonly priority: number,
+  ) {}
+
+  abstract propagate(solver: Solver): Verdict;
+}
+
+export const areFixed = (variables: readonly Variable[]) => variables.every((each) => each.isFixed);
+export const BOOLEAN = Domain.range(0, 1);
