@@ -117,9 +117,9 @@ export class BodyWriter {
     codegen: CodegenState,
   ): Flow {
     const { source } = codegen;
-    const defined = this.runtime.world.database.functors;
-    const isReplaced = functors.some((functor) => defined.has(functor));
-    const test = functors.map((functor) => `${source.constant(defined)}.has(${source.constant(functor)})`);
+    const flags = functors.map((functor) => this.runtime.world.database.flagFor(functor));
+    const isReplaced = flags.some(({ isDefined }) => isDefined);
+    const test = flags.map((flag) => `${source.constant(flag)}.isDefined`);
     const aside = codegen.fork();
     source.add(`if ((${test.join(" || ")}) !== ${isReplaced}) {`);
     this.leave(aside, () => this.rest(isReplaced ? builtIn : replaced, aside));

@@ -16,6 +16,7 @@ export class Database {
   readonly predicates = this.main.predicates;
   /** Those for which some module has a predicate, or imports one. */
   readonly functors = new Set<Functor>();
+  private readonly flags = new Map<Functor, { isDefined: boolean }>();
   /** Goes up with each change. A call sees the clauses of the generation in which it began. */
   generation = 0;
   /** Of the predicates and the clauses that it has now. */
@@ -59,6 +60,18 @@ export class Database {
     modules.set(name, main).set(USER, main.parent);
   }
 
+  /** It always tells whether `functors` has this one, and is quicker to ask. */
+  flagFor(functor: Functor): { readonly isDefined: boolean } {
+    if (!this.flags.has(functor)) this.flags.set(functor, { isDefined: this.functors.has(functor) });
+    return this.flags.get(functor) as { isDefined: boolean };
+  }
+
+  private noteDefined(functor: Functor, isDefined: boolean): void {
+    this.functors[isDefined ? "add" : "delete"](functor);
+    const flag = this.flags.get(functor);
+    if (flag) flag.isDefined = isDefined;
+  }
+
   *all(): Generator<Predicate> {
     for (const module of this.modules.values()) yield* module.predicates.values();
   }
@@ -70,7 +83,7 @@ export class Database {
       if (this.isReserved(functor)) throw staticProcedureError(functor);
       predicate = new Predicate(functor, this.isLibrary, this.keyingFor(functor), module);
       module.predicates.set(functor, predicate);
-      this.functors.add(functor);
+      this.noteDefined(functor, true);
       this.bytes += BYTES.predicate;
       charge(BYTES.predicate);
       this.onRedefine?.(functor);
@@ -81,7 +94,7 @@ export class Database {
   import(into: Module, module: Module, functor: Functor, as = functor): void {
     if (into === module) return;
     into.imports.set(as, { module, functor });
-    this.functors.add(as);
+    this.noteDefined(as, true);
     this.onRedefine?.(as);
   }
 
@@ -105,7 +118,7 @@ export class Database {
     const { functor, module } = predicate;
     for (const clause of predicate.clauses()) this.erase(clause);
     if (module.predicates.delete(functor)) this.bytes -= BYTES.predicate;
-    if (![...this.modules.values()].some((each) => each.known(functor))) this.functors.delete(functor);
+    if (![...this.modules.values()].some((each) => each.known(functor))) this.noteDefined(functor, false);
     this.onRedefine?.(functor);
   }
 }

@@ -66,7 +66,7 @@ export const ceiled = (a: Bound, b: Bound) => negated(floored(negated(a), b));
 export const modulo = (a: Bound, b: Bound) => minus(a, times(floored(a, b), b));
 
 export function gcd(a: Bound, b: Bound): Bound {
-  while (b !== 0) [a, b] = [b, remainder(a, b)];
+  for (let left = b; b !== 0; a = left, left = b) b = remainder(a, b);
   return magnitude(a);
 }
 

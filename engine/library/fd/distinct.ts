@@ -2,6 +2,8 @@
 
 import { chargeWork } from "../../core/terms/heap.ts";
 import type { Bound } from "./bounds.ts";
+import { unsupportedIn } from "./bit-matching.ts";
+import { isNarrow, lowestBit } from "./domain.ts";
 import type { Solver } from "./solver.ts";
 import { Propagator, type Variable, type Verdict } from "./store.ts";
 
@@ -53,6 +55,8 @@ class Distinct extends Propagator {
     const open: number[] = [];
     for (let i = 0; i < variables.length; i++) if (!variables[i].isFixed) open.push(i);
     if (open.length < 2) return "done";
+    const narrow = this.narrowing(open, solver);
+    if (narrow) return narrow;
     // A variable with as many values as there are variables always finds one.
     const tight = open.filter((i) => variables[i].domain.size < open.length);
     chargeWork((tight.length * open.length) >>> 2);
@@ -71,7 +75,26 @@ class Distinct extends Propagator {
       for (const i of open)
         if (groups[i] !== groups[owner] && !solver.exclude(variables[i], value)) return "failed";
     }
-    return "waiting";
+    return "settled";
+  }
+
+  /** Null unless all the values fit in one word. */
+  private narrowing(open: readonly number[], solver: Solver): Verdict | null {
+    const { variables } = this;
+    let { min, max } = variables[open[0]].domain;
+    for (let i = 1; i < open.length; i++) {
+      const { domain } = variables[open[i]];
+      if (domain.min < min) min = domain.min;
+      if (domain.max > max) max = domain.max;
+    }
+    if (!isNarrow(min, max)) return null;
+    const sets: number[] = [];
+    for (let i = 0; i < open.length; i++) sets.push(variables[open[i]].domain.bitsFrom(min as number));
+    const lost = unsupportedIn(sets);
+    for (let i = 0; lost && i < open.length; i++)
+      for (let bits = lost[i]; bits !== 0; bits &= bits - 1)
+        solver.exclude(variables[open[i]], (min as number) + lowestBit(bits));
+    return lost ? "settled" : "failed";
   }
 
   /** Finds the variable a value, by moving others if need be. */

@@ -1,10 +1,11 @@
 // A set of integers. It never changes, so the trail and the record keep an old one by pointing at it.
 
 import type { Values } from "../../core/machine/events.ts";
-import { greatest, least, minus, negated, plus, type Bound } from "./bounds.ts";
+import { greatest, least, minus, plus, type Bound } from "./bounds.ts";
 
 /** The most values from the lowest to the highest that are kept as bits. They stay a small integer for V8. */
 const WIDTH = 30;
+const SMALL = 2 ** 30 - 1;
 
 function bitCount(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
@@ -12,12 +13,21 @@ function bitCount(bits: number): number {
   return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-const lowestBit = (bits: number) => 31 - Math.clz32(bits & -bits);
-const isNarrow = (min: Bound, max: Bound) =>
+export const lowestBit = (bits: number) => 31 - Math.clz32(bits & -bits);
+
+function reversed(bits: number): number {
+  let mirror = 0;
+  for (; bits !== 0; bits >>>= 1) mirror = (mirror << 1) | (bits & 1);
+  return mirror;
+}
+
+export const isNarrow = (min: Bound, max: Bound) =>
   typeof min === "number" && typeof max === "number" && max - min < WIDTH;
 
 /** A method that removes nothing returns the same object. */
 export class Domain implements Values {
+  /** V8 would box every bound if the first ones that it met were all doubles, so one that is not comes first. */
+  static readonly VAST = new Domain(2n ** 53n, 2n ** 54n, 2n ** 53n + 1n, 0, null);
   static readonly EMPTY = new Domain(1, 0, 0, 0, null);
   static readonly ALL = new Domain(-Infinity, Infinity, Infinity, 0, null);
 
@@ -31,7 +41,12 @@ export class Domain implements Values {
     readonly size: Bound,
     private readonly bits: number,
     private readonly runs: Bound[] | null,
-  ) {}
+  ) {
+    this.isSmall = min > -SMALL && max < SMALL;
+  }
+
+  /** Its bounds are small enough for sums of them to be exact. */
+  declare readonly isSmall: boolean;
 
   static range(min: Bound, max: Bound): Domain {
     if (min > max || min === Infinity || max === -Infinity) return Domain.EMPTY;
@@ -48,7 +63,8 @@ export class Domain implements Values {
   /** They must ascend, with a gap between each and the next. */
   private static ofRuns(runs: Bound[]): Domain {
     if (runs.length <= 2) return runs.length === 0 ? Domain.EMPTY : Domain.range(runs[0], runs[1]);
-    const [min, max] = [runs[0], runs[runs.length - 1]];
+    const min = runs[0];
+    const max = runs[runs.length - 1];
     if (isNarrow(min, max)) {
       let bits = 0;
       for (let i = 0; i < runs.length; i += 2)
@@ -93,7 +109,7 @@ export class Domain implements Values {
     if (this.runs) return this.runs;
     if (this.bits === 0) return this.size === 0 ? [] : [this.min, this.max];
     const ranges: Bound[] = [];
-    for (let [bits, at] = [this.bits, this.min as number]; bits !== 0;) {
+    for (let bits = this.bits, at = this.min as number; bits !== 0;) {
       const gap = lowestBit(bits);
       const length = lowestBit(~(bits >>> gap));
       ranges.push(at + gap, at + gap + length - 1);
@@ -105,7 +121,8 @@ export class Domain implements Values {
 
   /** Where the first run starts that does not end below the value. */
   private runAt(value: Bound, runs: Bound[]): number {
-    let [low, high] = [0, runs.length / 2];
+    let low = 0;
+    let high = runs.length >>> 1;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (runs[2 * middle + 1] < value) low = middle + 1;
@@ -179,7 +196,8 @@ export class Domain implements Values {
       const bits = this.bits & (shift >= 0 ? other.bits << shift : other.bits >>> -shift);
       return bits === this.bits ? this : Domain.ofBits(this.min as number, bits);
     }
-    const [ours, theirs] = [this.ranges(), other.ranges()];
+    const ours = this.ranges();
+    const theirs = other.ranges();
     const runs: Bound[] = [];
     for (let i = 0, j = 0; i < ours.length && j < theirs.length;) {
       const low = greatest(ours[i], theirs[j]);
@@ -188,9 +206,9 @@ export class Domain implements Values {
       if (ours[i + 1] < theirs[j + 1]) i += 2;
       else j += 2;
     }
-    return runs.length === ours.length && runs.every((bound, i) => bound === ours[i])
-      ? this
-      : Domain.ofRuns(runs);
+    const common = Domain.ofRuns(runs);
+    const isWhole = this.size === Infinity ? String(runs) === String(ours) : common.size === this.size;
+    return isWhole ? this : common;
   }
 
   complement(): Domain {
@@ -202,14 +220,27 @@ export class Domain implements Values {
     return this.intersect((other as Domain).complement());
   }
 
-  shifted(by: Bound): Domain {
-    if (by === 0 || this.size === 0) return this;
-    const [min, max] = [plus(this.min, by), plus(this.max, by)];
-    if (this.bits !== 0 && isNarrow(min, max)) return new Domain(min, max, this.size, this.bits, null);
-    return Domain.ofRuns(this.ranges().map((bound) => plus(bound, by)));
+  /** Each value, negated if it is `mirrored`, plus `by`. */
+  moved(isMirrored: boolean, by: Bound): Domain {
+    const { bits, size } = this;
+    if (size === 0 || (by === 0 && !isMirrored)) return this;
+    const min = isMirrored ? minus(by, this.max) : plus(this.min, by);
+    const max = isMirrored ? minus(by, this.min) : plus(this.max, by);
+    if (bits !== 0 && isNarrow(min, max))
+      return new Domain(min, max, size, isMirrored ? reversed(bits) : bits, null);
+    const ranges = this.ranges();
+    const runs: Bound[] = [];
+    for (let i = 0; i < ranges.length; i++)
+      runs.push(isMirrored ? minus(by, ranges[ranges.length - 1 - i]) : plus(ranges[i], by));
+    return Domain.ofRuns(runs);
   }
 
   negated(): Domain {
-    return Domain.ofRuns(this.ranges().map(negated).reverse());
+    return this.moved(true, 0);
+  }
+
+  /** Its values as bits, of which the lowest stands for `start`. All must fit. */
+  bitsFrom(start: number): number {
+    return this.bits << ((this.min as number) - start);
   }
 }

@@ -53,6 +53,8 @@ export const CONNECTIVES = byFunctor({
   "#\\/": (a, b) => atLeast(added(a, b), constantSum(1)),
 });
 
+/** Only a formula with so many parts is looked at for cycles. */
+const LARGE = 1000;
 const NOT = functor("#\\", 1);
 const SETS = new Map([
   [functor("in", 2), aDomain],
@@ -100,20 +102,31 @@ interface Task {
 class Formulas {
   private readonly tasks: Task[] = [];
 
-  constructor(private readonly solver: Solver) {}
+  constructor(
+    private readonly whole: Term,
+    private readonly solver: Solver,
+  ) {}
 
-  impose(whole: Term): boolean {
-    if (isCyclic(whole)) throw domainError("clpfd_reifiable_expression", whole);
-    this.add(whole, false, this.solver.constant(1));
+  private refuseCycle(): void {
+    if (isCyclic(this.whole)) throw domainError("clpfd_reifiable_expression", this.whole);
+  }
+
+  impose(): boolean {
+    this.add(this.whole, false, this.solver.constant(1));
     let isConsistent = true;
-    for (const task of this.tasks) isConsistent &&= this.reify(task);
+    for (let i = 0; i < this.tasks.length && isConsistent; i++) {
+      if (i === LARGE) this.refuseCycle();
+      isConsistent = this.reify(this.tasks[i]);
+    }
     return isConsistent;
   }
 
   private bare(given: Term, isNegated: boolean): [Term, boolean] {
     let formula = deref(given);
-    for (; formula instanceof Struct && formula.functor === NOT; isNegated = !isNegated)
+    for (let count = 0; formula instanceof Struct && formula.functor === NOT; isNegated = !isNegated) {
+      if (++count === LARGE) this.refuseCycle();
       formula = deref(formula.first);
+    }
     return [formula, isNegated];
   }
 
@@ -207,4 +220,4 @@ class Formulas {
   }
 }
 
-export const imposeFormula = (formula: Term, solver: Solver) => new Formulas(solver).impose(formula);
+export const imposeFormula = (formula: Term, solver: Solver) => new Formulas(formula, solver).impose();

@@ -12,6 +12,7 @@ import {
   truncated,
   type Bound,
 } from "./bounds.ts";
+import type { Domain } from "./domain.ts";
 import type { Solver } from "./solver.ts";
 import { Propagator, verdictOf, type Variable, type Verdict } from "./store.ts";
 
@@ -48,13 +49,24 @@ export const difference = (a: Sum, b: Sum) => added(a, scaled(b, -1));
 
 /** Each variable comes once, and has neither a value nor the factor 0. */
 export function simplified({ variables, factors, constant }: Sum): Sum {
-  const merged = new Map<Variable, Bound>();
-  variables.forEach((variable, i) => {
-    if (variable.isFixed) constant = plus(constant, times(factors[i], variable.value));
-    else merged.set(variable, plus(merged.get(variable) ?? 0, factors[i]));
-  });
-  for (const [variable, factor] of merged) if (factor === 0) merged.delete(variable);
-  return { variables: [...merged.keys()], factors: [...merged.values()], constant };
+  const sum = constantSum(constant);
+  for (let i = 0; i < variables.length; i++) {
+    const variable = variables[i];
+    if (variable.isFixed) sum.constant = plus(sum.constant, times(factors[i], variable.value));
+    else if (sum.variables[variable.place] === variable)
+      sum.factors[variable.place] = plus(sum.factors[variable.place], factors[i]);
+    else {
+      variable.place = sum.variables.push(variable) - 1;
+      sum.factors.push(factors[i]);
+    }
+  }
+  if (!sum.factors.includes(0)) return sum;
+  const isKept = (_: unknown, i: number) => sum.factors[i] !== 0;
+  return {
+    variables: sum.variables.filter(isKept),
+    factors: sum.factors.filter(isKept),
+    constant: sum.constant,
+  };
 }
 
 export function opposite(sum: Sum, relation: Relation): [Sum, Relation] {
@@ -67,10 +79,27 @@ export function opposite(sum: Sum, relation: Relation): [Sum, Relation] {
 
 const isUnit = (factor: Bound) => factor === 1 || factor === -1;
 
+/** Sums of small domains with factors below this stay exact in JavaScript's own arithmetic. */
+const SMALL_FACTORS = 2 ** 21;
+
+/** What `survey` has last found. Propagators run one at a time. */
+const seen = {
+  /** The least and the most that the sum can be. */
+  low: 0 as Bound,
+  high: 0 as Bound,
+  /** How many variables have no value, the places of the last two, and what they must add up to. */
+  open: 0,
+  first: 0,
+  second: 0,
+  rest: 0 as Bound,
+  isSmall: true,
+};
+
 export class Linear extends Propagator {
   private readonly factors: Bound[];
   /** What the sum of the multiples is compared with. */
   private readonly total: Bound;
+  private readonly isSmall: boolean;
 
   /** @param passesHoles once only two variables are left, each loses the values that the other has no partner for */
   constructor(
@@ -83,153 +112,170 @@ export class Linear extends Propagator {
       relation === "≠" ? "onValue" : passesHoles ? "onChange" : "onBounds",
       variables.length > 3 ? 1 : 0,
     );
-    const divisor = factors.reduce(gcd, 0) || 1;
+    const divisor = factors.some(isUnit) ? 1 : factors.reduce(gcd, 0) || 1;
     // A total that the factors do not divide cannot be met, and neither can 1 by factors of 0.
-    const isMissed = relation !== "≤" && remainder(constant, divisor) !== 0;
+    const isMissed = divisor !== 1 && relation !== "≤" && remainder(constant, divisor) !== 0;
     this.factors =
       divisor === 1 ? factors : factors.map((factor) => (isMissed ? 0 : truncated(factor, divisor)));
-    this.total = isMissed ? 1 : floored(negated(constant), divisor);
+    this.total = divisor === 1 ? negated(constant) : isMissed ? 1 : floored(negated(constant), divisor);
+    let weight = Math.abs(Number(this.total)) / 2 ** 30;
+    for (let i = 0; i < factors.length; i++) weight += Math.abs(Number(factors[i]));
+    this.isSmall = weight < SMALL_FACTORS;
   }
 
   static equating(a: Variable, b: Variable): Linear {
     return new Linear({ variables: [a, b], factors: [1, -1], constant: 0 }, "=", true);
   }
 
-  /** The least that `sign` times the sum can be. */
-  private least(sign: 1 | -1): Bound {
+  private survey(): void {
     const { variables, factors } = this;
-    let sum: Bound = 0;
+    let isSmall = this.isSmall;
+    let low: Bound = 0;
+    let high: Bound = 0;
+    let rest = this.total;
+    seen.open = 0;
     for (let i = 0; i < variables.length; i++) {
-      const factor = sign === 1 ? factors[i] : negated(factors[i]);
-      const { min, max } = variables[i].domain;
-      sum = plus(sum, times(factor, factor > 0 ? min : max));
+      const { domain } = variables[i];
+      const factor = factors[i];
+      const least = factor > 0 ? domain.min : domain.max;
+      const most = factor > 0 ? domain.max : domain.min;
+      isSmall &&= domain.isSmall;
+      low = isSmall
+        ? (low as number) + (factor as number) * (least as number)
+        : plus(low, times(factor, least));
+      high = isSmall
+        ? (high as number) + (factor as number) * (most as number)
+        : plus(high, times(factor, most));
+      if (least === most) {
+        rest = isSmall
+          ? (rest as number) - (factor as number) * (least as number)
+          : minus(rest, times(factor, least));
+      } else if (factor !== 0) {
+        seen.open++;
+        seen.first = seen.second;
+        seen.second = i;
+      }
     }
-    return sum;
+    seen.low = low;
+    seen.high = high;
+    seen.rest = rest;
+    seen.isSmall = isSmall;
   }
 
-  /** Makes `sign` times the sum at most `sign` times the total. */
-  private bound(sign: 1 | -1, solver: Solver): boolean {
-    const { variables, factors } = this;
-    let slack = sign === 1 ? this.total : negated(this.total);
-    let unbounded = -1;
+  /** Each variable may go only so far from one end of its domain as the others leave room for. */
+  private narrowSmall(solver: Solver): boolean {
+    const { variables } = this;
+    const up = (this.total as number) - (seen.low as number);
+    const down =
+      this.relation === "="
+        ? (seen.high as number) - (this.total as number)
+        : (seen.high as number) - (seen.low as number);
     for (let i = 0; i < variables.length; i++) {
-      const factor = sign === 1 ? factors[i] : negated(factors[i]);
-      const { min, max } = variables[i].domain;
-      const part = times(factor, factor > 0 ? min : max);
-      if (part !== -Infinity) slack = minus(slack, part);
-      else if (unbounded >= 0) return true;
-      else unbounded = i;
+      const variable = variables[i];
+      const min = variable.domain.min as number;
+      const max = variable.domain.max as number;
+      const factor = this.factors[i] as number;
+      const size = factor > 0 ? factor : -factor;
+      const span = size * (max - min);
+      // If the constraint cannot hold, a variable that had a choice is the one to lose all its values.
+      if (span === 0 || (span <= up && span <= down)) continue;
+      const above = Math.floor((factor > 0 ? up : down) / size);
+      const below = Math.floor((factor > 0 ? down : up) / size);
+      if (!solver.within(variable, max - below, min + above)) return false;
     }
-    const [from, to] = unbounded < 0 ? [0, variables.length] : [unbounded, unbounded + 1];
-    if (unbounded < 0 && slack < 0) return this.overrun(sign, slack, solver);
-    for (let i = from; i < to; i++) {
-      const factor = sign === 1 ? factors[i] : negated(factors[i]);
-      const { min, max } = variables[i].domain;
-      if (unbounded < 0 && times(magnitude(factor), minus(max, min)) <= slack) continue;
-      if (!this.narrow(i, factor, slack, unbounded >= 0, solver)) return false;
-    }
-    return true;
+    return up >= 0 && down >= 0;
   }
 
-  private narrow(i: number, factor: Bound, slack: Bound, isUnbounded: boolean, solver: Solver): boolean {
-    const variable = this.variables[i];
-    const room = floored(slack, magnitude(factor));
-    return factor > 0
-      ? solver.within(variable, -Infinity, isUnbounded ? room : plus(variable.domain.min, room))
-      : solver.within(variable, isUnbounded ? negated(room) : minus(variable.domain.max, room), Infinity);
+  /** The same for any bounds, and one side at a time: `sign` times the sum is at most `sign` times the total. */
+  private narrow(sign: 1 | -1, solver: Solver): boolean {
+    const { variables } = this;
+    const factors = sign === 1 ? this.factors : this.factors.map(negated);
+    const parts = variables.map(({ domain }, i) =>
+      times(factors[i], factors[i] > 0 ? domain.min : domain.max),
+    );
+    const unbounded = parts.indexOf(-Infinity);
+    if (unbounded !== parts.lastIndexOf(-Infinity)) return true;
+    const slack = parts.reduce<Bound>(
+      (left, part, i) => (i === unbounded ? left : minus(left, part)),
+      times(sign, this.total),
+    );
+    const narrows = (variable: Variable, i: number) => {
+      if (factors[i] === 0 || variable.isFixed || (unbounded >= 0 && i !== unbounded)) return true;
+      const limit = floored(i === unbounded ? slack : plus(slack, parts[i]), magnitude(factors[i]));
+      return factors[i] > 0
+        ? solver.within(variable, -Infinity, limit)
+        : solver.within(variable, negated(limit), Infinity);
+    };
+    return variables.every(narrows) && (unbounded >= 0 || slack >= 0);
   }
 
-  /** Fails by emptying a domain, so that a view can name it. One that had a choice is the better witness. */
-  private overrun(sign: 1 | -1, slack: Bound, solver: Solver): false {
-    const i = this.variables.findIndex((each) => !each.isFixed && each.term !== null);
-    if (i >= 0 && this.factors[i] !== 0) this.narrow(i, times(sign, this.factors[i]), slack, false, solver);
-    return false;
-  }
-
-  /** The places of the variables without a value, if there are at most two, and what those must add up to. */
-  private remaining(): [open: number[], total: Bound] | null {
-    const { variables, factors } = this;
-    const open: number[] = [];
-    let { total } = this;
-    for (let i = 0; i < variables.length; i++) {
-      if (variables[i].isFixed || factors[i] === 0)
-        total = minus(total, times(factors[i], variables[i].value));
-      else if (open.push(i) > 2) return null;
-    }
-    return [open, total];
-  }
-
-  /** For two variables that unification has made one, and whose factors cancel out. */
-  private cancels([a, b]: number[]): boolean {
+  /** Whether the two open variables have been unified, and their factors cancel out. */
+  private cancels(): boolean {
+    const { first, second, open } = seen;
     return (
-      b !== undefined &&
-      plus(this.factors[a], this.factors[b]) === 0 &&
-      this.variables[a].isSameAs(this.variables[b])
+      open === 2 &&
+      this.variables[first].isSameAs(this.variables[second]) &&
+      plus(this.factors[first], this.factors[second]) === 0
     );
   }
 
-  /** The values of the first variable that the second has a partner for. Both factors are 1 or -1. */
-  private partners(first: number, second: number, total: Bound) {
-    const { domain } = this.variables[second];
-    const [own, other] = [this.factors[first], this.factors[second]];
-    return (own === other ? domain.negated() : domain).shifted(times(own, total));
+  /** The values of one open variable that the other has a partner for. Both factors are 1 or -1. */
+  private partners(own: number, other: number): Domain {
+    const { factors, variables } = this;
+    return variables[other].domain.moved(factors[own] === factors[other], times(factors[own], seen.rest));
   }
 
   /** Undefined while that depends on the values that are still to be chosen. */
   holds(): boolean | undefined {
+    this.survey();
     const { relation, total, variables, factors } = this;
-    const [low, high] = [this.least(1), negated(this.least(-1))];
-    if (relation === "≤" && (high <= total || low > total)) return high <= total;
-    if (low > total || high < total || low === high)
-      return (low === high && low === total) === (relation === "=");
-    const [open, rest] = (relation !== "≤" || variables.length === 2 ? this.remaining() : null) ?? [[], 0];
-    const [a, b] = open;
-    if (this.cancels(open)) return relation === "≤" ? rest >= 0 : (rest === 0) === (relation === "=");
-    if (relation === "≤" || a === undefined) return undefined;
+    const { low, high, open, first, second, rest } = seen;
+    if (relation === "≤")
+      return high <= total ? true : low > total ? false : this.cancels() ? rest >= 0 : undefined;
+    if (open === 0 || this.cancels()) return (rest === 0) === (relation === "=");
     const canMeet =
-      b === undefined
-        ? remainder(rest, factors[a]) === 0 && variables[a].domain.has(truncated(rest, factors[a]))
-        : !isUnit(factors[a]) ||
-          !isUnit(factors[b]) ||
-          variables[a].domain.intersect(this.partners(a, b, rest)).size !== 0;
+      low <= total &&
+      high >= total &&
+      (open === 1
+        ? remainder(rest, factors[second]) === 0 &&
+          variables[second].domain.has(truncated(rest, factors[second]))
+        : open > 2 ||
+          !isUnit(factors[first]) ||
+          !isUnit(factors[second]) ||
+          variables[first].domain.intersect(this.partners(first, second)).size !== 0);
     return canMeet ? undefined : relation === "≠";
   }
 
   propagate(solver: Solver): Verdict {
-    if (this.relation === "≠") return this.differ(solver);
-    if (
-      this.constraint !== null &&
-      this.variables.length === 2 &&
-      this.variables[0].isSameAs(this.variables[1])
-    ) {
-      const holds = this.holds();
-      if (holds !== undefined) return verdictOf(holds, true);
+    this.survey();
+    const { relation, variables, factors } = this;
+    const { open, first, second, rest } = seen;
+    // The one that ties two unified variables together has no constraint, and must go on doing so.
+    if (open === 0 || (this.constraint !== null && this.cancels()))
+      return verdictOf(relation === "≤" ? rest >= 0 : (rest === 0) === (relation === "="), true);
+    if (relation === "≠") {
+      if (open > 1) return "waiting";
+      return verdictOf(
+        remainder(rest, factors[second]) !== 0 ||
+          solver.exclude(variables[second], truncated(rest, factors[second])),
+        true,
+      );
     }
-    if (this.relation === "≤") return verdictOf(this.bound(1, solver), negated(this.least(-1)) <= this.total);
-    const remaining = this.passesHoles ? this.remaining() : null;
-    if (remaining?.[0].length === 2) {
-      const [[a, b], total] = remaining;
-      const isConsistent =
-        solver.restrict(this.variables[a], this.partners(a, b, total)) &&
-        solver.restrict(this.variables[b], this.partners(b, a, total));
-      return verdictOf(isConsistent, false);
+    if (relation === "≤") {
+      if (seen.high <= this.total) return "done";
+      if (!(seen.isSmall ? this.narrowSmall(solver) : this.narrow(1, solver))) return "failed";
+      this.survey();
+      return seen.high <= this.total ? "done" : "settled";
     }
-    if (!this.bound(1, solver) || !this.bound(-1, solver)) return "failed";
-    // If the last variables have just got their values, it is queued, and looks at them then.
-    return this.isQueued || this.variables.some((each) => !each.isFixed)
-      ? "waiting"
-      : verdictOf(this.least(1) === this.total, true);
-  }
-
-  private differ(solver: Solver): Verdict {
-    const [open, total] = this.remaining() ?? [null, 0];
-    if (open === null) return "waiting";
-    if (open.length === 0 || this.cancels(open)) return verdictOf(total !== 0, true);
-    if (open.length > 1) return "waiting";
-    const factor = this.factors[open[0]];
+    if (this.passesHoles && open === 2) {
+      if (!solver.restrict(variables[first], this.partners(first, second))) return "failed";
+      const isLarger = variables[second].domain.size !== variables[first].domain.size || !seen.isSmall;
+      if (isLarger && !solver.restrict(variables[second], this.partners(second, first))) return "failed";
+      return variables[first].isFixed ? "done" : "settled";
+    }
     return verdictOf(
-      remainder(total, factor) !== 0 || solver.exclude(this.variables[open[0]], truncated(total, factor)),
-      true,
+      seen.isSmall ? this.narrowSmall(solver) : this.narrow(1, solver) && this.narrow(-1, solver),
+      false,
     );
   }
 }

@@ -239,11 +239,12 @@ test.each(Object.keys(CONSTRAINTS))("%s loses no solution and gives no false one
 });
 
 test("all_distinct leaves just the values that some solution has", () => {
-  forAll(domains, (all) => {
-    const posting = all.map((values, i) => `_${NAMES[i]} in {${values.map((value) => value & 3)}}`);
+  forAll(fc.tuple(domains, fc.constantFrom(1, 100)), ([given, spread]) => {
+    const all = given.map((values) => values.map((value) => ((value + 3) % 5) * spread));
+    const posting = all.map((values, i) => `_${NAMES[i]} in {${values}}`);
     const asking = NAMES.map((name) => `fd_set(_${name}, _S${name}), fdset_to_list(_S${name}, ${name})`);
     const { answers } = run({ program, query: `${posting}, all_distinct([_A,_B,_C,_D]), ${asking}` });
-    const rows = assignments(all.map((values) => values.map((value) => value & 3))).filter(areDistinct);
+    const rows = assignments(all).filter(areDistinct);
     const supported = NAMES.map((name, i) => [name, `[${[...new Set(rows.map((row) => row[i]))].sort()}]`]);
     expect(answers).toEqual(rows.length > 0 ? [Object.fromEntries(supported)] : []);
   });
@@ -280,7 +281,7 @@ test("a domain behaves as a set, whether it is narrow, wide or vast", () => {
         xs.filter((x) => x >= at && x <= at + width),
       );
       same(
-        a.negated().negated().shifted(at),
+        a.negated().negated().moved(false, at),
         xs.map((x) => x + at),
       );
       expect(a.has(moved(at))).toBe(xs.includes(at));

@@ -18,6 +18,7 @@ import { Propagator, Variable } from "./store.ts";
 const RUNS_IN_A_STEP = 20_000;
 /** An infinite domain can shrink for ever. After so many changes in one round, further ones wake nothing. */
 const CHANGES_WHILE_INFINITE = 40;
+const NO_ATTRIBUTES = { delays: null, values: [] };
 const GOING_ON = callSite(functor("propagate", 0), [], { text: "library", owner: null }, undefined);
 
 /** A bound that is squared in each turn would fill the memory long before that. */
@@ -70,7 +71,8 @@ export class Solver implements ConstraintSolver {
     for (let priority = 0; priority < queues.length; priority++) {
       const queue = queues[priority];
       for (let i = heads[priority]; i < queue.length; i++) queue[i].isQueued = false;
-      if (queue.length > 0) queue.length = heads[priority] = 0;
+      while (queue.length > 0) queue.pop();
+      heads[priority] = 0;
     }
     if (this.copiedGoals.length > 0) this.copiedGoals.length = 0;
     this.isSuspended = false;
@@ -123,7 +125,7 @@ export class Solver implements ConstraintSolver {
   }
 
   private attach(term: Var, constrained: Variable): void {
-    const { delays = null, values = [] } = term.attributes ?? {};
+    const { delays, values } = term.attributes ?? NO_ATTRIBUTES;
     this.machine.world.hasDelays = true;
     this.machine.trail.setAttributes(term, { delays, values, constrained });
   }
@@ -150,6 +152,16 @@ export class Solver implements ConstraintSolver {
   private enqueue(propagator: Propagator): void {
     propagator.isQueued = true;
     this.queues[propagator.priority].push(propagator);
+  }
+
+  /** It has just queued itself, so it is near the end. */
+  private dequeue(propagator: Propagator): void {
+    const queue = this.queues[propagator.priority];
+    let at = queue.length - 1;
+    while (queue[at] !== propagator) at--;
+    for (; at < queue.length - 1; at++) queue[at] = queue[at + 1];
+    queue.pop();
+    propagator.isQueued = false;
   }
 
   private schedule(propagators: Propagator[]): void {
@@ -243,7 +255,8 @@ export class Solver implements ConstraintSolver {
   }
 
   run(): boolean {
-    for (const goal of this.copiedGoals) if (!this.post(goal, () => this.impose(goal, this))) return false;
+    if (this.copiedGoals.length > 0)
+      for (const goal of this.copiedGoals) if (!this.post(goal, () => this.impose(goal, this))) return false;
     let runs = 0;
     for (let propagator = this.next(); propagator !== null; propagator = this.next()) {
       propagator.isQueued = false;
@@ -252,6 +265,7 @@ export class Solver implements ConstraintSolver {
       this.turn++;
       const verdict = propagator.propagate(this);
       if (verdict === "failed") return (chargeWork(4 * runs), this.fail());
+      if (propagator.isQueued && verdict !== "waiting") this.dequeue(propagator);
       if (verdict === "done") {
         propagator.isDone = true;
         if (this.isOld(propagator)) this.trailed().push(propagator);

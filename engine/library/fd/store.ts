@@ -24,6 +24,8 @@ export class Variable implements Constrained {
   /** The round in which it last changed, and how often it has in that one. */
   round = 0;
   changes = 0;
+  /** Scratch space for `simplified`. */
+  place = 0;
   lastPruning: Pruning | null = null;
   copied: Copied | null = null;
 
@@ -43,14 +45,16 @@ export class Variable implements Constrained {
   }
 
   isSameAs(other: Variable): boolean {
-    return (
-      this === other || (this.term !== null && other.term !== null && deref(this.term) === deref(other.term))
-    );
+    if (this.aliases.length === 0 && other.aliases.length === 0) return this === other;
+    return this.term !== null && other.term !== null && deref(this.term) === deref(other.term);
   }
 }
 
-/** `done` holds for every value that is left, so the propagator never runs again on this branch. */
-export type Verdict = "failed" | "waiting" | "done";
+/**
+ * A propagator that is `waiting` runs again after any change that it cares about, and one that is `settled` only after
+ * that of another. One that is `done` holds for every value that is left, and never runs again on this branch.
+ */
+export type Verdict = "failed" | "waiting" | "settled" | "done";
 
 export const verdictOf = (isConsistent: boolean, isDone: boolean): Verdict =>
   !isConsistent ? "failed" : isDone ? "done" : "waiting";

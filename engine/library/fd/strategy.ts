@@ -95,8 +95,9 @@ export function selected(variables: readonly Variable[], from: number, keys: rea
 }
 
 function precedes(a: Variable, b: Variable, keys: readonly Key[]): boolean {
-  for (const key of keys) {
-    const [ours, theirs] = [key(a), key(b)];
+  for (let i = 0; i < keys.length; i++) {
+    const ours = keys[i](a);
+    const theirs = keys[i](b);
     if (ours !== theirs) return ours < theirs;
   }
   return false;
