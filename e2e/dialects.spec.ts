@@ -35,3 +35,18 @@ test("PρLog reports a mode error in the editor, and a link carries its run", as
   await app.program.fill("make :: a ==> i_New.");
   await expect(app.problems).toContainText("i_New has no value here");
 });
+
+test("Logpro has its own prompt and comments, and its table can be kept", async ({ app, page }) => {
+  await app.openExample("inferring types");
+  await expect(page.locator(".query-box > code")).toHaveText("--");
+  await app.run("p.", "map_Enter(mood, calm)");
+  await app.press("Keep the changes");
+  await app.query.fill("map_Lookup(mood, M)");
+  await app.press("Run");
+  await expect(app.answerItems).toContainText("M = calm");
+  await app.program.press("Control+/");
+  await expect(app.program).toContainText("-- p.");
+  await app.program.fill("walk'(1).\n");
+  await app.program.pressSequentially("q :- wal", { delay: 150 });
+  await expect(page.getByRole("option", { name: "walk'" })).toBeVisible();
+});

@@ -27,9 +27,9 @@ export function practiceOn(session: () => RecordedSession) {
       return found && { position: found[0], question: viewOf(found[1]) };
     },
 
-    async drill(seed: number, level: Level, number: number) {
+    async drill(seed: number, level: Level, number: number, dialect: Options["dialect"]) {
       const { drill, viewOf } = await practice();
-      return viewOf((asked = drill(seed, level, number)));
+      return viewOf((asked = drill(seed, level, number, dialect)));
     },
 
     /** Of the question that was asked last. */

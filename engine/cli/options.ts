@@ -29,7 +29,9 @@ export function withQuery(command: Command): Command {
     .argument("<file>", "the program, or - for standard input")
     .requiredOption("-q, --query <goal>", "the query")
     .addOption(
-      new Option("--dialect <name>", "the language").choices(Object.keys(DIALECTS)).default("prolog"),
+      new Option("--dialect <name>", "the language (default: logpro for a .lp file, or else prolog)").choices(
+        Object.keys(DIALECTS),
+      ),
     )
     .addOption(
       new Option("--select <rule>", "which clauses are candidates")
@@ -55,6 +57,7 @@ export function withLimits(command: Command): Command {
 export async function optionsFrom(file: string, flags: Flags): Promise<Flags & Options> {
   return {
     ...flags,
+    dialect: flags.dialect ?? (file.endsWith(".lp") ? "logpro" : "prolog"),
     program: await readProgram(file),
     fileName: file === "-" ? "" : basename(file),
     readFile: readerBeside(file),

@@ -1,4 +1,4 @@
-import type { Builtin, Declaration } from "../core/machine/builtin.ts";
+import type { Builtin } from "../core/machine/builtin.ts";
 import type { Procedure, Semantics, System, World } from "../core/machine/world.ts";
 import { Clause, headOf } from "../core/program/clause.ts";
 import { Database } from "../core/program/database.ts";
@@ -132,9 +132,9 @@ function systemOf(families: readonly Family[], semantics: Semantics, hidesLibrar
   return {
     procedures,
     declarations: new Map(declarations.map((each) => [each.functor, each])),
+    whyAbsent,
     ...semantics,
     hidesLibrary,
-    whyAbsent,
     isLibraryName: (name) => name === "system" || PRESENT_LIBRARIES.has(name),
     use(name, world) {
       for (const each of [name, ...(Object.hasOwn(SYNONYMS, name) ? SYNONYMS[name] : [])]) {

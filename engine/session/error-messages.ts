@@ -75,7 +75,7 @@ function causeOf(ball: Term, blamed: Term | null, writing: WriteOptions): Prose 
     const [name, arity] = match(resolve(term), SLASH)?.map(resolve) ?? [];
     // An operator in an indicator would get brackets, which only puzzle a beginner.
     return name instanceof Atom && typeof arity === "number"
-      ? code(`${quotedName(name.name)}/${arity}`)
+      ? code(`${writing.notation.hasPrimes ? name.name : quotedName(name.name)}/${arity}`)
       : codeOf(term, { ...writing, room: 60 });
   };
 

@@ -1,5 +1,6 @@
 // The panes scroll, so paper gets a sheet of its own, with a copy of each part.
 
+import { promptOf } from "../../panes/query/queries.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
 import "./print.css";
 
@@ -29,9 +30,9 @@ export function prepareForPrinting(): void {
   const sheet = document.createElement("div");
   sheet.className = "print-sheet view";
   window.addEventListener("beforeprint", () => {
-    const { program, query } = useWorkspace.getState().workspace;
+    const { program, query, dialect } = useWorkspace.getState().workspace;
     const text = document.createElement("pre");
-    text.textContent = `${program.trimEnd()}\n\n?- ${query}`;
+    text.textContent = `${program.trimEnd()}\n\n${promptOf(dialect)} ${query}`;
     const parts = PARTS.flatMap((selector) => [...document.querySelectorAll(`#root ${selector}`)]);
     sheet.replaceChildren(text, ...parts.map(copyOf));
     document.body.append(sheet);

@@ -1,4 +1,5 @@
 import { keyIn } from "../../../engine/pure.ts";
+import { promptOf } from "../query/queries.ts";
 import { useRun } from "../../state/run/store.ts";
 import { Spans } from "../Text.tsx";
 
@@ -29,7 +30,9 @@ export function ActiveClause() {
           ))}
         </code>
       ) : (
-        <code className="faint">?- {source.query}</code>
+        <code className="faint">
+          {promptOf(source.dialect)} {source.query}
+        </code>
       )}
     </section>
   );

@@ -64,19 +64,21 @@ async function complete({ state, pos, explicit }: CompletionContext): Promise<Co
   )
     return null;
   const from = token?.from ?? pos;
+  const { hasPrimes } = useLexicon.getState();
+  const validFor = hasPrimes ? /^[\w']*$/ : /^\w*$/;
   if (token?.kind === "variable") {
     const names = tokens.filter((each) => each.kind === "variable" && each !== token).map(({ text }) => text);
-    return { from, options: [...new Set(names)].map((label) => ({ label })), validFor: /^\w*$/ };
+    return { from, options: [...new Set(names)].map((label) => ({ label })), validFor };
   }
   const options = (await entriesFor(state))
-    .filter(({ name }) => /^\p{Ll}[\p{L}\d_]*$/u.test(name))
+    .filter(({ name }) => /^\p{Ll}[\p{L}\d_]*$/u.test(hasPrimes ? name.replaceAll("'", "") : name))
     .map(({ name, arity, usage, help, from }) => ({
       label: name,
       detail: `/${arity}`,
       info: help ? `${usage}\n${help}` : undefined,
       boost: from === undefined ? 0 : 50,
     }));
-  return { from, options, validFor: /^\w*$/ };
+  return { from, options, validFor };
 }
 
 async function help(view: EditorView, pos: number): Promise<Tooltip | null> {

@@ -2,6 +2,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentService, indentUnit } from "@codemirror/language";
 import { EditorState, StateEffect, type Extension, type TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
+import { useWorkspace } from "../../state/workspace/store.ts";
 import { chunkLoader } from "../../ui/chunks/load-chunk.ts";
 import { highlighting } from "./highlighting.ts";
 import "./editor.css";
@@ -15,7 +16,9 @@ export function prologText(label: string, hint: string, onChange: (text: string)
   return [
     highlighting(),
     bracketMatching(),
-    EditorState.languageData.of(() => [{ commentTokens: { line: "%" } }]),
+    EditorState.languageData.of(() => [
+      { commentTokens: { line: useWorkspace.getState().workspace.dialect === "logpro" ? "--" : "%" } },
+    ]),
     plainText(label, hint, onChange),
   ];
 }

@@ -24,6 +24,8 @@ const MARKS: Partial<Record<TokenKind, Decoration>> = {
 };
 const CONTROL = mark("control");
 const CONTROL_NAMES = new Set([":-", "-->", "!", ";", "->", "*->", "\\+", "::", ":=", "==>", "=\\=>"]);
+/** There, every other symbol means what the program makes it mean. */
+const LOGPRO_CONTROL_NAMES = new Set([":-", "!", "not"]);
 
 const VARIABLES = {
   individual: mark("variable"),
@@ -35,14 +37,16 @@ const VARIABLES = {
 function decorationOf(
   { kind, text, from }: Token,
   source: string,
-  { variables }: Lexicon,
+  { variables, hasPrimes }: Lexicon,
 ): Decoration | undefined {
   const prefixed = variables === "prefixed" && kind === "name" ? kindByPrefix(text) : undefined;
   if (prefixed) return VARIABLES[prefixed];
   const opening = text === "^" ? /[[,]\s*$/ : kind === "variable" ? /[[,]\s*\^\s*$/ : null;
   if (variables === "segments" && opening?.test(source.slice(Math.max(0, from - 80), from)))
     return VARIABLES.sequence;
-  return kind === "name" && CONTROL_NAMES.has(text) ? CONTROL : MARKS[kind];
+  return kind === "name" && (hasPrimes ? LOGPRO_CONTROL_NAMES : CONTROL_NAMES).has(text)
+    ? CONTROL
+    : MARKS[kind];
 }
 
 const setLexicon = StateEffect.define<Lexicon>();

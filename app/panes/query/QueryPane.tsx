@@ -2,7 +2,7 @@ import { ChevronDown, History } from "lucide-react";
 import { useEffect, useMemo, useRef } from "react";
 import { Findings } from "../hints/Findings.tsx";
 import { useDiagnosis } from "../../state/run/diagnosis.ts";
-import { queriesIn } from "./queries.ts";
+import { promptOf, queriesIn } from "./queries.ts";
 import { run, stop } from "../../state/run/actions.ts";
 import { useRun } from "../../state/run/store.ts";
 import { useNeededFiles } from "../../state/run/use-files.ts";
@@ -81,7 +81,7 @@ export function QueryPane() {
       <CarriedOver />
       <div className="query-row">
         <div className="query-box">
-          <code className="faint">?-</code>
+          <code className="faint">{promptOf(dialect)}</code>
           <div ref={host} />
         </div>
         <button

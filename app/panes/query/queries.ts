@@ -6,6 +6,8 @@ const BLOCK = /\/\*\*\s*<examples>([^]*?)\*\//gi;
 /** A query may go on over several lines, up to a full stop that ends one. */
 const QUERY = /^[ \t]*\?-\s*([^]*?)\s*(?:\.[ \t]*(?:%.*)?$|(?=^[ \t]*\?-)|(?![^]))/gm;
 
+export const promptOf = (dialect: DialectName) => (dialect === "logpro" ? "--" : "?-");
+
 /** In Logpro a query may stand among the clauses, ending in `?` or starting with `:-`. */
 function queriesAmongClauses(program: string): string[] {
   const queries: string[] = [];

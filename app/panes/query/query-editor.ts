@@ -68,7 +68,7 @@ export function createQueryEditor(parent: HTMLElement): () => void {
     diagnosisIn("query"),
     prologText(
       "Query",
-      "member(X, [a, b])",
+      "parent(X, ann)",
       (query) => query !== useWorkspace.getState().workspace.query && edit({ query }),
     ),
   ]);

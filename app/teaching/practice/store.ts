@@ -83,7 +83,9 @@ async function fetchQuestion(from: Position) {
   const next = drills
     ? from.index < DRILLS && {
         position: from,
-        question: await ask((engine) => engine.drill(drills.seed, drills.level, from.index)),
+        question: await ask((engine) =>
+          engine.drill(drills.seed, drills.level, from.index, useWorkspace.getState().workspace.dialect),
+        ),
       }
     : useRun.getState().source && (await ask((engine) => engine.question(kinds, from)));
   if (!drills && useRun.getState().source) await moveCursor(next ? next.position.step - 1 : Infinity);

@@ -27,6 +27,7 @@ export interface Semantics {
   variadic?(predicate: Functor): Builtin | undefined;
   /** What a call of this undefined predicate does, whatever the flag says. */
   unknown?(predicate: Functor): Flags["unknown"];
+  whyAbsent?(predicate: Functor): string | undefined;
   /** Only a head that unifies is an inference, as far as a person is told. */
   readonly countsReductions?: boolean;
   /** They exist, with no clauses, before the program is read, and their clauses may stand anywhere. */

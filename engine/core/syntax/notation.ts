@@ -31,6 +31,8 @@ export interface Notation extends Lexicon {
   readonly readSentence?: (reader: Reader, isQuery: boolean) => Sentence | SyntaxFault | null;
   /** For the same: the pieces in which a compound is written, where its priority may be `limit` at most. */
   readonly layout?: (term: Struct, limit: number, resolve: Resolve) => Piece[] | null;
+  /** For the same, where operators are ignored. */
+  readonly canonicalLayout?: (term: Struct) => Piece[];
   /** Characters to replace outside quotes, while the flag `char_conversion` is on. */
   conversions?: ReadonlyMap<string, string>;
 }

@@ -203,7 +203,7 @@ class Writer {
   private compound(term: Struct, limit: number): void {
     const { functor, args } = term;
     const pieces = this.options.ignoreOperators
-      ? null
+      ? this.options.notation.canonicalLayout?.(term)
       : this.options.notation.layout?.(term, limit, this.resolve);
     if (pieces) {
       for (const piece of pieces.toReversed())

@@ -29,6 +29,7 @@ import { load } from "../../library/modules.ts";
 import { typeTest } from "../../library/type-tests.ts";
 import { arithmetic } from "./arithmetic.ts";
 import { CONS, nameFor, NIL } from "./fixity.ts";
+import { layoutWith } from "./layout.ts";
 import { strings } from "./strings.ts";
 import { table } from "./table.ts";
 
@@ -48,7 +49,8 @@ function functorRelation(machine: Machine, term: Term, name: Term, list: Term): 
 
 function printing(ending: string) {
   return ({ world }: Machine, ...terms: Term[]) => {
-    const texts = terms.map((term) => textOfTerm(term, world, { quoted: !(term instanceof Str) }));
+    const notation = { ...world.notation, layout: layoutWith(world.notation.operators, true) };
+    const texts = terms.map((term) => textOfTerm(term, world, { notation, quoted: !(term instanceof Str) }));
     streamsOf(world).output.write(texts.join(" ") + ending);
   };
 }

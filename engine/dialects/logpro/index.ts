@@ -4,10 +4,11 @@ import { NOT } from "../../core/terms/symbols.ts";
 import { struct } from "../../core/terms/term.ts";
 import { systemWith } from "../../library/system.ts";
 import type { Dialect } from "../dialect.ts";
+import { whyAbsent } from "./absent.ts";
 import { BUILTINS, DIRECTIVES, EXTRAS, variadic } from "./builtins.ts";
 import { admit, dispatch } from "./clauses.ts";
 import { standardOperators } from "./fixity.ts";
-import { layoutWith } from "./layout.ts";
+import { canonicalLayout, layoutWith } from "./layout.ts";
 import { readSentence } from "./sentences.ts";
 
 export const logpro: Dialect = {
@@ -25,11 +26,13 @@ export const logpro: Dialect = {
       simplify: (term) => (term.functor === NOT ? struct("not", term.args[0]) : term),
       readSentence,
       layout: layoutWith(operators),
+      canonicalLayout,
     };
   },
   system: systemWith([{ title: "Logpro", builtins: [...BUILTINS, ...EXTRAS, ...DIRECTIVES] }], {
     dispatch,
     variadic,
+    whyAbsent,
     // A name alone is a proposition that nobody has asserted.
     unknown: ({ arity }) => (arity === 0 ? "warning" : "error"),
     countsReductions: true,

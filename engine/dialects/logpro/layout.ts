@@ -21,7 +21,17 @@ export const prefixLayout: Layout = ({ functor: { atom }, args }) => {
   return [atom.name, "(", ...listed(args), ")"];
 };
 
-export function layoutWith(operators: Operators): Layout {
+/** The same, but it reads back, as in `(+)(a, b)`. */
+export const canonicalLayout = ({ functor: { atom, name }, args }: Struct): Piece[] =>
+  atom === BRACES
+    ? ["{", ...listed(args), "}"]
+    : [/^\p{L}/u.test(name) ? `${name}(` : `(${name})(`, ...listed(args), ")"];
+
+/**
+ * @param isOutput for `write` and `show`. Programs that print their own derivations expect the original's text, which
+ * has no brackets after `[| |]` or round a loose prefix, although it may then not read back.
+ */
+export function layoutWith(operators: Operators, isOutput = false): Layout {
   const { infix, prefix } = operators;
   /** Its own priority, and the most that its last operand may have. Null if it ends in a bracket. */
   const openingOf = (term: Term) => {
@@ -37,6 +47,7 @@ export function layoutWith(operators: Operators): Layout {
     openingOf(resolve(term))?.isPrefix ? whole(term) : { term, limit };
   /** So an operand that ends in a loose one needs them, or that would take what follows. */
   const first = (term: Term, limit: number, resolve: Resolve): Piece => {
+    if (isOutput) return last(term, limit, resolve);
     let [end, room] = [resolve(term), limit];
     for (
       let count = 0, opening = openingOf(end);
@@ -59,13 +70,14 @@ export function layoutWith(operators: Operators): Layout {
       return within(PRIORITIES.index, first(args[0], PRIORITIES.index, resolve), "[", whole(args[1]), "]");
     const opening = openingOf(term);
     if (opening) {
-      const operand = last(args[args.length - 1], opening.right, resolve);
+      const room = isOutput && functor.atom === FAT ? ARGUMENT_PRIORITY : opening.right;
+      const operand = last(args[args.length - 1], room, resolve);
       if (functor.atom === FAT) return within(opening.priority, "[| ", whole(args[0]), " |] ", operand);
       if (opening.isPrefix) return within(opening.priority, `${functor.name} `, operand);
       const left = first(args[0], infix.get(functor.name)?.left ?? 0, resolve);
       return within(opening.priority, left, ` ${functor.name} `, operand);
     }
     const isQuoted = functor.atom === INDEX || functor.atom === FAT;
-    return isQuoted ? [`(${functor.name})(`, ...listed(args), ")"] : prefixLayout(term, limit, resolve);
+    return isQuoted ? canonicalLayout(term) : prefixLayout(term, limit, resolve);
   };
 }

@@ -1,9 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { run, steps, trace, tree } from "../../index.ts";
+import { explain, run, steps, trace, tree } from "../../index.ts";
 import { RecordedSession } from "../../inspection/recorded-session.ts";
+import { unificationOf } from "../../inspection/views/unify/sources.ts";
+import { codeText } from "../../session/prose.ts";
 import { setupFrom } from "../../session/options.ts";
 import { forAll, outcome, queries } from "../../testing.ts";
+import { logpro } from "./index.ts";
 
 const dialect = "logpro";
 const program = `#infix3 =
@@ -62,6 +65,8 @@ describe("built-ins", () =>
     ascii(S, 7)                                          ==>  domain_error(code_10_or_32_to_127,7)
     toString({a : "b"}[1], S)                            ==>  S="{:(a, b)}[1]"
     toFormula("X -> tip X", A -> B), A = 1               ==>  A=1 B=tip 1
+    toFormula("a b", T)                                  ==>  no
+    T = [|a|] (b + c), write(T, (surely a) + b)          ==>  T=[| a |] (b + c) > [| a |] b + c surely a + b
     write("a", f("b")), show(), show(1 : nil)            ==>  yes > a f("b")↵1 : nil↵
     map_Add(k(1), a), map_Enter(k(1), b), map_Add(k(1), c), map_All(k(1), L)   ==>  L=c : b : nil
     map_Add(k, a), map_Remove(k), map_Remove(k), map_Lookup(k, V)   ==>  no
@@ -90,6 +95,44 @@ test.each([
   ["p(_x).", "stray-character"],
   ["var(x).", "built-in-clause"],
 ])("%s draws a warning", (text, code) => expect(codesOf(text)).toEqual([code]));
+
+test.each([
+  ["% a note\np.", "p", "starts with --"],
+  ["p :- \\+ q.", "p", "written not"],
+  ["p :-!, q.", "p", "a space after :-"],
+  ["p(a --n--> b).\nq.", "q", "starts a comment"],
+  ["p('a').", "p(X)", "no quoted atoms"],
+  ["", "X is 1", "sum(N, 1, M)"],
+  ["", "1 =< 2", "Write <="],
+  ["", "X=-1", "between = and the minus"],
+  ["", "go'(1)", "go'/1"],
+  ["f(0, 1). f(N, R) :- num(N), f(N - 1, R).", "f(2, R)", "sum(Next, 1, N)"],
+  ["n(nil, 0). n(X : T, N + 1) :- n(T, N).", "n(a : nil, N)", "with sum or prod"],
+  ["n(1). p(N) :- sum(M, 1, N), n(M).", "p(N)", "n(M) gives it a value"],
+  ["n(1). p(N) :- not n(N), n(N).", "p(N)", "n(N) gives it a value"],
+])("the advice on %j and %s is Logpro's own", (text, query, advice) => {
+  const options = { program: text, query, dialect, maxSteps: 2000 };
+  expect(JSON.stringify([run(options), explain(options)])).toContain(advice);
+});
+
+test("an arrow in a query is not taken for a grammar rule", () => {
+  expect(explain({ program: "a --> b.", query: "a --> X", dialect }).hints).toEqual([]);
+});
+
+test("the Unify view reads the copies and the canonical form that it shows", () => {
+  const unify = (texts) => unificationOf(texts, logpro.notation(), { isCanonical: true, occursCheck: true });
+  const shown = unify(["[| X'.1 |] a |- {b}", "Y.2 |- Z"]).terms.map(codeText);
+  expect(shown[0]).toBe("(|-)(([||])(X'.1, a), {b})");
+  expect(unify(shown.slice(0, 2)).outcome).toBe("unifier");
+});
+
+test("a query that changes the table can be kept", () => {
+  const session = new RecordedSession(setupFrom({ program, query: "map_Enter(k, 1)", dialect }));
+  while (!session.hasReached({ answers: 1, length: Infinity })) session.advance(1000);
+  expect(session.progress(0).changes).not.toBeNull();
+  const keptQueries = [{ query: "map_Enter(k, 1)" }];
+  expect(outcome("map_Lookup(k, V)", { program, dialect, keptQueries })).toBe("V=1");
+});
 
 test("a query among the clauses is not run, and a syntax error loses only its clause", () => {
   const result = run({ program: 'show("x")?\n:- show("y").\nt(leaf 3).\nt(1).', query: "t(X)", dialect });

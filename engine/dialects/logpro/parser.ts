@@ -8,7 +8,7 @@ import type { TokenStream } from "../../core/syntax/token-stream.ts";
 import type { Token } from "../../core/syntax/tokenizer.ts";
 import { AND } from "../../core/terms/symbols.ts";
 import { Str, Var, type Atom, type Numeric } from "../../core/terms/term.ts";
-import { noSuchTerm, stuckAt } from "./faults.ts";
+import { noSuchTerm, strandedSymbol, stuckAt } from "./faults.ts";
 import { BRACES, FAT, INDEX, infixNamed, nameFor, PRIORITIES } from "./fixity.ts";
 
 /** Waits for its last operand, whose priority may be `limit` at most. */
@@ -188,11 +188,7 @@ export class Parser {
     if (!prefix || !isOperand) {
       // An operator with nothing to work on is a plain name, as it is printed.
       if (isOperand && !tokens.nextIs("(") && this.infixAt(tokens.previous))
-        throw new SyntaxFault(
-          "term_expected",
-          `Something is missing before “${text}”. For a prefix operator, declare #prefix ${text}.`,
-          tokens.previous,
-        );
+        throw strandedSymbol(tokens.previous);
       return this.applied(name, from);
     }
     this.wait({ name, before: [], from, limit: prefix.right });

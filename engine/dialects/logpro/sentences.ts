@@ -8,7 +8,7 @@ import { TokenStream } from "../../core/syntax/token-stream.ts";
 import { tokenAt, type Token } from "../../core/syntax/tokenizer.ts";
 import { CALL, RULE, TRUE } from "../../core/terms/symbols.ts";
 import { atom, functor, isCallable, struct, Var } from "../../core/terms/term.ts";
-import { stuckAt } from "./faults.ts";
+import { earlierSlip, stuckAt } from "./faults.ts";
 import { declareInfix, declarePrefix, PRIORITIES, priorityOfLevel } from "./fixity.ts";
 import { conjunction, Parser } from "./parser.ts";
 
@@ -133,7 +133,7 @@ function noteStray(reader: Reader, from: number, to: number): void {
       return warn(
         reader,
         "stray-character",
-        `The character ${token.text} means nothing here, and is skipped.`,
+        `The character ${token.text} means nothing here, and is skipped.${token.text === "'" ? " There are no quoted atoms, but a string can hold any text." : ""}`,
         token,
       );
 }
@@ -158,8 +158,9 @@ export function readSentence(reader: Reader, isQuery: boolean): Sentence | Synta
         if (sentence) return sentence;
       } catch (fault) {
         if (!(fault instanceof SyntaxFault)) throw fault;
+        const slip = earlierSlip(reader, start, tokens.next.from);
         reader.position = endOfFaulty(tokens);
-        return fault;
+        return slip ?? fault;
       }
     }
   }

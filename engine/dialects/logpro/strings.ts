@@ -44,10 +44,11 @@ function ascii(machine: Machine, text: Term, code: Term): boolean {
   return machine.unify(text, stringOf(String.fromCharCode(Number(number))));
 }
 
-/** As in the original, what follows a whole formula is passed over. */
 function formulaIn(text: string, { world: { notation } }: Machine): Term | null {
   try {
-    return new Parser(new TokenStream(text, notation), notation.operators).formula().term;
+    const tokens = new TokenStream(text, notation);
+    const { term } = new Parser(tokens, notation.operators).formula();
+    return tokens.next.kind === "end-of-text" ? term : null;
   } catch (fault) {
     if (fault instanceof SyntaxFault) return null;
     throw fault;

@@ -26,6 +26,8 @@ const below = (values: Term) => (values instanceof Struct ? values.second : NIL)
 
 function store(key: string, values: Term, world: World): void {
   charge(BYTES.predicate + key.length);
+  // So that the page offers to keep the query, as it does after an assert.
+  world.database.generation++;
   if (values === NIL) tableOf(world).delete(key);
   else tableOf(world).set(key, { key: new Str(key), values });
 }

@@ -44,7 +44,8 @@ function tabled({ record, calls, printer }: Viewer, subject: "steps" | "trace", 
 
 function titleOf({ record, printer }: Viewer): string {
   const query = Array.from(codeText(joinCode(printer.goal(record.nodes[0], 8, TITLE_LENGTH).slice(0, -1))));
-  return `?- ${query.length > TITLE_LENGTH ? `${query.slice(0, TITLE_LENGTH).join("")}…` : `${query.join("")}.`}`;
+  const [prompt, end] = record.world.notation.hasPrimes ? ["", "?"] : ["?- ", "."];
+  return prompt + query.slice(0, TITLE_LENGTH).join("") + (query.length > TITLE_LENGTH ? "…" : end);
 }
 
 export function exportRun(viewer: Viewer, request: ExportRequest): Exported {

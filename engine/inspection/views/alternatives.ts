@@ -41,7 +41,9 @@ export function loopRound({ node, reached }: Step): number | null {
 }
 
 export function subjectOf(node: Node): string {
-  return predicateName(functorOf(firstSubgoal(node.goal) as Callable));
+  // A repeat is the negation that Logpro's `not` has become.
+  const { goal } = (node.isRepeat && node.parent) || node;
+  return predicateName(functorOf(firstSubgoal(goal) as Callable));
 }
 
 export function describeAlternative(alternative: Alternative | null, node: Node): AlternativeView {

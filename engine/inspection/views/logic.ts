@@ -48,7 +48,7 @@ export function logicAt(step: Step, printer: Printer): LogicView {
     Math.min(current ? clauses.indexOf(current) - FORMULAS / 2 : 0, clauses.length - FORMULAS),
   );
   const shown = clauses.slice(first, first + FORMULAS);
-  const path = pathTo(step.reached ?? step.node);
+  const path = pathTo(step.reached ?? step.node).filter(({ isRepeat }) => !isRepeat);
   return {
     formulas: shown.map((clause) => ({
       name: `${predicateName(clause.functor)}#${clause.number}`,
@@ -58,19 +58,20 @@ export function logicAt(step: Step, printer: Printer): LogicView {
     })),
     hiddenFormulas: clauses.length - shown.length,
     branch: path
+      .map((node, depth) => ({ node, depth }))
       .filter(({ depth }) => depth < FIRST_RESOLVENTS || depth >= path.length - LAST_RESOLVENTS)
-      .map((node) => resolvent(node, printer)),
+      .map(({ node, depth }) => resolvent(node, depth + 1, printer)),
   };
 }
 
-function resolvent(node: Node, printer: Printer): Resolvent {
+function resolvent(node: Node, number: number, printer: Printer): Resolvent {
   const made = printer.record.steps[node.step];
   const clause = made.alternative?.clause;
   return {
     node: nodeKey(node),
     step: node.step,
     range: describeAlternative(made.alternative, made.node).range,
-    number: node.depth + 1,
+    number,
     subgoals: printer.goal(node, 6, ROOM).slice(0, -1),
     by: node.parent && {
       words: reasonFor(made, printer),

@@ -242,6 +242,6 @@ function apart(value: Code, equals: string): Code {
 }
 
 export function predicateName({ name, arity }: Functor): string {
-  // A name that ends in primes needs no quotes in the one dialect where it is likely to occur.
-  return `${/^\p{Ll}\w*'+$/u.test(name) ? name : quotedName(name)}/${arity}`;
+  // Names such as go' and |- need no quotes in the one dialect where they are likely to occur.
+  return `${/^(\p{Ll}[\w']*|[-+*/\\^<>=~:@&$|;%!]{2,}|\[\|\|\])$/u.test(name) ? name : quotedName(name)}/${arity}`;
 }

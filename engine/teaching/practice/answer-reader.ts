@@ -3,7 +3,6 @@
 import { SyntaxFault } from "../../core/syntax/faults.ts";
 import type { Notation } from "../../core/syntax/notation.ts";
 import { foldParsed } from "../../core/syntax/parsed.ts";
-import { readOnly } from "../../core/syntax/reader.ts";
 import { TokenStream } from "../../core/syntax/token-stream.ts";
 import { kindByPrefix } from "../../core/syntax/tokenizer.ts";
 import { writeTerm } from "../../core/syntax/writer.ts";
@@ -11,15 +10,12 @@ import { PrologError } from "../../core/terms/errors.ts";
 import { APPLICATION, named } from "../../core/terms/patterns.ts";
 import { AND } from "../../core/terms/symbols.ts";
 import { deref, functorOf, isCallable, match, Struct, Var, type Term } from "../../core/terms/term.ts";
+import { readWithCopies } from "../../inspection/views/unify/copies.ts";
 import { codeOf, type Code } from "../../session/prose.ts";
 import type { Verdict } from "./question.ts";
 
 /** Anything longer is too much to ask a student to type. */
 export const ROOM = 300;
-
-/** A copy such as `X.2` is no token, so it is read under another name. */
-const DOTTED = /(\b[A-Z_]\w*)('*)\.(\d+)/g;
-const UNDOTTED = /__(\d+)('*)$/;
 
 class Unreadable extends Error {}
 
@@ -38,13 +34,9 @@ export class AnswerReader {
   }
 
   read(text: string): Term {
-    const sentence = readOnly(
-      this.notation.copyMark ? text.replace(DOTTED, "$1__$3$2") : text,
-      this.notation,
-    );
+    const sentence = readWithCopies(text, this.notation);
     if (sentence instanceof SyntaxFault) throw new Unreadable(sentence.message);
-    for (const { name, variable } of sentence.variables)
-      variable.value = this.variable(this.notation.copyMark ? name.replace(UNDOTTED, "$2.$1") : name);
+    for (const { name, variable } of sentence.variables) variable.value = this.variable(name);
     return foldParsed<Term>(sentence.parsed, ({ term }, args) => {
       const name = isCallable(term) ? functorOf(term).name : "";
       if (this.notation.variables === "prefixed" && kindByPrefix(name)) {

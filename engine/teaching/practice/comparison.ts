@@ -1,12 +1,12 @@
 // What a change to a program does to a run.
 
 import type { Pausable } from "../../session/pausable.ts";
-import { nodeKey, type Step } from "../../inspection/record/record.ts";
+import { nodeKey } from "../../inspection/record/record.ts";
 import type { RecordedSession } from "../../inspection/recorded-session.ts";
 import type { Setup } from "../../session/session.ts";
 import { firstDifference } from "../../inspection/views/difference.ts";
 import type { Viewer } from "../../inspection/views/snapshot.ts";
-import { code, counted, joinCode, prose, type Prose } from "../../session/prose.ts";
+import { code, counted, prose, type Prose } from "../../session/prose.ts";
 import { boundedRun, type Outcome } from "./bounded-run.ts";
 
 export interface Side {

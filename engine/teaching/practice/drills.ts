@@ -1,6 +1,8 @@
 // Unification drills. Two different generalisations of one random term unify; a changed part may spoil that.
 
+import { logpro } from "../../dialects/logpro/index.ts";
 import { prolog } from "../../dialects/prolog.ts";
+import type { DialectName } from "../../dialects/registry.ts";
 import { randomWords } from "../../core/terms/random.ts";
 import { variablesOf } from "../../core/terms/walk.ts";
 import { codeText, joinCode, prose } from "../../session/prose.ts";
@@ -17,7 +19,7 @@ const VARIABLES = ["X", "Y", "Z", "U", "V", "W"];
 /** For each level: how deep the arguments go, and how often a variable is used again whatever it stands for. */
 const LEVELS = { 1: { depth: 0, reuse: 0 }, 2: { depth: 1, reuse: 0.1 }, 3: { depth: 2, reuse: 0.3 } };
 
-function sidesFor(level: Level, random: () => number): string[] {
+function sidesFor(level: Level, random: () => number, isLogpro: boolean): string[] {
   const { depth, reuse } = LEVELS[level];
   const pick = <T>(items: readonly T[]) => items[Math.floor(random() * items.length)];
   const standIns = new Map<string, string>();
@@ -30,8 +32,10 @@ function sidesFor(level: Level, random: () => number): string[] {
   const forms: [number, (args: string[]) => string][] = [
     [1, ([a]) => `f(${a})`],
     [2, ([a, b]) => `g(${a},${b})`],
-    [2, ([a, b]) => `[${a},${b}]`],
-    ...(level === 3 ? [[2, ([a, b]: string[]) => `[${a}|${b}]`] as (typeof forms)[number]] : []),
+    [2, ([a, b]) => (isLogpro ? `(${a}:${b}:nil)` : `[${a},${b}]`)],
+    ...(level === 3
+      ? [[2, ([a, b]: string[]) => (isLogpro ? `(${a}:${b})` : `[${a}|${b}]`)] as (typeof forms)[number]]
+      : []),
   ];
   /** The term itself, and its two sides. */
   const grow = (left: number): string[] => {
@@ -49,14 +53,15 @@ function sidesFor(level: Level, random: () => number): string[] {
   return [1, 2].map((side) => `p(${args.map((each) => each[side]).join(",")})`);
 }
 
-/** The same for the same seed, level and number. */
-export function drill(seed: number, level: Level, number: number): Question {
+/** The same for the same seed, level and number. Only Logpro writes its lists in a way of its own. */
+export function drill(seed: number, level: Level, number: number, dialect?: DialectName): Question {
   const nextWord = randomWords({ state: (Math.imul(seed, 7919) + 1000 * level + number) >>> 0 });
-  const notation = prolog.notation();
+  const isLogpro = dialect === "logpro";
+  const notation = (isLogpro ? logpro : prolog).notation();
   const reader = new AnswerReader(notation);
   let [sides, names]: string[][] = [[], []];
   while (names.length < Math.min(level + 1, 3)) {
-    sides = sidesFor(level, () => nextWord() / 2 ** 32);
+    sides = sidesFor(level, () => nextWord() / 2 ** 32, isLogpro);
     names = variablesOf(sides.map((side) => reader.read(side))).map((variable) =>
       codeText(reader.show(variable)),
     );

@@ -171,3 +171,9 @@ test.each([
   expect(comparison.firstDifference).toBe(step);
   expect(plainText(comparison.summary)).toMatch(summary);
 });
+
+test("a drill for Logpro writes its lists with : and nil", () => {
+  const givens = Array.from({ length: 20 }, (_, i) => drill(1, 3, i, "logpro").givens.map(codeText)).join();
+  expect(givens).toContain(" : nil");
+  expect(givens).not.toContain("[");
+});

@@ -110,6 +110,7 @@ function compareGoals(typed: string, due: string, notation: Notation): Verdict {
 export function goalQuestion(step: Step, { printer, record }: Viewer): Question[] {
   const { node, reached, name, alternative } = step;
   if ((name !== "S3" && name !== "S5") || step.next !== "S1" || !reached || step.raised) return [];
+  if (reached.isRepeat) return [];
   // Within an inner search, Goal has a form that no course teaches students to write.
   if (node.scope || reached.scope) return [];
   const [before, after] = [node, reached].map((each) => joinCode(printer.goal(each, 12, ROOM)));

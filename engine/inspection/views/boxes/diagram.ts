@@ -133,7 +133,7 @@ class Diagram {
     return {
       kind: "box",
       key: QUERY,
-      text: code("?-"),
+      text: code(this.printer.record.world.notation.hasPrimes ? "query" : "?-"),
       rows: [this.rowOfCells(root, root.goal, null, inner)],
       step: 0,
     };

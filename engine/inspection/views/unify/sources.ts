@@ -11,13 +11,14 @@ import { firstSubgoal } from "../../record/subgoals.ts";
 import { letterName } from "../../../core/syntax/constants.ts";
 import { SyntaxFault } from "../../../core/syntax/faults.ts";
 import type { Notation } from "../../../core/syntax/notation.ts";
-import { readOnly, type Sentence } from "../../../core/syntax/reader.ts";
+import type { Sentence } from "../../../core/syntax/reader.ts";
 import { EQUALS } from "../../../core/terms/symbols.ts";
 import { argumentsOf, deref, match, type Callable, type Term, type Var } from "../../../core/terms/term.ts";
 import { instantiateAll, type Frame } from "../../../core/program/template.ts";
 import { describeAlternative } from "../alternatives.ts";
 import { placeOf, type Place } from "../places.ts";
 import type { Printer } from "../printer.ts";
+import { readWithCopies } from "./copies.ts";
 import { unifyInPairs, type UnifyOptions, type UnifyView } from "./pairs.ts";
 import type { WriteOptions } from "../../../core/syntax/writer.ts";
 import { unifyInSegments } from "./segments.ts";
@@ -149,7 +150,7 @@ export function unificationOf(
   const variables = new Map<string, Var>();
   const terms: Term[] = [];
   for (const text of texts) {
-    const sentence = readOnly(text, notation);
+    const sentence = readWithCopies(text, notation);
     if (sentence instanceof SyntaxFault)
       return { fault: `In the ${terms.length === 0 ? "first" : "second"} term: ${sentence.message}` };
     for (const { name, variable } of sentence.variables) {

@@ -5,7 +5,7 @@ import { skipSilent } from "../../../core/machine/goal.ts";
 import type { Node } from "../../../inspection/record/record.ts";
 import type { Parsed } from "../../../core/syntax/parsed.ts";
 import { CONS } from "../../../core/terms/symbols.ts";
-import { isNumeric, Struct, Var, type Term } from "../../../core/terms/term.ts";
+import { atom, isNumeric, Struct, Var, type Term } from "../../../core/terms/term.ts";
 import { someSubterm } from "../../../core/terms/walk.ts";
 import { predicateName } from "../../../inspection/views/printer.ts";
 import { code, prose, type Code } from "../../../session/prose.ts";
@@ -22,6 +22,29 @@ import { hint, replacing, type Hint } from "./hint.ts";
 
 const OPERATIONS = new Set(["+/2", "-/2", "*/2", "//2", "///2", "mod/2", "**/2", "^/2"]);
 const isOperation = (parsed: Parsed) => OPERATIONS.has(indicatorAt(parsed));
+
+/** Logpro has no `is`, unless the program defines one. */
+const has = ({ session }: Trial, name: string) => Boolean(session.world.procedure(atom(name).functor(2)));
+const calculators = (trial: Trial) =>
+  has(trial, "is") ? prose`${code("is")}` : prose`${code("sum")} or ${code("prod")}`;
+
+/** A goal that gives `result` the value of the expression, if one goal can. */
+function calculation(
+  result: string,
+  expression: Parsed,
+  clause: SourceClause,
+  trial: Trial,
+): string | undefined {
+  if (has(trial, "is")) return `${result} is ${clause.at(expression)}`;
+  if (expression.args?.some(isOperation)) return undefined;
+  const [a, b] = (expression.args ?? []).map((arg) => clause.at(arg));
+  return {
+    "+/2": `sum(${a}, ${b}, ${result})`,
+    "-/2": `sum(${result}, ${b}, ${a})`,
+    "*/2": `prod(${a}, ${b}, ${result})`,
+    "//2": `prod(${result}, ${b}, ${a})`,
+  }[indicatorAt(expression)];
+}
 
 /** The nodes that have this goal of the text as their first subgoal. */
 function nodesAt(goal: Parsed, sourceClause: SourceClause, { record }: Trial): Node[] {
@@ -167,13 +190,18 @@ export function* unevaluatedArithmetic(sourceClause: SourceClause, trial: Trial)
       if ((looksLikePair || !sourceClause.clause) && !metNumber) continue;
       const built = printer.term(args[place], known);
       if (!other) {
-        const words = prose`${sourceClause.quote(goal)} passes on the term ${built}, not its value. Calculate it first, as in ${code(`Next is ${sourceClause.at(expression)}`)}, and pass on ${code("Next")}.`;
+        const first = calculation("Next", expression, sourceClause, trial);
+        const how = first
+          ? prose`as in ${code(first)}`
+          : prose`into ${code("Next")} with ${calculators(trial)}`;
+        const words = prose`${sourceClause.quote(goal)} passes on the term ${built}, not its value. Calculate it first, ${how}, and pass on ${code("Next")}.`;
         yield hint("unevaluated-arithmetic", sourceClause, words, node);
         continue;
       }
-      const meant = `${sourceClause.at(other)} is ${sourceClause.at(expression)}`;
-      const words = prose`${code("=")} does not calculate: ${sourceClause.quote(goal)} works with the term ${built} as it stands. Use ${code("is")} to get its value.`;
-      const fix = known === node ? { label: `Write ${meant}`, edits: [replacing(goal, meant)] } : undefined;
+      const meant = calculation(sourceClause.at(other), expression, sourceClause, trial);
+      const words = prose`${code("=")} does not calculate: ${sourceClause.quote(goal)} works with the term ${built} as it stands. Use ${calculators(trial)} to get its value.`;
+      const fix =
+        meant && known === node ? { label: `Write ${meant}`, edits: [replacing(goal, meant)] } : undefined;
       yield hint("unevaluated-arithmetic", sourceClause, words, node, fix);
     }
   }
@@ -186,7 +214,7 @@ export function* comparedAsTerms(sourceClause: SourceClause, trial: Trial): Gene
   for (const goal of sourceClause.clause ? sourceClause.goals : []) {
     const [operator, sides = []] = [ON_VALUES.get(indicatorAt(goal)), goal.args];
     const place = sides.findIndex(isOperation);
-    if (!operator || place < 0 || !isNumeric(sides[1 - place].term)) continue;
+    if (!operator || !has(trial, operator) || place < 0 || !isNumeric(sides[1 - place].term)) continue;
     const meant = sides.map((side) => sourceClause.at(side)).join(` ${operator} `);
     const words = prose`${sourceClause.quote(goal)} does not calculate: it compares ${sourceClause.quote(sides[place])} as a term, and that is never a number. Use ${code(operator)} to compare values.`;
     const fix = { label: `Write ${meant}`, edits: [replacing(goal, meant)] };
@@ -249,7 +277,7 @@ export function* uncalculatedCount(sourceClause: SourceClause, trial: Trial): Ge
       trial.query.goals.some((goal) => isOwn(goal) && goal.args && isNumeric(goal.args[place].term));
     if (!shown && !isAskedOfNumber) continue;
     const outcome = shown ? prose`so the answer holds ${shown}` : ["so no number matches it"];
-    const words = prose`An argument is not calculated: ${sourceClause.quote(sum)} stays a term, ${outcome}. Put a new variable there, and give it its value with ${code("is")}.`;
+    const words = prose`An argument is not calculated: ${sourceClause.quote(sum)} stays a term, ${outcome}. Put a new variable there, and give it its value with ${calculators(trial)}.`;
     return yield hint("unevaluated-arithmetic", sourceClause, words);
   }
 }

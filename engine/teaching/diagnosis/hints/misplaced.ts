@@ -3,6 +3,7 @@
 import { SyntaxFault } from "../../../core/syntax/faults.ts";
 import type { Notation } from "../../../core/syntax/notation.ts";
 import { Reader, readQuery, type Sentence } from "../../../core/syntax/reader.ts";
+import { atom } from "../../../core/terms/term.ts";
 import { isNeck } from "../../../library/absent.ts";
 import type { Setup } from "../../../session/session.ts";
 import { functorAt } from "../source-clause.ts";
@@ -17,7 +18,8 @@ export function addition(program: string, clauses: string, query?: string): Hint
 
 function isRule({ parsed }: Sentence): boolean {
   const functor = functorAt(parsed);
-  return functor !== null && isNeck(functor);
+  // Logpro has a twin of `-->`, which is an ordinary relation.
+  return functor !== null && isNeck(functor) && functor.atom === atom(functor.name);
 }
 
 function sentencesIn(text: string, notation: Notation): Sentence[] {

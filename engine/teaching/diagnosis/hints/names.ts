@@ -68,7 +68,8 @@ export function* unknownPredicate(trial: Trial): Generator<Hint> {
       : prose`${missing} Did you mean ${name}?`;
   const length = endOfName(sourceClause.at(parsed), 0, functor.name);
   const isCertain = meant.atom !== functor.atom && others.length === 0 && length !== null;
-  const edits = [{ from: parsed.from, to: parsed.from + (length ?? 0), insert: quotedName(meant.name) }];
+  const insert = world.notation.hasPrimes ? meant.name : quotedName(meant.name);
+  const edits = [{ from: parsed.from, to: parsed.from + (length ?? 0), insert }];
   yield hint(
     "unknown-predicate",
     sourceClause,
@@ -78,8 +79,8 @@ export function* unknownPredicate(trial: Trial): Generator<Hint> {
   );
 }
 
-/** `Acc0`, `Acc1` and `Accs` are one family, and differ on purpose. */
-const stemOf = (name: string) => name.replace(/s?_?\d*$/, "");
+/** `Acc0`, `Acc1`, `Acc'` and `Accs` are one family, and differ on purpose. */
+const stemOf = (name: string) => name.replace(/s?_?\d*'*$/, "");
 
 export function* misspeltVariable(sourceClause: SourceClause): Generator<Hint> {
   const variables = sourceClause.sentence.variables.filter(({ name }) => !name.startsWith("_"));

@@ -17,10 +17,12 @@ import { hint, replacing, type Hint } from "./hint.ts";
 const LOOK_AHEAD = 50;
 const BIND_NOTHING = new Set([
   ...COMPARISONS,
-  ..."\\+/1 not/1 \\=/2 \\==/2 ==/2 write/1 print/1 writeln/1 writeq/1 format/2 var/1 nonvar/1 dif/2".split(
+  ..."\\+/1 not/1 <=/2 show/1 \\=/2 \\==/2 ==/2 write/1 print/1 writeln/1 writeq/1 format/2 var/1 nonvar/1 dif/2".split(
     " ",
   ),
 ]);
+/** Logpro's relations that raise an error when they come too early. */
+const NEED_VALUES = new Set(["sum/3", "prod/3", "succ/2", "<=/2", "not/1"]);
 
 interface Unbound {
   readonly value: Var;
@@ -107,7 +109,8 @@ export function* arithmeticTooEarly(trial: Trial): Generator<Hint> {
   const { site } = goal;
   const sourceClause = trial.sourceClauseOf(goal);
   const tested = site.kind === "if" ? site.condition[0].parsed : site.parsed;
-  if (!sourceClause || !tested || expressionsOf(tested).length === 0) return;
+  if (!sourceClause || !tested || !(expressionsOf(tested).length > 0 || NEED_VALUES.has(indicatorAt(tested))))
+    return;
   const term = site.kind === "if" ? instantiate(site.arrow.args[0], goal.args) : subgoalTerm(goal);
   const needed = variablesOf(
     indicatorAt(tested) === "is/2" ? [goal.args[1]] : [term],
