@@ -5,7 +5,7 @@ import type { ResumePoint, Suspended } from "../core/machine/continuation.ts";
 import type { Goal } from "../core/machine/goal.ts";
 import type { CallSite } from "../core/program/body.ts";
 import { BYTES } from "../core/terms/heap.ts";
-import { liveAt, seenUnboundAt, type Flow, type Operation } from "./flow.ts";
+import { endsNegation, liveAt, seenUnboundAt, type Flow, type Operation } from "./flow.ts";
 import { inliningOf } from "./inlining.ts";
 import { wholeOf } from "./blame.ts";
 import { CodegenState } from "./codegen-state.ts";
@@ -20,7 +20,11 @@ const MAX_STATEMENTS = 250;
 export class BodyResumePoint implements ResumePoint {
   resume: (state: Suspended) => Goal | null;
 
+  readonly isUnderNegation: () => boolean;
+
   constructor(flow: Flow, slots: readonly number[], runtime: Runtime) {
+    let isUnder: boolean | undefined;
+    this.isUnderNegation = () => (isUnder ??= endsNegation(flow, slots));
     const generate = (state: Suspended) => {
       const codegen = new CodegenState(new FunctionSource(), runtime.state.checksBindings);
       const { source } = codegen;

@@ -3,6 +3,7 @@
 import type { RetainedSize } from "../core/machine/alternative.ts";
 import { Continuation, type ResumePoint, type Suspended } from "../core/machine/continuation.ts";
 import { prepend, type Goal } from "../core/machine/goal.ts";
+import { noteClause } from "../core/machine/tabling.ts";
 import { firstMatching, LIBRARY_GENERATION, type Candidates } from "../core/program/chain.ts";
 import type { Clause } from "../core/program/clause.ts";
 import type { Predicate } from "../core/program/predicate.ts";
@@ -57,6 +58,7 @@ export class ClauseDispatcher implements ResumePoint {
     if (candidates === null) return null;
     const { machine, state } = this.runtime;
     const { clause } = candidates;
+    if (this.predicate.tabling !== null) noteClause(clause, next);
     const barrier = machine.choicePoints.height;
     const later = firstMatching(candidates.rest(), args);
     if (later !== null)
@@ -95,12 +97,12 @@ export class ClauseDispatcher implements ResumePoint {
       [this.checksBindings, this.codes] = [true, new WeakMap()];
     const known = this.codes.get(clause) ?? 0;
     if (typeof known !== "number") return known;
-    this.codes.set(
-      clause,
-      known === this.runtime.usesToCompile && isCompilable(clause)
-        ? compileClause(clause, this.runtime)
-        : known + 1,
-    );
-    return null;
+    // A tabled rule may be entered once, and then go through its body for each answer of a table.
+    const isTabledRule =
+      this.predicate.tabling !== null && clause.body.length > 1 && !this.predicate.isDynamic;
+    const isDue = known === (isTabledRule ? 0 : this.runtime.usesToCompile) && isCompilable(clause);
+    const code = isDue ? compileClause(clause, this.runtime) : null;
+    this.codes.set(clause, code ?? known + 1);
+    return isTabledRule ? code : null;
   }
 }

@@ -2,7 +2,7 @@
 
 import { Builtin } from "../core/machine/builtin.ts";
 import type { World } from "../core/machine/world.ts";
-import type { Body, CallSite, Site } from "../core/program/body.ts";
+import { isCutFail, type Body, type CallSite, type Site } from "../core/program/body.ts";
 import { Pattern, Slot, type Template } from "../core/program/template.ts";
 import { functor, type Functor } from "../core/terms/term.ts";
 import { partOf } from "./blame.ts";
@@ -12,7 +12,11 @@ import { standardName } from "./standard.ts";
 /** Null is the end of the clause. */
 export type Flow = Operation | null;
 
-export type Operation = { readonly live: ReadonlySet<number> } & (
+export type Operation = {
+  readonly live: ReadonlySet<number>;
+  /** Set where an inner search ends whose lack of solutions would count, to a slot that has a value inside it. */
+  readonly endsNegation?: number;
+} & (
   | {
       readonly kind: "goal";
       readonly site: CallSite;
@@ -85,6 +89,19 @@ export function seenUnboundAt(flow: Flow): ReadonlySet<number> {
   return slots;
 }
 
+/** Whether `flow` begins inside an inner search that it goes on to end, given the slots that have values there. */
+export function endsNegation(flow: Flow, slots: readonly number[]): boolean {
+  const reached = new Set([flow]);
+  for (const each of reached) {
+    if (each === null) continue;
+    if (each.endsNegation !== undefined && slots.includes(each.endsNegation)) return true;
+    if (each.kind === "choice") reached.add(each.first).add(each.second);
+    else if (each.kind === "look-up") reached.add(each.builtIn);
+    else if (each.kind !== "fail") reached.add(each.next);
+  }
+  return false;
+}
+
 /** @param variables how many slots the body's clause has */
 export function flowOf(whole: Body, variables: number, world: World): Flow {
   let slots = BARRIER;
@@ -98,6 +115,7 @@ export function flowOf(whole: Body, variables: number, world: World): Flow {
     next,
     live: needing([slot], next),
   });
+  const ending = (slot: number, end: Flow): Flow => ({ ...(end as Operation), endsNegation: slot });
   const choice = (slot: number, first: Flow, second: Flow, isSettledByTests = false): Flow => ({
     kind: "choice",
     isSettledByTests,
@@ -135,7 +153,7 @@ export function flowOf(whole: Body, variables: number, world: World): Flow {
 
   function negation(condition: (slot: number, found: Flow) => Flow, next: Flow): Flow {
     const slot = --slots;
-    return choice(slot, count(condition(slot, cut(slot, 0, FAIL))), count(next));
+    return choice(slot, count(condition(slot, ending(slot, cut(slot, 0, FAIL)))), count(next));
   }
 
   function conditional(condition: Body, isSoft: boolean, then: Flow, otherwise: Flow): Flow {
@@ -143,7 +161,12 @@ export function flowOf(whole: Body, variables: number, world: World): Flow {
     const commit: Flow = isSoft
       ? { kind: "soft-cut", slot, next: then, live: needing([slot], then) }
       : cut(slot, 0, then);
-    const searching = () => choice(slot, count(sequence(condition, slot, commit)), otherwise);
+    const searching = () =>
+      choice(
+        slot,
+        count(sequence(condition, slot, otherwise === FAIL ? commit : ending(slot, commit))),
+        otherwise,
+      );
     if (!condition.every((site) => builtinAt(site)?.traits.isTest)) return searching();
     const tests = condition as CallSite[];
     const testing = tests.reduceRight<Flow>(
@@ -183,7 +206,7 @@ export function flowOf(whole: Body, variables: number, world: World): Flow {
         const [slot, bag] = [--slots, new Slot(variables++)];
         const step = (name: "open" | "keep" | "close", term: Template, rest: Flow) =>
           goal(partOf(site, [term, bag]), bagStep(name), name !== "keep", rest);
-        const each = sequence(meta.body, slot, step("keep", template, FAIL));
+        const each = sequence(meta.body, slot, ending(bag.index, step("keep", template, FAIL)));
         return step("open", list, choice(slot, each, step("close", list, next)));
       }
     }
@@ -191,13 +214,14 @@ export function flowOf(whole: Body, variables: number, world: World): Flow {
 
   /** A cut in `body` goes to `barrier`, plus one if that belongs to a condition. */
   function sequence(body: Body, barrier: number, last: Flow): Flow {
-    return body.reduceRight<Flow>((next, site) => {
+    return body.reduceRight<Flow>((next, site, i) => {
       const branch = (goals: Body) => count(sequence(goals, barrier, next));
       switch (site.kind) {
-        case "call":
-          return site.functor === CUT
-            ? cut(barrier, Number(barrier !== BARRIER), count(next))
-            : call(site, next);
+        case "call": {
+          if (site.functor !== CUT) return call(site, next);
+          const cutting = cut(barrier, Number(barrier !== BARRIER), count(next));
+          return isCutFail(site, body[i + 1]) ? ending(barrier, cutting) : cutting;
+        }
         case "or":
           return site.branches.map(branch).reduceRight((second, first) => choice(--slots, first, second));
         case "not":

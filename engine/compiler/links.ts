@@ -2,6 +2,8 @@
 
 import { Builtin } from "../core/machine/builtin.ts";
 import { Goal } from "../core/machine/goal.ts";
+import type { TableEnd } from "../core/machine/tabling.ts";
+import { Candidates } from "../core/program/chain.ts";
 import type { CallSite } from "../core/program/body.ts";
 import { Predicate } from "../core/program/predicate.ts";
 import { argumentsFor, takesContext } from "../core/program/qualifiers.ts";
@@ -16,6 +18,7 @@ import { standardName } from "./standard.ts";
 import { ClauseDispatcher } from "./clause-dispatcher.ts";
 
 interface Entry {
+  readonly dispatcher?: ClauseDispatcher;
   /** Missing where the clauses are run from their chains. */
   readonly compiled?: CompiledPredicate;
   readonly call: Call;
@@ -110,8 +113,16 @@ export class Links {
       fitsOneFunction(predicate)
         ? this.compile(predicate).call(args, next)
         : dispatcher.call(args, next);
-    this.entries.set(predicate, (entry = { call }));
+    this.entries.set(predicate, (entry = { call, dispatcher }));
     return entry;
+  }
+
+  /** A table's search has to know which clause it is in, so a tabled predicate never gets one function. */
+  searchFor(predicate: Predicate, { clauses }: TableEnd, { args, next }: Goal): Goal | null {
+    const dispatcher = this.entryFor(predicate).dispatcher as ClauseDispatcher;
+    return clauses
+      ? dispatcher.attempt(Candidates.of(clauses), args, next as Goal)
+      : dispatcher.call(args, next as Goal);
   }
 
   private compile(predicate: Predicate): Entry {

@@ -1,6 +1,10 @@
 // The compiled reducer. It works on the machine's own Goal, ChPSt and trail, so it can take over in mid-search, and
 // it hands back to the plain steps whatever it has no code for.
 
+import type { Action } from "../core/machine/alternative.ts";
+import type { LiveChoicePoint } from "../core/machine/choice-points.ts";
+import { searchFrom, type Tabling } from "../core/machine/tabling.ts";
+import { Predicate } from "../core/program/predicate.ts";
 import { Builtin } from "../core/machine/builtin.ts";
 import { Continuation, Retry } from "../core/machine/continuation.ts";
 import type { Goal } from "../core/machine/goal.ts";
@@ -109,8 +113,11 @@ class Reducer implements Accelerator {
         const newest = entries.length > 0 ? entries[entries.length - 1] : null;
         if (newest?.constructor !== Retry) {
           const live = choicePoints.newest();
-          if (live instanceof Retry || (live && this.runtime.between.takeOver(live))) continue;
-          return this.handBack(null);
+          if (live instanceof Retry) continue;
+          if (live && (live.alternatives as Action).isTabling && choicePoints.dueCleanups.length === 0)
+            goal = this.retryTabled(live);
+          else if (!live || !this.runtime.between.takeOver(live)) return this.handBack(null);
+          continue;
         }
         if (trail.entries.length > newest.trailMark) trail.undoTo(newest.trailMark);
         if (trail.woken.length > 0) trail.woken.length = 0;
@@ -128,15 +135,39 @@ class Reducer implements Accelerator {
     return goal;
   }
 
+  private reduceTabled(predicate: Predicate, goal: Goal): Goal | null | undefined {
+    const { runtime } = this;
+    if (predicate.blocks || predicate.lastResort || predicate.isShadowed || runtime.leavesCalls)
+      return undefined;
+    const search = searchFrom(goal);
+    return search
+      ? runtime.links.searchFor(predicate, search, goal)
+      : runtime.runBuiltin(predicate.tabling as Tabling, goal);
+  }
+
+  /** As the plain machine's S4 and S5 do. */
+  private retryTabled(choicePoint: LiveChoicePoint): Goal | null {
+    const { state, choicePoints } = this.machine;
+    state.restore(choicePoint);
+    const next = choicePoint.alternatives.rest() as Action;
+    if (next.rest() === null) choicePoints.pop();
+    else choicePoint.alternatives = next;
+    return this.runtime.runBuiltin(next, choicePoint.goal);
+  }
+
   /** For a cell of Goal as the plain steps make it. Undefined if it is left to them. */
   private reduce(goal: Goal): Goal | null | undefined {
     const { machine, runtime } = this;
     const { site, args } = goal;
     const next = goal.next as Goal;
     if (site.kind === "answer") return undefined;
-    if (site.kind === "scope-end") return site.isSilent ? (site.apply(machine), next) : undefined;
+    if (site.kind === "scope-end") {
+      if ((site as Action).isTabling) return runtime.runBuiltin(site, goal);
+      return site.isSilent ? (site.apply(machine), next) : undefined;
+    }
     if (site.kind !== "call") return this.constructs.compiled(site, goal) ?? undefined;
     const procedure = machine.world.procedureAt(site);
+    if (procedure instanceof Predicate && procedure.tabling) return this.reduceTabled(procedure, goal);
     if (!(procedure instanceof Builtin))
       return procedure && !runtime.leavesCalls && !procedure.isUnusual
         ? runtime.links

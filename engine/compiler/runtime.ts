@@ -2,7 +2,7 @@
 
 import { evaluate } from "../library/arithmetic/evaluate.ts";
 import { succeed } from "../core/machine/attempt.ts";
-import type { Builtin } from "../core/machine/builtin.ts";
+import type { Action } from "../core/machine/alternative.ts";
 import { Continuation, NO_VALUES, Retry, type ResumePoint } from "../core/machine/continuation.ts";
 import { wakeGoals } from "../core/machine/attributes.ts";
 import type { Goal } from "../core/machine/goal.ts";
@@ -85,7 +85,7 @@ export class Runtime {
   }
 
   /** As the plain machine's S1 and S5 do. */
-  runBuiltin(builtin: Builtin, goal: Goal): Goal | null {
+  runBuiltin(builtin: Action, goal: Goal): Goal | null {
     const { machine } = this;
     if (machine.choicePoints.dueCleanups.length > 0) return this.wake(goal);
     // It counts its own inference, so its fuel is not accounted as one.

@@ -9,8 +9,8 @@ const NO_CONSTRAINTS = "it has no constraint solver. dif/2, freeze/2 and when/2 
 const ABSENT: readonly (readonly [string, string])[] = [
   ["make edit", "the program in the editor is loaded afresh for every query."],
   [
-    "table abolish_all_tables tnot",
-    "it has no tabling. Keep results with assertz/1, or try iterative deepening under Settings.",
+    "undefined call_delays call_residual_program",
+    "its tabling has no well-founded semantics. A program must not depend on itself through a negation.",
   ],
   [
     "#= #\\= #< #> #=< #>= ins label labeling domain all_different all_distinct fd_domain fd_labeling",

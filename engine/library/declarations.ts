@@ -42,31 +42,46 @@ export function aPredicateOrNonterminal(term: Term): Functor {
   return atom.functor(arity + 2);
 }
 
-/** One item, a list of them, or several with commas between, each with the module that it is meant for. */
-function someItems(given: Term, { world: { database } }: Machine): { term: Term; module: Module }[] {
-  const found = [];
-  const pending = [{ term: given, module: database.main }];
+interface Item {
+  readonly term: Term;
+  /** The one that it is meant for. */
+  readonly module: Module;
+  /** SWI's, after `as`. */
+  readonly options: readonly Term[];
+}
+
+/** One item, a list of them, or several with commas between. */
+export function someItems(given: Term, { world: { database } }: Machine): Item[] {
+  const found: Item[] = [];
+  const pending: Item[] = [{ term: given, module: database.main, options: [] }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { term, module } = stripped(next.term, database, next.module);
     const [name, arity] = match(term, SLASH) ?? match(term, NONTERMINAL) ?? [0];
     const { items, tail } = unchain(term, AND);
-    // SWI's options after `as` only tune its implementation.
+    const [subject, own] = match(term, AS) ?? [];
+    const options = own === undefined ? next.options : conjuncts(own);
     const parts =
       items.length > 0
         ? [...items, tail]
         : term === NIL || match(term, CONS)
           ? aList(term)
-          : match(term, AS)?.slice(0, 1);
+          : subject !== undefined && [subject];
     const qualifier = deref(name);
-    if (parts) pending.push(...parts.toReversed().map((part) => ({ term: part, module })));
-    else if (!isQualified(qualifier)) found.push({ term, module });
+    if (parts) pending.push(...parts.toReversed().map((part) => ({ term: part, module, options })));
+    else if (!isQualified(qualifier)) found.push({ term, module, options });
     else
       found.push({
         term: (term as Struct).functor.of([qualifier.second, arity]),
         module: stripped(qualifier, database).module,
+        options,
       });
   }
   return found;
+}
+
+function conjuncts(term: Term): Term[] {
+  const { items, tail } = unchain(term, AND);
+  return [...items, tail].map(deref);
 }
 
 function property(name: string, help: string, set: (predicate: Predicate) => void) {

@@ -11,8 +11,8 @@ import type { Sentence } from "../core/syntax/reader.ts";
 import type { Diagnostic, Range } from "../core/syntax/source.ts";
 import { PrologError, SourceError } from "../core/terms/errors.ts";
 import { unchain } from "../core/terms/list.ts";
-import { NIL } from "../core/terms/symbols.ts";
-import { atom, struct, Struct, Var, type Term } from "../core/terms/term.ts";
+import { COLON, NIL } from "../core/terms/symbols.ts";
+import { atom, functor, match, struct, Struct, Var, type Term } from "../core/terms/term.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { expanding } from "../library/expansions.ts";
 import { renderersOf } from "../library/renderers.ts";
@@ -22,6 +22,8 @@ import { explainBall } from "./error-messages.ts";
 import { subjectOf } from "./files/names.ts";
 import { plainText } from "./prose.ts";
 import { initialGoal } from "./query.ts";
+
+const TABLE = functor("table", 1);
 
 /** It yields each machine that the caller is to run until that pauses of its own accord, and null wherever the caller may pause. */
 export type Work<Result = void> = Generator<Machine | null, Result>;
@@ -168,7 +170,16 @@ export class Loader {
     const holds = (condition: Parsed) => this.prove(condition, variables);
     const isConditional = yield* conditions.take(goal, holds);
     if (!isConditional && !conditions.isSkipping && this.fatal === null && this.shouldRun(goal.term))
-      yield* this.runDirective(goal, variables);
+      yield* this.runDirective(this.pastOwnTable(goal), variables);
+  }
+
+  /** A program may have facts such as `table(t1)`, and declare tables all the same. */
+  private pastOwnTable(goal: Parsed): Parsed {
+    const { module } = this.world.loading;
+    const [predicates] = match(goal.term, TABLE) ?? [];
+    if (!(predicates instanceof Struct) || !module.visible(TABLE)) return goal;
+    const declaration = TABLE.of([COLON.of([module.name, predicates])]);
+    return { from: goal.from, to: goal.to, term: COLON.of([atom("system"), declaration]) };
   }
 
   private *expansionOf({ parsed }: Sentence): Work<Term[] | undefined> {

@@ -20,6 +20,8 @@ export interface Action {
   readonly clause?: Clause;
   /** If it is a branch of labeling. */
   readonly decision?: Decision;
+  /** It starts, fills or reads a table. */
+  readonly isTabling?: boolean;
   /** Tries it on the first subgoal. Whatever takes the subgoal's place goes in front of `step.rest`. */
   apply(machine: Machine): boolean;
   rest(): Alternative | null;

@@ -4,13 +4,16 @@ import type { Action, Alternative } from "./alternative.ts";
 import type { Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 import { ClauseAlternative, unifiersFor } from "./reduction.ts";
+import { noteClause } from "./tabling.ts";
 
 /** Returns what is to be tried on the first subgoal. */
 export function beginAttempt(machine: Machine): ClauseAlternative | Pick<Action, "apply"> {
   const { step } = machine;
   const attempt = step.unfinished ?? (step.alternative as Alternative);
   step.begin(machine.goal.next as Goal);
-  return (attempt instanceof ClauseAlternative && unifiersFor(attempt.clause, machine)) || attempt;
+  if (!(attempt instanceof ClauseAlternative)) return attempt;
+  if (attempt.clause.predicate?.tabling) noteClause(attempt.clause, step.rest);
+  return unifiersFor(attempt.clause, machine) ?? attempt;
 }
 
 /** Its bindings may still break a constraint. */

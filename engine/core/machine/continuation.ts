@@ -8,6 +8,8 @@ import type { AnswerSite, Goal } from "./goal.ts";
 export interface ResumePoint {
   resume(state: Suspended): Goal | null;
   retained?(): RetainedSize;
+  /** Whether it is inside a negation, a condition with an else branch, or an all-solutions goal. */
+  isUnderNegation?(): boolean;
 }
 
 /** A point, with the values that it needs. */

@@ -63,4 +63,62 @@ export interface Improvement {
   readonly isMinimum: boolean;
 }
 
-export type StepEvent = Posting | Pruning | Conflict | Decision | Improvement;
+export interface TableAnswer {
+  /** Its place among the answers of its table. */
+  readonly index: number;
+  /** A better one, which may have come at a later step. */
+  readonly replacedBy: TableAnswer | null;
+}
+
+export interface TableView {
+  /** All that it has ever had. */
+  readonly answers: readonly TableAnswer[];
+  readonly modes: { readonly moded: readonly { readonly name: string }[] };
+  /** Its call has no variables, and has its one answer. */
+  readonly isFull: boolean;
+  /** A copy of its call, or of one of its answers. */
+  instance(answer?: TableAnswer): Term;
+}
+
+export type TableEvent =
+  /** A search through the clauses begins. After the first round, that is because `grown` has new answers. */
+  | {
+      readonly kind: "table-search";
+      readonly table: TableView;
+      readonly leader: TableView;
+      readonly round: number;
+      readonly grown: TableView | null;
+    }
+  | {
+      readonly kind: "answer-added";
+      readonly table: TableView;
+      readonly answer: TableAnswer;
+      readonly replaces: TableAnswer | null;
+    }
+  /** The table has `answer`, which is the same or, by its modes, better. */
+  | {
+      readonly kind: "answer-refused";
+      readonly table: TableView;
+      readonly answer: TableAnswer;
+      readonly isDuplicate: boolean;
+    }
+  | {
+      readonly kind: "answer-taken";
+      readonly table: TableView;
+      readonly answer: TableAnswer;
+      readonly isComplete: boolean;
+    }
+  | {
+      readonly kind: "answers-used-up";
+      readonly table: TableView;
+      readonly isComplete: boolean;
+      readonly isFirstTry: boolean;
+    }
+  /** Its search is over, but it depends on an older table that may still grow. */
+  | { readonly kind: "table-waits"; readonly table: TableView; readonly on: TableView }
+  /** The leader comes first. */
+  | { readonly kind: "tables-complete"; readonly tables: readonly TableView[] }
+  /** By an exception, or because they are abolished. Null stands for all. */
+  | { readonly kind: "tables-dropped"; readonly tables: readonly TableView[] | null };
+
+export type StepEvent = Posting | Pruning | Conflict | Decision | Improvement | TableEvent;

@@ -27,6 +27,7 @@ export function liveBytes({ goal, choicePoints, trail, world }: Machine, kept: r
   }
   for (const cleanup of choicePoints.cleanups) scan.add(cleanup.goal);
   for (const store of world.stores) for (const term of store()) scan.add(term);
+  for (const size of world.sizes) scan.bytes += size();
   return scan.bytes + world.database.bytes + trail.entries.length * BYTES.argument;
 }
 

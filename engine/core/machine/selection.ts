@@ -15,6 +15,7 @@ import { branchesOf } from "./control.ts";
 import type { Goal } from "./goal.ts";
 import type { Machine } from "./machine.ts";
 import { ClauseAlternative } from "./reduction.ts";
+import { searchFrom, type Tabling } from "./tabling.ts";
 import { someUnifiers } from "./unifiers.ts";
 
 /** The steps that S1 spends on a head before it leaves the question to S3. */
@@ -26,7 +27,8 @@ export function alternativesFor(subgoal: Goal, machine: Machine): Alternative | 
     : depthFirst(subgoal, machine);
 }
 
-function depthFirst({ site, args }: Goal, machine: Machine): Alternative | null {
+function depthFirst(subgoal: Goal, machine: Machine): Alternative | null {
+  const { site, args } = subgoal;
   switch (site.kind) {
     case "call": {
       const procedure = machine.world.procedureFor(site, args, deref);
@@ -34,10 +36,14 @@ function depthFirst({ site, args }: Goal, machine: Machine): Alternative | null 
       if (!procedure) return unknownProcedure(site, args, machine);
       if (procedure.blocks && blockersOf(procedure.blocks, args).length > 0)
         return new Blocked(procedure.blocks);
+      const search = procedure.tabling && searchFrom(subgoal);
+      if (procedure.tabling && !search) return procedure.tabling as Tabling;
       const given = argumentsFor(procedure, site.origin, args, machine.world.database);
-      const candidates = procedure.lastResort
-        ? matchingRules(procedure, given, machine)
-        : candidatesOf(procedure, given, machine);
+      const candidates = search?.clauses
+        ? Candidates.of(search.clauses)
+        : procedure.lastResort
+          ? matchingRules(procedure, given, machine)
+          : candidatesOf(procedure, given, machine);
       return candidates && new ClauseAlternative(candidates);
     }
     case "scope-end":

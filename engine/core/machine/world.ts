@@ -118,6 +118,8 @@ export class World {
   justLoaded: string | null = null;
   /** For the heap scan: terms that built-ins keep outside the database. */
   readonly stores: (() => Iterable<Term>)[] = [];
+  /** The same for stores that count their own bytes. */
+  readonly sizes: (() => number)[] = [];
 
   constructor(
     readonly system: System,

@@ -283,3 +283,10 @@ export function siteTerm(site: Site, frame: Frame): Term {
     ? site.functor.of(instantiateAll(site.args, frame))
     : instantiate(site.whole, frame);
 }
+
+/** Whether these two subgoals are `!, fail`, with which a program spells out a negation. */
+export function isCutFail(first: Site, second?: { readonly kind: string }): boolean {
+  const nameOf = (site?: { readonly kind: string }) =>
+    site?.kind === "call" && `${(site as CallSite).functor}`;
+  return nameOf(first) === "!/0" && (nameOf(second) === "fail/0" || nameOf(second) === "false/0");
+}

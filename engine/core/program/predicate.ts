@@ -63,6 +63,8 @@ export class Predicate {
   blocks: readonly (readonly number[])[] | null = null;
   /** Its clauses are written with `=>`, and this is the one that raises the error if none applies. */
   lastResort: Clause | null = null;
+  /** If it is tabled, what its calls do instead of trying the clauses. The machine knows what that is. */
+  tabling: object | null = null;
   /** Something has been made from its clauses as they are now. */
   isWatched = false;
   private readonly all = new Chain();
@@ -98,7 +100,7 @@ export class Predicate {
 
   /** Only the plain steps know how to call it. */
   get isUnusual(): boolean {
-    return this.blocks !== null || this.lastResort !== null || this.isShadowed;
+    return this.blocks !== null || this.lastResort !== null || this.tabling !== null || this.isShadowed;
   }
 
   get size(): number {

@@ -75,7 +75,6 @@ function missingFeature({ next, previous }: TokenStream): string | null {
   if (next.kind === "name" && /^(#(\\?=|[<>]=?|=<|<==>|==>)|ins)$/.test(next.text)) {
     return `${next.text} is from library(clpfd). Choicepoint has no constraint solver.`;
   }
-  if (previous.kind === "name" && previous.text === "table") return "Choicepoint has no tabling.";
   const opensDict = next.kind === "punctuation" && next.text === "{" && next.from === previous.to;
   return opensDict && (previous.kind === "variable" || previous.kind === "name")
     ? "Choicepoint has no dicts. Use pairs, or library(assoc)."

@@ -1,5 +1,6 @@
 import { cannotContinue, SyntaxFault } from "./faults.ts";
 import type { Notation } from "./notation.ts";
+import { Operators } from "./operators.ts";
 import type { Parsed } from "./parsed.ts";
 import { Parser, type NamedVariable } from "./parser.ts";
 import type { Diagnostic, Range } from "./source.ts";
@@ -11,6 +12,17 @@ export interface Sentence extends Range {
   readonly variables: readonly NamedVariable[];
   /** From its translation. */
   readonly warnings?: readonly Diagnostic[];
+}
+
+function declaresTables(text: string, notation: Notation, at: number): boolean {
+  const tokens = new TokenStream(text, notation, at);
+  return tokens.take().text === ":-" && tokens.next.text === "table";
+}
+
+/** Many programs have an atom `table`, so it is an operator only in the directive that begins with it. */
+function withTable(operators: Operators): Operators {
+  const own = operators.all().map(({ priority, type, name }) => [priority, type, name] as const);
+  return new Operators([[1150, "fx", "table"], [700, "xfx", "as"], ...own]);
 }
 
 export class Reader {
@@ -28,6 +40,14 @@ export class Reader {
   read(fullStop: "required" | "optional" = "required"): Sentence | SyntaxFault | null {
     const { notation } = this;
     if (notation.readSentence) return notation.readSentence(this, fullStop === "optional");
+    const start = this.position;
+    const read = this.readIn(notation, fullStop);
+    if (!(read instanceof SyntaxFault) || !declaresTables(this.text, notation, start)) return read;
+    this.position = start;
+    return this.readIn({ ...notation, operators: withTable(notation.operators) }, fullStop);
+  }
+
+  private readIn(notation: Notation, fullStop: "required" | "optional"): Sentence | SyntaxFault | null {
     // Nothing is looked at ahead of time, because the sentence before may have changed the notation.
     const tokens = new TokenStream(this.text, notation, this.position);
     if (tokens.next.kind === "end-of-text") return null;

@@ -24,6 +24,9 @@ export const BYTES = {
   sideBinding: 300,
   clause: 500,
   predicate: 800,
+  /** A table, and one call, answer or term in it. */
+  table: 400,
+  row: 170,
   atom: 400,
   character: 2,
 } as const;

@@ -48,6 +48,7 @@ import terms from "./terms.pl?raw";
 import text from "./text.pl?raw";
 import ugraphs from "./ugraphs.pl?raw";
 import writef from "./writef.pl?raw";
+import { TABLING } from "../tabling/index.ts";
 import { rendering } from "./rendering.ts";
 
 export const RARER_LIBRARIES: readonly Family[] = [
@@ -55,6 +56,7 @@ export const RARER_LIBRARIES: readonly Family[] = [
   { title: "Asking about the program", builtins: reflection },
   { title: "Attributed variables", builtins: attributes, library: attributesLibrary },
   { title: "Changing terms, and cleaning up", builtins: mutation, library: mutationLibrary },
+  TABLING,
   { title: "Lists", library: lists },
   { title: "More lists", library: sicstusLists, needs: "lists" },
   { title: "Apply", library: apply },

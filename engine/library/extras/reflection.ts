@@ -72,6 +72,7 @@ function propertiesOf({ world }: Machine, functor: Functor, module: Module): Ter
     multifile: isMultifile,
     discontiguous: isDiscontiguous,
     exported: home.exports.has(procedure.functor),
+    tabled: procedure.tabling !== null,
     ssu: procedure.lastResort !== null,
   };
   return [
