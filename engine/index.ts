@@ -4,6 +4,8 @@ import { accelerate } from "./compiler/reducer.ts";
 import "./dialects/index.ts";
 import { EXTRAS } from "./session/extras.ts";
 import { CLPFD } from "./library/fd/index.ts";
+import { provideConstraintWords } from "./inspection/views/constraint-words.ts";
+import { constraintWords } from "./inspection/views/constraints/index.ts";
 import { provideExtras } from "./library/on-demand.ts";
 import { provideCompiler } from "./session/acceleration.ts";
 
@@ -17,4 +19,5 @@ export { run } from "./session/run.ts";
 export { explain, type Hint } from "./teaching/explain.ts";
 
 provideExtras([...EXTRAS, CLPFD]);
+provideConstraintWords(constraintWords);
 provideCompiler(accelerate);

@@ -2,6 +2,7 @@ import { Tabs } from "radix-ui";
 import { useEffect } from "react";
 import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
 import { ActiveClause } from "../panes/editor/ActiveClause.tsx";
+import { useHasDomains } from "../panes/domains/entry.ts";
 import { Outcome } from "../panes/query/Outcome.tsx";
 import { ProgramPane } from "../panes/editor/ProgramPane.tsx";
 import { QueryPane } from "../panes/query/QueryPane.tsx";
@@ -21,6 +22,7 @@ export function NarrowLayout() {
   const pane = useDisplay((display) => display.pane);
   const hasTask = useWorkspace(({ workspace }) => workspace.exercise !== null);
   const isRunShown = useDisplay(({ mode, view }) => mode === "run" && view === "tree");
+  const hasDomains = useHasDomains();
   const isAsking = useRun((run) => statusOf(run) === "input");
   useEffect(() => {
     if (isAsking) useDisplay.setState({ pane: "code" });
@@ -36,7 +38,7 @@ export function NarrowLayout() {
           {hasTask && <Tabs.Trigger value="task">Task</Tabs.Trigger>}
           <Tabs.Trigger value="code">Code</Tabs.Trigger>
           <Tabs.Trigger value="views">Views</Tabs.Trigger>
-          <Tabs.Trigger value="model">Model</Tabs.Trigger>
+          <Tabs.Trigger value="model">{hasDomains ? "Domains" : "Model"}</Tabs.Trigger>
         </Tabs.List>
         {isEmbedded ? (
           <ErrorBoundary>

@@ -6,6 +6,7 @@ import { useDisplay } from "../state/display.ts";
 import { useWorkspace } from "../state/workspace/store.ts";
 import { columnShares, saveColumnShares, savedLayout, saveLayout } from "./columns.ts";
 import { Controls, Model, Picture, Task } from "./Stage.tsx";
+import { useRoomForDomains } from "./use-room-for-domains.ts";
 import { useRoomForHints } from "./use-room-for-hints.ts";
 
 /** In pixels. A task and the whole flowchart need more than the state does. */
@@ -31,6 +32,7 @@ export function WideLayout() {
   const isUnfolded = useDisplay(({ flowchart }) => flowchart === "unfolded");
   const hasTask = useWorkspace(({ workspace }) => workspace.exercise !== null);
   const { program, column } = useRoomForHints();
+  const model = useRoomForDomains();
   const [shares] = useState(columnShares);
   return (
     <Group
@@ -68,8 +70,8 @@ export function WideLayout() {
           </div>
           <Group
             id="stage-columns"
-            onLayoutChanged={({ model }, { isUserInteraction }) =>
-              isUserInteraction && saveColumnShares({ modelOfStage: model })
+            onLayoutChanged={(layout, { isUserInteraction }) =>
+              isUserInteraction && saveColumnShares({ modelOfStage: layout.model })
             }
           >
             <Panel id="views" minSize={380}>
@@ -82,6 +84,7 @@ export function WideLayout() {
                 <Separator className="divider" aria-label="Width of the model" />
                 <Panel
                   id="model"
+                  panelRef={model}
                   defaultSize={`${shares.modelOfStage}%`}
                   minSize={LEAST_MODEL_WIDTH[hasTask || isUnfolded ? "wide" : "narrow"]}
                   collapsible={!hasTask && !isUnfolded}

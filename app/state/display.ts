@@ -18,6 +18,8 @@ interface DisplayState extends Display {
   readonly isMaximised: boolean;
   /** Until the user says, it is folded where there is little room. */
   readonly flowchart: "folded" | "unfolded" | null;
+  /** In pixels: what the domains ask for the model's column, or 0. */
+  readonly modelWidth: number;
   /** The tab that a narrow screen shows. */
   readonly pane: "task" | "code" | "views" | "model";
 }
@@ -33,6 +35,7 @@ export const useDisplay = create<DisplayState>(() => ({
   isPresenting: false,
   isMaximised: false,
   flowchart: null,
+  modelWidth: 0,
   pane: "code",
 }));
 

@@ -15,7 +15,7 @@ import { skipFrom, strideFrom, type Skip, type Stride } from "../../engine/inspe
 import type { UnifyOptions, UnifyView } from "../../engine/inspection/views/unify/pairs.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 import { cancelBackground, runInBackground } from "./background.ts";
-import { loadCompiler, loadRelatives, setupFor } from "./libraries.ts";
+import { constraintViews, loadCompiler, loadRelatives, setupFor } from "./libraries.ts";
 import { comparedViewer, practiceOn } from "./practice.ts";
 import { treesOf } from "./trees.ts";
 import { walkAt, walkViewer } from "./walk.ts";
@@ -164,6 +164,17 @@ export const engine = {
     laterView(cursor, ({ boxesAt }, step, { calls, printer }) => boxesAt(step, calls, printer)),
   logic: (cursor: number) => laterView(cursor, ({ logicAt }, step, { printer }) => logicAt(step, printer)),
   cost: (cursor: number, until: number) => viewing(cursor, (step, { cost }) => cost.view(step.number, until)),
+
+  /** `stage` says how far into the step's propagation, and null is all the way. */
+  async domains(cursor: number, stage: number | null) {
+    const { domainsAt } = await constraintViews();
+    return viewing(cursor, (step, { printer }) => domainsAt(step, stage, printer));
+  },
+
+  async whyGone(cursor: number, stage: number | null, id: number, value: number | bigint) {
+    const { whyGone } = await constraintViews();
+    return viewing(cursor, (step, { printer }) => whyGone(step, stage, id, value, printer));
+  },
 
   trace: (cursor: number, request: TraceRequest) =>
     viewing(request.until, (last, { trace }) => trace.view(cursor, { ...request, until: last.number })),

@@ -1,6 +1,7 @@
 // From the page's options to the setup of a run, with the parts of the engine that it might need fetched.
 
 import { loadedDialects } from "../../engine/dialects/registry.ts";
+import { provideConstraintWords } from "../../engine/inspection/views/constraint-words.ts";
 import { provideCompiler } from "../../engine/session/acceleration.ts";
 import { provideExtras } from "../../engine/library/on-demand.ts";
 import type { Family } from "../../engine/library/system.ts";
@@ -11,6 +12,9 @@ import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 
 const extras = chunkLoader(() => import("../../engine/session/extras.ts"));
 const solver = chunkLoader(() => import("../../engine/library/fd/index.ts"));
+export const constraintViews = chunkLoader(
+  () => import("../../engine/inspection/views/constraints/index.ts"),
+);
 const compiler = chunkLoader(() => import("../../engine/compiler/reducer.ts"));
 
 const NAMES_SOLVER = /library\(\s*'?(clp\/)?(clpfd|clpz|bounds)\b/;
@@ -39,7 +43,12 @@ export async function setupFor(options: Options, wantsAll = false): Promise<Setu
     ...Object.values(files),
   ];
   const wantsSolver = texts.some((text) => NAMES_SOLVER.test(text));
-  const [{ EXTRAS }, more] = await Promise.all([extras(), wantsSolver ? solver() : null]);
+  const [{ EXTRAS }, more, views] = await Promise.all([
+    extras(),
+    wantsSolver ? solver() : null,
+    wantsSolver ? constraintViews() : null,
+  ]);
+  if (views) provideConstraintWords(views.constraintWords);
   if (more) solvers = [more.CLPFD];
   provideExtras([...EXTRAS, ...solvers]);
   return { ...setup, wantsExtras: true };

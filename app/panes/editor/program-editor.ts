@@ -107,9 +107,10 @@ export class ProgramEditor {
 
   private showRun(shouldScroll: boolean): void {
     const { snapshot } = useRun.getState();
-    const marks =
-      snapshot && this.isOfRun() ? { ...snapshot.marks, pointed: usePointed.getState().range } : null;
-    const at = shouldScroll && !this.view.hasFocus ? (marks?.clause ?? marks?.subgoal)?.from : undefined;
+    const { range: pointed, isRevealed } = usePointed.getState();
+    const marks = snapshot && this.isOfRun() ? { ...snapshot.marks, pointed } : null;
+    const current = shouldScroll && !this.view.hasFocus ? (marks?.clause ?? marks?.subgoal) : undefined;
+    const at = (isRevealed && !shouldScroll ? marks?.pointed : current)?.from;
     const scroll =
       at !== undefined && at <= this.view.state.doc.length
         ? [EditorView.scrollIntoView(at, { yMargin: 40 })]

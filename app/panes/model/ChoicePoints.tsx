@@ -4,7 +4,7 @@ import { useRun } from "../../state/run/store.ts";
 import { usePlace } from "../../state/run/use-place.ts";
 import { Explained, Jargon } from "../../ui/Explained.tsx";
 import { GLOSSARY } from "../glossary.ts";
-import { formatCount, Terms } from "../Text.tsx";
+import { formatCount, Spans, Terms } from "../Text.tsx";
 
 const FATES = { popped: "popped", cut: "cut away", dropped: "dropped" };
 
@@ -53,13 +53,13 @@ function Entry({ entry, isLinked }: { entry: ChoicePointView; isLinked: boolean 
           <strong>CHP{number}</strong>
         </Explained>{" "}
         <code>{subject}</code>{" "}
-        {alternatives.map(({ name, label }, i) => (
+        {alternatives.map(({ name, label, decision }, i) => (
           <span
             key={name}
             className={i === 0 ? "chip tried" : "chip"}
             title={i === 0 ? "Being tried" : untried}
           >
-            {label}{" "}
+            {decision ? <Spans code={decision} /> : label}{" "}
           </span>
         ))}
         {hasMore && fate !== "popped" && (

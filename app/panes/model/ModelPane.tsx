@@ -1,10 +1,12 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
 import { useDisplay } from "../../state/display.ts";
+import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { IconButton } from "../../ui/IconButton.tsx";
 import { useSize } from "../../ui/use-size.ts";
 import { showMoreDetail } from "../../state/run/actions.ts";
 import { useIsOutOfDate, useRun } from "../../state/run/store.ts";
 import { Jargon } from "../../ui/Explained.tsx";
+import { Domains, useHasDomains } from "../domains/entry.ts";
 import { GLOSSARY } from "../glossary.ts";
 import { Terms } from "../Text.tsx";
 import { ChoicePoints } from "./ChoicePoints.tsx";
@@ -21,7 +23,9 @@ export function ModelPane() {
   const isOutOfDate = useIsOutOfDate();
   const [{ width, height }, measured] = useSize();
   const wish = useDisplay((display) => display.flowchart);
-  const isFolded = wish ? wish === "folded" : width < ROOM_FOR_CHART.width || height < ROOM_FOR_CHART.height;
+  const hasDomains = useHasDomains();
+  const isCramped = hasDomains || width < ROOM_FOR_CHART.width || height < ROOM_FOR_CHART.height;
+  const isFolded = wish ? wish === "folded" : isCramped;
   return (
     <div className="model-pane" data-out-of-date={isOutOfDate} ref={measured}>
       <section aria-label="Model">
@@ -36,6 +40,11 @@ export function ModelPane() {
         </div>
         {isFolded ? <StepStrip /> : <Flowchart />}
       </section>
+      {hasDomains && (
+        <ErrorBoundary>
+          <Domains />
+        </ErrorBoundary>
+      )}
       <GoalSection />
       <Waiting />
       <Database />

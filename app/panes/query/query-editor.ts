@@ -4,6 +4,8 @@ import { EditorView, keymap } from "@codemirror/view";
 import { diagnosisIn } from "../hints/in-editor.ts";
 import { annotate, prologText } from "../editor/basics.ts";
 import { openEditor } from "../editor/lasting-editor.ts";
+import { runMarks, setRunMarks } from "../editor/run-marks.ts";
+import { usePointed } from "../../state/run/pointing.ts";
 import { nextAnswer, run } from "../../state/run/actions.ts";
 import { revealedAnswers } from "../../state/run/status.ts";
 import { differs, useRun } from "../../state/run/store.ts";
@@ -66,6 +68,7 @@ export function createQueryEditor(parent: HTMLElement): () => void {
       (view, _from, to, text) => text === ";" && isAfterQuery(view, to) && (nextAnswer(), true),
     ),
     diagnosisIn("query"),
+    runMarks(),
     prologText(
       "Query",
       "parent(X, ann)",
@@ -87,7 +90,13 @@ export function createQueryEditor(parent: HTMLElement): () => void {
   const stopListening = useWorkspace.subscribe(({ workspace: { query } }) => {
     if (query !== view.state.doc.toString()) replaceText(view, query);
   });
+  const stopPointing = usePointed.subscribe(({ inQuery }, before) => {
+    if (inQuery === before.inQuery) return;
+    const subgoal = useRun.getState().source?.query === view.state.doc.toString() ? inQuery : undefined;
+    annotate(view, { effects: setRunMarks.of({ waiting: [], subgoal }) });
+  });
   return () => {
+    stopPointing();
     unsubscribe();
     stopListening();
     close();

@@ -1,6 +1,8 @@
 import { Bookmark } from "lucide-react";
 import { useEffect, useSyncExternalStore, type CSSProperties } from "react";
 import { CurrentStep } from "../controls/CurrentStep.tsx";
+import { Domains, useHasDomains } from "../../panes/domains/entry.ts";
+import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { ProgramPane } from "../../panes/editor/ProgramPane.tsx";
 import { ChoicePoints } from "../../panes/model/ChoicePoints.tsx";
 import { Database } from "../../panes/model/Database.tsx";
@@ -41,6 +43,7 @@ export default function Presentation() {
     magnification *
     useSyncExternalStore(onResize, () => Math.min(innerHeight / 768, Math.max(0.7, innerWidth / 1024)));
   const has = (part: (typeof presented)[number]) => presented.includes(part);
+  const hasDomains = useHasDomains() && has("domains");
 
   useEffect(() => {
     const listening = new AbortController();
@@ -55,10 +58,15 @@ export default function Presentation() {
   return (
     <div className="presentation" style={{ "--scale": scale } as CSSProperties}>
       <div className="presented">
-        {presented.some((part) => part !== "sentence") && (
+        {(hasDomains || presented.some((part) => part !== "sentence" && part !== "domains")) && (
           <div className="presented-side">
             {has("program") && <ProgramPane />}
             {has("flowchart") && <Flowchart />}
+            {hasDomains && (
+              <ErrorBoundary>
+                <Domains />
+              </ErrorBoundary>
+            )}
             {has("goal") && <GoalSection />}
             {has("effects") && (
               <>

@@ -12,6 +12,7 @@ import {
 import { useEffect, useState } from "react";
 import { stepBy } from "../../state/run/actions.ts";
 import { useRun } from "../../state/run/store.ts";
+import { useHasDomains } from "../../panes/domains/entry.ts";
 import { Checkbox } from "../../ui/Checkbox.tsx";
 import { IconButton } from "../../ui/IconButton.tsx";
 import { prefer, usePreferences, type Preferences } from "../../state/workspace/preferences.ts";
@@ -23,6 +24,7 @@ type Part = Preferences["presented"][number];
 
 const PARTS: Record<Part, string> = {
   program: "Program",
+  domains: "Domains",
   goal: "Goal",
   stack: "ChPSt",
   flowchart: "Flowchart",
@@ -50,6 +52,7 @@ function useIsPointerIdle(): boolean {
 
 /** It fades while the pointer rests, so that the room sees only the lesson. */
 export function Toolbar() {
+  const hasDomains = useHasDomains();
   const presented = usePreferences((preferences) => preferences.presented);
   const bookmarks = useWorkspace(({ workspace }) => workspace.bookmarks);
   const cursor = useRun((run) => run.cursor);
@@ -97,16 +100,18 @@ export function Toolbar() {
           <SkipForward />
         </IconButton>
       </div>
-      {(Object.keys(PARTS) as Part[]).map((part) => (
-        <Checkbox
-          key={part}
-          label={PARTS[part]}
-          isChecked={presented.includes(part)}
-          onChange={(isOn) =>
-            prefer({ presented: isOn ? [...presented, part] : presented.filter((each) => each !== part) })
-          }
-        />
-      ))}
+      {(Object.keys(PARTS) as Part[])
+        .filter((part) => hasDomains || part !== "domains")
+        .map((part) => (
+          <Checkbox
+            key={part}
+            label={PARTS[part]}
+            isChecked={presented.includes(part)}
+            onChange={(isOn) =>
+              prefer({ presented: isOn ? [...presented, part] : presented.filter((each) => each !== part) })
+            }
+          />
+        ))}
       <div>
         <IconButton name="Smaller type" shortcut="-" onClick={() => magnify(-1)}>
           <AArrowDown />

@@ -133,8 +133,14 @@ export function choiceLabel(
   words: Words,
   occupancy: Occupancy,
 ): Callout | null {
-  const { name, bindings } = words.edge(mark.item.top, 12);
-  const lines = bindings.length > 0 ? bindings.slice(0, 1) : mark.depth <= 3 ? [[{ text: name }]] : [];
+  const { name, label: decision, bindings } = words.edge(mark.item.top, 12);
+  const lines = decision
+    ? [decision]
+    : bindings.length > 0
+      ? bindings.slice(0, 1)
+      : mark.depth <= 3
+        ? [[{ text: name }]]
+        : [];
   const { width, height } = sizeOf(lines, LABEL_PADDING);
   const along = ({ edge: [[start, , , , , foot]] }: PlacedMark, share: number): Point => [
     start[0] + (foot[0] - start[0]) * share,

@@ -84,10 +84,13 @@ export function spotlight(
   const card = needsCard && cardBeside(current, anchor, words, size, occupancy);
   if (card) {
     // In a room that is full, the card takes the place of some words for this one step.
-    const isCovered = (shape: Shape) => shape.role !== "row" && overlaps(areaOf(shape), card.rect);
-    for (const [placed, { shapes }] of shown)
+    for (const [placed, { shapes, kind }] of shown) {
+      // The band of a row is not seen, unless it is an answer's.
+      const isCovered = (shape: Shape) =>
+        (shape.role !== "row" || kind === "answer") && overlaps(areaOf(shape), card.rect);
       if (shapes.some(isCovered))
         change(placed, () => ({ shapes: shapes.filter((shape) => !isCovered(shape)) }));
+    }
     change(holder, ({ shapes }) => ({ shapes: [...shapes, ...apart(card.shapes)] }));
   }
   const stride = Math.ceil(dots.length / MOST_PATH_LABELS);

@@ -30,6 +30,7 @@ const SIGNS: Record<string, string> = {
   ),
   "…": "\\makebox[0.55em]{.\\hss.\\hss.}",
   "≠": "$\\neq$",
+  "≤": "$\\leq$",
   "✕": "$\\times$",
   "✓": "$\\surd$",
   "■": "\\rule{1ex}{1ex}",

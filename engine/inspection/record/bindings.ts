@@ -38,13 +38,25 @@ export class BindingHistory {
     trail.lowWater = open.length;
   }
 
+  private boundTo(variable: Var, step: number): Term | null {
+    const spans = this.spans.get(variable) ?? [];
+    const binding = spans[countWhile(spans, ({ from }) => from <= step) - 1] as Binding | undefined;
+    return binding && binding.to > step ? binding.value : null;
+  }
+
+  /** The end of its chain of variables, whether or not that has a value. */
+  lastVariable(variable: Var, step: number): Var {
+    for (let next: Term | null = variable; next instanceof Var; next = this.boundTo(next, step))
+      variable = next;
+    return variable;
+  }
+
   at(step: number): Resolve {
     return (term) => {
       while (term instanceof Var) {
-        const spans = this.spans.get(term) ?? [];
-        const binding = spans[countWhile(spans, ({ from }) => from <= step) - 1] as Binding | undefined;
-        if (!binding || binding.to <= step) break;
-        term = binding.value;
+        const value = this.boundTo(term, step);
+        if (value === null) break;
+        term = value;
       }
       return term instanceof Struct ? this.changes.versionAt(term, step) : term;
     };

@@ -15,7 +15,11 @@ export class VariableNames {
   private readonly suffixes = new Map<string, string>();
   private readonly unnamed = new Map<Node, Var[]>();
 
-  constructor(private readonly record: RunRecord) {
+  /** @param better may know a name for a variable that has none in the text */
+  constructor(
+    private readonly record: RunRecord,
+    private readonly better?: (variable: Var, birthplace: Node) => string | null,
+  ) {
     this.inQuery = new Map(record.queryVariables.map(({ variable, name }) => [variable, name]));
     this.taken = new Set(this.inQuery.values());
   }
@@ -25,7 +29,9 @@ export class VariableNames {
     if (own) return own;
     const node = this.birthplace(variable);
     const source = this.sourceName(variable, node);
-    return source ? this.ofCopy(source, node.copies) : this.unused(this.invented(variable, node));
+    return source
+      ? this.ofCopy(source, node.copies)
+      : this.unused(this.better?.(variable, node) ?? this.invented(variable, node));
   };
 
   /** Such as `s_`, whose name only tells its kind. */

@@ -11,6 +11,7 @@ import type { Frame } from "../../core/program/template.ts";
 import type { NamedVariable } from "../../core/syntax/parser.ts";
 import { BindingHistory } from "./bindings.ts";
 import { ChangeHistory } from "./changes.ts";
+import type { Standing } from "./standing-events.ts";
 
 /** A node of the search tree: one value of Goal. */
 export interface Node {
@@ -74,6 +75,8 @@ export interface Step {
   readonly isLibrary: boolean;
   readonly raised: Raised | null;
   readonly events: readonly StepEvent[];
+  /** Its own and the earlier ones, as far as they hold when it ends. */
+  readonly standing: Standing | null;
   readonly stack: StackEntry | null;
   /** How many choice points it removed by a cut or an exception. */
   readonly pruned: number;
@@ -99,6 +102,8 @@ export class RunRecord {
   readonly bindings = new BindingHistory(this.changes);
   /** The run goes on unrecorded. */
   isFull = false;
+  /** Some step has given a variable a domain. */
+  hasDomains = false;
 
   constructor(
     readonly world: World,

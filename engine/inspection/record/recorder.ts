@@ -9,6 +9,7 @@ import { MAX_BYTES, meter } from "../../core/terms/heap.ts";
 import { Var, variableClock } from "../../core/terms/term.ts";
 import { RunRecord, type Node, type Step } from "./record.ts";
 import { StackMirror } from "./stack-mirror.ts";
+import { StandingEvents } from "./standing-events.ts";
 import { endOfSubgoal, isInLibrary } from "./subgoals.ts";
 import { scopeAfter } from "./scopes.ts";
 
@@ -20,6 +21,7 @@ const MAX_BINDINGS = 1_000_000;
 export class Recorder {
   readonly record: RunRecord;
   private readonly stack: StackMirror;
+  private readonly standing = new StandingEvents();
   /** From the root to the newest node. */
   private readonly path: Node[] = [];
   private current: Node;
@@ -60,6 +62,7 @@ export class Recorder {
 
   private observe(name: StepName, raised: Raised | null): void {
     const { machine, record } = this;
+    this.standing.note(machine, record.steps.length, raised !== null);
     if (!this.afterLibrary) this.observeProgram(name, raised);
     if (this.afterLibrary) this.observeLibrary(raised);
     this.kept += meter.allocated - this.allocatedBefore;
@@ -149,6 +152,7 @@ export class Recorder {
       isLibrary,
       raised,
       events: machine.step.takeEvents(),
+      standing: this.standing.take(),
       stack: this.stack.top,
       pruned: pruned.length,
       work: machine.control.steps,
@@ -161,6 +165,7 @@ export class Recorder {
     };
     record.steps.push(step);
     this.events += step.events.length;
+    record.hasDomains ||= step.events.some(({ kind }) => kind === "pruning");
     return step;
   }
 

@@ -8,13 +8,17 @@ import type { Node, RunRecord, StackEntry, Step } from "../record/record.ts";
 import { firstSubgoal } from "../record/subgoals.ts";
 import type { Range } from "../../core/syntax/source.ts";
 import { functorOf, type Callable } from "../../core/terms/term.ts";
-import { predicateName } from "./printer.ts";
+import { codeText, type Code } from "../../session/prose.ts";
+import { decisionOf } from "./constraint-words.ts";
+import { predicateName, type Printer } from "./printer.ts";
 
 export interface AlternativeView {
   /** As the package reports it: `has_p/2#3`, `;#2`, `between/3`. */
   readonly name: string;
   /** As it is drawn: `3`, `else`, `more`. */
   readonly label: string;
+  /** The label of a branch of labeling, as program text. */
+  readonly decision?: Code;
   /** Its text in the program, if it has any. */
   readonly range?: Range;
 }
@@ -24,6 +28,11 @@ export function isCountable(
   alternative: Alternative | null,
 ): alternative is Alternative & (ClauseAlternative | Branch) {
   return alternative instanceof ClauseAlternative || alternative instanceof Branch;
+}
+
+/** The branches of labeling can be, too. */
+export function isKnownAhead(alternative: Alternative | null): alternative is Alternative {
+  return isCountable(alternative) || decisionOf(alternative) !== null;
 }
 
 export function isLoop(alternative: Alternative | null): boolean {
@@ -46,7 +55,17 @@ export function subjectOf(node: Node): string {
   return predicateName(functorOf(firstSubgoal(goal) as Callable));
 }
 
-export function describeAlternative(alternative: Alternative | null, node: Node): AlternativeView {
+/** Only with a printer does a branch of labeling read as its decision. */
+export function describeAlternative(
+  alternative: Alternative | null,
+  node: Node,
+  printer?: Printer,
+): AlternativeView {
+  const decision = decisionOf(alternative);
+  if (decision && printer?.constraints) {
+    const spans = printer.constraints.decision(decision, node);
+    return { name: codeText(spans), label: codeText(spans), decision: spans };
+  }
   if (alternative?.clause) {
     const { functor, number, range } = alternative.clause;
     const label = alternative instanceof ClauseAlternative ? `${number}` : `${number}+`;
@@ -67,11 +86,14 @@ export function alternativesFrom(
   first: Alternative | null,
   node: Node,
   limit: number,
+  printer?: Printer,
 ): { shown: AlternativeView[]; hasMore: boolean } {
-  if (!isCountable(first)) return { shown: [describeAlternative(first, node)], hasMore: false };
+  if (!(printer ? isKnownAhead : isCountable)(first))
+    return { shown: [describeAlternative(first, node)], hasMore: false };
   const shown: AlternativeView[] = [];
   let next: Alternative | null = first;
-  for (; next && shown.length < limit; next = next.rest()) shown.push(describeAlternative(next, node));
+  for (; next && shown.length < limit; next = next.rest())
+    shown.push(describeAlternative(next, node, printer));
   return { shown, hasMore: next !== null };
 }
 

@@ -81,7 +81,10 @@ function resolvent(node: Node, number: number, printer: Printer): Resolvent {
   };
 }
 
-function reasonFor({ alternative, node, reached, raised }: Step, printer: Printer): Prose {
+function reasonFor(step: Step, printer: Printer): Prose {
+  const { alternative, node, reached, raised } = step;
+  const branch = printer.constraints?.edge(step, []);
+  if (branch) return prose`by the case ${code(branch.name)}`;
   if (raised) return ["an exception is caught"];
   if (alternative?.clause) return prose`by ${code(describeAlternative(alternative, node).name)}`;
   if (reached?.scope?.opener === node) return ["an inner search begins"];

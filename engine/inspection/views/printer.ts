@@ -22,6 +22,7 @@ import {
 import { variablesOf } from "../../core/terms/walk.ts";
 import { code, codeOf, codeText, type Code } from "../../session/prose.ts";
 import { quotedName } from "../../core/syntax/constants.ts";
+import { constraintWordsFor, type ConstraintWords } from "./constraint-words.ts";
 import { isSymbolic } from "../../core/syntax/characters.ts";
 
 /** The characters that a term may take in a sentence. */
@@ -33,10 +34,13 @@ const MOST_BINDINGS = 8;
 export class Printer {
   readonly names: VariableNames;
   readonly negation: Code;
+  /** Null unless the program uses the constraint library. */
+  readonly constraints: ConstraintWords | null;
   private readonly answer: Term;
 
   constructor(readonly record: RunRecord) {
-    this.names = new VariableNames(record);
+    this.constraints = constraintWordsFor(this);
+    this.names = new VariableNames(record, this.constraints?.elementName);
     this.negation = code(record.world.notation.negation ?? "\\+");
     let last: Goal = record.nodes[0].goal;
     while (last.next) last = last.next;

@@ -10,7 +10,7 @@ import type { Range } from "../../core/syntax/source.ts";
 import {
   alternativesFrom,
   describeAlternative,
-  isCountable,
+  isKnownAhead,
   removedBy,
   subjectOf,
   waitingBehind,
@@ -66,6 +66,8 @@ export interface Snapshot {
   readonly waiting: readonly { readonly variable: Code; readonly goals: readonly Code[] }[] | null;
   /** The other file that the marks are in, if they are, and where its text starts among their offsets. */
   readonly file: { readonly name: string; readonly from: number } | null;
+  /** The run has constraints, at this step or at another. */
+  readonly hasDomains: boolean;
   /** Null if the run never has a dynamic clause. */
   readonly database: readonly PredicateView[] | null;
 }
@@ -92,6 +94,7 @@ export class Viewer {
     const step = record.steps[number];
     const marks = marksOf(step, printer);
     const file = record.world.sources.fileAt((marks.clause ?? marks.subgoal)?.from ?? 0);
+    const waiting = record.world.hasDelays ? this.waiting(step.reached) : null;
     return {
       number,
       previous: record.steps[number - 1]?.name ?? null,
@@ -106,7 +109,9 @@ export class Viewer {
       })),
       marks,
       file: file ? { name: file.name, from: file.from } : null,
-      waiting: record.world.hasDelays ? this.waiting(step.reached) : null,
+      // Domains are attributes too, but have a panel of their own.
+      waiting: waiting?.length === 0 && record.world.solver ? null : waiting,
+      hasDomains: record.hasDomains,
       database: record.clauses.length > 0 ? databaseAt(step, record, detail) : null,
     };
   }
@@ -130,8 +135,8 @@ export class Viewer {
 
   private choicePoint({ number, node, alternatives }: StackEntry): ChoicePointView {
     const { shown, hasMore } =
-      isCountable(alternatives) || alternatives?.clause
-        ? alternativesFrom(alternatives, node, 8)
+      alternatives?.clause || isKnownAhead(alternatives)
+        ? alternativesFrom(alternatives, node, 8, this.printer)
         : { shown: [], hasMore: true };
     return {
       number,

@@ -9,7 +9,7 @@ import { argumentsOf, Var, type Callable, type Term } from "../../core/terms/ter
 import { findClash } from "./clash.ts";
 import { clausesAt, procedureOf, type Place } from "./places.ts";
 import { predicateName, type Printer } from "./printer.ts";
-import { isCountable } from "./alternatives.ts";
+import { isKnownAhead } from "./alternatives.ts";
 import { deadEndNote } from "./failure.ts";
 import { alternativePhrase } from "./narration/phrases.ts";
 import { skipSilent } from "../../core/machine/goal.ts";
@@ -66,7 +66,7 @@ export function whyNotAt(step: Step, printer: Printer): WhyNotView {
 /** Where backtracking would go from here. */
 function nextChoice({ stack }: Step, printer: Printer): Prose {
   if (!stack) return ["No choice is open, so there is no other answer."];
-  const next = isCountable(stack.alternatives) ? stack.alternatives.rest() : null;
+  const next = isKnownAhead(stack.alternatives) ? stack.alternatives.rest() : null;
   return prose`To look for another, Prolog goes back to ${printer.subgoal(stack.node)} at CHP${stack.number}, and tries ${alternativePhrase(next, stack.node, printer)}.`;
 }
 
@@ -99,7 +99,11 @@ function remarkOn(node: Node, step: Step, printer: Printer): Prose {
   const help = record.world.system.declarations.get(site.functor)?.help ?? "";
   const kind = procedure instanceof Predicate ? "from the library" : "a built-in, which has no clauses";
   const failure = node.outcomes.find(({ number, next }) => number <= step.number && next === "S4");
-  return prose`${subgoal} is ${kind}. ${help}${failure ? prose` Here: ${deadEndNote(failure, printer)}.` : []}`;
+  const here = failure
+    ? (failure.events.length > 0 && printer.constraints?.sentence(failure)) ||
+      prose`${deadEndNote(failure, printer)}.`
+    : null;
+  return prose`${subgoal} is ${kind}. ${help}${here ? prose` Here: ${here}` : []}`;
 }
 
 function verdictOn(
@@ -124,6 +128,9 @@ function verdictOn(
   const clash = findClash(own, args, printer.resolver(node));
   if (!clash) {
     const head = codeOf(clause.functor.of(args), writing);
+    const violation = tried && printer.constraints?.deadEnd(tried);
+    if (violation)
+      return { ...common, head, verdict: "clashes", reason: prose`The head unifies, but ${violation.long}.` };
     if (tried && tried.next !== "S1")
       return { ...common, head, verdict: "clashes", reason: ["A variable would have to contain itself."] };
     const cutAt = node.pruned?.at(-1)?.step ?? Infinity;

@@ -7,7 +7,7 @@ minimize(Goal, X) :- fd_optimum(given(Goal), X, '#<', none).
 maximize(Goal, X) :- fd_optimum(given(Goal), X, '#>', none).
 
 fd_optimum(Goal, X, Better, Best) :-
-    (   findall(Plain, ( fd_better(Best, Better, X), fd_once(Goal), must_be(integer, X), copy_term_nat(X-Goal, Plain) ), [Found])
+    (   findall(Plain, ( fd_better(Best, Better, X), fd_once(Goal), fd_known(X), copy_term_nat(X-Goal, Plain) ), [Found])
     ->  fd_optimum(Goal, X, Better, Found)
     ;   Best = X-Goal
     ).
@@ -16,7 +16,13 @@ fd_once(given(Goal)) :- call(Goal), !.
 fd_once(labeled(Options, Module, Xs)) :- fd_labeled(Options, Module, Xs), !.
 
 fd_better(none, _, _).
-fd_better(Value-_, Better, X) :- sum([X], Better, Value).
+fd_better(Value-_, Better, X) :- ( Better == '#<' -> '#<'(X, Value) ; '#>'(X, Value) ).
+
+% A goal that is passed to must_be/2 or exclude/3 would be shown as if the program had called it.
+fd_known(X) :- ( integer(X) -> true ; must_be(integer, X) ).
+
+fd_others([], _, []).
+fd_others([Y|Ys], X, Others) :- ( Y == X -> Others = Ys ; Others = [Y|More], fd_others(Ys, X, More) ).
 
 %! fd_statistics  Does nothing. The Cost view has the counts.
 fd_statistics.
@@ -48,7 +54,7 @@ fd_labeled(Options, Module, Xs) :-
     ( memberchk(assumptions(Count), Options) -> Count = Made ; true ).
 
 fd_labeled(Xs, Options, Module, choices(SoFar, Limit), Made) :-
-    exclude(integer, Xs, Open),
+    term_variables(Xs, Open),
     (   Open == []
     ->  Made = SoFar
     ;   fd_selected(Open, Options, Module, X, Others), More is SoFar + 1,
@@ -60,7 +66,7 @@ fd_labeled(Xs, Options, Module, choices(SoFar, Limit), Made) :-
 fd_selected(Open, Options, Module, X, Others) :-
     (   memberchk(variable(Choose), Options) -> once(call(Module:Choose, Open, X, Others))
     ;   memberchk(random_variable(_), Options) -> random_select(X, Open, Others)
-    ;   fd_next_variable(Options, Open, X), exclude(==(X), Open, Others)
+    ;   fd_next_variable(Options, Open, X), fd_others(Open, X, Others)
     ).
 
 fd_branch(X, Others, Options, Module, State, Next) :-

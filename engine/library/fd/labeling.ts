@@ -245,10 +245,11 @@ function label(machine: Machine, options: Term, list: Term): boolean {
   const solver = solverFor(machine);
   const variables = aList(list).map((item) => solver.variableOf(item));
   const expressions = new Expressions(solver);
-  const targets = strategy.objectives.map((each) => ({
-    ...each,
-    variable: expressions.variableFor(expressions.sumOf(each.expression)),
-  }));
+  const targets = strategy.objectives.map((each) => {
+    // The views blame the objective for what its own propagators remove.
+    solver.constraint = { goal: functor(each.isMinimum ? "min" : "max", 1).of([each.expression]) };
+    return { ...each, variable: expressions.variableFor(expressions.sumOf(each.expression)) };
+  });
   if (expressions.hasFailed || !solver.run()) return false;
   if (variables.some(({ domain }) => domain.size === Infinity))
     throw unbound("Labeling needs a finite domain for each variable. Give them one first, as in X in 0..9.");

@@ -2,7 +2,7 @@ import type { CSSProperties } from "react";
 import type { BoardPicture } from "../../../../engine/protocol.ts";
 
 /** A crown on its base, in a square of side 1. */
-const QUEEN = "M.26 .68 .14 .3 .35 .48 .5 .17 .65 .48 .86 .3 .74 .68ZM.25 .73H.75V.83H.25Z";
+export const QUEEN = "M.26 .68 .14 .3 .35 .48 .5 .17 .65 .48 .86 .3 .74 .68ZM.25 .73H.75V.83H.25Z";
 
 export function Board({ picture: { queens }, name }: { picture: BoardPicture; name: string }) {
   const size = queens.length;

@@ -4,7 +4,7 @@ import type { GridPicture } from "../../../../engine/protocol.ts";
 const CELL = 20;
 
 /** The rows of a block: 3 in a grid of 9, and 2 in a grid of 6. A prime size has no blocks. */
-function blockHeight(size: number): number {
+export function blockHeight(size: number): number {
   for (let rows = Math.floor(Math.sqrt(size)); rows > 1; rows--) if (size % rows === 0) return rows;
   return size;
 }

@@ -106,10 +106,10 @@ export function goalLine(
 }
 
 export function edgePieces(entry: Entry, hasBindings: boolean, room: number, words: Words): Code[] {
-  const { name, bindings } = words.edge(entry, room);
+  const { name, label = code(name), bindings } = words.edge(entry, room);
   const [first, ...others] = hasBindings ? bindings : [];
-  if (!first) return name ? [code(name)] : [];
-  return [name ? [...code(`${name} `), ...first] : first, ...others];
+  if (!first) return name ? [label] : [];
+  return [name ? [...label, ...code(" "), ...first] : first, ...others];
 }
 
 export interface Note {

@@ -2,7 +2,7 @@ import { CollectionPhase } from "../../../core/machine/collecting.ts";
 import { ClauseAlternative } from "../../../core/machine/reduction.ts";
 import type { Node, Step } from "../../record/record.ts";
 import { subgoalsOf } from "../../record/subgoals.ts";
-import { isCountable, removedBy, subjectOf } from "../alternatives.ts";
+import { isKnownAhead, removedBy, subjectOf } from "../alternatives.ts";
 import { isAvoidedChoice } from "../avoided-choice.ts";
 import type { Printer } from "../printer.ts";
 import { code, joinCode, prose, type Prose } from "../../../session/prose.ts";
@@ -24,22 +24,25 @@ export function pushSentence(step: Step, { record }: Printer): Prose {
 const NAMED_BINDINGS = 4;
 
 /** Variables that were made since the choice are gone with their clauses, so only the older ones are named. */
-function undoing(choice: Node, left: Node, printer: Printer): Prose {
+function undoing(choice: Node, left: Node, { standing }: Step, printer: Printer): Prose {
   const queried = printer.record.queryVariables.map(({ variable }) => variable);
   const undone = printer.boundSince(choice, [...subgoalsOf(choice.goal, 30).terms, ...queried], left);
-  if (undone.length === 0) return [", with no binding to undo"];
+  const { steps } = printer.record;
+  const hasPruned = printer.record.hasDomains && steps[choice.step].standing !== standing;
+  if (undone.length === 0) return [hasPruned ? ", which restores the domains" : ", with no binding to undo"];
   const named = undone
     .slice(0, NAMED_BINDINGS)
     .map((variable) => printer.binding(printer.names.of(variable), variable, left, " = ", 24));
   const more = undone.length > named.length ? ` and ${undone.length - named.length} more` : "";
-  return prose`, which undoes ${joinCode(named)}${more}`;
+  return prose`, which undoes ${joinCode(named)}${more}${hasPruned ? " and restores the domains" : ""}`;
 }
 
 export function backtrackSentence({ number, alternative, node, stack }: Step, printer: Printer): Prose {
-  const { stack: entry, reached: left } = printer.record.steps[number - 1];
+  const before = printer.record.steps[number - 1];
+  const { stack: entry, reached: left } = before;
   if (!entry) return ["ChPSt is empty, so there is nothing to go back to."];
   const isPopped = stack?.number !== entry.number;
-  const back = prose`Back to the newest choice, CHP${entry.number}${left ? undoing(node, left, printer) : []}.`;
+  const back = prose`Back to the newest choice, CHP${entry.number}${left ? undoing(node, left, before, printer) : []}.`;
   if (alternative instanceof CollectionPhase)
     return prose`${back} The goal inside ${code(subjectOf(node))} has no more solutions.`;
   if (alternative instanceof FurtherUnifiers)
@@ -55,7 +58,7 @@ const NAMED_ENTRIES = 3;
 export function lostAlternatives(step: Step, printer: Printer): Prose {
   const entries = removedBy(step, printer.record, NAMED_ENTRIES + 1);
   const phrases = entries.slice(0, NAMED_ENTRIES).map(({ alternatives, node, number }): Prose => {
-    const rest = isCountable(alternatives) ? alternatives.rest() : null;
+    const rest = isKnownAhead(alternatives) ? alternatives.rest() : null;
     const what =
       rest instanceof ClauseAlternative
         ? prose`${clauseNumbers(rest, node)} of ${code(subjectOf(node))}`

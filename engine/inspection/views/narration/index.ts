@@ -15,7 +15,9 @@ import { selectSentence } from "./select.ts";
 export function narrate(step: Step, printer: Printer): Prose {
   const sentence = step.raised
     ? raisedSentence(step, printer)
-    : (deepeningSentence(step, printer) ?? modelSentence(step, printer));
+    : (deepeningSentence(step, printer) ??
+      printer.constraints?.sentence(step) ??
+      modelSentence(step, printer));
   const woken = step.next === "S1" && step.name ? (step.reached?.woken ?? 0) : 0;
   if (!step.reached || woken === 0) return sentence;
   return prose`${sentence} This wakes ${printer.subgoal(step.reached, 36)}${woken > 1 ? ` and ${woken - 1} more` : ""}, now first in Goal.`;

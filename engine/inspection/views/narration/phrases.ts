@@ -5,6 +5,7 @@ import { ClauseAlternative } from "../../../core/machine/reduction.ts";
 import type { Node, Step } from "../../record/record.ts";
 import { endOfSubgoal, isInLibrary } from "../../record/subgoals.ts";
 import { alternativesFrom, subjectOf } from "../alternatives.ts";
+import { decisionOf } from "../constraint-words.ts";
 import type { Printer } from "../printer.ts";
 import { code, joinCode, listed, prose, type Code, type Prose } from "../../../session/prose.ts";
 import { FurtherUnifiers } from "../../../core/machine/unifiers.ts";
@@ -53,6 +54,9 @@ export function clauseNumbers(first: Alternative, node: Node): string {
 
 export function alternativePhrase(alternative: Alternative | null, node: Node, printer: Printer): Prose {
   if (alternative instanceof ClauseAlternative) return [`clause ${alternative.clause.number}`];
+  const decision = decisionOf(alternative);
+  if (decision && printer.constraints) return [printer.constraints.decision(decision, node)];
+  if (printer.constraints?.nextPhase(alternative, node)) return ["the outcome of the optimisation"];
   if (!(alternative instanceof Branch)) return prose`another solution of ${code(subjectOf(node))}`;
   if (alternative.site.kind === "or") return [`branch ${alternative.index + 1}`];
   return alternative.site.kind === "if"

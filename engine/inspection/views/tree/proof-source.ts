@@ -47,7 +47,9 @@ export function proofSource(answer: number, calls: Calls, printer: Printer): Tre
       edge: () => ({ name: "", bindings: [] }),
       note({ id }) {
         const box = origins[id];
-        const reason = box ? code(reasonFor(box, stepOf(box))) : [];
+        const reason = box
+          ? code(printer.constraints?.edge(stepOf(box), [])?.name ?? reasonFor(box, stepOf(box)))
+          : [];
         return { long: reason, short: reason };
       },
       alternative: () => "",

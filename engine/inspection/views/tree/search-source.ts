@@ -4,7 +4,8 @@ import { Collector } from "../../../core/machine/collecting.ts";
 import { skipSilent } from "../../../core/machine/goal.ts";
 import { countWhile } from "../../../core/terms/search.ts";
 import { nodeKey, type Node, type Scope, type StackEntry, type Step } from "../../record/record.ts";
-import { isCountable, subjectOf } from "../alternatives.ts";
+import { isCountable, isKnownAhead, subjectOf } from "../alternatives.ts";
+import { decisionIn } from "../constraint-words.ts";
 import type { Printer } from "../printer.ts";
 import { alternativeOf, searchWords, type Origin, type SearchStyle } from "./search-words.ts";
 import { entriesOf, type Entry, type Frame, type Tone, type TreeSource } from "./source.ts";
@@ -51,7 +52,10 @@ export function searchSource(printer: Printer, horizon: number, style: SearchSty
       const frame = frameOf(node.scope);
       if (origin.kind === "untried")
         return { kind: "untried", step: Infinity, frame, waits: "known", cutAt: origin.cutAt };
-      const outcome = origin.outcome && { step: origin.outcome.number, tone: toneOf(origin.outcome) };
+      const outcome = origin.outcome && {
+        step: origin.outcome.number,
+        tone: toneOf(origin.outcome, printer),
+      };
       if (origin.kind === "clash")
         return { kind: "clash", step: origin.outcome.number, outcome, frame, waits: waitsAs(origin.outcome) };
       const stack = acting(node).outcomes.at(0)?.stack;
@@ -113,16 +117,18 @@ function ownOutcome(node: Node, horizon: number): Step | null {
     Step | undefined;
   if (!last || last.reached?.parent === node) return null;
   const isTry = last.name === "S3" && (isCountable(last.alternative) || node.outcomes[0] !== last);
-  return !isTry && (node.outcomes[0] === last || last.raised) ? last : null;
+  return !isTry && !decisionIn(last) && (node.outcomes[0] === last || last.raised) ? last : null;
 }
 
-function toneOf({ raised, name, alternative }: Step): Tone {
+function toneOf(step: Step, { constraints }: Printer): Tone {
+  const { raised, name, alternative } = step;
+  if (!raised && constraints?.isImprovement(step)) return "success";
   return raised ? "error" : name === "S6" || alternative instanceof Collector ? "success" : "failure";
 }
 
 /** The recovery of a catch is no alternative. */
 function waitsAs({ raised, alternative }: Step): Entry["waits"] {
-  return raised ? null : isCountable(alternative) ? "known" : "next";
+  return raised ? null : isKnownAhead(alternative) ? "known" : "next";
 }
 
 function untried(choicePoint: StackEntry, cutAt: number): Origin[] {
@@ -136,7 +142,7 @@ function untried(choicePoint: StackEntry, cutAt: number): Origin[] {
     isRest,
     cutAt,
   });
-  if (!isCountable(tried)) return [origin(0, tried)];
+  if (!isKnownAhead(tried)) return [origin(0, tried)];
   const origins: Origin[] = [];
   for (let next = tried.rest(); next && origins.length < MOST_UNTRIED; next = next.rest())
     origins.push(origin(origins.length, next, origins.length === MOST_UNTRIED - 1 && next.rest() !== null));

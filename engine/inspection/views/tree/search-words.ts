@@ -5,10 +5,11 @@ import { Branch, Commit, Test } from "../../../core/machine/control.ts";
 import { Round } from "../../../core/machine/deepening.ts";
 import { countWhile } from "../../../core/terms/search.ts";
 import { formalOf } from "../../../session/error-messages.ts";
-import { code, plainText, type Code } from "../../../session/prose.ts";
+import { code, plainText, type Code, type Prose } from "../../../session/prose.ts";
 import type { Node, StackEntry, Step } from "../../record/record.ts";
 import { innerSubgoalsOf } from "../../record/subgoals.ts";
 import { describeAlternative, isLoop, loopRound, type AlternativeView } from "../alternatives.ts";
+import { decisionOf } from "../constraint-words.ts";
 import { builtinOf, deadEndNote } from "../failure.ts";
 import { procedureOf } from "../places.ts";
 import type { Printer } from "../printer.ts";
@@ -38,6 +39,8 @@ export interface SearchStyle {
 
 /** Subgoals are counted no further. */
 const MOST_COUNTED = 100;
+/** A card has this much, and shows a call of labeling with its variables' names. */
+const ROOM_FOR_NAMES = 80;
 
 export function alternativeOf(origin: Origin, steps: readonly Step[]): AlternativeView {
   if (origin.kind === "untried") return describeAlternative(origin.alternative, origin.node);
@@ -51,8 +54,24 @@ function stepBehind(origin: Origin, steps: readonly Step[]): Step {
 
 export function searchWords(printer: Printer, origins: readonly Origin[], style: SearchStyle): Words {
   const { steps, answerSteps } = printer.record;
-  const labelOf = (origin: Origin) =>
-    origin.kind === "untried" && origin.isRest ? "…" : alternativeOf(origin, steps).label;
+  const { constraints } = printer;
+  const labelOf = (origin: Origin) => {
+    if (origin.kind === "untried") {
+      const { isRest, alternative, node } = origin;
+      return isRest
+        ? "…"
+        : (constraints?.nextPhase(alternative, node) ??
+            describeAlternative(alternative, node, printer).label);
+    }
+    const step = stepBehind(origin, steps);
+    // The first branch of labeling is tried by the built-in itself.
+    const turn = constraints ? step.node.outcomes.indexOf(step) : 0;
+    const phase =
+      turn > 0 &&
+      !decisionOf(step.alternative) &&
+      constraints?.nextPhase(step.node.outcomes[turn - 1].alternative, step.node);
+    return phase || (constraints?.edge(step, [])?.name ?? alternativeOf(origin, steps).label);
+  };
   return {
     content({ id, kind }, limit, room) {
       const { node } = origins[id];
@@ -66,6 +85,8 @@ export function searchWords(printer: Printer, origins: readonly Origin[], style:
       }
       const { terms, isWhole } = innerSubgoalsOf(node.goal, MOST_COUNTED);
       const pieces = terms.slice(0, limit).map((term) => printer.term(term, node, room));
+      const brief = pieces.length > 0 && room < ROOM_FOR_NAMES && constraints?.briefly(node, room);
+      if (brief) pieces[0] = brief;
       if (node.scope && terms.length === 0) return { pieces: [code("■")], more: 0 };
       const hasAnswer = style.hasAnswerGoal === true && !node.scope;
       if (hasAnswer && terms.length < limit) pieces.push(printer.answerAt(node, room));
@@ -76,7 +97,8 @@ export function searchWords(printer: Printer, origins: readonly Origin[], style:
       const origin = origins[id];
       if (!parent || origin.kind === "untried") return { name: "", bindings: [] };
       const bindings = origin.kind === "node" ? printer.allBindings(origin.node, "=", room) : [];
-      return { name: edgeName(stepBehind(origin, steps)), bindings };
+      const step = stepBehind(origin, steps);
+      return constraints?.edge(step, bindings) ?? { name: edgeName(step), bindings };
     },
 
     note({ id }) {
@@ -98,6 +120,8 @@ export function searchWords(printer: Printer, origins: readonly Origin[], style:
             : code(`answer ${countWhile(answerSteps, (step) => step <= number)}`);
         return { long, short: bindings };
       }
+      const violation = constraints?.deadEnd(outcome);
+      if (violation) return { long: inOneColour(violation.long), short: inOneColour(violation.short) };
       const long = code(plainText(deadEndNote(outcome, printer)));
       return { long, short: shortNote(outcome, long, printer) };
     },
@@ -111,6 +135,12 @@ export function searchWords(printer: Printer, origins: readonly Origin[], style:
       return `${origin.alternative?.clause && !origin.isRest ? "#" : ""}${labelOf(origin)} cut`;
     },
   };
+}
+
+function inOneColour(words: Prose): Code {
+  return words.flatMap((part) =>
+    typeof part === "string" ? code(part) : part.map(({ text, suffix }) => ({ text, suffix })),
+  );
 }
 
 function shortNote({ name, node }: Step, long: Code, { record }: Printer): Code {

@@ -36,6 +36,13 @@ export interface Entry {
   readonly cutAt: number;
 }
 
+export interface Edge {
+  readonly name: string;
+  /** The name as it is drawn, if it is a decision of labeling. That says more than any binding. */
+  readonly label?: Code;
+  readonly bindings: readonly Code[];
+}
+
 /** `room` is the number of characters after which a term is cut short. */
 export interface Words {
   /** The first `limit` subgoals, or an answer's bindings, and how many more there are. That is Infinity if they are too many to count. */
@@ -45,7 +52,7 @@ export interface Words {
     room: number,
   ): { readonly pieces: readonly Code[]; readonly more: number };
   /** The edge that leads to it. */
-  edge(entry: Entry, room: number): { readonly name: string; readonly bindings: readonly Code[] };
+  edge(entry: Entry, room: number): Edge;
   /** About its outcome. The short one leaves out what the node itself shows. */
   note(entry: Entry): { readonly long: Code; readonly short: Code };
   /** What it is called while it waits, such as `2` or `else`. */
