@@ -6,6 +6,8 @@ import { EXTRAS } from "./session/extras.ts";
 import { CLPFD } from "./library/fd/index.ts";
 import { provideConstraintWords } from "./inspection/views/constraint-words.ts";
 import { constraintWords } from "./inspection/views/constraints/index.ts";
+import { provideTableWords } from "./inspection/views/table-words.ts";
+import { tableWords } from "./inspection/views/tables/index.ts";
 import { provideExtras } from "./library/on-demand.ts";
 import { provideCompiler } from "./session/acceleration.ts";
 
@@ -20,4 +22,5 @@ export { explain, type Hint } from "./teaching/explain.ts";
 
 provideExtras([...EXTRAS, CLPFD]);
 provideConstraintWords(constraintWords);
+provideTableWords(tableWords);
 provideCompiler(accelerate);

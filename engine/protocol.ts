@@ -18,6 +18,7 @@ export type { ClauseValue } from "./inspection/views/clause-values.ts";
 export type { DomainBoard } from "./inspection/views/constraints/board.ts";
 export type { DomainRow, DomainsView, RemovalReason } from "./inspection/views/constraints/domains.ts";
 export type { Segment } from "./inspection/views/constraints/segments.ts";
+export type { TableAnswerView, TableRow } from "./inspection/views/tables/panel.ts";
 export type { CostView, Sample, Totals } from "./inspection/views/cost.ts";
 export type { Caveat } from "./inspection/views/formula.ts";
 export type { FormulaView, Resolvent } from "./inspection/views/logic.ts";

@@ -3,6 +3,7 @@ import { useEffect } from "react";
 import { lazyComponent } from "../ui/chunks/lazy-component.tsx";
 import { ActiveClause } from "../panes/editor/ActiveClause.tsx";
 import { useHasDomains } from "../panes/domains/entry.ts";
+import { useHasTables } from "../panes/tables/entry.ts";
 import { Outcome } from "../panes/query/Outcome.tsx";
 import { ProgramPane } from "../panes/editor/ProgramPane.tsx";
 import { QueryPane } from "../panes/query/QueryPane.tsx";
@@ -23,6 +24,7 @@ export function NarrowLayout() {
   const hasTask = useWorkspace(({ workspace }) => workspace.exercise !== null);
   const isRunShown = useDisplay(({ mode, view }) => mode === "run" && view === "tree");
   const hasDomains = useHasDomains();
+  const hasTables = useHasTables();
   const isAsking = useRun((run) => statusOf(run) === "input");
   useEffect(() => {
     if (isAsking) useDisplay.setState({ pane: "code" });
@@ -38,7 +40,7 @@ export function NarrowLayout() {
           {hasTask && <Tabs.Trigger value="task">Task</Tabs.Trigger>}
           <Tabs.Trigger value="code">Code</Tabs.Trigger>
           <Tabs.Trigger value="views">Views</Tabs.Trigger>
-          <Tabs.Trigger value="model">{hasDomains ? "Domains" : "Model"}</Tabs.Trigger>
+          <Tabs.Trigger value="model">{hasDomains ? "Domains" : hasTables ? "Tables" : "Model"}</Tabs.Trigger>
         </Tabs.List>
         {isEmbedded ? (
           <ErrorBoundary>

@@ -15,7 +15,7 @@ import { skipFrom, strideFrom, type Skip, type Stride } from "../../engine/inspe
 import type { UnifyOptions, UnifyView } from "../../engine/inspection/views/unify/pairs.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 import { cancelBackground, runInBackground } from "./background.ts";
-import { constraintViews, loadCompiler, loadRelatives, setupFor } from "./libraries.ts";
+import { constraintViews, loadCompiler, loadRelatives, setupFor, tableViews, views } from "./libraries.ts";
 import { comparedViewer, practiceOn } from "./practice.ts";
 import { treesOf } from "./trees.ts";
 import { walkAt, walkViewer } from "./walk.ts";
@@ -35,7 +35,6 @@ const replayOf = async (options: Options, replies: Replies): Promise<Setup> => (
 const diagnosis = chunkLoader(() => import("../../engine/teaching/diagnosis/index.ts"));
 const testing = chunkLoader(() => import("../../engine/teaching/tests/run-tests.ts"));
 const dialects = chunkLoader(() => import("../../engine/teaching/diagnosis/dialect/index.ts"));
-const views = chunkLoader(() => import("./views.ts"));
 const exporting = chunkLoader(() => import("../../engine/inspection/export/index.ts"));
 
 let session: RecordedSession;
@@ -174,6 +173,11 @@ export const engine = {
   async whyGone(cursor: number, stage: number | null, id: number, value: number | bigint) {
     const { whyGone } = await constraintViews();
     return viewing(cursor, (step, { printer }) => whyGone(step, stage, id, value, printer));
+  },
+
+  async tables(cursor: number, detail: number) {
+    const { tablesAt } = await tableViews();
+    return viewing(cursor, (step, { printer }) => tablesAt(step, detail, printer));
   },
 
   trace: (cursor: number, request: TraceRequest) =>

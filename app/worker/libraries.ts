@@ -2,6 +2,7 @@
 
 import { loadedDialects } from "../../engine/dialects/registry.ts";
 import { provideConstraintWords } from "../../engine/inspection/views/constraint-words.ts";
+import { provideTableWords } from "../../engine/inspection/views/table-words.ts";
 import { provideCompiler } from "../../engine/session/acceleration.ts";
 import { provideExtras } from "../../engine/library/on-demand.ts";
 import type { Family } from "../../engine/library/system.ts";
@@ -15,6 +16,8 @@ const solver = chunkLoader(() => import("../../engine/library/fd/index.ts"));
 export const constraintViews = chunkLoader(
   () => import("../../engine/inspection/views/constraints/index.ts"),
 );
+export const tableViews = chunkLoader(() => import("../../engine/inspection/views/tables/index.ts"));
+export const views = chunkLoader(() => import("./views.ts"));
 const compiler = chunkLoader(() => import("../../engine/compiler/reducer.ts"));
 
 const NAMES_SOLVER = /library\(\s*'?(clp\/)?(clpfd|clpz|bounds)\b/;
@@ -43,12 +46,14 @@ export async function setupFor(options: Options, wantsAll = false): Promise<Setu
     ...Object.values(files),
   ];
   const wantsSolver = texts.some((text) => NAMES_SOLVER.test(text));
-  const [{ EXTRAS }, more, views] = await Promise.all([
+  const [{ EXTRAS }, more, domains, tables] = await Promise.all([
     extras(),
     wantsSolver ? solver() : null,
     wantsSolver ? constraintViews() : null,
+    texts.some((text) => /\btable\b/.test(text)) ? tableViews() : null,
   ]);
-  if (views) provideConstraintWords(views.constraintWords);
+  if (tables) provideTableWords(tables.tableWords);
+  if (domains) provideConstraintWords(domains.constraintWords);
   if (more) solvers = [more.CLPFD];
   provideExtras([...EXTRAS, ...solvers]);
   return { ...setup, wantsExtras: true };

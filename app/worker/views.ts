@@ -6,3 +6,4 @@ export { proofAt } from "../../engine/inspection/views/proof.ts";
 export { unificationAt } from "../../engine/inspection/views/unify/sources.ts";
 export { unifyTexts } from "../../engine/inspection/views/unify/typed-terms.ts";
 export { whyNotAt } from "../../engine/inspection/views/why-not.ts";
+export { proofSource } from "../../engine/inspection/views/tree/proof-source.ts";

@@ -8,6 +8,7 @@ import { useIsOutOfDate, useRun } from "../../state/run/store.ts";
 import { Jargon } from "../../ui/Explained.tsx";
 import { Domains, useHasDomains } from "../domains/entry.ts";
 import { GLOSSARY } from "../glossary.ts";
+import { Tables, useHasTables } from "../tables/entry.ts";
 import { Terms } from "../Text.tsx";
 import { ChoicePoints } from "./ChoicePoints.tsx";
 import { Database } from "./Database.tsx";
@@ -24,7 +25,8 @@ export function ModelPane() {
   const [{ width, height }, measured] = useSize();
   const wish = useDisplay((display) => display.flowchart);
   const hasDomains = useHasDomains();
-  const isCramped = hasDomains || width < ROOM_FOR_CHART.width || height < ROOM_FOR_CHART.height;
+  const hasTables = useHasTables();
+  const isCramped = hasDomains || hasTables || width < ROOM_FOR_CHART.width || height < ROOM_FOR_CHART.height;
   const isFolded = wish ? wish === "folded" : isCramped;
   return (
     <div className="model-pane" data-out-of-date={isOutOfDate} ref={measured}>
@@ -40,11 +42,10 @@ export function ModelPane() {
         </div>
         {isFolded ? <StepStrip /> : <Flowchart />}
       </section>
-      {hasDomains && (
-        <ErrorBoundary>
-          <Domains />
-        </ErrorBoundary>
-      )}
+      <ErrorBoundary>
+        {hasDomains && <Domains />}
+        {hasTables && <Tables />}
+      </ErrorBoundary>
       <GoalSection />
       <Waiting />
       <Database />

@@ -2,6 +2,7 @@ import { Bookmark } from "lucide-react";
 import { useEffect, useSyncExternalStore, type CSSProperties } from "react";
 import { CurrentStep } from "../controls/CurrentStep.tsx";
 import { Domains, useHasDomains } from "../../panes/domains/entry.ts";
+import { Tables, useHasTables } from "../../panes/tables/entry.ts";
 import { ErrorBoundary } from "../../ui/ErrorBoundary.tsx";
 import { ProgramPane } from "../../panes/editor/ProgramPane.tsx";
 import { ChoicePoints } from "../../panes/model/ChoicePoints.tsx";
@@ -44,6 +45,7 @@ export default function Presentation() {
     useSyncExternalStore(onResize, () => Math.min(innerHeight / 768, Math.max(0.7, innerWidth / 1024)));
   const has = (part: (typeof presented)[number]) => presented.includes(part);
   const hasDomains = useHasDomains() && has("domains");
+  const hasTables = useHasTables() && has("tables");
 
   useEffect(() => {
     const listening = new AbortController();
@@ -58,15 +60,16 @@ export default function Presentation() {
   return (
     <div className="presentation" style={{ "--scale": scale } as CSSProperties}>
       <div className="presented">
-        {(hasDomains || presented.some((part) => part !== "sentence" && part !== "domains")) && (
+        {(hasDomains ||
+          hasTables ||
+          presented.some((part) => !["sentence", "domains", "tables"].includes(part))) && (
           <div className="presented-side">
             {has("program") && <ProgramPane />}
             {has("flowchart") && <Flowchart />}
-            {hasDomains && (
-              <ErrorBoundary>
-                <Domains />
-              </ErrorBoundary>
-            )}
+            <ErrorBoundary>
+              {hasDomains && <Domains />}
+              {hasTables && <Tables />}
+            </ErrorBoundary>
             {has("goal") && <GoalSection />}
             {has("effects") && (
               <>

@@ -13,6 +13,7 @@ import { useEffect, useState } from "react";
 import { stepBy } from "../../state/run/actions.ts";
 import { useRun } from "../../state/run/store.ts";
 import { useHasDomains } from "../../panes/domains/entry.ts";
+import { useHasTables } from "../../panes/tables/entry.ts";
 import { Checkbox } from "../../ui/Checkbox.tsx";
 import { IconButton } from "../../ui/IconButton.tsx";
 import { prefer, usePreferences, type Preferences } from "../../state/workspace/preferences.ts";
@@ -25,6 +26,7 @@ type Part = Preferences["presented"][number];
 const PARTS: Record<Part, string> = {
   program: "Program",
   domains: "Domains",
+  tables: "Tables",
   goal: "Goal",
   stack: "ChPSt",
   flowchart: "Flowchart",
@@ -52,7 +54,7 @@ function useIsPointerIdle(): boolean {
 
 /** It fades while the pointer rests, so that the room sees only the lesson. */
 export function Toolbar() {
-  const hasDomains = useHasDomains();
+  const isOffered: Partial<Record<Part, boolean>> = { domains: useHasDomains(), tables: useHasTables() };
   const presented = usePreferences((preferences) => preferences.presented);
   const bookmarks = useWorkspace(({ workspace }) => workspace.bookmarks);
   const cursor = useRun((run) => run.cursor);
@@ -101,7 +103,7 @@ export function Toolbar() {
         </IconButton>
       </div>
       {(Object.keys(PARTS) as Part[])
-        .filter((part) => hasDomains || part !== "domains")
+        .filter((part) => isOffered[part] ?? true)
         .map((part) => (
           <Checkbox
             key={part}

@@ -25,8 +25,10 @@ const PreferencesSchema = v.object({
     1.375,
   ),
   presented: v.fallback(
-    v.array(v.picklist(["program", "domains", "goal", "stack", "flowchart", "effects", "sentence"])),
-    ["program", "domains", "stack", "sentence"],
+    v.array(
+      v.picklist(["program", "domains", "tables", "goal", "stack", "flowchart", "effects", "sentence"]),
+    ),
+    ["program", "domains", "tables", "stack", "sentence"],
   ),
   hasSeenBackupAdvice: v.fallback(v.boolean(), false),
   /** For each group of panes, each pane's share. */

@@ -22,6 +22,8 @@ export interface Action {
   readonly decision?: Decision;
   /** It starts, fills or reads a table. */
   readonly isTabling?: boolean;
+  /** A word or two for what it leaves to try, and a sentence for backtracking to it. */
+  readonly waiting?: { readonly label: string; readonly sentence: string };
   /** Tries it on the first subgoal. Whatever takes the subgoal's place goes in front of `step.rest`. */
   apply(machine: Machine): boolean;
   rest(): Alternative | null;

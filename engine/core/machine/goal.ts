@@ -40,6 +40,11 @@ export abstract class ScopeEnd implements Action {
   /** The student's own construct, with what is left of the inner search in its place. */
   abstract around(inner: Term): Term;
 
+  /** If it is shown as a subgoal of its own, and not around the inner search. */
+  get ownTerm(): Term | null {
+    return null;
+  }
+
   /** Terms that only this mark keeps alive. */
   held(): readonly Term[] {
     return [];
@@ -87,7 +92,7 @@ export function prependMark(mark: ScopeEnd, rest: Goal): Goal {
 /** The first subgoal as a term. For a mark, that is the subgoal that opened its scope. */
 export function subgoalTerm(goal: Goal): Term {
   const { site, args } = goal;
-  if (site.kind === "scope-end") return subgoalTerm(site.opener);
+  if (site.kind === "scope-end") return site.ownTerm ?? subgoalTerm(site.opener);
   if (site.kind === "answer") return functor("answer", args.length).of(args);
   return site.kind === "call" ? site.functor.of(args) : instantiate(site.whole, args);
 }

@@ -1,7 +1,7 @@
 // All that the reducers know of tabling: a call goes to its table, and only the table's own search to the clauses.
 
 import type { Clause } from "../program/clause.ts";
-import type { Term } from "../terms/term.ts";
+import { struct, type Term } from "../terms/term.ts";
 import type { Action } from "./alternative.ts";
 import { ScopeEnd, type Goal } from "./goal.ts";
 
@@ -22,6 +22,10 @@ export abstract class TableEnd extends ScopeEnd {
   abstract readonly clauses: readonly Clause[] | null;
   /** The call, which by now may be an answer. */
   abstract readonly call: Term;
+
+  override get ownTerm(): Term {
+    return struct("to_table", this.call);
+  }
 
   around(inner: Term): Term {
     return inner;

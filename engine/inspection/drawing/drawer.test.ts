@@ -4,6 +4,7 @@ import { forAll, programs, recorded } from "../../testing.ts";
 import { UNIT_FONT } from "./measures.ts";
 import { areaOf, overlaps, padded } from "./shapes.ts";
 import { DESKTOP, drawing, PHONE, textsOf } from "./testing.ts";
+import { proofSource } from "../views/tree/proof-source.ts";
 import { Trees } from "./trees.ts";
 
 const TEAS = "tea(green).\ntea(black).\ncup(hot, T) :- tea(T).\ncup(cold, f(water)).";
@@ -209,7 +210,7 @@ describe("for any run, room and step", () => {
 
 test("a proof has no dead ends", () => {
   const { marks } = new Trees(recorded(TEAS, "cup(hot, T), T \\== green").viewer)
-    .proof(1)
+    .proof(1, proofSource)
     .draw({ room: DESKTOP, cursor: 0, revealed: Infinity });
   expect(marks.slice(1).map((mark) => textsOf(mark, "words", "reason").join(" "))).toEqual([
     "cup(hot,black) rule #1",

@@ -2,7 +2,7 @@
 
 import { countWhile } from "../../core/terms/search.ts";
 import type { Viewer } from "../views/snapshot.ts";
-import { proofSource } from "../views/tree/proof-source.ts";
+import type { proofSource } from "../views/tree/proof-source.ts";
 import { searchSource } from "../views/tree/search-source.ts";
 import { Drawer } from "./drawer.ts";
 
@@ -26,10 +26,10 @@ export class Trees {
     return this.searchDrawer;
   }
 
-  /** Null if the record does not reach that answer, which is counted from 1. */
-  proof(answer: number): Drawer | null {
+  /** Null if the record does not reach that answer, which is counted from 1. The page fetches `sourceOf` only for this. */
+  proof(answer: number, sourceOf: typeof proofSource): Drawer | null {
     if (this.proofDrawer?.answer !== answer || !this.proofDrawer.drawer) {
-      const source = proofSource(answer, this.viewer.calls, this.viewer.printer);
+      const source = sourceOf(answer, this.viewer.calls, this.viewer.printer);
       this.proofDrawer = { answer, drawer: source && new Drawer(source, Infinity) };
     }
     return this.proofDrawer.drawer;

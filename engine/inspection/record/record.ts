@@ -43,9 +43,11 @@ export interface Node {
   pruned: readonly { readonly step: number; readonly entry: StackEntry }[] | null;
 }
 
-/** The inner search of a condition, a negation or an all-solutions goal. */
+/** The inner search of a condition, a negation, an all-solutions goal or a table. */
 export interface Scope {
   readonly opener: Node;
+  /** The step that began it. A table may be searched for several times from one node. */
+  readonly step: number;
   readonly outer: Scope | null;
 }
 
@@ -104,6 +106,7 @@ export class RunRecord {
   isFull = false;
   /** Some step has given a variable a domain. */
   hasDomains = false;
+  hasTables = false;
 
   constructor(
     readonly world: World,

@@ -166,6 +166,7 @@ export class Recorder {
     record.steps.push(step);
     this.events += step.events.length;
     record.hasDomains ||= step.events.some(({ kind }) => kind === "pruning");
+    record.hasTables ||= step.events.some((event) => "table" in event);
     return step;
   }
 
@@ -190,7 +191,8 @@ export class Recorder {
       frameNames: machine.step.frameNames,
       woken: machine.step.wokenGoals,
       copies,
-      scope: parent && scopeAfter(this.afterLibrary ? null : machine.step.alternative, parent),
+      scope:
+        parent && scopeAfter(this.afterLibrary ? null : machine.step.alternative, parent, machine.goal, step),
       isRepeat: site.kind === "not" && site.isImplied === true && machine.world.notation.negation === "not",
       clock: variableClock(),
       outcomes: [],

@@ -38,7 +38,7 @@ export function subgoalsOf(goal: Goal, limit = Infinity, mark = (first: Term) =>
   for (let count = 0; cell && (count < limit || (count > 0 && !cell.next)); count++) {
     const start = skipSilent(cell);
     const { site } = start;
-    const isScopeEnd = site.kind === "scope-end" && !isInLibrary(start);
+    const isScopeEnd = site.kind === "scope-end" && !site.ownTerm && !isInLibrary(start);
     const term = isScopeEnd ? site.around(conjunctionOf(terms)) : firstSubgoal(start);
     if (isScopeEnd) terms = [];
     terms.push(count === 0 ? mark(term) : term);

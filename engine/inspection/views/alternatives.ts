@@ -1,4 +1,4 @@
-import type { Alternative } from "../../core/machine/alternative.ts";
+import type { Action, Alternative } from "../../core/machine/alternative.ts";
 import { Builtin } from "../../core/machine/builtin.ts";
 import { Branch } from "../../core/machine/control.ts";
 import { Round } from "../../core/machine/deepening.ts";
@@ -33,6 +33,10 @@ export function isCountable(
 /** The branches of labeling can be, too. */
 export function isKnownAhead(alternative: Alternative | null): alternative is Alternative {
   return isCountable(alternative) || decisionOf(alternative) !== null;
+}
+
+export function waitingOf(alternative: Alternative | null): Action["waiting"] {
+  return (alternative as Action | null)?.waiting;
 }
 
 export function isLoop(alternative: Alternative | null): boolean {
@@ -72,7 +76,8 @@ export function describeAlternative(
     return { name: `${predicateName(functor)}#${label}`, label, range };
   }
   if (alternative instanceof Round) return { name: `round#${alternative.bound}`, label: "deeper" };
-  if (!(alternative instanceof Branch)) return { name: subjectOf(node), label: "more" };
+  if (!(alternative instanceof Branch))
+    return { name: subjectOf(node), label: waitingOf(alternative)?.label ?? "more" };
   const { site, index, body } = alternative;
   const labels = { or: [], if: ["if", "else"], not: ["try", "no proof"] }[site.kind];
   const [first, last] = [body.at(0)?.parsed, body.at(-1)?.parsed];

@@ -75,8 +75,8 @@ export function deadEndNote(step: Step, printer: Printer): Prose {
     if (!procedureOf(node, printer.record)) return prose`no predicate ${code(predicateName(functor))}`;
     return prose`no clause for ${indexedForm(node, printer) ?? printer.subgoal(node, 28)}`;
   }
-  const violation = printer.constraints?.deadEnd(step);
-  if (violation) return violation.long;
+  const own = printer.tables?.deadEnd(step) ?? printer.constraints?.deadEnd(step);
+  if (own) return own.long;
   if (alternative instanceof Collector)
     return prose`collects ${printer.term(alternative.collection.shown ?? alternative.collection.template, node, 24)}`;
   if (alternative instanceof NegationEnd) return prose`proved, so ${printer.negation} fails`;

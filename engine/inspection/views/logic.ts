@@ -83,6 +83,8 @@ function resolvent(node: Node, number: number, printer: Printer): Resolvent {
 
 function reasonFor(step: Step, printer: Printer): Prose {
   const { alternative, node, reached, raised } = step;
+  const table = printer.tables?.edge(step);
+  if (table) return [`by an answer of table ${table}`];
   const branch = printer.constraints?.edge(step, []);
   if (branch) return prose`by the case ${code(branch.name)}`;
   if (raised) return ["an exception is caught"];

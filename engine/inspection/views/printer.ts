@@ -23,6 +23,7 @@ import { variablesOf } from "../../core/terms/walk.ts";
 import { code, codeOf, codeText, type Code } from "../../session/prose.ts";
 import { quotedName } from "../../core/syntax/constants.ts";
 import { constraintWordsFor, type ConstraintWords } from "./constraint-words.ts";
+import { tableWordsFor, type TableWords } from "./table-words.ts";
 import { isSymbolic } from "../../core/syntax/characters.ts";
 
 /** The characters that a term may take in a sentence. */
@@ -36,11 +37,17 @@ export class Printer {
   readonly negation: Code;
   /** Null unless the program uses the constraint library. */
   readonly constraints: ConstraintWords | null;
+  /** Null if the text cannot have tables. */
+  readonly tables: TableWords | null;
   private readonly answer: Term;
 
   constructor(readonly record: RunRecord) {
     this.constraints = constraintWordsFor(this);
-    this.names = new VariableNames(record, this.constraints?.elementName);
+    this.tables = tableWordsFor(this);
+    this.names = new VariableNames(
+      record,
+      (...place) => this.tables?.variableName(...place) ?? this.constraints?.elementName(...place) ?? null,
+    );
     this.negation = code(record.world.notation.negation ?? "\\+");
     let last: Goal = record.nodes[0].goal;
     while (last.next) last = last.next;

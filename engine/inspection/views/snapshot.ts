@@ -14,6 +14,7 @@ import {
   removedBy,
   subjectOf,
   waitingBehind,
+  waitingOf,
   type AlternativeView,
 } from "./alternatives.ts";
 import { clauseValuesAt, type ClauseValue } from "./clause-values.ts";
@@ -68,6 +69,7 @@ export interface Snapshot {
   readonly file: { readonly name: string; readonly from: number } | null;
   /** The run has constraints, at this step or at another. */
   readonly hasDomains: boolean;
+  readonly hasTables: boolean;
   /** Null if the run never has a dynamic clause. */
   readonly database: readonly PredicateView[] | null;
 }
@@ -112,6 +114,7 @@ export class Viewer {
       // Domains are attributes too, but have a panel of their own.
       waiting: waiting?.length === 0 && record.world.solver ? null : waiting,
       hasDomains: record.hasDomains,
+      hasTables: record.hasTables,
       database: record.clauses.length > 0 ? databaseAt(step, record, detail) : null,
     };
   }
@@ -135,7 +138,7 @@ export class Viewer {
 
   private choicePoint({ number, node, alternatives }: StackEntry): ChoicePointView {
     const { shown, hasMore } =
-      alternatives?.clause || isKnownAhead(alternatives)
+      alternatives?.clause || isKnownAhead(alternatives) || waitingOf(alternatives)
         ? alternativesFrom(alternatives, node, 8, this.printer)
         : { shown: [], hasMore: true };
     return {

@@ -43,7 +43,8 @@ const PROBE = 2000;
 export function whyNotAt(step: Step, printer: Printer): WhyNotView {
   const { record } = printer;
   const node = step.reached ?? step.node;
-  const clauses = clausesAt(node, record);
+  const remark = printer.tables?.remark(node);
+  const clauses = remark ? null : clausesAt(node, record);
   const procedure = procedureOf(node, record);
   const selection = record.steps.at(node.step + 1)?.alternative ?? null;
   const shown = clauses?.slice(0, CLAUSES);
@@ -58,8 +59,9 @@ export function whyNotAt(step: Step, printer: Printer): WhyNotView {
     subgoal: printer.subgoal(node),
     clauses: shown?.map((clause) => verdictOn(clause, candidates.has(clause), node, step, printer)) ?? null,
     hidden: (clauses?.length ?? 0) - (shown?.length ?? 0),
-    remark: clauses ? [] : remarkOn(node, step, printer),
-    stepInLibrary: !clauses && procedure instanceof Predicate ? record.steps[node.step].work : null,
+    remark: clauses ? [] : (remark ?? remarkOn(node, step, printer)),
+    stepInLibrary:
+      !clauses && !remark && procedure instanceof Predicate ? record.steps[node.step].work : null,
   };
 }
 

@@ -12,6 +12,8 @@ import { isUnderNegation } from "./negation.ts";
 import { handedOut, type Search } from "./search.ts";
 import { Dependency, type Answer, type Progress, type Table } from "./table.ts";
 
+const WAITING = { label: "answers", sentence: "The call goes back to its table for another answer." };
+
 function take(answer: Answer, table: Table, pattern: readonly Term[], machine: Machine): boolean {
   machine.step.events?.push({ kind: "answer-taken", table, answer, isComplete: table.final !== null });
   const { values } = answer;
@@ -32,6 +34,7 @@ function take(answer: Answer, table: Table, pattern: readonly Term[], machine: M
 class FinalAnswer implements Action {
   readonly step = "S5";
   readonly isTabling = true;
+  readonly waiting = WAITING;
 
   constructor(
     private readonly table: Table,
@@ -53,6 +56,7 @@ class FinalAnswer implements Action {
 class AnswersSoFar implements Action {
   readonly step = "S5";
   readonly isTabling = true;
+  readonly waiting = WAITING;
   private readonly wasOnNewBranch: boolean;
   private readonly earlier: Dependency | null;
   private next: number;

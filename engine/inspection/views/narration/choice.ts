@@ -2,7 +2,7 @@ import { CollectionPhase } from "../../../core/machine/collecting.ts";
 import { ClauseAlternative } from "../../../core/machine/reduction.ts";
 import type { Node, Step } from "../../record/record.ts";
 import { subgoalsOf } from "../../record/subgoals.ts";
-import { isKnownAhead, removedBy, subjectOf } from "../alternatives.ts";
+import { isKnownAhead, removedBy, subjectOf, waitingOf } from "../alternatives.ts";
 import { isAvoidedChoice } from "../avoided-choice.ts";
 import type { Printer } from "../printer.ts";
 import { code, joinCode, prose, type Prose } from "../../../session/prose.ts";
@@ -43,6 +43,8 @@ export function backtrackSentence({ number, alternative, node, stack }: Step, pr
   if (!entry) return ["ChPSt is empty, so there is nothing to go back to."];
   const isPopped = stack?.number !== entry.number;
   const back = prose`Back to the newest choice, CHP${entry.number}${left ? undoing(node, left, before, printer) : []}.`;
+  const waiting = waitingOf(alternative);
+  if (waiting) return prose`${back} ${waiting.sentence}`;
   if (alternative instanceof CollectionPhase)
     return prose`${back} The goal inside ${code(subjectOf(node))} has no more solutions.`;
   if (alternative instanceof FurtherUnifiers)

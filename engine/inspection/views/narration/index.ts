@@ -16,6 +16,7 @@ export function narrate(step: Step, printer: Printer): Prose {
   const sentence = step.raised
     ? raisedSentence(step, printer)
     : (deepeningSentence(step, printer) ??
+      printer.tables?.sentence(step) ??
       printer.constraints?.sentence(step) ??
       modelSentence(step, printer));
   const woken = step.next === "S1" && step.name ? (step.reached?.woken ?? 0) : 0;
@@ -54,12 +55,12 @@ function modelSentence(step: Step, printer: Printer): Prose {
   }
 }
 
-function raisedSentence({ raised, node, name, pruned }: Step, printer: Printer): Prose {
+function raisedSentence({ raised, node, name, pruned, events }: Step, printer: Printer): Prose {
   if (!raised) return [];
   const isThrow = name === "S5" && subjectOf(node) === "throw/1";
   const cause = isThrow
     ? prose`${printer.term(raised.ball, node)} is thrown.`
     : prose`${printer.subgoal(node)} raises an error. ${explainBall(raised.ball, printer.writing(node))}`;
   if (!raised.catcher) return prose`${cause} Nothing catches it.`;
-  return prose`${cause} A ${code("catch/3")} accepts it${pruned > 0 ? `, drops ${counted(pruned, "choice point")}` : ""} and goes on with its recovery.`;
+  return prose`${cause} A ${code("catch/3")} accepts it${pruned > 0 ? `, drops ${counted(pruned, "choice point")}` : ""} and goes on with its recovery.${events.some(({ kind }) => kind === "tables-dropped") ? " The tables that it has cut short are dropped." : ""}`;
 }

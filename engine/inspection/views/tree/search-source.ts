@@ -122,7 +122,8 @@ function ownOutcome(node: Node, horizon: number): Step | null {
 
 function toneOf(step: Step, { constraints }: Printer): Tone {
   const { raised, name, alternative } = step;
-  if (!raised && constraints?.isImprovement(step)) return "success";
+  if (!raised && (constraints?.isImprovement(step) || step.events.at(-1)?.kind === "answer-added"))
+    return "success";
   return raised ? "error" : name === "S6" || alternative instanceof Collector ? "success" : "failure";
 }
 
@@ -150,15 +151,17 @@ function untried(choicePoint: StackEntry, cutAt: number): Origin[] {
 }
 
 /** Scopes come outermost first, so the frame around each has been made already. */
-function frameMaker({ negation }: Printer): (scope: Scope | null) => Frame | null {
+function frameMaker({ negation, tables }: Printer): (scope: Scope | null) => Frame | null {
   const frames = new Map<Scope | null, Frame>();
   return (scope) => {
     if (!scope || frames.has(scope)) return frames.get(scope) ?? null;
     const { opener } = scope;
     const { kind } = skipSilent(opener.goal).site;
-    const title = kind === "if" ? "condition" : kind === "not" ? negation[0].text : subjectOf(opener);
+    const title =
+      tables?.frameTitle(scope) ??
+      (kind === "if" ? "condition" : kind === "not" ? negation[0].text : subjectOf(opener));
     const outer = frames.get(scope.outer) ?? null;
-    frames.set(scope, { key: `frame-${opener.id}`, title, outer, depth: (outer?.depth ?? 0) + 1 });
+    frames.set(scope, { key: `frame-${scope.step}`, title, outer, depth: (outer?.depth ?? 0) + 1 });
     return frames.get(scope) as Frame;
   };
 }

@@ -54,7 +54,7 @@ function stepBehind(origin: Origin, steps: readonly Step[]): Step {
 
 export function searchWords(printer: Printer, origins: readonly Origin[], style: SearchStyle): Words {
   const { steps, answerSteps } = printer.record;
-  const { constraints } = printer;
+  const { constraints, tables } = printer;
   const labelOf = (origin: Origin) => {
     if (origin.kind === "untried") {
       const { isRest, alternative, node } = origin;
@@ -98,7 +98,7 @@ export function searchWords(printer: Printer, origins: readonly Origin[], style:
       if (!parent || origin.kind === "untried") return { name: "", bindings: [] };
       const bindings = origin.kind === "node" ? printer.allBindings(origin.node, "=", room) : [];
       const step = stepBehind(origin, steps);
-      return constraints?.edge(step, bindings) ?? { name: edgeName(step), bindings };
+      return constraints?.edge(step, bindings) ?? { name: tables?.edge(step) ?? edgeName(step), bindings };
     },
 
     note({ id }) {
@@ -120,8 +120,8 @@ export function searchWords(printer: Printer, origins: readonly Origin[], style:
             : code(`answer ${countWhile(answerSteps, (step) => step <= number)}`);
         return { long, short: bindings };
       }
-      const violation = constraints?.deadEnd(outcome);
-      if (violation) return { long: inOneColour(violation.long), short: inOneColour(violation.short) };
+      const own = tables?.deadEnd(outcome) ?? constraints?.deadEnd(outcome);
+      if (own) return { long: inOneColour(own.long), short: inOneColour(own.short) };
       const long = code(plainText(deadEndNote(outcome, printer)));
       return { long, short: shortNote(outcome, long, printer) };
     },

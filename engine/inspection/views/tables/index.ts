@@ -1,0 +1,2 @@
+export { tablesAt } from "./panel.ts";
+export { tableWords } from "./words.ts";
