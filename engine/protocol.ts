@@ -47,6 +47,7 @@ export type { Diagnosis } from "./teaching/diagnosis/index.ts";
 export type { Explanation, Finding } from "./teaching/diagnosis/slices.ts";
 export type { TextName } from "./teaching/diagnosis/source-clause.ts";
 export type { Comparison, Side } from "./teaching/practice/comparison.ts";
+export type { Variant } from "./teaching/practice/variants.ts";
 export type { Level } from "./teaching/practice/drills.ts";
 export type {
   QuestionInput,

@@ -8,6 +8,7 @@ type Kind =
   | "why"
   | "checks"
   | "comparison"
+  | "variants"
   | "departure"
   | "outline"
   | "tests"

@@ -15,7 +15,15 @@ import { skipFrom, strideFrom, type Skip, type Stride } from "../../engine/inspe
 import type { UnifyOptions, UnifyView } from "../../engine/inspection/views/unify/pairs.ts";
 import { chunkLoader } from "../ui/chunks/load-chunk.ts";
 import { cancelBackground, runInBackground } from "./background.ts";
-import { constraintViews, loadCompiler, loadRelatives, setupFor, tableViews, views } from "./libraries.ts";
+import {
+  constraintViews,
+  loadCompiler,
+  loadRelatives,
+  loadSolver,
+  setupFor,
+  tableViews,
+  views,
+} from "./libraries.ts";
 import { comparedViewer, practiceOn } from "./practice.ts";
 import { treesOf } from "./trees.ts";
 import { walkAt, walkViewer } from "./walk.ts";
@@ -108,9 +116,12 @@ export const engine = {
   },
 
   diagnose: (options: Options, replies: Replies, answers: number) =>
-    runInBackground("hints", async () =>
-      (await diagnosis()).diagnose(await replayOf(options, replies), answers),
-    ),
+    runInBackground("hints", async () => {
+      // A new worker has no run yet.
+      const error = (session as RecordedSession | undefined)?.progress(Infinity).error;
+      if (error?.term.includes("instantiation_error")) await loadSolver();
+      return (await diagnosis()).diagnose(await replayOf(options, replies), answers);
+    }),
 
   dialectOffer: (options: Options, replies: Replies, answers: number) =>
     runInBackground("dialect", async () =>

@@ -32,6 +32,13 @@ export const loadCompiler = () =>
     () => undefined,
   );
 
+/** For a hint that tries constraints in a program that has none. Without the solver there is just no such hint. */
+export const loadSolver = () =>
+  Promise.all([extras(), solver()]).then(
+    ([{ EXTRAS }, { CLPFD }]) => provideExtras([...EXTRAS, ...(solvers = [CLPFD])]),
+    () => undefined,
+  );
+
 /** @param wantsAll for what runs other texts than those of the options, or lists all that there is */
 export async function setupFor(options: Options, wantsAll = false): Promise<Setup> {
   const { files = {}, dialect = "prolog" } = options;

@@ -53,6 +53,9 @@ export function practiceOn(session: () => RecordedSession) {
       return found?.comparison ?? null;
     },
 
+    variants: (options: Options) =>
+      runInBackground("variants", async () => (await practice()).variantsOf(await setupFor(options))),
+
     comparedAt: (cursor: number) =>
       compared.map((viewer) => viewer?.snapshot(Math.min(cursor, viewer.record.length))),
   };

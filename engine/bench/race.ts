@@ -22,8 +22,10 @@ export async function race(program: string): Promise<{ ours: number; theirs: num
     if (!(prolog.query(query).once() as { success?: boolean }).success)
       throw new Error(`${query} does not succeed in swipl-wasm.`);
   };
+  // The dialects prune and optimise differently, and both sides are to make the same search.
+  const dialect = program.includes("library(clpfd)") ? "swi" : "prolog";
   const askOurs = (query: string) => {
-    const { answers, message } = run({ program, query, maxSteps: Infinity });
+    const { answers, message } = run({ program, query, dialect, maxSteps: Infinity });
     if (answers.length !== 1) throw new Error(`${query} does not succeed in Choicepoint. ${message ?? ""}`);
   };
   FS.writeFile("/program.pl", program);

@@ -59,6 +59,53 @@ test("both reducers give the same answers, output, errors and inferences, wherev
   expect(answered).toBeGreaterThan(RUNS / 2);
 }, 600_000);
 
+const operand = fc.constantFrom("X", "Y", "Z", "X", "Y", "0", "2", "-3", "9007199254740991");
+const expression = fc.oneof(
+  operand,
+  fc.tuple(operand, fc.constantFrom("+", "-", "*", "//", "mod"), operand).map((parts) => parts.join(" ")),
+);
+const constraintGoal = fc.oneof(
+  {
+    weight: 2,
+    arbitrary: fc
+      .tuple(expression, fc.constantFrom("#=", "#=", "#\\=", "#<", "#>="), expression)
+      .map((parts) => parts.join(" ")),
+  },
+  fc.constantFrom(
+    ...`X = Y; Z = 1; Z = a; !; Z in 0..3; X #> 1 #<==> Z; all_distinct([X, Y, Z]); label([X]); \\+ Y = 2
+      (X #> 1 -> write(a) | write(b)); integer(Z); freeze(Z, write(z)); findall(X, Y #< X, [Z]); q(X); q(Z)`.split(
+      /[;\n] */,
+    ),
+  ),
+);
+const constraintBody = fc
+  .array(constraintGoal, { minLength: 1, maxLength: 4 })
+  .map((goals) => goals.join(", "));
+
+test("both reducers treat constraints alike", () => {
+  const starts = fc.constantFrom("[A, B] ins 0..4", "A = 2, B in -1..3", "member(A-B, [1-2, 3-3, 0-_])");
+  forAll(
+    fc.tuple(
+      constraintBody,
+      constraintBody,
+      starts,
+      fc.constantFrom("prolog", "swi"),
+      fc.integer({ min: 1, max: 30 }),
+    ),
+    ([first, second, start, dialect, recordedSteps]) => {
+      const program = `:- use_module(library(clpfd)).
+        q(1). q(2) :- !. q(3). p(X, Y, Z) :- ${first}. p(X, Y, Z) :- ${second}.`;
+      const options = { program, query: `${start}, catch(p(A, B, C), error(E, _), true)`, dialect };
+      const plain = resultWith(options, { compileAfter: { steps: Infinity, uses: 0 } });
+      if (plain.end === "limit") return;
+      expect(plain.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+      expect(resultWith(options, { compileAfter: { steps: 0, uses: 0 } })).toEqual(plain);
+      expect(resultWith(options, { compileAfter: { steps: 0, uses: 0 }, recordedSteps })).toEqual(plain);
+    },
+    RUNS,
+  );
+}, 600_000);
+
 test("compiled code sees a predicate that is defined, or replaced, after it was generated", () => {
   const program = "try(X) :- catch(late(X), _, X = none).";
   const query = `forall(between(1, 3000, _), try(none)), assertz(late(1)), try(A),

@@ -1,9 +1,14 @@
 // What other Prologs have and Choicepoint lacks. Asking for it says so, and says what to do here.
 
+import { needsSolver } from "../core/syntax/solver-directive.ts";
 import type { Functor } from "../core/terms/term.ts";
 import { lackBehind } from "./lacking.ts";
 
-const NO_CONSTRAINTS = "it has no constraint solver. dif/2, freeze/2 and when/2 are here.";
+/** The commonest of library(clpfd), but for those whose names a student might well choose. */
+const OF_SOLVER =
+  /^(#[=<>\\]+\/2|ins\/2|label\/1|labeling\/2|indomain\/1|domain\/3|all_(different|distinct)\/1|tuples_in\/2|global_cardinality\/2|zcompare\/3|fd_(dom|inf|sup|size|min|max)\/2)$/;
+
+export const isOfSolver = (predicate: Functor) => OF_SOLVER.test(String(predicate));
 
 /** Names, and what to say after "Choicepoint has no NAME/ARITY:". */
 const ABSENT: readonly (readonly [string, string])[] = [
@@ -13,9 +18,10 @@ const ABSENT: readonly (readonly [string, string])[] = [
     "its tabling has no well-founded semantics. A program must not depend on itself through a negation.",
   ],
   [
-    "#= #\\= #< #> #=< #>= ins label labeling domain all_different all_distinct fd_domain fd_labeling",
-    NO_CONSTRAINTS,
+    "fd_domain fd_labeling fd_all_different",
+    "that is GNU Prolog's name. Use ins/2, label/1 and all_different/1, from library(clpfd).",
   ],
+  ["fd_global", "a program cannot add propagators of its own to library(clpfd)."],
   ["put_atts get_atts", "it has SWI-Prolog's attributes. Use put_attr/3 and get_attr/3."],
   ["shell process_create getenv", "a program runs alone, inside the page."],
   [
@@ -35,6 +41,7 @@ export function isNeck({ name, arity }: Functor): boolean {
 
 export function whyAbsent(predicate: Functor): string | undefined {
   if (isNeck(predicate)) return "This is a rule, and a rule belongs in the program. A query can only ask.";
+  if (isOfSolver(predicate)) return needsSolver(String(predicate));
   const lacking = lackBehind.predicate(predicate);
   if (lacking) return `There is no predicate ${predicate}. ${lacking}`;
   const advice = ADVICE.get(predicate.name);
@@ -44,6 +51,6 @@ export function whyAbsent(predicate: Functor): string | undefined {
 export function whyNoLibrary(name: string): string {
   return (
     lackBehind.library(name) ??
-    `Choicepoint has no library(${name})${name.startsWith("clp") ? `: ${NO_CONSTRAINTS}` : "."}`
+    `Choicepoint has no library(${name}).${name.startsWith("clp") ? " Its solver for integers is library(clpfd)." : ""}`
   );
 }

@@ -58,8 +58,8 @@ test("loading warns of singletons and of scattered clauses, and runs initializat
 
 test.each([
   ["consult(notes)", "no file notes"],
-  ["use_module(library(clpfd))", "no library(clpfd)"],
-  ["X #> 1", "no constraint solver"],
+  ["use_module(library(clpx))", "no library(clpx)"],
+  ["X #> 1", "Put :- use_module(library(clpfd))."],
   ["table(p/1)", "no tabling"],
   ["X = _{a: 1}", "no dicts"],
 ])("%s says what is missing", (query, words) => {

@@ -96,6 +96,17 @@ const RESULTS: Record<string, (string | RegExp)[]> = {
     "Plan=[fill,pour,fill,pour,drain,pour]",
     "Plan=[fill,pour,fill,pour,drain,pour,fill,pour]",
   ],
+  "two-way": ["N=3", "F=24", "no", "X in 4..5 Y in 1..2 X#>Y+2"],
+  "letter-sum": ["E=8 A=1 T=9 H=2 P=0 L=3"],
+  "fd-queens": ["Board=[2,4,1,3] | Board=[3,1,4,2]", "Board=[1,3,5,7,12,10,13,4,14,9,2,6,8,11]"],
+  sudoku: ["Rows=[[2,3,4,1],[1,4,3,2],[4,2,1,3],[3,1,2,4]]"],
+  distinct: [
+    "C=3 A in 1..2 B in 1..2 all_distinct([A,B,3])",
+    "A in 1..2 B in 1..2 C in 1..3 all_different([A,B,C])",
+    "no",
+  ],
+  schedule: ["Bread=75 Roast=0 Pie=45", "no"],
+  optimum: ["Cakes=1 Loaves=3 Takings=17", "C=2 L=1"],
   tests: ["W=fig", "yes"],
   modules: ["Sum=5", "P=1", "no"],
   files: ["T=a", "throws existence_error(source_sink,missing)"],
@@ -134,7 +145,7 @@ const RESULTS: Record<string, (string | RegExp)[]> = {
 const HINTS: Record<string, Record<string, string[]>> = {
   flounder: { "for_sale(Fruit)": ["unbound-negation"] },
   "red-cut": { "fare(10, full)": ["output-before-cut"] },
-  errors: { "size(rug, W)": ["unknown-predicate"] },
+  errors: { "area(W, 3, 6)": ["one-way-arithmetic"], "size(rug, W)": ["unknown-predicate"] },
   cycle: { "sail(port, reef)": ["repeated-goal"] },
   "left-recursion": { "route(a, To)": ["left-recursion"] },
 };

@@ -244,6 +244,30 @@ export const CHAPTERS: readonly Chapter[] = [
     ],
   },
   {
+    title: "Constraints",
+    examples: [
+      { name: "two-way", title: "Two-way arithmetic: factorial", topics: "clpfd #= is domains backwards" },
+      {
+        name: "letter-sum",
+        title: "A letter sum: EAT + THAT",
+        topics: "clpfd cryptarithm propagation labeling",
+      },
+      {
+        name: "fd-queens",
+        title: "Queens by constraints",
+        topics: "clpfd chess labeling generate and test ff",
+      },
+      { name: "sudoku", title: "Sudoku", topics: "clpfd all_different propagation picture" },
+      {
+        name: "distinct",
+        title: "all_different against all_distinct: seats",
+        topics: "clpfd consistency global",
+      },
+      { name: "schedule", title: "A schedule: one oven", topics: "clpfd serialized tasks" },
+      { name: "optimum", title: "Optimisation: cakes and loaves", topics: "clpfd maximize branch and bound" },
+    ],
+  },
+  {
     title: "Larger programs",
     examples: [
       { name: "tests", title: "Unit tests: the longest word", topics: "plunit begin_tests run_tests" },

@@ -41,6 +41,7 @@ export const KIND_LABELS: Record<QuestionKind, string> = {
   return: "Where it backtracks to",
   port: "The next port",
   answers: "All the answers",
+  domains: "Domains of constraints",
 };
 
 function keyOf<Key extends string>(labels: Record<Key, string>) {

@@ -14,13 +14,13 @@ import { useWorkspace } from "../../state/workspace/store.ts";
 import { optionsOf } from "../../state/workspace/files.ts";
 import type { Workspace } from "../../state/workspace/workspace.ts";
 import { usePinned } from "./entry.ts";
+import { useVariants, VariantButtons } from "./Variants.tsx";
 import "./comparison.css";
 
-const TITLES = ["Pinned", "Now"];
 const PAUSE_MS = 400;
 
 /** Compares again when the typing has paused. */
-function useComparison(pinned: Workspace, now: Workspace) {
+function useComparison(pinned: Workspace, now: Workspace, isTyped: boolean) {
   const [comparison, setComparison] = useState<Comparison | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
   const [tries, setTries] = useState(0);
@@ -33,9 +33,9 @@ function useComparison(pinned: Workspace, now: Workspace) {
         (found) => found && (setComparison(found), setFailure(null)),
         (error: Error) => setFailure(error.message),
       );
-    const timer = setTimeout(compare, pinned === now ? 0 : PAUSE_MS);
+    const timer = setTimeout(compare, isTyped ? PAUSE_MS : 0);
     return () => clearTimeout(timer);
-  }, [pinned, now, tries]);
+  }, [pinned, now, isTyped, tries]);
   return { comparison, failure, retry: () => (setFailure(null), setTries(tries + 1)) };
 }
 
@@ -43,7 +43,16 @@ export default function ComparisonPane() {
   const now = useWorkspace((state) => state.workspace);
   const pinned = usePinned((state) => state.pinned) ?? now;
   const [wanted, setWanted] = useState(Infinity);
-  const { comparison, failure, retry } = useComparison(pinned, now);
+  const isUnchanged = JSON.stringify(optionsOf(pinned)) === JSON.stringify(optionsOf(now));
+  const variants = useVariants(pinned);
+  const chosen = usePinned((state) => state.chosen);
+  // A variant leaves the editor alone, and gives way to what is typed there.
+  const variant = isUnchanged ? (variants.find(({ title }) => title === chosen) ?? null) : null;
+  const other = useMemo(
+    () => (variant ? { ...now, program: variant.program, query: variant.query } : now),
+    [now, variant],
+  );
+  const { comparison, failure, retry } = useComparison(pinned, other, pinned !== now);
   const length = Math.max(0, ...(comparison?.sides.map((side) => side.length) ?? []));
   const cursor = Math.min(wanted, length);
   const snapshots = useProjection(
@@ -51,15 +60,15 @@ export default function ComparisonPane() {
   );
   useEffect(() => frame("overview"), []);
   const difference = comparison?.firstDifference ?? null;
-  const isUnchanged = JSON.stringify(optionsOf(pinned)) === JSON.stringify(optionsOf(now));
   return (
     <section className="comparison" aria-label="What if">
       <div className="comparison-head">
         <p role="status">
-          {isUnchanged ? (
+          {isUnchanged && !variant ? (
             "This run is pinned. Now change the program, the query or a setting."
           ) : (
             <>
+              {variant && <Words prose={[...variant.words, " "]} />}
               <Words prose={comparison?.summary ?? []} />{" "}
               {difference === null ? (
                 "No step differs."
@@ -78,7 +87,7 @@ export default function ComparisonPane() {
         <button
           className="button small"
           disabled={isUnchanged}
-          onClick={() => usePinned.setState({ pinned: now })}
+          onClick={() => usePinned.setState({ pinned: now, chosen: null })}
         >
           Pin this one
         </button>
@@ -86,12 +95,24 @@ export default function ComparisonPane() {
           <X />
         </IconButton>
       </div>
+      {isUnchanged && (
+        <VariantButtons
+          variants={variants}
+          chosen={variant}
+          onChoose={(each) => (
+            usePinned.setState({ chosen: each?.title ?? null }),
+            setWanted(Infinity),
+            frame("overview")
+          )}
+        />
+      )}
       {failure && <RetryAlert onRetry={retry}>The runs could not be compared. {failure}</RetryAlert>}
       <div className="sides">
         {comparison?.sides.map((side, i) => (
           <Run
             key={i}
             index={i}
+            title={i === 0 ? "Pinned" : (variant?.title ?? "Now")}
             side={side}
             other={i > 0 ? comparison.sides[0] : null}
             snapshot={snapshots?.[i]}
@@ -123,6 +144,7 @@ const ENDS = { done: "", more: "; …", limit: "; no end in sight", error: "; an
 
 interface RunProps {
   index: number;
+  title: string;
   side: Side;
   /** What its costs are set against. */
   other: Side | null;
@@ -130,9 +152,8 @@ interface RunProps {
   onStep: (step: number) => void;
 }
 
-function Run({ index, side, other, snapshot, onStep }: RunProps) {
+function Run({ index, title, side, other, snapshot, onStep }: RunProps) {
   const { outcome, isCutShort } = side;
-  const title = TITLES[index];
   // Both are made anew for each comparison, which is what has the tree drawn again.
   const [name, remarks] = useMemo(
     () =>

@@ -85,7 +85,7 @@ export function QuestionForm({
 }
 
 function Typing({
-  input: { type, example, refusal, draft },
+  input: { type, example, refusal, draft, draftLabel = "Copy the old Goal" },
   children,
 }: {
   input: Extract<QuestionInput, { example: string }>;
@@ -115,7 +115,7 @@ function Typing({
       )}
       {draft && (
         <button type="button" className="button" onClick={() => setText(draft)}>
-          Copy the old Goal
+          {draftLabel}
         </button>
       )}
       {children}

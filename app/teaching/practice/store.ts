@@ -57,7 +57,7 @@ const FRESH = {
 export const usePractice = create<PracticeState>(() => ({
   ...FRESH,
   phase: "choosing",
-  kinds: ["candidates", "unify", "return"],
+  kinds: ["candidates", "unify", "return", "domains"],
   drills: null,
 }));
 const { getState, setState } = usePractice;

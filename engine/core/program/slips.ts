@@ -4,6 +4,7 @@ import type { SyntaxFault } from "../syntax/faults.ts";
 import { RETYPE, retypingFor } from "../syntax/invalid-characters.ts";
 import type { Notation } from "../syntax/notation.ts";
 import type { Sentence } from "../syntax/reader.ts";
+import { MISSING_LIBRARY, solverDirective } from "../syntax/solver-directive.ts";
 import { columnAt, type Diagnostic, type Range } from "../syntax/source.ts";
 import { TokenStream } from "../syntax/token-stream.ts";
 import type { Token } from "../syntax/tokenizer.ts";
@@ -88,6 +89,10 @@ export function diagnosticOf(
   clause: Range,
 ): Diagnostic {
   const { code, message, from, to } = fault;
+  if (code === "missing_library") {
+    const fix = solverDirective(text);
+    return { severity: "error", code: MISSING_LIBRARY, slip: MISSING_LIBRARY, message, from, to, fix };
+  }
   const retyping = retypingFor(fault, text, clause);
   const slip = retyping
     ? "typographic-character"
@@ -174,7 +179,9 @@ export function causesAmong(diagnostics: readonly Slip[]): Diagnostic[] {
     at < (explained[countWhile(explained, ({ from }) => from <= at) - 1]?.to ?? 0);
   const [first, ...others] = diagnostics.filter(({ fix }) => fix?.label === RETYPE);
   const edits = [first, ...others].flatMap((each?: Diagnostic) => each?.fix?.edits ?? []);
+  const unloaded = diagnostics.find(({ slip }) => slip === MISSING_LIBRARY);
   return diagnostics.flatMap((each): Diagnostic[] => {
+    if (each.slip === MISSING_LIBRARY && each !== unloaded) return [];
     if (each.fix?.label !== RETYPE) return each.explains || !isExplained(each.from) ? [each] : [];
     const more =
       others.length > 0

@@ -3,6 +3,7 @@
 import type { Operators } from "./operators.ts";
 import { columnAt, type Fix, type Range } from "./source.ts";
 import { describeLookalike } from "./invalid-characters.ts";
+import { needsSolver } from "./solver-directive.ts";
 import type { TokenStream } from "./token-stream.ts";
 import type { Token } from "./tokenizer.ts";
 
@@ -70,11 +71,16 @@ export function operatorAsOperand(tokens: TokenStream, operator: Token): SyntaxF
   return new SyntaxFault("operator_clash", message, operator);
 }
 
+/** The operator of library(clpfd) at which the parser is stuck, if that is what it is. */
+function solverOperator({ next, previous, source }: TokenStream, { infix }: Operators): string | undefined {
+  if (infix.has("#=")) return undefined;
+  if (previous.kind === "name" && previous.text === "#\\") return previous.text;
+  const ahead = source.slice(next.from, next.from + 40);
+  return /^(#(<==?>|==?>|=<|[<>]=?|\\?=|\\\/|\/\\)|ins?(?=\s[^,]*\.\.|\s*\{)|ins\b)/.exec(ahead)?.[0];
+}
+
 /** Text that is right in another system is told so, and not called a slip. */
 function missingFeature({ next, previous }: TokenStream): string | null {
-  if (next.kind === "name" && /^(#(\\?=|[<>]=?|=<|<==>|==>)|ins)$/.test(next.text)) {
-    return `${next.text} is from library(clpfd). Choicepoint has no constraint solver.`;
-  }
   const opensDict = next.kind === "punctuation" && next.text === "{" && next.from === previous.to;
   return opensDict && (previous.kind === "variable" || previous.kind === "name")
     ? "Choicepoint has no dicts. Use pairs, or library(assoc)."
@@ -115,6 +121,8 @@ export function cannotContinue(
   }
   const lookalike = [previous, next].find(({ kind, text }) => kind === "name" && describeLookalike(text));
   if (lookalike) return fault(describeLookalike(lookalike.text) as string, lookalike);
+  const constraint = solverOperator(tokens, operators);
+  if (constraint) return new SyntaxFault("missing_library", needsSolver(constraint), next);
   const missing = missingFeature(tokens);
   if (missing) return new SyntaxFault("not_available", missing, next);
   const slip = SLIPS.get(source.slice(next.from, next.from + 2));

@@ -76,6 +76,7 @@ const bitsOf = (a: Bound) => (typeof a === "number" ? Math.log2(a) : roughBits(a
 export function raised(base: Bound, exponent: Bound): Bound {
   if (exponent === 0 || base === 1) return 1;
   if (base === 0) return 0;
+  if (exponent === 2 && typeof base === "number") return times(base, base);
   if (bitsOf(base) * Number(exponent) > MOST_BITS) return Infinity;
   return integer(BigInt(base) ** BigInt(exponent));
 }
@@ -83,6 +84,8 @@ export function raised(base: Bound, exponent: Bound): Bound {
 /** The greatest natural number whose `degree`th power is `a` at most. */
 export function root(a: Bound, degree: Bound): Bound {
   if (a === Infinity || a < 2 || degree === 1) return a;
+  // Below this, a square root is never rounded up to a whole number.
+  if (degree === 2 && a < 2 ** 50) return Math.floor(Math.sqrt(a as number));
   const bits = BigInt(a).toString(2).length;
   if (degree >= bits) return 1;
   const [whole, n] = [BigInt(a), BigInt(degree)];

@@ -6,6 +6,12 @@ minimize(Goal, X) :- fd_optimum(given(Goal), X, '#<', none).
 %! maximize(:Goal, ?X)  Like minimize/2, for the greatest X.
 maximize(Goal, X) :- fd_optimum(given(Goal), X, '#>', none).
 
+%! minimize(:Goal, ?X, +Options)  Like minimize/2. The options are passed over.
+minimize(Goal, X, _) :- fd_optimum(given(Goal), X, '#<', none).
+
+%! maximize(:Goal, ?X, +Options)  Like maximize/2. The options are passed over.
+maximize(Goal, X, _) :- fd_optimum(given(Goal), X, '#>', none).
+
 fd_optimum(Goal, X, Better, Best) :-
     (   findall(Plain, ( fd_better(Best, Better, X), fd_once(Goal), fd_known(X), copy_term_nat(X-Goal, Plain) ), [Found])
     ->  fd_optimum(Goal, X, Better, Found)
@@ -32,6 +38,69 @@ empty_fdset([]).
 
 %! fdset_member(?X, +Set)  X is a value of Set.
 fdset_member(X, Set) :- in_set(X, Set), indomain(X).
+
+%! is_fdset(?Set)  Set is an FD set.
+is_fdset(Set) :- ground(Set), catch(fdset_union(Set, [], Set), error(_, _), fail).
+
+%! fdset_parts(?Set, ?Low, ?High, ?Rest)  Low..High is the first run of Set, and Rest has the others.
+fdset_parts([[Low|High]|Rest], Low, High, Rest).
+
+%! fdset_interval(?Set, ?Low, ?High)  Set is Low..High, which is not empty.
+fdset_interval([[Low|High]], Low, High) :- fdset_size([[Low|High]], Size), Size \== 0.
+
+%! empty_interval(+Low, +High)  Low..High has no value.
+empty_interval(Low, High) :- fdset_size([[Low|High]], 0).
+
+%! fdset_singleton(?Set, ?X)  X is the only value of Set.
+fdset_singleton([[X|X]], X).
+
+%! fdset_add_element(+Set, +X, ?More)  More has the values of Set, and X.
+fdset_add_element(Set, X, More) :- fdset_union(Set, [[X|X]], More).
+
+%! fdset_del_element(+Set, +X, ?Fewer)  Fewer has the values of Set but X.
+fdset_del_element(Set, X, Fewer) :- fdset_subtract(Set, [[X|X]], Fewer).
+
+%! fdset_union(+Sets, ?Set)  Set has the values of all Sets.
+fdset_union(Sets, Set) :- foldl(fdset_union, Sets, [], Set).
+
+%! fdset_intersection(+Sets, ?Set)  Set has the values that are in each of Sets.
+fdset_intersection(Sets, Set) :- foldl(fdset_intersection, Sets, [[inf|sup]], Set).
+
+%! fdset_disjoint(+A, +B)  They have no value in common.
+fdset_disjoint(A, B) :- fdset_intersection(A, B, []).
+
+%! fdset_intersect(+A, +B)  They have a value in common.
+fdset_intersect(A, B) :- fdset_intersection(A, B, [_|_]).
+
+%! fdset_subset(+A, +B)  Each value of A is in B.
+fdset_subset(A, B) :- fdset_subtract(A, B, []).
+
+%! fdset_eq(+A, +B)  They have the same values.
+fdset_eq(A, B) :- fdset_subset(A, B), fdset_subset(B, A).
+
+%! fd_closure(+Xs, ?All)  All has the variables of Xs, and all that waiting constraints tie to them.
+fd_closure(Xs, All) :-
+    term_variables(Xs, Known), maplist(fd_neighbors, Known, Lists), term_variables(Known-Lists, More),
+    ( More == Known -> All = Known ; fd_closure(More, All) ).
+
+%! fd_batch(+Constraints)  Posts each of them.
+fd_batch(Constraints) :- maplist(call, Constraints).
+
+%! all_different_except_0(+Xs)  No two of Xs are equal, unless they are 0.
+all_different_except_0([]).
+all_different_except_0([X|Xs]) :- fd_spared(Xs, X), all_different_except_0(Xs).
+
+fd_spared([], _).
+fd_spared([Y|Ys], X) :- '#\\/'('#='(X, 0), '#\\='(X, Y)), fd_spared(Ys, X).
+
+%! sorting(+Xs, ?Places, ?Sorted)  Sorted has Xs in ascending order, each at its one of Places.
+sorting(Xs, Places, Sorted) :-
+    same_length(Xs, Places), same_length(Xs, Sorted), length(Xs, N), domain(Places, 1, N), all_distinct(Places),
+    chain(Sorted, '#=<'), fd_placed(Xs, Places, Sorted),
+    ( Sorted = [Least|_] -> minimum(Least, Xs), last(Sorted, Most), maximum(Most, Xs) ; true ).
+
+fd_placed([], [], _).
+fd_placed([X|Xs], [Place|Places], Sorted) :- element(Place, Sorted, X), fd_placed(Xs, Places, Sorted).
 
 %! first_bound(+State, -Next)  For the first branch of a value(Goal) of labeling/2. Next is State.
 first_bound(State, State).

@@ -6,6 +6,7 @@ import { domainError } from "../../core/terms/errors.ts";
 import { CONS, NIL } from "../../core/terms/symbols.ts";
 import {
   argumentsOf,
+  atom,
   deref,
   functorOf,
   isInteger,
@@ -28,6 +29,7 @@ import {
   cumulative,
   distinctValues,
   element,
+  exactSum,
   extremum,
   inverse,
   lexical,
@@ -123,7 +125,8 @@ const comparisons = Array.from(COMPARISONS, ([{ name }, comparison]) => {
         ? [a, b].every((each) => solver.variableOf(each)) && solver.machine.unify(a, b)
         : imposeComparison(comparison, a, b, solver),
     (machine, a, b) => {
-      const [x, y] = [knownValue(a, machine.world), knownValue(b, machine.world)];
+      const x = knownValue(a, machine.world);
+      const y = knownValue(b, machine.world);
       if (x !== undefined)
         return y !== undefined ? holds(x, y) : isPlain(b) ? machine.unify(b, x) : undefined;
       return y !== undefined && isPlain(a) ? machine.unify(a, y) : undefined;
@@ -274,6 +277,18 @@ function lexicalChain(solver: Solver, lists: Term, options: Term = NIL): boolean
 
 const different: Imposer = (solver, list) => imposeDifferent(variablesIn(list, solver), solver);
 const distinct: Imposer = (solver, list) => imposeDistinct(variablesIn(list, solver), solver);
+const consistencyIn = (options: Term) => {
+  const level = optionIn(options, "consistency")?.first;
+  return level === undefined ? undefined : functorOf(aCallable(deref(level))).name;
+};
+const CONSISTENCY =
+  "The option consistency(domain) prunes as all_distinct/1 does, and consistency(value) as all_different/1.";
+const byConsistency =
+  (otherwise: Imposer): Imposer =>
+  (solver, list, options) => {
+    const level = consistencyIn(options);
+    return (!level ? otherwise : level === "value" || level === "local" ? different : distinct)(solver, list);
+  };
 const IGNORED = (name: string) => `Like ${name}. The options are passed over.`;
 
 export const constraints = [
@@ -306,13 +321,13 @@ export const constraints = [
     "No two of Xs are equal. A value is removed from the others once a variable has it.",
     different,
   ),
-  constraint("all_different(+Xs, +Options)", IGNORED("all_different/1"), different),
+  constraint("all_different(+Xs, +Options)", CONSISTENCY, byConsistency(different)),
   constraint(
     "all_distinct(+Xs)",
     "No two of Xs are equal. Every value is removed that no solution of this constraint has.",
     distinct,
   ),
-  constraint("all_distinct(+Xs, +Options)", IGNORED("all_distinct/1"), distinct),
+  constraint("all_distinct(+Xs, +Options)", CONSISTENCY, byConsistency(distinct)),
   constraint(
     "sum(+Xs, +Relation, ?Value)",
     "The sum of Xs stands in Relation, such as #=, to Value.",
@@ -326,8 +341,18 @@ export const constraints = [
   ),
   constraint(
     "scalar_product(+Factors, +Xs, +Relation, ?Value, +Options)",
-    IGNORED("scalar_product/4"),
-    scalarProduct,
+    "Like scalar_product/4. With consistency(domain), an equation also makes holes in domains.",
+    (solver, factors, list, name, other, options) =>
+      scalarProduct(solver, factors, list, name, other) &&
+      (consistencyIn(options) !== "domain" ||
+        name !== atom("#=") ||
+        other instanceof Struct ||
+        solver.add(
+          exactSum(
+            [...aList(factors).map(anInteger), -1],
+            [...variablesIn(list, solver), solver.variableOf(other)],
+          ),
+        )),
   ),
   constraint(
     "count(+Value, +Xs, +Relation, ?N)",

@@ -7,6 +7,10 @@ import { greatest, least, minus, plus, type Bound } from "./bounds.ts";
 const WIDTH = 30;
 const SMALL = 2 ** 30 - 1;
 
+/** Domains of natural numbers below this are made once, so that narrowing them allocates nothing. */
+const SHARED = 13;
+const shared = new Array<Domain | null>(1 << SHARED).fill(null);
+
 function bitCount(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
   bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
@@ -19,6 +23,23 @@ function reversed(bits: number): number {
   let mirror = 0;
   for (; bits !== 0; bits >>>= 1) mirror = (mirror << 1) | (bits & 1);
   return mirror;
+}
+
+interface Pair {
+  readonly low: Bound;
+  readonly high: Bound;
+}
+
+/** The host's sort costs more to start than a few pairs take to insert. */
+function ascending(pairs: Pair[]): Pair[] {
+  if (pairs.length > 16) return pairs.sort((a, b) => (a.low < b.low ? -1 : a.low > b.low ? 1 : 0));
+  for (let i = 1; i < pairs.length; i++) {
+    const pair = pairs[i];
+    let at = i;
+    for (; at > 0 && pairs[at - 1].low > pair.low; at--) pairs[at] = pairs[at - 1];
+    pairs[at] = pair;
+  }
+  return pairs;
 }
 
 export const isNarrow = (min: Bound, max: Bound) =>
@@ -56,6 +77,12 @@ export class Domain implements Values {
 
   private static ofBits(start: number, bits: number): Domain {
     if (bits === 0) return Domain.EMPTY;
+    return start >= 0 && start < SHARED && bits >>> (SHARED - start) === 0
+      ? (shared[bits << start] ??= Domain.made(start, bits))
+      : Domain.made(start, bits);
+  }
+
+  private static made(start: number, bits: number): Domain {
     const low = lowestBit(bits);
     return new Domain(start + low, start + 31 - Math.clz32(bits), bitCount(bits), bits >>> low, null);
   }
@@ -78,22 +105,37 @@ export class Domain implements Values {
     return new Domain(min, max, size, 0, runs);
   }
 
-  static union(domains: Iterable<Domain>): Domain {
-    const pairs: [Bound, Bound][] = [];
+  static union(domains: readonly Domain[]): Domain {
+    let min: Bound = Infinity;
+    let max: Bound = -Infinity;
     for (const domain of domains) {
-      const ranges = domain.ranges();
-      for (let i = 0; i < ranges.length; i += 2) pairs.push([ranges[i], ranges[i + 1]]);
+      if (domain.size === 0) continue;
+      if (domain.min < min) min = domain.min;
+      if (domain.max > max) max = domain.max;
+    }
+    if (min > max) return Domain.EMPTY;
+    if (isNarrow(min, max)) {
+      let bits = 0;
+      for (const domain of domains) bits |= domain.bitsFrom(min as number);
+      return Domain.ofBits(min as number, bits);
+    }
+    const pairs: Pair[] = [];
+    for (const domain of domains) {
+      if (domain.size === 1) pairs.push({ low: domain.min, high: domain.max });
+      else
+        for (let i = 0, own = domain.ranges(); i < own.length; i += 2)
+          pairs.push({ low: own[i], high: own[i + 1] });
     }
     return Domain.ofPairs(pairs);
   }
 
-  static of(values: Iterable<Bound>): Domain {
-    return Domain.ofPairs(Array.from(values, (value) => [value, value]));
+  static of(values: readonly Bound[]): Domain {
+    return Domain.ofPairs(values.map((value) => ({ low: value, high: value })));
   }
 
-  private static ofPairs(pairs: [Bound, Bound][]): Domain {
+  private static ofPairs(pairs: Pair[]): Domain {
     const runs: Bound[] = [];
-    for (const [low, high] of pairs.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0))) {
+    for (const { low, high } of ascending(pairs)) {
       const last = runs.length - 1;
       if (last > 0 && low <= plus(runs[last], 1)) runs[last] = greatest(runs[last], high);
       else runs.push(low, high);
@@ -173,12 +215,14 @@ export class Domain implements Values {
   }
 
   without(value: Bound): Domain {
-    if (!this.has(value)) return this;
-    if (this.bits !== 0)
-      return Domain.ofBits(
-        this.min as number,
-        this.bits & ~(1 << ((value as number) - (this.min as number))),
-      );
+    const { min, bits } = this;
+    if (value < min || value > this.max) return this;
+    if (bits === 0) return this.has(value) ? this.withoutInRuns(value) : this;
+    const bit = 1 << ((value as number) - (min as number));
+    return (bits & bit) === 0 ? this : Domain.ofBits(min as number, bits ^ bit);
+  }
+
+  private withoutInRuns(value: Bound): Domain {
     const runs = this.ranges();
     const at = this.runAt(value, runs);
     const kept = runs.slice(0, at);
@@ -191,6 +235,7 @@ export class Domain implements Values {
   intersect(other: Domain): Domain {
     if (other.bits === 0 && other.runs === null) return this.within(other.min, other.max);
     if (this.min > other.max || this.max < other.min) return Domain.EMPTY;
+    if (this.size === 1) return other.has(this.min) ? this : Domain.EMPTY;
     if (this.bits !== 0 && other.bits !== 0) {
       const shift = (other.min as number) - (this.min as number);
       const bits = this.bits & (shift >= 0 ? other.bits << shift : other.bits >>> -shift);

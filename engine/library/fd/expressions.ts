@@ -14,7 +14,7 @@ import {
   type Term,
 } from "../../core/terms/term.ts";
 import { isCyclic } from "../../core/terms/walk.ts";
-import { minus, negated, plus, type Bound } from "./bounds.ts";
+import { minus, negated, plus, times, type Bound } from "./bounds.ts";
 import { Domain } from "./domain.ts";
 import {
   added,
@@ -31,15 +31,19 @@ import { Applied, OPERATIONS, TIMES, TRUNCATING, type Operation } from "./operat
 import type { Solver } from "./solver.ts";
 import { BOOLEAN, type Variable } from "./store.ts";
 
-const [PLUS, MINUS, DIVISION] = ["+", "-", "/"].map((name) => functor(name, 2));
+const [PLUS, MINUS, PRODUCT, DIVISION] = ["+", "-", "*", "/"].map((name) => functor(name, 2));
 const NEGATION = functor("-", 1);
 /** They say that their argument is an integer, and change nothing. */
 const WRAPPERS = ["#", "?", "+"].map((name) => functor(name, 1));
 const SHALLOW = 40;
+/** A term with shared parts can double in size with each level. */
+const SHORT = 12;
 const LARGE = 100_000;
 
-function operationOf(own: Functor, { flags }: World): Operation | undefined {
-  return own === DIVISION && flags.isSicstus ? TRUNCATING : OPERATIONS.get(own);
+function operationOf(own: Functor, { flags, libraries }: World): Operation | undefined {
+  return own === DIVISION && (flags.isSicstus || libraries.has("clp/bounds"))
+    ? TRUNCATING
+    : OPERATIONS.get(own);
 }
 
 function notAnExpression(term: Term): PrologError {
@@ -68,10 +72,14 @@ export class Expressions {
   /** Set if a propagator has found that the expressions have no values. */
   hasFailed = false;
 
-  /** @param conditions if given, an operation without a value fails nothing. Variables that tell whether each has one go here. */
+  /**
+   * @param conditions if given, an operation without a value fails nothing. Variables that tell whether each has one go here.
+   * @param reify gives the truth of a constraint that stands as an operand, or null if the term is none
+   */
   constructor(
     private readonly solver: Solver,
     private readonly conditions?: Variable[],
+    private readonly reify?: (term: Struct, solver: Solver) => Variable | null,
   ) {}
 
   private require(isConsistent: boolean): void {
@@ -138,9 +146,33 @@ export class Expressions {
     return sumOf(this.applied(operation, x, b ? this.variableFor(b) : x, result));
   }
 
+  /** Most expressions are short sums, which need no stack. Returns false for any other. */
+  private collect(given: Term, factor: Bound, sum: Sum, depth: number): boolean {
+    const term = deref(given);
+    if (isInteger(term)) sum.constant = plus(sum.constant, times(factor, term));
+    else if (term instanceof Var) {
+      sum.variables.push(this.solver.variableOf(term));
+      sum.factors.push(factor);
+    } else {
+      if (!(term instanceof Struct) || depth === 0) return false;
+      const own = term.functor;
+      const coefficient = own === PRODUCT ? deref(term.first) : term;
+      if (isInteger(coefficient))
+        return this.collect(term.second, times(factor, coefficient), sum, depth - 1);
+      return (
+        (own === PLUS || own === MINUS) &&
+        this.collect(term.first, factor, sum, depth - 1) &&
+        this.collect(term.second, own === PLUS ? factor : negated(factor), sum, depth - 1)
+      );
+    }
+    return true;
+  }
+
   /** @param result may be used for the value of the whole, which spares a variable */
   sumOf(whole: Term, result?: Variable): Sum {
     const { solver } = this;
+    const plain = constantSum(0);
+    if (this.collect(whole, 1, plain, SHORT)) return plain;
     const sums: Sum[] = [];
     // A compound in an array is one whose arguments have been done.
     const pending: (Term | [Struct])[] = [whole];
@@ -163,7 +195,11 @@ export class Expressions {
         pending.push([term]);
         if (term.functor.arity === 2) pending.push(term.second);
         pending.push(term.first);
-      } else throw notAnExpression(term);
+      } else {
+        const truth = term instanceof Struct && this.reify?.(term, solver);
+        if (!truth) throw notAnExpression(term);
+        sums.push(sumOf(truth));
+      }
     }
     return sums[0];
   }

@@ -1,16 +1,27 @@
 // Comparisons, and the formulas that connectives make of them.
 
 import { domainError } from "../../core/terms/errors.ts";
-import { deref, functor, isInteger, Struct, Var, type Functor, type Term } from "../../core/terms/term.ts";
+import {
+  deref,
+  functor,
+  isInteger,
+  match,
+  Struct,
+  Var,
+  type Functor,
+  type Term,
+} from "../../core/terms/term.ts";
 import { isCyclic } from "../../core/terms/walk.ts";
-import type { Domain } from "./domain.ts";
+import { minus, plus, type Bound } from "./bounds.ts";
+import { Domain } from "./domain.ts";
 import { aDomain, aSet } from "./domain-terms.ts";
-import { Expressions } from "./expressions.ts";
+import { Expressions, knownValue } from "./expressions.ts";
 import {
   added,
   constantSum,
   difference,
   imposeLinear,
+  Linear,
   opposite,
   Reified,
   simplified,
@@ -56,6 +67,8 @@ export const CONNECTIVES = byFunctor({
 /** Only a formula with so many parts is looked at for cycles. */
 const LARGE = 1000;
 const NOT = functor("#\\", 1);
+const ABS = functor("abs", 1);
+const OR = functor("#\\/", 2);
 const SETS = new Map([
   [functor("in", 2), aDomain],
   [functor("in_set", 2), aSet],
@@ -78,9 +91,42 @@ class Member extends Propagator {
   }
 }
 
+/** Formulas in expressions in formulas take the host's stack. */
+const DEEPEST = 50;
+let nesting = 0;
+
+/** In SICStus a constraint may stand in an expression, for 1 or 0. */
+function truthOf(term: Struct, solver: Solver): Variable | null {
+  const own = term.functor;
+  const isFormula = COMPARISONS.has(own) || CONNECTIVES.has(own) || SETS.has(own) || own === NOT;
+  if (!isFormula || !solver.machine.world.flags.isSicstus || nesting === DEEPEST) return null;
+  const truth = solver.variable(BOOLEAN);
+  nesting++;
+  try {
+    if (!new Formulas(term, solver).impose(truth)) solver.add(new Linear(constantSum(1), "="));
+  } finally {
+    nesting--;
+  }
+  return truth;
+}
+
+/** `abs(Sum) #\= Distance` as two disequalities, which need no variables of their own. */
+function avoid(sum: Sum, distance: Bound, solver: Solver): boolean {
+  return [minus, plus].every((move) =>
+    imposeLinear({ ...sum, constant: move(sum.constant, distance) }, "≠", solver),
+  );
+}
+
 export function imposeComparison(compare: Comparison, left: Term, right: Term, solver: Solver): boolean {
-  const expressions = new Expressions(solver);
-  const [a, b] = [deref(left), deref(right)];
+  const expressions = new Expressions(solver, undefined, truthOf);
+  const a = deref(left);
+  const b = deref(right);
+  if (compare === unequal) {
+    const inner = match(a, ABS) ?? match(b, ABS);
+    const distance = inner ? knownValue(match(a, ABS) ? b : a, solver.machine.world) : undefined;
+    if (inner && distance !== undefined && distance >= 0)
+      return avoid(expressions.sumOf(inner[0]), distance, solver) && !expressions.hasFailed;
+  }
   const resultFor = (side: Term, other: Term) =>
     compare === equal && side instanceof Struct && (other instanceof Var || isInteger(other))
       ? solver.variableOf(other)
@@ -111,8 +157,8 @@ class Formulas {
     if (isCyclic(this.whole)) throw domainError("clpfd_reifiable_expression", this.whole);
   }
 
-  impose(): boolean {
-    this.add(this.whole, false, this.solver.constant(1));
+  impose(truth = this.solver.constant(1)): boolean {
+    this.add(this.whole, false, truth);
     let isConsistent = true;
     for (let i = 0; i < this.tasks.length && isConsistent; i++) {
       if (i === LARGE) this.refuseCycle();
@@ -206,7 +252,7 @@ class Formulas {
     }
     if (!comparison) throw domainError("clpfd_reifiable_expression", formula);
     const conditions: Variable[] = [];
-    const expressions = new Expressions(solver, conditions);
+    const expressions = new Expressions(solver, conditions, truthOf);
     const compared = comparison(expressions.sumOf(formula.first), expressions.sumOf(formula.second));
     if (expressions.hasFailed) return false;
     if (conditions.length === 0) return this.compare(compared, task);
@@ -220,4 +266,30 @@ class Formulas {
   }
 }
 
-export const imposeFormula = (formula: Term, solver: Solver) => new Formulas(formula, solver).impose();
+/** `X #= 1 #\/ X in 5..7` is just a domain. Null for any other formula. */
+function asDomain(formula: Term): [Var, Domain] | null {
+  const [pending, domains]: [Term[], Domain[]] = [[formula], []];
+  let only: Var | null = null;
+  for (let i = 0; i < pending.length; i++) {
+    const part = deref(pending[i]);
+    if (!(part instanceof Struct) || part.functor.arity !== 2 || i === LARGE) return null;
+    const sides = part.args.map(deref);
+    if (part.functor === OR) {
+      pending.push(...sides);
+      continue;
+    }
+    const isEquation = COMPARISONS.get(part.functor) === equal;
+    const [subject, values] = isEquation && isInteger(sides[0]) ? sides.reverse() : sides;
+    const read = isEquation && isInteger(values) ? aDomain : SETS.get(part.functor);
+    if (!read || !(subject instanceof Var) || (only ??= subject) !== subject) return null;
+    domains.push(read(values));
+  }
+  return only && [only, Domain.union(domains)];
+}
+
+export function imposeFormula(formula: Term, solver: Solver): boolean {
+  const plain = match(formula, OR) && !solver.machine.world.flags.isSicstus ? asDomain(formula) : null;
+  return plain
+    ? solver.restrict(solver.variableOf(plain[0]), plain[1])
+    : new Formulas(formula, solver).impose();
+}

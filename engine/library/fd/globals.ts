@@ -1,7 +1,7 @@
 // Propagators over lists of variables.
 
 import { chargeWork } from "../../core/terms/heap.ts";
-import { minus, plus, type Bound } from "./bounds.ts";
+import { minus, negated, plus, times, type Bound } from "./bounds.ts";
 import { Domain } from "./domain.ts";
 import { narrowExtremum } from "./operations.ts";
 import type { Solver } from "./solver.ts";
@@ -27,14 +27,19 @@ class Global extends Propagator {
 
 export function element(index: Variable, items: readonly Variable[], value: Variable): Propagator {
   return new Global([index, value, ...items], "onChange", (solver) => {
-    const itemAt = (place: Bound) => items[(place as number) - 1];
-    const places = [...index.domain.within(1, items.length).values()].filter(
-      (place) => itemAt(place).domain.intersect(value.domain).size !== 0,
-    );
+    if (!solver.within(index, 1, items.length)) return false;
+    const candidates: Domain[] = [];
+    const kept: Bound[] = [];
+    for (let place = index.domain.min; place !== Infinity; place = index.domain.after(place)) {
+      const { domain } = items[(place as number) - 1];
+      if (domain.intersect(value.domain).size === 0) continue;
+      candidates.push(domain);
+      kept.push(place);
+    }
     return (
-      solver.restrict(index, Domain.of(places)) &&
-      solver.restrict(value, Domain.union(places.map((place) => itemAt(place).domain))) &&
-      (places.length > 1 || solver.restrict(itemAt(places[0]), value.domain))
+      (kept.length === index.domain.size || solver.restrict(index, Domain.of(kept))) &&
+      solver.restrict(value, Domain.union(candidates)) &&
+      (candidates.length > 1 || solver.restrict(items[(kept[0] as number) - 1], value.domain))
     );
   });
 }
@@ -53,7 +58,8 @@ export function table(tuple: readonly Variable[], rows: readonly (readonly Domai
       left.length > 0 &&
       tuple.every(
         (variable, i) =>
-          variable.isFixed || solver.restrict(variable, Domain.union(new Set(left.map((row) => row[i])))),
+          variable.isFixed ||
+          solver.restrict(variable, Domain.union([...new Set(left.map((row) => row[i]))])),
       )
     );
   });
@@ -66,6 +72,36 @@ export function count(value: Bound, variables: readonly Variable[], total: Varia
     if (!solver.within(total, sure, sure + open.length)) return false;
     if (total.domain.max === sure) return open.every((each) => solver.exclude(each, value)) && "done";
     return total.domain.min < sure + open.length || (open.every((each) => solver.fix(each, value)) && "done");
+  });
+}
+
+/** Beyond so many values of a variable, or runs of partial sums, it leaves the work to the bounds. */
+const MOST_SUMS = 1000;
+
+/** The multiples add up to 0. A value stays if the sums before it and after it can make up the difference. */
+export function exactSum(factors: readonly Bound[], variables: readonly Variable[]): Propagator {
+  const including = (sums: Domain, i: number, sign: 1 | -1) => {
+    chargeWork(Number(variables[i].domain.size) * sums.ranges().length);
+    const step = times(sign, factors[i]);
+    return Domain.union(
+      Array.from(variables[i].domain.values(), (value) => sums.moved(false, times(step, value))),
+    );
+  };
+  return new Global(variables, "onChange", (solver) => {
+    if (variables.some(({ domain }) => domain.size > MOST_SUMS)) return true;
+    const reached = [Domain.range(0, 0)];
+    for (let i = 0; i < variables.length; i++) {
+      if (reached[i].ranges().length > 2 * MOST_SUMS) return true;
+      reached.push(including(reached[i], i, 1));
+    }
+    for (let [i, wanted] = [variables.length - 1, reached[0]]; i >= 0; i--) {
+      const fits = (value: Bound) =>
+        reached[i].intersect(wanted.moved(false, negated(times(factors[i], value)))).size !== 0;
+      if (!solver.restrict(variables[i], Domain.of([...variables[i].domain.values()].filter(fits))))
+        return false;
+      wanted = including(wanted, i, -1).intersect(reached[i]);
+    }
+    return true;
   });
 }
 
@@ -156,17 +192,17 @@ export function cumulative(tasks: readonly Task[], limit: Variable): Propagator 
       to: end.domain.min,
       use: use.domain.min,
     }));
-    const times = [...new Set(parts.flatMap(({ from, to }) => (from < to ? [from, to] : [])))].sort((a, b) =>
-      a < b ? -1 : 1,
+    const moments = [...new Set(parts.flatMap(({ from, to }) => (from < to ? [from, to] : [])))].sort(
+      (a, b) => (a < b ? -1 : 1),
     );
-    const profile = times.slice(1).map((to, i) => {
+    const profile = moments.slice(1).map((to, i) => {
       const load = parts.reduce<Bound>(
-        (sum, part) => (part.from <= times[i] && part.to >= to ? plus(sum, part.use) : sum),
+        (sum, part) => (part.from <= moments[i] && part.to >= to ? plus(sum, part.use) : sum),
         0,
       );
-      return { from: times[i], to, load };
+      return { from: moments[i], to, load };
     });
-    chargeWork(tasks.length * times.length);
+    chargeWork(tasks.length * moments.length);
     if (!profile.every(({ load }) => solver.within(limit, load, Infinity))) return false;
     return tasks.every(({ start, duration, end, use }, i) => {
       const [length, own] = [duration.domain.min, parts[i]];

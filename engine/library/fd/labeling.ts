@@ -44,12 +44,12 @@ function decide({ relation, value }: Split, variable: Variable, subject: Term, s
     : solver.within(variable, -Infinity, relation === "<" ? minus(value, 1) : value);
 }
 
-/** The searches that are under way, by the sites of their subgoals. */
-const searches = new WeakMap<object, Search>();
+/** That of a search which is under way. A WeakMap would keep every finished model until a full garbage collection. */
+type SearchSite = CallSite & { readonly search?: Search };
 
 /** A search for values. Its subgoal reads as the program's own call. */
 class Search {
-  private readonly site: CallSite;
+  private readonly site: SearchSite;
   private from = 0;
 
   constructor(
@@ -57,7 +57,7 @@ class Search {
     protected readonly variables: readonly Variable[],
     readonly strategy: Strategy,
   ) {
-    searches.set((this.site = { ...(caller.site as CallSite) }), this);
+    this.site = { ...(caller.site as CallSite), search: this };
   }
 
   putFirst({ step }: Machine): true {
@@ -239,7 +239,7 @@ const SPECIAL = functor("special_labeling", 2);
 
 function label(machine: Machine, options: Term, list: Term): boolean {
   const { goal } = machine;
-  const underWay = searches.get(goal.site);
+  const underWay = (goal.site as SearchSite).search;
   if (underWay) return underWay.resume(machine);
   const strategy = strategyOf(options);
   const solver = solverFor(machine);

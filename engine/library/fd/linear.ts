@@ -12,6 +12,7 @@ import {
   truncated,
   type Bound,
 } from "./bounds.ts";
+import { Different } from "./different.ts";
 import type { Domain } from "./domain.ts";
 import type { Solver } from "./solver.ts";
 import { Propagator, verdictOf, type Variable, type Verdict } from "./store.ts";
@@ -36,7 +37,8 @@ export function scaled(sum: Sum, factor: Bound): Sum {
 }
 
 export function added(a: Sum, b: Sum): Sum {
-  const [long, short] = a.variables.length >= b.variables.length ? [a, b] : [b, a];
+  const long = a.variables.length >= b.variables.length ? a : b;
+  const short = long === a ? b : a;
   for (let i = 0; i < short.variables.length; i++) {
     long.variables.push(short.variables[i]);
     long.factors.push(short.factors[i]);
@@ -280,31 +282,14 @@ export class Linear extends Propagator {
   }
 }
 
-/** X ≠ Y + offset, which is most of many models. */
-class Different extends Propagator {
-  constructor(
-    private readonly x: Variable,
-    private readonly y: Variable,
-    private readonly offset: Bound,
-  ) {
-    super([x, y], "onValue", 0);
-  }
-
-  propagate(solver: Solver): Verdict {
-    const { x, y, offset } = this;
-    if (x.domain.size === 1) return solver.exclude(y, minus(x.domain.min, offset)) ? "done" : "failed";
-    if (y.domain.size === 1) return solver.exclude(x, plus(y.domain.min, offset)) ? "done" : "failed";
-    return x.isSameAs(y) ? verdictOf(offset !== 0, true) : "waiting";
-  }
-}
-
 /** The truth of a comparison is the value of a variable. */
 export class Reified extends Propagator {
-  private readonly sides: [no: Linear, yes: Linear];
+  private readonly yes: Linear;
+  private no: Linear | null = null;
 
   constructor(
-    sum: Sum,
-    relation: Relation,
+    private readonly sum: Sum,
+    private readonly relation: Relation,
     private readonly truth: Variable,
   ) {
     super(
@@ -312,13 +297,18 @@ export class Reified extends Propagator {
       relation === "≤" ? "onBounds" : "onChange",
       sum.variables.length > 3 ? 1 : 0,
     );
-    this.sides = [new Linear(...opposite(sum, relation)), new Linear(sum, relation)];
+    this.yes = new Linear(sum, relation);
   }
 
   propagate(solver: Solver): Verdict {
-    if (this.truth.isFixed) return this.sides[this.truth.value as number].propagate(solver);
-    const holds = this.sides[1].holds();
+    const { truth, yes } = this;
+    if (truth.isFixed) return (truth.value === 1 ? yes : this.negation()).propagate(solver);
+    const holds = yes.holds();
     return holds === undefined ? "waiting" : verdictOf(solver.fix(this.truth, Number(holds)), true);
+  }
+
+  private negation(): Linear {
+    return (this.no ??= new Linear(...opposite(this.sum, this.relation)));
   }
 }
 

@@ -46,7 +46,7 @@ export class Applied extends Propagator {
   }
 
   propagate(solver: Solver): Verdict {
-    const [x, y, z] = this.variables;
+    const { 0: x, 1: y, 2: z } = this.variables;
     if (x.isFixed && y.isFixed) {
       const value = this.operation.value(x.value, y.value);
       return verdictOf(value !== undefined && solver.fix(z, value), true);
@@ -74,7 +74,8 @@ const positivePart = ({ domain }: Variable) => domain.within(1, Infinity);
 /** Of its negative values, as positive ones. */
 const negativePart = ({ domain }: Variable) => domain.within(-Infinity, -1).negated();
 const sizeOf = ({ domain: { min, max } }: Variable) => greatest(magnitude(min), magnitude(max));
-const magnitudes = ({ domain }: Variable) => Domain.union([domain, domain.negated()]).within(0, Infinity);
+const magnitudes = ({ domain }: Variable) =>
+  domain.min >= 0 ? domain : Domain.union([domain, domain.negated()]).within(0, Infinity);
 const withEitherSign = (domain: Domain) => Domain.union([domain, domain.negated()]);
 
 /** Joins what `part` makes of the positive and the negative divisors. For the latter it gets `other` negated. */
@@ -101,11 +102,22 @@ function factorsOf({ min: low, max: high }: Domain, { min, max }: Domain): Domai
   );
 }
 
+/** All three are positive. */
+const narrowFactor = (factor: Variable, other: Domain, product: Domain, solver: Solver) =>
+  solver.within(factor, ceiled(product.min, other.max), floored(product.max, other.min));
+
 export const TIMES: Operation = {
   value: times,
   narrow(x, y, z, solver) {
     if (x.isSameAs(y)) return narrowPower(x, 2, z, solver);
-    const [a, b] = [x.domain, y.domain];
+    const a = x.domain;
+    const b = y.domain;
+    if (a.min > 0 && b.min > 0)
+      return (
+        solver.within(z, times(a.min, b.min), times(a.max, b.max)) &&
+        narrowFactor(x, y.domain, z.domain, solver) &&
+        narrowFactor(y, x.domain, z.domain, solver)
+      );
     if (
       !solver.restrict(
         z,
@@ -129,6 +141,12 @@ function upperRoot(value: Bound, degree: Bound): Bound {
 
 /** For an exponent of at least 1. */
 function narrowPower(x: Variable, degree: Bound, z: Variable, solver: Solver): boolean {
+  const { min: low, max: high } = x.domain;
+  if (low >= 0 && !isInfinite(raised(low, degree)))
+    return (
+      solver.within(z, raised(low, degree), raised(high, degree)) &&
+      solver.within(x, upperRoot(z.domain.min, degree), root(z.domain.max, degree))
+    );
   const isOdd = remainder(degree, 2) === 1;
   // A lower bound that is too vast to compute tells nothing.
   const powers = ({ min, max, size }: Domain) =>

@@ -2,6 +2,7 @@
 
 import { listOf } from "../../core/terms/list.ts";
 import { isInteger, Var, type Term } from "../../core/terms/term.ts";
+import { variablesOf } from "../../core/terms/walk.ts";
 import type { World } from "../../core/machine/world.ts";
 import { aList, anInteger, anyTerm, needRoom } from "../checks.ts";
 import { builtin, type Check } from "../declare.ts";
@@ -59,6 +60,15 @@ export const reflection = [
     const variable = isInteger(term) ? null : constrainedIn(term);
     return variable ? constraintsOn(variable).length : 0;
   }),
+  giving(
+    "fd_neighbors(?X, ?Others)",
+    "Others share a constraint with X that still waits.",
+    anyTerm,
+    (term) => {
+      const variable = constrainedIn(term);
+      return listOf(variablesOf(variable ? constraintsOn(variable) : []).filter((other) => other !== term));
+    },
+  ),
   giving("fd_set(?X, ?Set)", "Set is the domain of X as an FD set.", itsDomain, termOfSet),
   giving("range_to_fdset(+Domain, ?Set)", "Set has the values of Domain.", aDomain, termOfSet),
   giving("fdset_to_range(+Set, ?Domain)", "Domain has the values of Set.", aSet, asRange),

@@ -19,8 +19,8 @@ function withAliases(variable: Variable): Variable[] {
 
 export function propagatorsOn(variable: Variable): Propagator[] {
   return withAliases(variable)
-    .flatMap(({ onValue, onBounds, onChange }) => [...onValue, ...onBounds, ...onChange])
-    .filter(({ isDone, constraint }) => !isDone && constraint !== null)
+    .flatMap(({ propagators }) => propagators)
+    .filter(({ isWaiting, constraint }) => isWaiting && constraint !== null)
     .sort((a, b) => a.born - b.born);
 }
 
@@ -62,11 +62,11 @@ export function retainedBy(first: Constrained, seen: Set<object>): RetainedSize 
   for (let variable = pending.pop(); variable; variable = pending.pop()) {
     if (seen.has(variable)) continue;
     seen.add(variable);
-    const { domain, onValue, onBounds, onChange, copied } = variable;
+    const { domain, propagators, copied } = variable;
     bytes += 2 * BYTES.delay + domain.bytes;
     terms.push(domain.min, domain.max);
     if (copied && !seen.has(copied) && seen.add(copied)) for (const goal of copied.goals) terms.push(goal);
-    for (const propagator of [...onValue, ...onBounds, ...onChange]) {
+    for (const propagator of propagators) {
       if (seen.has(propagator)) continue;
       seen.add(propagator);
       bytes += BYTES.delay + propagator.variables.length * BYTES.listCell;

@@ -47,6 +47,8 @@ export class Solver implements ConstraintSolver {
   private events: StepEvent[] | null = null;
   private readonly queues: Propagator[][] = [[], [], []];
   private readonly heads = [0, 0, 0];
+  /** Variables with a new value, which their differences have yet to pass on. */
+  private readonly fixed: Variable[] = [];
   private readonly copiedGoals: Term[] = [];
   private changes: Change[] | null = null;
   private round = 0;
@@ -74,6 +76,7 @@ export class Solver implements ConstraintSolver {
       while (queue.length > 0) queue.pop();
       heads[priority] = 0;
     }
+    while (this.fixed.length > 0) this.fixed.pop();
     if (this.copiedGoals.length > 0) this.copiedGoals.length = 0;
     this.isSuspended = false;
   }
@@ -142,8 +145,9 @@ export class Solver implements ConstraintSolver {
 
   add(propagator: Propagator): true {
     propagator.constraint = this.constraint;
-    for (const variable of propagator.variables)
-      if (!variable.isFixed) this.append(variable, variable[propagator.trigger], propagator);
+    const { variables, trigger } = propagator;
+    for (let i = 0; i < variables.length; i++)
+      if (!variables[i].isFixed) this.append<Propagator>(variables[i], variables[i][trigger], propagator);
     charge(BYTES.delay + propagator.variables.length * BYTES.listCell);
     this.enqueue(propagator);
     return true;
@@ -193,6 +197,7 @@ export class Solver implements ConstraintSolver {
     variable.domain = next;
     if (next.size === 1) {
       this.bind(variable);
+      if (variable.differences.length > 0) this.fixed.push(variable);
       this.schedule(variable.onValue);
     } else if (next.size === Infinity && (variable.changes += weightOf(next)) > CHANGES_WHILE_INFINITE)
       return true;
@@ -254,15 +259,35 @@ export class Solver implements ConstraintSolver {
     return null;
   }
 
+  /** What is removed from now on is put down to this propagator. */
+  beginTurn({ constraint }: Propagator): void {
+    this.constraint = constraint;
+    this.turn++;
+  }
+
+  private passOnValues(): boolean {
+    const { fixed } = this;
+    for (let next = 0; next < fixed.length; next++) {
+      const variable = fixed[next];
+      const { differences } = variable;
+      for (let i = 0; i < differences.length; i++) if (!differences[i].passOn(variable, this)) return false;
+      chargeWork(differences.length);
+    }
+    while (fixed.length > 0) fixed.pop();
+    return true;
+  }
+
   run(): boolean {
     if (this.copiedGoals.length > 0)
       for (const goal of this.copiedGoals) if (!this.post(goal, () => this.impose(goal, this))) return false;
     let runs = 0;
-    for (let propagator = this.next(); propagator !== null; propagator = this.next()) {
+    for (;;) {
+      if (this.fixed.length > 0 && !this.passOnValues()) return (chargeWork(4 * runs), this.fail());
+      const propagator = this.next();
+      if (propagator === null) break;
       propagator.isQueued = false;
       if (propagator.isDone) continue;
-      this.constraint = propagator.constraint;
-      this.turn++;
+      this.beginTurn(propagator);
       const verdict = propagator.propagate(this);
       if (verdict === "failed") return (chargeWork(4 * runs), this.fail());
       if (propagator.isQueued && verdict !== "waiting") this.dequeue(propagator);
@@ -318,8 +343,7 @@ export class Solver implements ConstraintSolver {
     const other = this.variableOf(value);
     if (other === variable) return true;
     this.append(other, other.aliases, variable);
-    for (const { onValue, onBounds, onChange } of [variable, other])
-      for (const propagators of [onValue, onBounds, onChange]) this.schedule(propagators);
+    for (const { propagators } of [variable, other]) this.schedule(propagators);
     return this.add(Linear.equating(variable, other));
   }
 

@@ -2,11 +2,12 @@
 
 import type { Constraint, Pruning } from "../../core/machine/events.ts";
 import { deref, variableClock, type Constrained, type Integer, type Term } from "../../core/terms/term.ts";
+import type { Different } from "./different.ts";
 import { Domain } from "./domain.ts";
 import type { Solver } from "./solver.ts";
 
 /** A propagator runs again when a variable gets its value, when a bound moves, or when any value goes. */
-export type Trigger = "onValue" | "onBounds" | "onChange";
+export type Trigger = "onValue" | "onBounds" | "onChange" | "differences";
 
 /** Constraints that have been copied, and are posted when one of their variables is next used. */
 export interface Copied {
@@ -18,6 +19,8 @@ export class Variable implements Constrained {
   readonly onValue: Propagator[] = [];
   readonly onBounds: Propagator[] = [];
   readonly onChange: Propagator[] = [];
+  /** They are too cheap to be worth a place in a queue. */
+  readonly differences: Different[] = [];
   /** Those that unification has made the same as this one. */
   readonly aliases: Variable[] = [];
   readonly born = variableClock();
@@ -38,6 +41,10 @@ export class Variable implements Constrained {
 
   get isFixed(): boolean {
     return this.domain.size === 1;
+  }
+
+  get propagators(): Propagator[] {
+    return [...this.onValue, ...this.differences, ...this.onBounds, ...this.onChange];
   }
 
   get value(): Integer {
@@ -71,6 +78,10 @@ export abstract class Propagator {
     readonly trigger: Trigger,
     readonly priority: number,
   ) {}
+
+  get isWaiting(): boolean {
+    return !this.isDone;
+  }
 
   abstract propagate(solver: Solver): Verdict;
 }

@@ -70,7 +70,7 @@ export function strategyOf(options: Term): Strategy {
       /^(variable|value|assumptions|discrepancy|random_variable|random_value)\/1$|^time_out\/2$/.test(name)
     )
       isSpecial = true;
-    else if (!["satisfy", "best", "bab", "restart"].includes(name))
+    else if (!["satisfy", "best", "bab", "restart", "upto_ground"].includes(name))
       throw domainError("labeling_option", option);
   }
   return {

@@ -3,6 +3,8 @@
 import { Builtin } from "../../core/machine/builtin.ts";
 import type { World } from "../../core/machine/world.ts";
 import { isControl } from "../../core/program/body.ts";
+import { solverDirective } from "../../core/syntax/solver-directive.ts";
+import { isOfSolver } from "../../library/absent.ts";
 import { namedOnce } from "../../library/lacking.ts";
 import { TOP_LEVEL } from "../../library/top-level.ts";
 import { declaredWorld } from "../../session/outline.ts";
@@ -53,13 +55,14 @@ export function* adviceFor(
   const sourceClauses = sourceClausesOf(world, program);
   const asserted = assertedBy(sourceClauses);
   const advice: Diagnostic[] = [];
-  const warn = (code: string, message: string, from: number, { name }: Functor, end: number) =>
+  const warn = (code: string, message: string, from: number, functor: Functor, end: number) =>
     advice.push({
       severity: "warning",
       code,
       message,
       from,
-      to: endOfName(program, from, name) ?? end,
+      to: endOfName(program, from, functor.name) ?? end,
+      ...(isOfSolver(functor) && !world.procedure(functor) && { fix: solverDirective(program) }),
     });
 
   for (const { clause, goals, from, to } of sourceClauses) {

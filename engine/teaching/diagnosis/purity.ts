@@ -12,6 +12,8 @@ const PURE = new Set([
   ...COMPARISONS,
   ..."=/2 is/2 true/0 fail/0 false/0 dif/2 between/3 succ/2 plus/3 length/2 ,/2 ;/2 |/2".split(" "),
   ..."append/3 member/2 select/3 reverse/2 last/2 nth0/3 nth1/3 permutation/2 nextto/3 numlist/3".split(" "),
+  ..."#=/2 #\\=/2 #</2 #=</2 #>/2 #>=/2 in/2 ins/2 domain/3 all_different/1 all_distinct/1".split(" "),
+  ..."sum/3 element/3 label/1 indomain/1".split(" "),
 ]);
 
 /** The clauses that the query can reach through the goals that `counts` accepts. */

@@ -1,6 +1,7 @@
 import type { Code, Prose } from "../../session/prose.ts";
 
-export type QuestionKind = "step" | "candidates" | "unify" | "goal" | "stack" | "return" | "port" | "answers";
+export type QuestionKind =
+  "step" | "candidates" | "unify" | "goal" | "stack" | "return" | "port" | "answers" | "domains";
 
 export interface QuestionOption {
   readonly key: string;
@@ -20,6 +21,7 @@ export type QuestionInput =
       readonly refusal?: string;
       /** A text that is quicker to change than to type anew. */
       readonly draft?: string;
+      readonly draftLabel?: string;
     };
 
 /** The keys that were picked, the text that was typed, or null for the refusal. */

@@ -6,6 +6,7 @@ import type { Viewer } from "../../inspection/views/snapshot.ts";
 import { plainText } from "../../session/prose.ts";
 import { candidatesQuestion, stackQuestion } from "./choices.ts";
 import { portQuestions, returnQuestion, stepQuestion } from "./control.ts";
+import { domainsQuestion } from "./domains.ts";
 import type { QuestionKind, Question } from "./question.ts";
 import { ROOM } from "./answer-reader.ts";
 import { answersQuestion, goalQuestion, unifyQuestion } from "./terms.ts";
@@ -25,6 +26,7 @@ const ASKERS: Record<QuestionKind, (step: Step, viewer: Viewer, session: Recorde
   step: stepQuestion,
   candidates: candidatesQuestion,
   unify: unifyQuestion,
+  domains: domainsQuestion,
   goal: goalQuestion,
   return: returnQuestion,
   stack: stackQuestion,
@@ -34,7 +36,7 @@ const ASKERS: Record<QuestionKind, (step: Step, viewer: Viewer, session: Recorde
 /** Terms that are cut short, or that have no written form to type, make no question. */
 function isFair({ rightReply, givens, judge, kind }: Question): boolean {
   const isTooLong = typeof rightReply === "string" && rightReply.length > ROOM;
-  const isCutShort = kind === "unify" && plainText(givens).includes("…");
+  const isCutShort = (kind === "unify" || kind === "domains") && plainText(givens).includes("…");
   return !isTooLong && !isCutShort && judge(rightReply).outcome === "right";
 }
 

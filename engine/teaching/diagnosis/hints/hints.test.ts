@@ -34,6 +34,7 @@ unbound-negation@2  pet(a). pet(b). ill(a).¶well(P) :- «\+ ill(P), pet(P)¦pet
 unbound-negation@2  ill(a). pet(b).¶well(P) :- «¦pet(P), »not(ill(P)).  ?  well(P)
 early-disequality@2  c(r). c(g).¶two(A,B) :- «A \= B, c(A), c(B)¦c(A), c(B), A \= B».  ?  two(A,B)
 early-disequality@2  c(r). c(g).¶two(A,B) :- «A \== B¦dif(A,B)», c(A), c(B).  ?  two(A,B)
+early-disequality@2  c(r). c(g).¶two(A,B) :- dif(A,z), «A \= B, c(A), c(B)¦c(A), c(B), A \= B».  ?  two(A,B)
 output-before-cut@1  top(X,Y,«X¦Z») :- X >= Y, !«¦, Z = X».¶top(_,Y,Y).  ?  top(5,2,2)
 output-before-cut@1  legs(bird,«2¦N») :- !«¦, N = 2».¶legs(_,4).  ?  legs(bird,4)
 capitalised-constant@2  river(nile).¶river(«D¦d»anube).  ?  river(sofa)

@@ -13,6 +13,7 @@ import {
   uncalculatedCount,
   unevaluatedArithmetic,
 } from "./arithmetic.ts";
+import { missingLabeling, missingLibrary, mistakenOperator, oneWayArithmetic } from "./constraints.ts";
 import { notDynamic } from "./database.ts";
 import type { Hint } from "./hint.ts";
 import { pastBaseCase, recurringGoal } from "./loops.ts";
@@ -66,10 +67,14 @@ export function* hintsFor(setup: Setup, trial: Trial | null): Pausable<Hint[]> {
   // Whatever else is wrong may only follow from these.
   const slips = [...ruleAsQuery(setup, notation), ...diagnostics.flatMap(hintOnSlip)];
   if (slips.length > 0) return slips.slice(0, MOST_HINTS);
+  const unloaded = setup.dialect.translate ? [] : missingLibrary(setup, notation, trial);
+  if (unloaded.length > 0) return unloaded;
   const hints = trial ? [...unknownPredicate(trial), ...recurringGoal(trial)] : [];
   // The other rules know Prolog's syntax and built-ins.
   if (!trial || setup.dialect.translate) return hints;
 
+  const mistaken = yield* mistakenOperator(trial);
+  if (mistaken) return [...hints, mistaken];
   for (const rule of RUN_RULES) yield void hints.push(...rule(trial));
   hints.push(...(yield* outputBeforeCut(trial)));
   const { query, clauses } = trial;
@@ -85,6 +90,11 @@ export function* hintsFor(setup: Setup, trial: Trial | null): Pausable<Hint[]> {
       });
     if (hints.length >= MOST_HINTS) break;
     yield;
+  }
+  // Where the program has another mistake, that is the likelier cause.
+  if (hints.every(({ code }) => code === "arithmetic-too-early")) {
+    const found = (yield* oneWayArithmetic(trial, hints.at(0))) ?? (yield* missingLabeling(trial));
+    if (found) return [found];
   }
   // A misspelt variable has no value, and the other hints on its clause would only be about that.
   const misspelt = new Set(

@@ -131,7 +131,10 @@ export function* arithmeticTooEarly(trial: Trial): Generator<Hint> {
 
 function negatedAt(goal: Goal): Term | null {
   const { site, args } = goal;
-  if (site.kind === "not") return site.isImplied ? null : (match(subgoalTerm(goal), NOT) as Term[])[0];
+  // On a variable with attributes, \= runs as a negation that has the place of its first argument.
+  const isWritten = site.parsed && /^(\\\+|not)\/1$/.test(indicatorAt(site.parsed));
+  if (site.kind === "not")
+    return site.isImplied || !isWritten ? null : (match(subgoalTerm(goal), NOT) as Term[])[0];
   return site.kind === "call" && String(site.functor) === "not/1" ? args[0] : null;
 }
 
