@@ -19,7 +19,7 @@ import {
   constraintViews,
   loadCompiler,
   loadRelatives,
-  loadSolver,
+  loadForHints,
   setupFor,
   tableViews,
   views,
@@ -31,6 +31,7 @@ import { walkAt, walkViewer } from "./walk.ts";
 const SLICE_MS = 20;
 const STEPS_BETWEEN_CLOCKS = { plain: 200, fast: 1000 };
 const STEPS_BEFORE_COMPILING = 1500;
+const STEPS_OF_A_LOOP = 5000;
 const OUTPUT_SHOWN = 20_000;
 
 type Replies = (string | null)[];
@@ -118,8 +119,9 @@ export const engine = {
   diagnose: (options: Options, replies: Replies, answers: number) =>
     runInBackground("hints", async () => {
       // A new worker has no run yet.
-      const error = (session as RecordedSession | undefined)?.progress(Infinity).error;
-      if (error?.term.includes("instantiation_error")) await loadSolver();
+      const { error, steps = 0 } = (session as RecordedSession | undefined)?.progress(Infinity) ?? {};
+      const lacksValue = error?.term.includes("instantiation_error") === true;
+      if (lacksValue || steps > STEPS_OF_A_LOOP) await loadForHints(lacksValue);
       return (await diagnosis()).diagnose(await replayOf(options, replies), answers);
     }),
 

@@ -32,10 +32,10 @@ export const loadCompiler = () =>
     () => undefined,
   );
 
-/** For a hint that tries constraints in a program that has none. Without the solver there is just no such hint. */
-export const loadSolver = () =>
-  Promise.all([extras(), solver()]).then(
-    ([{ EXTRAS }, { CLPFD }]) => provideExtras([...EXTRAS, ...(solvers = [CLPFD])]),
+/** For a hint that tries tables or constraints in a program that has none. Without them there is just no such hint. */
+export const loadForHints = (wantsSolver: boolean) =>
+  Promise.all([extras(), wantsSolver ? solver() : null]).then(
+    ([{ EXTRAS }, more]) => provideExtras([...EXTRAS, ...(solvers = more ? [more.CLPFD] : solvers)]),
     () => undefined,
   );
 

@@ -9,7 +9,9 @@ const named = process.argv.slice(2);
 
 for (const [what, value] of scaleFigures()) console.log(what.padEnd(48), value);
 
-for (const folder of named.length > 0 ? named : ["engine/bench/programs", "engine/bench/constraints"]) {
+for (const folder of named.length > 0
+  ? named
+  : ["engine/bench/programs", "engine/bench/constraints", "engine/bench/tabling"]) {
   console.log(`\n${folder}\n${"program".padEnd(16)}swipl-wasm  Choicepoint  ratio`);
   const ratios: number[] = [];
   for (const file of readdirSync(folder).filter((name) => name.endsWith(".pl"))) {

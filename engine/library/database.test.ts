@@ -60,7 +60,7 @@ test.each([
   ["consult(notes)", "no file notes"],
   ["use_module(library(clpx))", "no library(clpx)"],
   ["X #> 1", "Put :- use_module(library(clpfd))."],
-  ["table(p/1)", "no tabling"],
+  ["undefined", "no well-founded semantics"],
   ["X = _{a: 1}", "no dicts"],
 ])("%s says what is missing", (query, words) => {
   expect(run({ program: "", query, dialect: "swi" }).message).toContain(words);

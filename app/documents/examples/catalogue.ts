@@ -244,6 +244,23 @@ export const CHAPTERS: readonly Chapter[] = [
     ],
   },
   {
+    title: "Tabling",
+    examples: [
+      {
+        name: "reachable",
+        title: "Reachability with cycles: trams",
+        topics: "table left recursion rounds graph",
+      },
+      {
+        name: "tabled-fib",
+        title: "Fibonacci with a table",
+        topics: "table memoisation dynamic programming",
+      },
+      { name: "tabled-grammar", title: "A left-recursive grammar", topics: "table dcg parsing expression" },
+      { name: "shortest", title: "Shortest paths: huts", topics: "table mode min graph answer subsumption" },
+    ],
+  },
+  {
     title: "Constraints",
     examples: [
       { name: "two-way", title: "Two-way arithmetic: factorial", topics: "clpfd #= is domains backwards" },

@@ -27,8 +27,13 @@ function symptomOf(run: RunState): keyof typeof QUESTIONS | null {
 function useHintsToShow(): Hint[] {
   const hints = useDiagnosis((diagnosis) => diagnosis.hints);
   const isAsserted = useMissesChanges();
+  // The short trial cannot tell an endless table from a large one.
+  const isEndless = useRun(isRunaway);
   return hints.filter(
-    ({ code, isDiagnostic }) => !isDiagnostic && !(isAsserted && code === "unknown-predicate"),
+    ({ code, isDiagnostic }) =>
+      !isDiagnostic &&
+      !(isAsserted && code === "unknown-predicate") &&
+      (isEndless || code !== "endless-table"),
   );
 }
 

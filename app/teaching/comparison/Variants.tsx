@@ -6,7 +6,7 @@ import { ask } from "../../worker/client.ts";
 
 const NONE: Variant[] = [];
 
-/** The other ways to search that a program with constraints offers. */
+/** The other ways to search that a program with constraints or tables offers. */
 export function useVariants(pinned: Workspace): Variant[] {
   const [found, setFound] = useState<{ of: Workspace; variants: Variant[] } | null>(null);
   useEffect(() => {

@@ -7,8 +7,8 @@ import { ScopeEnd, type Goal } from "./goal.ts";
 
 /** What a call of a tabled predicate does. */
 export interface Tabling extends Action {
-  /** As it was declared. */
-  readonly head: Term;
+  /** Its tables keep only some of the answers. */
+  readonly hasModes: boolean;
 }
 
 /** The end of a table's own search. The rest of Goal behind it is never reached from there. */

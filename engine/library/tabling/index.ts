@@ -62,7 +62,6 @@ const builtins = [
           const predicate = database.define(functorOf(head), module);
           predicate.tabling = new Tabled(
             predicate,
-            head,
             modes,
             storeOf(world),
             options.includes(atom("incremental")),

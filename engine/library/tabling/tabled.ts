@@ -20,12 +20,15 @@ export class Tabled implements Tabling {
 
   constructor(
     private readonly predicate: Predicate,
-    readonly head: Term,
     readonly modes: Modes,
     private readonly store: TableStore,
     /** Its tables hold only until the database changes. */
     private readonly isIncremental: boolean,
   ) {}
+
+  get hasModes(): boolean {
+    return this.modes.moded.length > 0;
+  }
 
   apply(machine: Machine): boolean {
     const { predicate, modes, store } = this;
@@ -34,7 +37,7 @@ export class Tabled implements Tabling {
     machine.step.blame(predicate.functor, args);
     const evaluation = store.evaluationOn(machine);
     const numbering = new Numbering();
-    const isModed = modes.moded.length > 0;
+    const isModed = this.hasModes;
     const indexed = isModed ? modes.indexed.map((place) => args[place]) : args;
     const key = store.terms.allOf(indexed, indexed.length, numbering);
     const { variables } = numbering;

@@ -1,6 +1,7 @@
 // A pure program has the answers that its logic gives it, so a more general one has all of them and more.
 
 import { Builtin } from "../../core/machine/builtin.ts";
+import type { Tabling } from "../../core/machine/tabling.ts";
 import { isControl } from "../../core/program/body.ts";
 import { Predicate } from "../../core/program/predicate.ts";
 import type { Functor } from "../../core/terms/term.ts";
@@ -43,6 +44,8 @@ export function impurityOf(trial: Trial): string | null {
     for (const functor of sourceClause.goals.map(functorAt)) {
       if (!functor) return "call/1";
       const procedure = trial.session.world.procedure(functor);
+      if (procedure instanceof Predicate && (procedure.tabling as Tabling | null)?.hasModes)
+        return "a table with modes";
       const isSystem =
         procedure instanceof Builtin || (procedure instanceof Predicate && procedure.inLibrary);
       if ((isSystem || isControl(functor)) && !PURE.has(String(functor)))

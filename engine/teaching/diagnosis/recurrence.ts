@@ -1,6 +1,7 @@
 // Finds, on the branch where a run has got to, a call that has led to itself.
 
 import { skipSilent, subgoalTerm } from "../../core/machine/goal.ts";
+import { searchFrom } from "../../core/machine/tabling.ts";
 import { Predicate } from "../../core/program/predicate.ts";
 import { pathTo, type Node } from "../../inspection/record/record.ts";
 import { cellCounter } from "../../inspection/record/subgoals.ts";
@@ -42,7 +43,8 @@ export function openCalls({ record }: Trial): Node[] {
   const open: Node[] = [];
   const isOwnCall = (node: Node) => {
     const procedure = procedureOf(node, record);
-    return procedure instanceof Predicate && !procedure.inLibrary;
+    // A table's own search begins with its call once more.
+    return procedure instanceof Predicate && !procedure.inLibrary && !searchFrom(skipSilent(node.goal));
   };
   for (const node of pathTo(record.nodes.findLast(isOwnCall) ?? record.nodes[0])) {
     while (open.length > 0 && lengthOf(node.goal) < lengthOf(open[open.length - 1].goal)) open.pop();
@@ -85,6 +87,8 @@ export function recurrenceIn(trial: Trial): Recurrence | null {
   const calls = openCalls(trial).slice(0, DEEPEST);
   const seen = new Map<string | null, number>();
   for (const [i, descendant] of calls.entries()) {
+    // The second time round, a tabled call reads its table and goes no deeper.
+    if ((procedureOf(descendant, trial.record) as Predicate).tabling) seen.clear();
     const shape = shapeOf(callAt(descendant), descendant, trial);
     // A change to the database makes it another call.
     const key = shape && `${steps[descendant.step].generation} ${shape}`;

@@ -1,5 +1,6 @@
-// Other ways to search with the same constraints, for What if to set beside the program as it is.
+// Other ways to search, for What if to set beside the program as it is.
 
+import type { World } from "../../core/machine/world.ts";
 import { SyntaxFault } from "../../core/syntax/faults.ts";
 import type { Parsed } from "../../core/syntax/parsed.ts";
 import { readQuery } from "../../core/syntax/reader.ts";
@@ -9,6 +10,7 @@ import type { Pausable } from "../../session/pausable.ts";
 import { code, prose, type Prose } from "../../session/prose.ts";
 import type { Setup } from "../../session/session.ts";
 import { indicatorAt, partsOf, SourceClause, sourceClausesOf } from "../diagnosis/source-clause.ts";
+import { untabled } from "./untabled.ts";
 
 export interface Variant {
   readonly title: string;
@@ -84,8 +86,12 @@ function generateAndTest(labelings: readonly Found[], all: readonly Found[], set
 }
 
 export function* variantsOf(setup: Setup): Pausable<Variant[]> {
-  if (!/label/.test(setup.program + setup.query)) return [];
+  if (!/label|table/.test(setup.program + setup.query)) return [];
   const world = yield* declaredWorld(setup);
+  return [...otherLabelings(setup, world), ...untabled(setup, world)];
+}
+
+function otherLabelings(setup: Setup, world: World): Variant[] {
   const query = readQuery(setup.query, world.notation);
   if (!world.libraries.has("clpfd") || query instanceof SyntaxFault) return [];
   const sourceClauses = [

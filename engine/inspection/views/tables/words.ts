@@ -24,7 +24,10 @@ function deadEnd(step: Step, printer: Printer): ReturnType<TableWords["deadEnd"]
         : offered.replaces
           ? "better"
           : "new";
-    const found = printer.term((skipSilent(step.node.goal).site as TableEnd).call, step.node, 24);
+    const found =
+      "replaces" in offered && offered.replaces
+        ? history.text(offered.table.instance(offered.answer), 24)
+        : printer.term((skipSilent(step.node.goal).site as TableEnd).call, step.node, 24);
     return { long: prose`${verdict}: ${found}`, short: [verdict] };
   }
   const [usedUp, taken] = [eventIn(step, "answers-used-up"), eventIn(step, "answer-taken")];

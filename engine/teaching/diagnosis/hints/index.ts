@@ -16,7 +16,7 @@ import {
 import { missingLabeling, missingLibrary, mistakenOperator, oneWayArithmetic } from "./constraints.ts";
 import { notDynamic } from "./database.ts";
 import type { Hint } from "./hint.ts";
-import { pastBaseCase, recurringGoal } from "./loops.ts";
+import { LOOP_CODES, pastBaseCase, recurringGoal } from "./loops.ts";
 import {
   capitalisedConstant,
   commaForBar,
@@ -27,12 +27,13 @@ import {
 import { ruleAsQuery } from "./misplaced.ts";
 import { arithmeticTooEarly, testsTooEarly } from "./order.ts";
 import { outputBeforeCut, unboundResult } from "./results.ts";
+import { endlessTable, withTablingFix } from "./tabling.ts";
 
 const MOST_HINTS = 10;
 /** Some rules compare each clause with all others. A program with more is mostly data. */
 const MOST_CLAUSES = 500;
 
-const RUN_RULES = [arithmeticTooEarly, testsTooEarly, unboundResult, pastBaseCase, notDynamic];
+const RUN_RULES = [arithmeticTooEarly, testsTooEarly, unboundResult, pastBaseCase, endlessTable, notDynamic];
 const GOAL_RULES = [reassignment, predicateAsFunction, unevaluatedArithmetic, comparedAsTerms];
 const CLAUSE_RULES = [
   misspeltVariable,
@@ -73,6 +74,8 @@ export function* hintsFor(setup: Setup, trial: Trial | null): Pausable<Hint[]> {
   // The other rules know Prolog's syntax and built-ins.
   if (!trial || setup.dialect.translate) return hints;
 
+  const loop = hints.findIndex(({ code }) => LOOP_CODES.has(code));
+  if (loop >= 0) hints[loop] = yield* withTablingFix(hints[loop], trial);
   const mistaken = yield* mistakenOperator(trial);
   if (mistaken) return [...hints, mistaken];
   for (const rule of RUN_RULES) yield void hints.push(...rule(trial));

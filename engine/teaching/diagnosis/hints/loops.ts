@@ -11,7 +11,7 @@ import { COMPARISONS, indicatorAt, type SourceClause } from "../source-clause.ts
 import type { Trial } from "../trial.ts";
 import { hint, type Hint } from "./hint.ts";
 
-export const LOOP_CODES = new Set(["left-recursion", "repeated-goal", "past-base-case"]);
+export const LOOP_CODES = new Set(["left-recursion", "repeated-goal", "past-base-case", "endless-table"]);
 
 const LONG_CHAIN = 40;
 const GUARDS = new Set([...COMPARISONS, "\\=/2", "\\==/2", "\\+/1", "->/2"]);
