@@ -24,6 +24,12 @@ export const EXTREMES: readonly Extreme[] = [
       ask("numlist(1, 1000000, _L), size(_L, N)", "size([], 0). size([_|T], N) :- size(T, M), N is M + 1."),
     ],
   },
+  {
+    what: "endless tables",
+    cases: ["n(s(X)) :- n(X).", "n(X) :- n(Y), X is Y + 1.", "n(X) :- n(s(X))."].map((clause) =>
+      ask("n(_)", `:- table n/1. n(0). ${clause}`),
+    ),
+  },
   { what: "a term a million deep", cases: [ask("use(left)", NESTING), ask("use(right)", NESTING)] },
   {
     what: "30,000,000 rounds of recursion",

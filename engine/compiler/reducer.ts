@@ -145,6 +145,13 @@ class Reducer implements Accelerator {
       : runtime.runBuiltin(predicate.tabling as Tabling, goal);
   }
 
+  /** A table grows in a loop of failures, which may never be at an S1 when a portion ends. */
+  private addAnswer(end: Action, goal: Goal): Goal | null {
+    this.machine.state.moveTo(goal);
+    this.machine.memory.check();
+    return this.runtime.runBuiltin(end, goal);
+  }
+
   /** As the plain machine's S4 and S5 do. */
   private retryTabled(choicePoint: LiveChoicePoint): Goal | null {
     const { state, choicePoints } = this.machine;
@@ -162,7 +169,7 @@ class Reducer implements Accelerator {
     const next = goal.next as Goal;
     if (site.kind === "answer") return undefined;
     if (site.kind === "scope-end") {
-      if ((site as Action).isTabling) return runtime.runBuiltin(site, goal);
+      if ((site as Action).isTabling) return this.addAnswer(site, goal);
       return site.isSilent ? (site.apply(machine), next) : undefined;
     }
     if (site.kind !== "call") return this.constructs.compiled(site, goal) ?? undefined;

@@ -23,7 +23,8 @@ function programClauses(machine: Machine, name: Atom, goal: Callable, call: Term
   const { database } = machine.world;
   const module = database.moduleNamed(name);
   const predicate = module.visible(functorOf(goal));
-  if (!predicate || blockersOf(predicate.blocks ?? [], argumentsOf(goal)).length > 0) return false;
+  if (!predicate || predicate.tabling || blockersOf(predicate.blocks ?? [], argumentsOf(goal)).length > 0)
+    return false;
   const args = argumentsFor(predicate, { ...PASSED_IN, module }, argumentsOf(goal), database);
   const candidates = predicate.lastResort
     ? matchingRules(predicate, args, machine)

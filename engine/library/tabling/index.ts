@@ -66,6 +66,7 @@ const builtins = [
             storeOf(world),
             options.includes(atom("incremental")),
           );
+          predicate.isDynamic ||= options.includes(atom("dynamic"));
           database.onRedefine?.(predicate.functor);
         }
       },

@@ -25,6 +25,8 @@ export class Rounds implements Action {
   private due = NONE;
   private taken = 0;
   private isOver = false;
+  /** While the search is on, only an exception can get to this entry of the trail. */
+  private readonly undo = () => this.isOver || this.giveUp();
 
   /** @param pattern the call's own terms for `variables`, which differ in a moded argument that is bound */
   constructor(
@@ -41,8 +43,7 @@ export class Rounds implements Action {
 
   begin(machine: Machine): true {
     const { evaluation, table } = this;
-    // Only an exception can get to this entry while the search is on.
-    machine.trail.onUndo(() => this.isOver || this.giveUp());
+    machine.trail.onUndo(this.undo);
     machine.choicePoints.push(machine.goal, this);
     evaluation.events?.push({ kind: "table-search", table, leader: table, round: 1, grown: null });
     return new Search(evaluation, table, this.variables, null).begin(machine);
@@ -66,7 +67,9 @@ export class Rounds implements Action {
 
     this.isOver = true;
     machine.choicePoints.pop();
-    machine.trail.undoTo(machine.trail.entries.length - 1);
+    // A sweep has dropped it if no older choice point could get there.
+    const { trail } = machine;
+    if (trail.entries.at(-1) === this.undo) trail.undoTo(trail.entries.length - 1);
     if (isLeader) evaluation.close(progress.place, true);
     else this.handOver();
     return read(table, this.pattern, evaluation);

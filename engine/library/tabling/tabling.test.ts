@@ -45,6 +45,7 @@ describe("recursion", () => {
      untable(said/0), said                               ==> yes | yes > oncetwice
      left(mon, Y), abolish_all_tables                    ==> Y=tue | Y=wed | Y=mon
      once(right(mon, _)), setof(_Y, right(tue, _Y), L)   ==> L=[mon,tue,wed]
+     call_with_depth_limit(left(mon, wed), 9, _)         ==> yes
      nothing(_)                                          ==> no
      predicate_property(said, tabled)                    ==> yes
      dif(X, a), left(X, _)                               ==> type_error(free_of_attvar,_A)
@@ -175,10 +176,20 @@ describe("budgets", () => {
     expect(run({ program: endless, query: "n(X)", maxSteps: 50_000 }).end).toBe("limit");
   });
 
+  test("a recursion down a long list shares its cells among the tables", () => {
+    const program = ":- table size/2. size([], 0). size([_|T], N) :- size(T, M), N is M+1.";
+    expect(outcome("numlist(1, 30000, _L), size(_L, N)", { program })).toBe("N=30000");
+  });
+
   test("tables count against the memory budget", () => {
     const program = ":- table n/2. n(0, _). n(N, B) :- n(M, _), N is M+1, B is N << 1000000.";
     expect(run({ program, query: "n(_, _)" }).error).toBe("resource_error(memory)");
   });
+
+  test("so does one whose search does nothing but read and add", () => {
+    const program = `:- table n/1. n(0). n(s(X${",a".repeat(200)})) :- n(X).`;
+    expect(run({ program, query: "n(_)" }).error).toBe("resource_error(memory)");
+  }, 60_000);
 
   test.each([
     ["left recursion along a chain", "p(Y) :- p(X), X < N, Y is X+1. p(0).", "p(_)"],
