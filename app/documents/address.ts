@@ -1,7 +1,8 @@
 // Opens what the page's address names.
 
 import { LinkError } from "../../engine/pure.ts";
-import { EXAMPLES } from "./examples/catalogue.ts";
+import { chunkLoader } from "../ui/chunks/load-chunk.ts";
+import { FIRST_EXAMPLE } from "./examples/first-example.ts";
 import { fetchExample } from "./examples/files.ts";
 import { openExample } from "./examples/open-example.ts";
 import { loadFiles } from "./programs/load-files.ts";
@@ -16,6 +17,8 @@ import { takeCarriedWork } from "./opening/reloading.ts";
 import { savedPrograms, type SavedProgram } from "../state/workspace/storage.ts";
 import { notify, rememberInHistory, useWorkspace } from "../state/workspace/store.ts";
 import { newWorkspace, type Shared } from "../state/workspace/workspace.ts";
+
+const loadCatalogue = chunkLoader(() => import("./examples/catalogue.ts"));
 
 /** The visitor's attempt, if the link sets its exercise or holds that very attempt. */
 function workOn({ exercise, program }: Shared): SavedProgram | undefined {
@@ -34,7 +37,8 @@ async function openLink(pending: PendingOpening, place: Visit["place"]): Promise
   const named = new URLSearchParams(location.hash.slice(1) || location.search);
   const name = named.get("example");
   if (name !== null) {
-    const example = EXAMPLES.find((each) => each.name === name.toLowerCase().replace(/\W+$/, ""));
+    const isNamed = (each: { name: string }) => each.name === name.toLowerCase().replace(/\W+$/, "");
+    const example = [FIRST_EXAMPLE].find(isNamed) ?? (await loadCatalogue()).EXAMPLES.find(isNamed);
     if (!example) throw new LinkError(`There is no example called “${name}”. Examples lists them all.`);
     const workspace = await fetchExample(example);
     named.delete("embed");
@@ -107,5 +111,5 @@ async function openEntry(id: string | null, visit: Visit | null): Promise<void> 
   const saved = isEmbedded ? [] : savedPrograms();
   const own = saved.find((each) => each.id === id) ?? saved.at(0);
   if (own) showSaved(own, place);
-  else await openExample(EXAMPLES[0]);
+  else await openExample(FIRST_EXAMPLE);
 }

@@ -1,4 +1,5 @@
 import type { Workspace } from "../../state/workspace/workspace.ts";
+import { FIRST_EXAMPLE } from "./first-example.ts";
 
 export interface Example {
   /** Its file is public/examples/NAME.pl. Short, to be typed from a slide. */
@@ -20,11 +21,7 @@ export const CHAPTERS: readonly Chapter[] = [
   {
     title: "Facts and rules",
     examples: [
-      {
-        name: "routes",
-        title: "A search tree: where can we fly?",
-        topics: "facts rules recursion backtracking dead end",
-      },
+      FIRST_EXAMPLE,
       {
         name: "flights",
         title: "Backtracking: flights with one change",
