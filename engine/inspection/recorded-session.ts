@@ -3,6 +3,7 @@
 import type { InputWanted } from "../core/machine/run-control.ts";
 import { Recorder } from "./record/recorder.ts";
 import { nodeKey, type RunRecord } from "./record/record.ts";
+import { ARGUMENT_PRIORITY } from "../core/syntax/operators.ts";
 import { writeTerm } from "../core/syntax/writer.ts";
 import type { Diagnostic, Fix, Range } from "../core/syntax/source.ts";
 import { explainBall, formalOf } from "../session/error-messages.ts";
@@ -231,7 +232,7 @@ export class RecordedSession {
       ]),
       pending: pendingOf(session.variables, session.world)
         .slice(0, 200)
-        .map((goal) => codeOf(goal, writing)),
+        .map((goal) => codeOf(goal, { ...writing, priority: ARGUMENT_PRIORITY })),
       drawables: drawablesOf(bindings, this.answers.length, session.world, writing),
       inferences: this.inferences,
       place: record && step ? { step, node: nodeKey(record.steps[step].node) } : undefined,

@@ -45,7 +45,10 @@ export function Answers({ isStrip = false }: { isStrip?: boolean }) {
   const hasOutput = useRun(({ output }) => output.written !== "" || output.later !== "");
 
   const showLast = useCallback(() => {
-    list.current?.scrollTo({ top: list.current.scrollHeight });
+    // Of an answer that is taller than the list, the start has the bindings.
+    list.current?.scrollTo({
+      top: list.current.scrollHeight - (list.current.lastElementChild?.clientHeight ?? 0),
+    });
   }, []);
   useEffect(showLast, [showLast, count, status, hasOutput]);
 

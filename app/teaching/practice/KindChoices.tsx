@@ -5,16 +5,21 @@ import "./practice.css";
 
 export function KindChoices({
   kinds,
+  hasDomains = true,
   onChange,
 }: {
   kinds: QuestionKind[];
+  hasDomains?: boolean;
   onChange: (kinds: QuestionKind[]) => void;
 }) {
+  const offered = (Object.keys(KIND_LABELS) as QuestionKind[]).filter(
+    (kind) => hasDomains || kind !== "domains",
+  );
   return (
     <fieldset>
       <legend className="pane-title">Ask about</legend>
       <div className="kinds">
-        {(Object.keys(KIND_LABELS) as QuestionKind[]).map((kind) => (
+        {offered.map((kind) => (
           <Checkbox
             key={kind}
             label={KIND_LABELS[kind]}

@@ -4,6 +4,7 @@ import type { QuestionKind, Level } from "../../../engine/protocol.ts";
 import { useRun } from "../../state/run/store.ts";
 import { IconButton } from "../../ui/IconButton.tsx";
 import { RetryAlert } from "../../ui/RetryAlert.tsx";
+import { useHasDomains } from "../../panes/domains/entry.ts";
 import { Words } from "../../panes/Text.tsx";
 import { useDisplay } from "../../state/display.ts";
 import { useWorkspace } from "../../state/workspace/store.ts";
@@ -58,16 +59,22 @@ export default function PracticePane() {
 
 function Choosing() {
   const kinds = usePractice((practice) => practice.kinds);
+  const hasDomains = useHasDomains();
+  const hasKind = kinds.some((kind) => hasDomains || kind !== "domains");
   const hasQuery = useWorkspace(({ workspace }) => workspace.query.trim() !== "");
   const [level, setLevel] = useState<Level>(usePractice.getState().drills?.level ?? 1);
   const [seed, setSeed] = useState(() => 1 + Math.floor(Math.random() * 999));
   return (
     <div className="stack">
-      <KindChoices kinds={kinds} onChange={(kinds) => usePractice.setState({ kinds })} />
+      <KindChoices
+        kinds={kinds}
+        hasDomains={hasDomains}
+        onChange={(kinds) => usePractice.setState({ kinds })}
+      />
       <div className="row">
         <button
           className="button primary"
-          disabled={kinds.length === 0 || !hasQuery}
+          disabled={!hasKind || !hasQuery}
           onClick={() => start({ drills: null })}
         >
           Start

@@ -2,8 +2,9 @@
 // that fails after it has been generalised must have failed before, and one that loops with `false` in it looped before.
 
 import { skipSilent } from "../../core/machine/goal.ts";
+import { TableEnd } from "../../core/machine/tabling.ts";
 import { cellCounter } from "../../inspection/record/subgoals.ts";
-import { nodeKey } from "../../inspection/record/record.ts";
+import { nodeKey, type Node, type Step } from "../../inspection/record/record.ts";
 import type { Parsed } from "../../core/syntax/parsed.ts";
 import { edited, type Edit, type Range } from "../../core/syntax/source.ts";
 import { CONS, NIL } from "../../core/terms/symbols.ts";
@@ -119,25 +120,50 @@ function* generalise(slicer: Slicer, sourceClause: SourceClause, terms: readonly
   }
 }
 
+/** Where the search for an empty table has failed, which says more than that the table is empty. */
+function withinTable(step: Step, { record }: Trial): Step {
+  const isEmpty = ({ events }: Step) =>
+    events.some((event) => event.kind === "answers-used-up" && event.isComplete);
+  const left = cellCounter(({ site }) => site.kind === "call");
+  const endsBy = new Map<Node | undefined, Step[]>();
+  for (const each of record.steps) {
+    // Waiting for an answer is no failure, and neither is handing one in.
+    const isTabling =
+      skipSilent(each.node.goal).site instanceof TableEnd ||
+      each.events.some((event) => event.kind === "answers-used-up" && !event.isComplete);
+    const opener = each.node.scope?.opener;
+    if (isDeadEnd(each) && !isTabling && !endsBy.get(opener)?.push(each)) endsBy.set(opener, [each]);
+  }
+  const rank = ({ node }: Step) => left(skipSilent(node.goal).next);
+  for (;;) {
+    const ends = isEmpty(step) && endsBy.get(step.node);
+    if (!ends) return step;
+    step = ends.toSorted((a, b) => rank(a) - rank(b) || b.node.depth - a.node.depth)[0];
+  }
+}
+
+/** The end of a table's search fails too, but only to look for more. */
+function endsInnerSearch({ node }: Step): boolean {
+  const { site } = skipSilent(node.goal);
+  return site.kind === "scope-end" && !(site instanceof TableEnd);
+}
+
+const isDeadEnd = ({ name, next }: Step) => next === "S4" && name !== "S4" && name !== "S6";
+
 /** The dead end with the fewest goals of the query left, and of those the deepest. */
 function bestAttempt(trial: Trial): Finding[] {
   const { record, printer, query } = trial;
   const left = cellCounter(({ site }) => site.origin.text === "query" && site.kind !== "answer");
   const [best] = record.steps
-    .filter(
-      ({ name, next, node }) =>
-        next === "S4" &&
-        name !== "S4" &&
-        name !== "S6" &&
-        (!node.scope || skipSilent(node.goal).site.kind === "scope-end"),
-    )
+    .filter((step) => isDeadEnd(step) && (!step.node.scope || endsInnerSearch(step)))
     .map((step) => ({ step, left: left(skipSilent(step.node.goal).next) }))
     .sort((a, b) => a.left - b.left || b.step.node.depth - a.step.node.depth);
   if (!best) return [];
-  const { step } = best;
+  const step = record.hasTables ? withinTable(best.step, trial) : best.step;
+  const { node } = step;
   const proved = query.conjuncts.length - best.left - 1;
   const reach = proved > 0 ? `proved ${counted(proved, "goal")} of the query, and ` : "";
-  const words = prose`The best attempt ${reach}got as far as ${printer.subgoal(step.node.scope?.opener ?? step.node)}: ${deadEndNote(step, printer)}.`;
+  const words = prose`The best attempt ${reach}got as far as ${printer.subgoal((endsInnerSearch(step) && node.scope?.opener) || node)}: ${deadEndNote(step, printer)}.`;
   return [{ words, step: step.number }];
 }
 

@@ -1,5 +1,7 @@
 // Questions on alternatives: which clauses are candidates, and what ChPSt holds.
 
+import { skipSilent } from "../../core/machine/goal.ts";
+import { searchFrom } from "../../core/machine/tabling.ts";
 import type { Node, StackEntry, Step } from "../../inspection/record/record.ts";
 import { alternativesFrom, describeAlternative, isCountable } from "../../inspection/views/alternatives.ts";
 import { narrate } from "../../inspection/views/narration/index.ts";
@@ -31,6 +33,9 @@ export function candidatesQuestion(step: Step, { printer, record }: Viewer): Que
   const isByClause = name === "S1" && !step.raised && (alternative === null || alternative.clause);
   const clauses = (isByClause && clausesAt(node, record)) || [];
   if (clauses.length === 0 || clauses.length > MOST_OPTIONS) return [];
+  const goal = skipSilent(node.goal);
+  // A later round of a table goes by what earlier ones have met, which no head shows.
+  if (goal.next && searchFrom(goal)?.clauses) return [];
   const verdicts = whyNotAt(step, printer).clauses ?? [];
   const options = clauses.map((clause) => {
     const { args, writing } = printer.head(clause, node);
@@ -72,7 +77,7 @@ function alternativesOf({ alternatives, node, number }: StackEntry): QuestionOpt
   }));
 }
 
-function stackRule({ name, pruned, raised }: Step): [event: string, rule: string] {
+function stackRule({ name, pruned, raised, events }: Step): [event: string, rule: string] {
   if (raised)
     return ["this exception", "An exception removes every entry that was pushed since its catch was called."];
   if (pruned > 0)
@@ -89,6 +94,11 @@ function stackRule({ name, pruned, raised }: Step): [event: string, rule: string
     return [
       "this backtrack",
       "S4 drops the first alternative of the newest entry. If only one is then left, the whole entry is popped.",
+    ];
+  if (events.some((event) => "table" in event))
+    return [
+      "this step",
+      "A tabled call has an entry while its table is being searched, and while the table may have further answers for it.",
     ];
   return ["this step", "A goal has an entry for as long as it may have further solutions."];
 }

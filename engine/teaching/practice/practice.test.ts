@@ -177,3 +177,10 @@ test("a drill for Logpro writes its lists with : and nil", () => {
   expect(givens).toContain(" : nil");
   expect(givens).not.toContain("[");
 });
+
+test("candidates are not asked for in a later round of a table, where the heads do not decide", () => {
+  const program = ":- table r/1. r(X) :- r(X). r(1).";
+  expect(questions(["candidates"], program, "r(Y)").map(({ rightReply }) => rightReply)).toEqual([
+    ["1", "2"],
+  ]);
+});

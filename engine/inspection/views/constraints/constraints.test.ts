@@ -88,6 +88,7 @@ test.each([
     "",
     "X#>Y empties the domain of Y: it rules out the last values, 5..6, given X in 1..3.",
   ],
+  ["X in 1..3, Y in 5\\/7, X #> Y", "", "it rules out the last values, 5\\/7, given X in 1..3."],
   ["X in 1..5, p(X)", "p(7).", "p(X) unifies with clause 1, but that would take X out of its domain, 1..5."],
   [
     "X in 1..5, Y #= X+1, p(X)",
@@ -199,4 +200,9 @@ test("at each answer, the rows have the domains that the solver reports", () => 
     },
     40,
   );
+});
+
+test("what still waits in an answer has no brackets round it", () => {
+  const { answers } = recorded(":- use_module(library(clpfd)).", "X in 1..3");
+  expect(answers[0].pending.map(codeText)).toEqual(["X in 1..3"]);
 });

@@ -85,7 +85,7 @@ export function failurePhrase(stage: Stage, propagation: Propagation, isBrief = 
     return prose`would take ${name} out of its domain, ${code(domainText(before))}`;
   if (isBrief) return prose`empties the domain of ${name}`;
   const last = before.size === 1 ? "value" : "values";
-  return prose`empties the domain of ${name}: it rules out the last ${last}, ${code(valuesText(before))}${grounds(emptied, null, stage, propagation)}`;
+  return prose`empties the domain of ${name}: it rules out the last ${last}, ${code(domainText(before))}${grounds(emptied, null, stage, propagation)}`;
 }
 
 export function stageSentence(stage: Stage, propagation: Propagation): Prose {

@@ -1,6 +1,6 @@
 // When each table was begun, got each answer and was finished, read off the record.
 
-import type { TableEvent, TableView } from "../../../core/machine/events.ts";
+import type { TableAnswer, TableEvent, TableView } from "../../../core/machine/events.ts";
 import { countWhile } from "../../../core/terms/search.ts";
 import { letterName } from "../../../core/syntax/constants.ts";
 import type { Term, Var } from "../../../core/terms/term.ts";
@@ -118,6 +118,19 @@ export class TableHistory {
     if (modes.moded.length === 0) return count;
     return answers.slice(0, count).filter(({ replacedBy }) => !replacedBy || replacedBy.index >= count)
       .length;
+  }
+
+  /** Whether an older answer than this one is still in the table at a step. */
+  hasAnswerBefore({ index }: TableAnswer, life: TableLife, number: number): boolean {
+    const count = this.countAt(life, number);
+    return life.table.answers.some(
+      ({ replacedBy }, i) => i < index && (!replacedBy || replacedBy.index >= count),
+    );
+  }
+
+  wasDroppedBefore(table: TableView, number: number): boolean {
+    this.update();
+    return (this.byTable.get(table)?.droppedAt ?? Infinity) < number;
   }
 
   /** Its call, with the names that the variables had in the first one. */

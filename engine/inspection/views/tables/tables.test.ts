@@ -113,3 +113,27 @@ test("a proof goes through a tabled answer to the derivation that first found it
 test("a derivation that is used again is drawn once", () => {
   expect(proof(FIB, "f(40, F)", 1).length).toBeLessThan(300);
 });
+
+const CYCLE = ":- table r/2. r(X, Y) :- e(X, Y). r(X, Y) :- e(X, Z), r(Z, Y). e(1, 2). e(2, 1).";
+
+test.each([
+  [CYCLE, "r(1, Y)", "It skips the answers that it had in an earlier round, and takes r(1,1)"],
+  [":- table m(min). m(3). m(4). m(1).", "m(X)", "T1 keeps only the least value, so m(1) replaces m(3)."],
+  [":- table m(max). m(4). m(3).", "m(X)", "greatest value, and has m(4), so m(3) changes nothing."],
+  [":- table m(sum). m(3). m(4).", "m(X)", "T1 adds the values up, so m(3) and m(4) together become m(7)."],
+  [":- table m(min, max). m(1, 1). m(2, 2).", "m(X, Y)", "m(1,1) and m(2,2) together become m(1,2)."],
+  [":- table p/1. p(1).", "p(2)", "T1 is complete, with no answer."],
+  [
+    ":- table p/1. p(1). p(2) :- throw(x).",
+    "catch(p(_), _, true), catch(p(_), _, true)",
+    "An exception has cut the earlier table of this call short. So table T2 is begun.",
+  ],
+])("%s ?- %s says: %s", (program, query, words) => {
+  expect(sentences(program, query)).toContain(words);
+});
+
+test("Why not? says why a later round leaves a clause out", () => {
+  const { record, viewer } = recorded(RING, "r(1, Y)");
+  const again = record.steps.find(({ events }) => events.some(({ round }) => round === 2));
+  expect(plainText(whyNotAt(again, viewer.printer).remark)).toContain("in a later round");
+});

@@ -1,5 +1,5 @@
 import { skipSilent } from "../../../core/machine/goal.ts";
-import type { TableEnd } from "../../../core/machine/tabling.ts";
+import { searchFrom, type TableEnd } from "../../../core/machine/tabling.ts";
 import type { Var } from "../../../core/terms/term.ts";
 import { variablesOf } from "../../../core/terms/walk.ts";
 import { prose } from "../../../session/prose.ts";
@@ -16,13 +16,16 @@ function deadEnd(step: Step, printer: Printer): ReturnType<TableWords["deadEnd"]
   const history = historyOf(printer);
   const offered = eventIn(step, "answer-added") ?? eventIn(step, "answer-refused");
   if (offered) {
+    const isSum = offered.table.modes.moded.some(({ name }) => name === "sum");
     const verdict =
       "isDuplicate" in offered
         ? offered.isDuplicate
           ? "duplicate"
           : "no better"
         : offered.replaces
-          ? "better"
+          ? isSum
+            ? "total"
+            : "better"
           : "new";
     const found =
       "replaces" in offered && offered.replaces
@@ -76,6 +79,8 @@ export function tableWords(printer: Printer): TableWords {
         return [
           "A table's own search has found a solution here. It is added if it is new, and then the search backtracks for more.",
         ];
+      if (role === "search" && searchFrom(skipSilent(node.goal))?.clauses)
+        return prose`${printer.subgoal(node)} is searched again, in a later round of its table. Only the clauses that met an incomplete table before are tried, since the others have given all that they can.`;
       return role === "call"
         ? prose`${printer.subgoal(node)} is tabled, so it takes its answers from a table. Only the table's own search, in its frame, tries the clauses.`
         : null;

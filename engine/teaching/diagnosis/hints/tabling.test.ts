@@ -3,9 +3,10 @@ import { edited } from "../../../core/syntax/source.ts";
 import { explain } from "../../../index.ts";
 import { setupFrom } from "../../../session/options.ts";
 import { runToEnd } from "../../../session/pausable.ts";
+import { plainText } from "../../../session/prose.ts";
 import { outcome } from "../../../testing.ts";
 import { variantsOf } from "../../practice/variants.ts";
-import { diagnose } from "../index.ts";
+import { askWhy, diagnose } from "../index.ts";
 
 const diagnosis = (program, query) => runToEnd(diagnose(setupFrom({ program, query })));
 
@@ -46,4 +47,24 @@ test("What if offers the same program without its tables", () => {
   const program = ":- table a/0,\n b/0.\ntable(oak).\n:- table(c/0).\na.";
   const [{ title, program: without }] = runToEnd(variantsOf(setupFrom({ program, query: "a" })));
   expect([title, without]).toEqual(["Without tables", "\ntable(oak).\n\na."]);
+});
+
+test.each([
+  ["a/1, b//0", false],
+  ["b/0, a(min)", true],
+])("What if says when a mode goes with the table: %s", (declared, isModed) => {
+  const [{ words }] = runToEnd(
+    variantsOf(setupFrom({ program: `:- table ${declared}.\na(1).`, query: "a(X)" })),
+  );
+  expect(plainText(words).includes("no mode")).toBe(isModed);
+});
+
+test.each([
+  [":- table p/1, q/1. p(X) :- q(X). q(X) :- X > 5.", "p(1)", "got as far as 1>5"],
+  [":- table r/1. r(X) :- r(Y), e(Y, X). r(1). e(1, 2).", "r(3)", /got as far as e\(\d,3\)/],
+  [":- table p/1. p(1). p(2).", "p(X), X > 5", "proved 1 goal of the query, and got as far as 1>5"],
+  [":- table p/0. p :- p.", "p", "got as far as p: T1 has no answer"],
+])("the best attempt of a failure is looked for inside an empty table: %s", (program, query, words) => {
+  const { findings } = runToEnd(askWhy(setupFrom({ program, query }), "failure"));
+  expect(findings.map((finding) => plainText(finding.words)).join(" ")).toMatch(words);
 });
