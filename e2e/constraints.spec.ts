@@ -13,7 +13,7 @@ test("the domains follow the steps, and a missing value leads to its constraint"
   await expect(app.sentence).toContainText("Labeling tries X = 4");
   await expect(domains.getByRole("listitem", { name: "Y = 1" })).toBeVisible();
 
-  await app.press("Walk its 2 turns");
+  await app.press("Walk the 2 turns");
   await expect(domains.getByRole("listitem", { name: "Y in 1..2" })).toBeVisible();
   await app.press("Later turn");
   await expect(domains.getByRole("status")).toContainText("X#>Y+2 removes 2 from Y, given X = 4");

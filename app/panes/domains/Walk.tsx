@@ -16,7 +16,7 @@ export function Walk({ stages, stage, onChange }: Props) {
       <div className="domain-walk">
         {stages > 1 && (
           <button className="button small" onClick={() => onChange(1)}>
-            Walk its {formatCount(stages)} turns
+            Walk the {formatCount(stages)} turns
           </button>
         )}
       </div>

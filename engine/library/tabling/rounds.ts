@@ -10,7 +10,7 @@ import { Search } from "./search.ts";
 import type { Progress, Table } from "./table.ts";
 
 const NONE: readonly Table[] = [];
-const WAITING = { label: "search over", sentence: "The table's search has nothing left to try." };
+const WAITING = { label: "answers later", sentence: "The table’s search has nothing left to try." };
 
 /** Nobody knows ahead how many rounds there will be, so this is its own rest, and pops itself after the last. */
 export class Rounds implements Action {
