@@ -1,6 +1,6 @@
 % Each number is worked out once, and then
-% read from its table. Press What if to see
-% the same run without the tables.
+% read from its table. Run fib(12, F), and
+% press What if to see it without tables.
 
 :- table fib/2.
 
@@ -13,6 +13,7 @@ fib(N, F) :-
     F is A + B.
 
 /** <examples>
-?- fib(7, F).
+?- fib(4, F).
+?- fib(12, F).
 ?- fib(100, F).
 */

@@ -97,7 +97,7 @@ const RESULTS: Record<string, (string | RegExp)[]> = {
     "Plan=[fill,pour,fill,pour,drain,pour,fill,pour]",
   ],
   reachable: ["Stop=park | Stop=dock | Stop=zoo", "yes", "yes"],
-  "tabled-fib": ["F=13", "F=354224848179261915075"],
+  "tabled-fib": ["F=3", "F=144", "F=354224848179261915075"],
   "tabled-grammar": ["E=9-4-2", "no"],
   shortest: ["Hut=lake Hours=2 | Hut=peak Hours=6 | Hut=base Hours=11", "Hours=7"],
   "two-way": ["N=3", "F=24", "no", "X in 4..5 Y in 1..2 X#>Y+2"],
