@@ -18,12 +18,17 @@ export function partsOf({ text, suffix = "" }: Span): { stem: string; mark: stri
   };
 }
 
-export function Spans({ code }: { code: Code }) {
+/** A term that is wider than its column breaks behind a comma or a bracket, rather than inside a name. */
+function withBreaks(text: string) {
+  return text.split(/(?<=[,(])/).flatMap((piece, i) => [piece, /[,(]$/.test(piece) && <wbr key={i} />]);
+}
+
+export function Spans({ code, breaks = false }: { code: Code; breaks?: boolean }) {
   return code.map((span, i) => {
     const { stem, mark, number } = partsOf(span);
     return (
       <span key={i} className={spanClass(span)}>
-        {stem}
+        {breaks ? withBreaks(stem) : stem}
         {mark && <span className="copy-mark">{mark}</span>}
         {number && <sub className="copy-number">{number}</sub>}
       </span>
@@ -52,7 +57,11 @@ export function Terms({
       {terms.map((term, i) => (
         <span key={i}>
           <span className={isOneLine?.(term) ? "one-line" : undefined} style={{ display: "inline-block" }}>
-            {explains && i === terms.length - 1 ? <ExplainedSpans code={term} /> : <Spans code={term} />}
+            {explains && i === terms.length - 1 ? (
+              <ExplainedSpans code={term} />
+            ) : (
+              <Spans code={term} breaks={explains} />
+            )}
             {i < terms.length - 1 && ","}
           </span>
           {i < terms.length - 1 && " "}

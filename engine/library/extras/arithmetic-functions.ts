@@ -13,9 +13,16 @@ const declaredIn = perWorld(() => new Set<Functor>());
 
 /** For each functor, which of its arguments are meant. */
 const places = (table: [names: string, arity: number, places: number[]][]) =>
-  new Map(table.flatMap(([names, arity, at]) => names.split(" ").map((name) => [functor(name, arity), at] as const)));
+  new Map(
+    table.flatMap(([names, arity, at]) =>
+      names.split(" ").map((name) => [functor(name, arity), at] as const),
+    ),
+  );
 
-const EXPRESSIONS = places([["is", 2, [1]], ["=:= =\\= < > =< >=", 2, [0, 1]]]);
+const EXPRESSIONS = places([
+  ["is", 2, [1]],
+  ["=:= =\\= < > =< >=", 2, [0, 1]],
+]);
 const BODIES = places([[":- -->", 2, [1]]]);
 const GOALS = places([
   [", ; -> *-> forall", 2, [0, 1]],
@@ -27,7 +34,11 @@ const GOALS = places([
 /** Deeper parts are left as they are, which keeps the host's stack safe. */
 const MAX_DEPTH = 500;
 
-function changed(parsed: Parsed, table: Map<Functor, number[]> | null, change: (part: Parsed) => Parsed): Parsed {
+function changed(
+  parsed: Parsed,
+  table: Map<Functor, number[]> | null,
+  change: (part: Parsed) => Parsed,
+): Parsed {
   const { term, args, from, to } = parsed;
   if (!(term instanceof Struct) || !args) return parsed;
   const parts = args.map((arg, i) => (!table || table.get(term.functor)?.includes(i) ? change(arg) : arg));

@@ -23,26 +23,42 @@ export const cells = [
   builtin("cell_set(+Cell, +Constant)", "Replaces what it has.", [aCompound, anyTerm], (_, cell, value) =>
     cell.setArg(0, value),
   ),
-  builtin("cell_count(+Cell, -N)", "Adds one to its number.", [aCompound, anyTerm], (machine, cell, count) => {
-    cell.setArg(0, Number(cell.first) + 1);
-    return machine.unify(count, cell.first);
-  }),
+  builtin(
+    "cell_count(+Cell, -N)",
+    "Adds one to its number.",
+    [aCompound, anyTerm],
+    (machine, cell, count) => {
+      cell.setArg(0, Number(cell.first) + 1);
+      return machine.unify(count, cell.first);
+    },
+  ),
   builtin("cell_push(+Cell, ?Term)", "Adds a copy to its list.", [aCompound, anyTerm], (_, cell, term) =>
     push(cell, copyWithAttributes(term)),
   ),
-  builtin("cell_take(+Cell, -List)", "Empties its list, oldest first.", [aCompound, anyTerm], (machine, cell, list) => {
-    const { items } = unchain(cell.first);
-    cell.setArg(0, NIL);
-    return machine.unify(list, copyTerm(listOf(items.reverse())));
-  }),
-  builtin("cell_first_sight(+Cell, ?Term)", "Fails if it has been shown a variant of Term.", [aCompound, anyTerm], ({ world }, cell, term) => {
-    const names = new Map<Var, string>();
-    const nameOf = (variable: Var) => names.get(variable) ?? (names.set(variable, `_${names.size}`).get(variable) as string);
-    const text = textOfTerm(term, world, { ...CANONICAL, nameOf });
-    const texts = textsIn.get(cell) ?? new Set();
-    if (texts.has(text)) return false;
-    textsIn.set(cell, texts.add(text));
-    charge(BYTES.struct + text.length);
-    push(cell, new Str(text));
-  }),
+  builtin(
+    "cell_take(+Cell, -List)",
+    "Empties its list, oldest first.",
+    [aCompound, anyTerm],
+    (machine, cell, list) => {
+      const { items } = unchain(cell.first);
+      cell.setArg(0, NIL);
+      return machine.unify(list, copyTerm(listOf(items.reverse())));
+    },
+  ),
+  builtin(
+    "cell_first_sight(+Cell, ?Term)",
+    "Fails if it has been shown a variant of Term.",
+    [aCompound, anyTerm],
+    ({ world }, cell, term) => {
+      const names = new Map<Var, string>();
+      const nameOf = (variable: Var) =>
+        names.get(variable) ?? (names.set(variable, `_${names.size}`).get(variable) as string);
+      const text = textOfTerm(term, world, { ...CANONICAL, nameOf });
+      const texts = textsIn.get(cell) ?? new Set();
+      if (texts.has(text)) return false;
+      textsIn.set(cell, texts.add(text));
+      charge(BYTES.struct + text.length);
+      push(cell, new Str(text));
+    },
+  ),
 ].map((each) => each.with({ isPrivate: true }));
