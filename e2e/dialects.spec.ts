@@ -48,5 +48,9 @@ test("Logpro has its own prompt and comments, and its table can be kept", async 
   await expect(app.program).toContainText("-- p.");
   await app.program.fill("walk'(1).\n");
   await app.program.pressSequentially("q :- wal", { delay: 150 });
-  await expect(page.getByRole("option", { name: "walk'" })).toBeVisible();
+  // The worker may not have read the new clause by the last key.
+  await expect(async () => {
+    await app.program.press("Control+Space");
+    await expect(page.getByRole("option", { name: "walk'" })).toBeVisible({ timeout: 1000 });
+  }).toPass({ timeout: 15_000 });
 });

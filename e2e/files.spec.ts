@@ -131,6 +131,7 @@ test("a solution is mended beside its file of tests, which offers the dialect th
 test("on a phone, answers, output and tests each keep their room", async ({ app }) => {
   await app.page.setViewportSize({ width: 390, height: 760 });
   await app.run(`${SUITE["shout.pl"]}${SUITE["shout_tests.plt"]}`, "member(X, [1,2,3]), print(X), nl");
+  await expect(app.page.getByRole("tab", { name: "Views" })).toHaveAttribute("aria-selected", "true");
   await app.page.getByRole("tab", { name: "Code" }).click();
   await expect(app.page.getByRole("region", { name: "Tests" })).toContainText("2 failed");
   await expect(app.answerItems).toHaveCount(3);
