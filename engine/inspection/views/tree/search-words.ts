@@ -5,7 +5,7 @@ import { Branch, Commit, Test } from "../../../core/machine/control.ts";
 import { Round } from "../../../core/machine/deepening.ts";
 import { countWhile } from "../../../core/terms/search.ts";
 import { formalOf } from "../../../session/error-messages.ts";
-import { code, plainText, type Code, type Prose } from "../../../session/prose.ts";
+import { code, codeText, type Code, type Prose } from "../../../session/prose.ts";
 import type { Node, StackEntry, Step } from "../../record/record.ts";
 import { innerSubgoalsOf } from "../../record/subgoals.ts";
 import { describeAlternative, isLoop, loopRound, type AlternativeView } from "../alternatives.ts";
@@ -122,7 +122,7 @@ export function searchWords(printer: Printer, origins: readonly Origin[], style:
       }
       const own = tables?.deadEnd(outcome) ?? constraints?.deadEnd(outcome);
       if (own) return { long: inOneColour(own.long), short: inOneColour(own.short) };
-      const long = code(plainText(deadEndNote(outcome, printer)));
+      const long = inOneColour(deadEndNote(outcome, printer));
       return { long, short: shortNote(outcome, long, printer) };
     },
 
@@ -145,7 +145,7 @@ function inOneColour(words: Prose): Code {
 
 function shortNote({ name, node }: Step, long: Code, { record }: Printer): Code {
   if (name === "S1") return code(procedureOf(node, record) ? "no clause" : "not defined");
-  const [{ text }] = long;
+  const text = codeText(long);
   return text.endsWith(" is false") ? code("false") : text.startsWith("no further") ? code("no more") : long;
 }
 
