@@ -18,6 +18,15 @@ export interface NamedVariable {
   readonly isAnonymous?: boolean;
 }
 
+/** Notes one more occurrence among those of a sentence. */
+export function variableFor(token: Token, variables: Map<string, NamedVariable>): Var {
+  if (token.text === "_") return new Var();
+  const named = variables.get(token.text) ?? { name: token.text, variable: new Var(), occurrences: [] };
+  named.occurrences.push(token);
+  variables.set(token.text, named);
+  return named.variable;
+}
+
 export function isReported({ name, isAnonymous }: NamedVariable): boolean {
   return !isAnonymous && !name.startsWith("_");
 }
@@ -92,7 +101,7 @@ export class Parser {
       case "number":
         return leaf(token.value as Numeric);
       case "variable":
-        return leaf(this.variable(token));
+        return leaf(variableFor(token, this.variables));
       case "string":
         return leaf(textTerm(token.text, this.notation.doubleQuotes));
       case "back-quoted":
@@ -102,18 +111,6 @@ export class Parser {
       default:
         return this.startName(token);
     }
-  }
-
-  private variable(token: Token): Var {
-    if (token.text === "_") return new Var();
-    const named = this.variables.get(token.text) ?? {
-      name: token.text,
-      variable: new Var(),
-      occurrences: [],
-    };
-    named.occurrences.push(token);
-    this.variables.set(token.text, named);
-    return named.variable;
   }
 
   private startBracket(opener: Token): Parsed | null {

@@ -3,11 +3,11 @@
 import { SyntaxFault, termExpected } from "../../core/syntax/faults.ts";
 import type { Operators } from "../../core/syntax/operators.ts";
 import { parsedCompound, type Parsed } from "../../core/syntax/parsed.ts";
-import type { NamedVariable } from "../../core/syntax/parser.ts";
+import { variableFor, type NamedVariable } from "../../core/syntax/parser.ts";
 import type { TokenStream } from "../../core/syntax/token-stream.ts";
 import type { Token } from "../../core/syntax/tokenizer.ts";
 import { AND } from "../../core/terms/symbols.ts";
-import { Str, Var, type Atom, type Numeric } from "../../core/terms/term.ts";
+import { Str, type Atom, type Numeric } from "../../core/terms/term.ts";
 import { noSuchTerm, strandedSymbol, stuckAt } from "./faults.ts";
 import { BRACES, FAT, INDEX, infixNamed, nameFor, PRIORITIES } from "./fixity.ts";
 
@@ -132,7 +132,7 @@ export class Parser {
     const token = tokens.take();
     if (kind === "number") return { term: value as Numeric, from, to };
     if (kind === "string") return { term: new Str(text), from, to };
-    if (kind === "variable") return { term: this.variable(token), from, to };
+    if (kind === "variable") return { term: variableFor(token, this.variables), from, to };
     if (kind === "name") return this.named(token);
     if (text === "{") return this.list(BRACES, from, token, "}");
     if (text === "[|")
@@ -142,18 +142,6 @@ export class Parser {
     const quoted = this.quotedOperator();
     if (quoted) return this.applied(quoted, from);
     return this.bracket(token, ")", false, ([inner], end) => ({ ...inner, from, to: end }));
-  }
-
-  private variable(token: Token): Var {
-    if (token.text === "_") return new Var();
-    const named = this.variables.get(token.text) ?? {
-      name: token.text,
-      variable: new Var(),
-      occurrences: [],
-    };
-    named.occurrences.push(token);
-    this.variables.set(token.text, named);
-    return named.variable;
   }
 
   /** The rest of `(+)`, `([])` or `([||])`. */

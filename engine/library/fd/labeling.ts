@@ -15,7 +15,7 @@ import { aList, anyTerm } from "../checks.ts";
 import { builtin } from "../declare.ts";
 import { randomBelow } from "../random.ts";
 import { minus, plus, type Bound } from "./bounds.ts";
-import { solverFor } from "./constraints.ts";
+import { solverFor } from "./posting.ts";
 import type { Domain } from "./domain.ts";
 import { Expressions } from "./expressions.ts";
 import type { Solver } from "./solver.ts";
